@@ -1,0 +1,21 @@
+//! The least distance to serve every stop on a ring, for a carrier who holds a limited number of
+//! items and reloads only at the depot.
+//!
+//! - [`delivery`] is the IOI 2015 task "Boxes with Souvenirs" over a slice of positions.
+//! - `task` reads that task's text format from a file or a stream (feature `task`, on by default).
+//!
+//! ```
+//! assert_eq!(ringroute::delivery(2, 8, &[1, 2, 5]), Ok(10));
+//! ```
+
+mod delivery;
+mod error;
+mod method;
+mod simd;
+#[cfg(feature = "task")]
+pub mod task;
+mod tiles;
+
+pub use delivery::{Position, delivery};
+pub use error::Error;
+pub use simd::Backend;

@@ -1,0 +1,236 @@
+//! Converts runs of numbers that differ only in their last eight digits: same width, same digits
+//! before those, same separator.
+//!
+//! Sorted positions come in very long runs of that kind. Every byte of a run is compared with what
+//! its place must hold, so this path accepts nothing that the general reader would refuse.
+
+use super::vectors::Vectors;
+use super::{Backend, Kind};
+
+/// The numbers converted at a time.
+pub(crate) const GROUP: usize = 16;
+/// The most bytes in a record: a number and the separator after it.
+const LONGEST: usize = 16;
+/// The bytes that may be loaded to convert one group.
+pub(crate) const REACH: usize = GROUP * LONGEST + 64;
+const LOW_NIBBLES: u32 = 0x0f0f_0f0f;
+
+/// What the bytes of a group must be.
+#[repr(C, align(64))]
+pub(crate) struct Pattern {
+    /// The least value of each byte.
+    least: [u8; GROUP * LONGEST],
+    /// How far from that it may be: 9 for a digit that varies, 0 for the rest of a record.
+    slack: [u8; GROUP * LONGEST],
+    stride: usize,
+    /// The digits that are the same in every record, and their value.
+    fixed: usize,
+    base: u32,
+    /// The bits by which the varying digits fall short of a 64-bit word.
+    shift: u32,
+}
+
+impl Pattern {
+    /// The pattern of `record`, whose first `digits` bytes spell `value`. `None` if the record is
+    /// too long, or if a number like it might not fit 32 bits.
+    pub(crate) fn new(record: &[u8], digits: usize, value: u32) -> Option<Self> {
+        let (stride, fixed) = (record.len(), digits.saturating_sub(8));
+        let base = value - value % 100_000_000;
+        if stride > LONGEST || stride == digits || base.checked_add(99_999_999).is_none() {
+            return None;
+        }
+        let (mut least, mut slack) = ([0; GROUP * LONGEST], [u8::MAX; GROUP * LONGEST]);
+        for at in 0..GROUP * stride {
+            (least[at], slack[at]) = match record.get(at) {
+                None => (least[at - stride], slack[at - stride]),
+                Some(_) if (fixed..digits).contains(&at) => (b'0', 9),
+                Some(&byte) => (byte, 0),
+            };
+        }
+        Some(Self { least, slack, stride, fixed, base, shift: 8 * (8 + fixed - digits) as u32 })
+    }
+
+    /// The bytes in each record.
+    pub(crate) fn stride(&self) -> usize {
+        self.stride
+    }
+
+    /// Converts whole groups from the start of `text` for as long as they match, and returns how
+    /// many numbers it wrote. It stops short of the last [`REACH`] bytes.
+    pub(crate) fn read(&self, backend: Backend, text: &[u8], out: &mut [u32]) -> usize {
+        match self.stride.div_ceil(4) {
+            1 => self.read_with::<64>(backend, text, out),
+            2 => self.read_with::<128>(backend, text, out),
+            3 => self.read_with::<192>(backend, text, out),
+            _ => self.read_with::<256>(backend, text, out),
+        }
+    }
+
+    /// A group is at most `BYTES` long.
+    fn read_with<const BYTES: usize>(
+        &self,
+        backend: Backend,
+        text: &[u8],
+        out: &mut [u32],
+    ) -> usize {
+        match backend.0 {
+            Kind::Portable => self.read_words::<BYTES>(text, out),
+            #[cfg(target_arch = "x86_64")]
+            Kind::Avx2(cpu) => cpu.run(
+                #[inline(always)]
+                || self.read_vectors::<_, BYTES>(cpu, text, out),
+            ),
+            #[cfg(target_arch = "x86_64")]
+            Kind::Avx512(cpu) => cpu.run(
+                #[inline(always)]
+                || self.read_vectors::<_, BYTES>(cpu, text, out),
+            ),
+        }
+    }
+
+    fn read_words<const BYTES: usize>(&self, text: &[u8], out: &mut [u32]) -> usize {
+        let (stride, fixed) = (self.stride.min(LONGEST), self.fixed.min(8));
+        each_group(stride, text, out, |text, out| {
+            let mut faults = [0; 16];
+            for block in (0..BYTES).step_by(16) {
+                for (at, fault) in (block..).zip(&mut faults) {
+                    *fault |= (text[at] ^ self.least[at]).saturating_sub(self.slack[at]);
+                }
+            }
+            for (index, out) in out.iter_mut().enumerate() {
+                let word = u64::from_le_bytes(bytemuck::pod_read_unaligned(
+                    &text[index * stride + fixed..][..8],
+                ));
+                let digits = (word << self.shift) & (u64::from(LOW_NIBBLES) * (1 << 32 | 1));
+                *out = self.base.wrapping_add(eight_digits(digits) as u32);
+            }
+            faults == [0; 16]
+        })
+    }
+
+    #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
+    #[inline(always)]
+    fn read_vectors<C: Vectors, const BYTES: usize>(
+        &self,
+        cpu: C,
+        text: &[u8],
+        out: &mut [u32],
+    ) -> usize {
+        let (stride, fixed) = (self.stride.min(LONGEST), self.fixed.min(8));
+        let places = cpu.word_places(stride);
+        let (base, shift) = (cpu.splat(self.base), self.shift);
+        each_group(
+            stride,
+            text,
+            out,
+            #[inline(always)]
+            |text, out| {
+                let mut faults = cpu.splat(0);
+                for at in (0..BYTES).step_by(4 * C::LANES) {
+                    let offsets = cpu.xor(cpu.load(&text[at..]), cpu.load(&self.least[at..]));
+                    faults = cpu.or(faults, cpu.excess(offsets, cpu.load(&self.slack[at..])));
+                }
+                for first in (0..GROUP).step_by(C::LANES) {
+                    // Each step joins neighbours: digits to pairs, pairs to fours, fours to eights.
+                    let mut fours = [base; 2];
+                    for (half, fours) in fours.iter_mut().enumerate() {
+                        let start = (first + half * C::LANES / 2) * stride + fixed;
+                        let words =
+                            cpu.shift_words(cpu.words(&text[start..], stride, places), shift);
+                        let digits = cpu.and(words, cpu.splat(LOW_NIBBLES));
+                        let pairs = cpu.join_bytes(digits, cpu.splat(0x010a_010a));
+                        *fours = cpu.join_halves(pairs, cpu.splat(1 << 16 | 100));
+                    }
+                    let eights = cpu
+                        .join_halves(cpu.narrow(fours[0], fours[1]), cpu.splat(1 << 16 | 10_000));
+                    cpu.store(cpu.add(eights, base), &mut out[first..]);
+                }
+                cpu.is_zero(faults)
+            },
+        )
+    }
+}
+
+/// Calls `convert` on group after group until it declines one; returns the numbers converted.
+#[inline(always)]
+fn each_group(
+    stride: usize,
+    mut text: &[u8],
+    out: &mut [u32],
+    mut convert: impl FnMut(&[u8; REACH], &mut [u32; GROUP]) -> bool,
+) -> usize {
+    let mut done = 0;
+    for out in out.as_chunks_mut().0 {
+        match text.first_chunk() {
+            Some(group) if convert(group, out) => done += GROUP,
+            _ => break,
+        }
+        text = &text[GROUP * stride..];
+    }
+    done
+}
+
+/// The value of eight digits, one to a byte, with the first digit in the lowest byte.
+#[inline(always)]
+pub(crate) fn eight_digits(word: u64) -> u64 {
+    let pairs = (word.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
+    let fours = (pairs.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
+    fours.wrapping_mul(10_000 << 32 | 1) >> 32
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn sample(digits: usize, separator: &str) -> (Pattern, Vec<u32>, String) {
+        let top = 10u64.pow(digits as u32).min(4_200_000_000);
+        let value = |i: u64| (top - 1 - i * 2_654_435_761 % top.min(100_000_000)) as u32;
+        let values: Vec<u32> = (0..2 * GROUP as u64).map(value).collect();
+        let text: String = values.iter().map(|v| format!("{v:0digits$}{separator}")).collect();
+        let pattern = Pattern::new(&text.as_bytes()[..digits + separator.len()], digits, values[0]);
+        (pattern.unwrap(), values, text + &" ".repeat(REACH))
+    }
+
+    #[test]
+    fn every_back_end_converts_every_width_at_every_alignment() {
+        for backend in Backend::available() {
+            for digits in 1..=15 {
+                for separator in [" ", "\r\n", "\u{202f}", " \t  \r\n"]
+                    .into_iter()
+                    .filter(|s| digits + s.len() <= LONGEST)
+                {
+                    let (pattern, values, text) = sample(digits, separator);
+                    for offset in 0..64 {
+                        let (text, mut out) = (" ".repeat(offset) + &text, [0; 3 * GROUP]);
+                        let count = pattern.read(backend, &text.as_bytes()[offset..], &mut out);
+                        assert_eq!(out[..count], values);
+                    }
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn any_wrong_byte_stops_the_run_before_its_group() {
+        for backend in Backend::available() {
+            for digits in 1..=14 {
+                let (pattern, _, text) = sample(digits, "\r\n");
+                for at in 0..GROUP * (digits + 2) {
+                    let varies = (digits.saturating_sub(8)..digits).contains(&(at % (digits + 2)));
+                    for byte in 0..=u8::MAX {
+                        let mut text = text.clone().into_bytes();
+                        let right = std::mem::replace(&mut text[at], byte) == byte
+                            || varies && byte.is_ascii_digit();
+                        assert_eq!(pattern.read(backend, &text, &mut [0; GROUP]) == GROUP, right);
+                    }
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn numbers_near_the_32_bit_limit_are_left_to_the_general_reader() {
+        assert!(Pattern::new(b"4199999999 ", 10, 4_199_999_999).is_some());
+        assert!(Pattern::new(b"4200000000 ", 10, 4_200_000_000).is_none());
+    }
+}

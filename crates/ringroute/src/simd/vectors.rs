@@ -1,0 +1,55 @@
+//! The small vector layer over which each hand-vectorised kernel is written once.
+
+use bytemuck::{Pod, bytes_of, cast_slice, cast_slice_mut, pod_read_unaligned};
+
+/// Vector instructions that a value of this type proves the processor to have. Lanes are 32 bits
+/// unless a method says otherwise. No method touches memory except through a slice.
+#[cfg_attr(not(all(feature = "task", target_arch = "x86_64")), allow(dead_code))]
+pub(super) trait Vectors: Copy {
+    type V: Pod;
+    const LANES: usize = size_of::<Self::V>() / 4;
+
+    fn splat(self, value: u32) -> Self::V;
+    fn and(self, a: Self::V, b: Self::V) -> Self::V;
+    fn or(self, a: Self::V, b: Self::V) -> Self::V;
+    fn xor(self, a: Self::V, b: Self::V) -> Self::V;
+    fn add(self, a: Self::V, b: Self::V) -> Self::V;
+    fn subtract(self, a: Self::V, b: Self::V) -> Self::V;
+    fn min(self, a: Self::V, b: Self::V) -> Self::V;
+    fn max(self, a: Self::V, b: Self::V) -> Self::V;
+    fn high_halves(self, v: Self::V) -> Self::V;
+    fn is_zero(self, v: Self::V) -> bool;
+    /// Asks for the cache line at `address`, which need not be valid.
+    fn prefetch(self, address: *const u32);
+
+    /// By how much each byte of `a` exceeds that of `b`.
+    fn excess(self, a: Self::V, b: Self::V) -> Self::V;
+    /// Weighted sums of neighbouring bytes, as 16-bit values.
+    fn join_bytes(self, v: Self::V, weights: Self::V) -> Self::V;
+    /// Weighted sums of neighbouring 16-bit values.
+    fn join_halves(self, v: Self::V, weights: Self::V) -> Self::V;
+    /// The values of `a` and then of `b`, as 16-bit values.
+    fn narrow(self, a: Self::V, b: Self::V) -> Self::V;
+    /// Shifts each 64-bit word left.
+    fn shift_words(self, v: Self::V, bits: u32) -> Self::V;
+    /// What `words` needs to know for a `stride` of at most 16.
+    fn word_places(self, stride: usize) -> Self::V;
+    /// The 64-bit words that start every `stride` bytes of `text`.
+    fn words(self, text: &[u8], stride: usize, places: Self::V) -> Self::V;
+
+    #[inline(always)]
+    fn load<T: Pod>(self, values: &[T]) -> Self::V {
+        pod_read_unaligned(&cast_slice(values)[..size_of::<Self::V>()])
+    }
+
+    #[inline(always)]
+    fn store(self, v: Self::V, out: &mut [u32]) {
+        cast_slice_mut(&mut out[..Self::LANES]).copy_from_slice(bytes_of(&v));
+    }
+
+    /// The wrapping sum of the lanes.
+    #[inline(always)]
+    fn sum(self, v: Self::V) -> u32 {
+        cast_slice(&[v]).iter().fold(0, |sum: u32, &lane| sum.wrapping_add(lane))
+    }
+}

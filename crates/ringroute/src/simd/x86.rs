@@ -1,0 +1,123 @@
+//! The vector layer for x86-64. Holding an [`Avx2`] or an [`Avx512`] proves that the processor has
+//! those instructions, which is why their methods are safe.
+
+use std::arch::x86_64::*;
+
+use bytemuck::{cast, pod_read_unaligned};
+
+use super::vectors::Vectors;
+
+/// Defines a proof type, how to get one, and how to run code that is compiled for it.
+macro_rules! proof {
+    ($name:ident, $($feature:tt),+) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub(super) struct $name(());
+
+        impl $name {
+            pub(super) fn detect() -> Option<Self> {
+                ($(is_x86_feature_detected!($feature))&&+).then_some(Self(()))
+            }
+
+            #[inline(always)]
+            pub(super) fn run<R>(self, kernel: impl FnOnce() -> R) -> R {
+                $(#[target_feature(enable = $feature)])+
+                fn enabled<R>(kernel: impl FnOnce() -> R) -> R {
+                    kernel()
+                }
+                // SAFETY: only `detect` makes a `self`, and it found these same features.
+                unsafe { enabled(kernel) }
+            }
+        }
+    };
+}
+
+proof!(Avx2, "avx2");
+proof!(Avx512, "avx512f", "avx512bw", "avx512dq", "avx512vl", "avx512vbmi");
+
+/// Defines methods whose bodies are instructions that `self` vouches for.
+macro_rules! instructions {
+    ($(fn $name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)? $body:block)+) => {$(
+        #[inline(always)]
+        fn $name(self, $($argument: $type),*) $(-> $result)? {
+            // SAFETY: `self` proves that the instructions exist, and none dereferences a pointer.
+            unsafe { $body }
+        }
+    )+};
+}
+
+impl Vectors for Avx2 {
+    type V = __m256i;
+
+    #[inline(always)]
+    fn word_places(self, _: usize) -> __m256i {
+        self.splat(0)
+    }
+
+    #[inline(always)]
+    fn words(self, text: &[u8], stride: usize, _: __m256i) -> __m256i {
+        let word = |index: usize| pod_read_unaligned::<u64>(&text[index * stride..][..8]);
+        cast([word(0), word(1), word(2), word(3)])
+    }
+
+    instructions! {
+        fn splat(value: u32) -> __m256i { _mm256_set1_epi32(value as i32) }
+        fn and(a: __m256i, b: __m256i) -> __m256i { _mm256_and_si256(a, b) }
+        fn or(a: __m256i, b: __m256i) -> __m256i { _mm256_or_si256(a, b) }
+        fn xor(a: __m256i, b: __m256i) -> __m256i { _mm256_xor_si256(a, b) }
+        fn add(a: __m256i, b: __m256i) -> __m256i { _mm256_add_epi32(a, b) }
+        fn subtract(a: __m256i, b: __m256i) -> __m256i { _mm256_sub_epi32(a, b) }
+        fn min(a: __m256i, b: __m256i) -> __m256i { _mm256_min_epu32(a, b) }
+        fn max(a: __m256i, b: __m256i) -> __m256i { _mm256_max_epu32(a, b) }
+        fn excess(a: __m256i, b: __m256i) -> __m256i { _mm256_subs_epu8(a, b) }
+        fn join_bytes(a: __m256i, b: __m256i) -> __m256i { _mm256_maddubs_epi16(a, b) }
+        fn join_halves(a: __m256i, b: __m256i) -> __m256i { _mm256_madd_epi16(a, b) }
+        fn high_halves(v: __m256i) -> __m256i { _mm256_srli_epi32::<16>(v) }
+        fn is_zero(v: __m256i) -> bool { _mm256_testz_si256(v, v) == 1 }
+        fn prefetch(address: *const u32) { _mm_prefetch::<_MM_HINT_T1>(address.cast()) }
+        fn shift_words(v: __m256i, bits: u32) -> __m256i {
+            _mm256_sllv_epi64(v, _mm256_set1_epi64x(bits.into()))
+        }
+        fn narrow(a: __m256i, b: __m256i) -> __m256i {
+            _mm256_permute4x64_epi64::<0b11_01_10_00>(_mm256_packus_epi32(a, b))
+        }
+    }
+}
+
+impl Vectors for Avx512 {
+    type V = __m512i;
+
+    #[inline(always)]
+    fn word_places(self, stride: usize) -> __m512i {
+        cast(
+            [0, 1, 2, 3, 4, 5, 6, 7]
+                .map(|i| 0x0706_0504_0302_0100 + 0x0101_0101_0101_0101 * i * stride as u64),
+        )
+    }
+
+    instructions! {
+        fn splat(value: u32) -> __m512i { _mm512_set1_epi32(value as i32) }
+        fn and(a: __m512i, b: __m512i) -> __m512i { _mm512_and_si512(a, b) }
+        fn or(a: __m512i, b: __m512i) -> __m512i { _mm512_or_si512(a, b) }
+        fn xor(a: __m512i, b: __m512i) -> __m512i { _mm512_xor_si512(a, b) }
+        fn add(a: __m512i, b: __m512i) -> __m512i { _mm512_add_epi32(a, b) }
+        fn subtract(a: __m512i, b: __m512i) -> __m512i { _mm512_sub_epi32(a, b) }
+        fn min(a: __m512i, b: __m512i) -> __m512i { _mm512_min_epu32(a, b) }
+        fn max(a: __m512i, b: __m512i) -> __m512i { _mm512_max_epu32(a, b) }
+        fn excess(a: __m512i, b: __m512i) -> __m512i { _mm512_subs_epu8(a, b) }
+        fn join_bytes(a: __m512i, b: __m512i) -> __m512i { _mm512_maddubs_epi16(a, b) }
+        fn join_halves(a: __m512i, b: __m512i) -> __m512i { _mm512_madd_epi16(a, b) }
+        fn high_halves(v: __m512i) -> __m512i { _mm512_srli_epi32::<16>(v) }
+        fn is_zero(v: __m512i) -> bool { _mm512_test_epi32_mask(v, v) == 0 }
+        fn prefetch(address: *const u32) { _mm_prefetch::<_MM_HINT_T1>(address.cast()) }
+        fn shift_words(v: __m512i, bits: u32) -> __m512i {
+            _mm512_sllv_epi64(v, _mm512_set1_epi64(bits.into()))
+        }
+        fn narrow(a: __m512i, b: __m512i) -> __m512i {
+            _mm512_permutexvar_epi64(cast([0u64, 2, 4, 6, 1, 3, 5, 7]), _mm512_packus_epi32(a, b))
+        }
+        fn words(text: &[u8], _stride: usize, places: __m512i) -> __m512i {
+            let [low, high] = pod_read_unaligned::<[__m512i; 2]>(&text[..128]);
+            _mm512_permutex2var_epi8(low, places, high)
+        }
+    }
+}

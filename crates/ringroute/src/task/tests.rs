@@ -1,0 +1,116 @@
+//! The reader across buffer and thread boundaries, which only tests inside the crate can move.
+
+use std::io::{Seek, Write};
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::*;
+use crate::method;
+
+fn file_of(text: &[u8]) -> File {
+    let mut file = tempfile::tempfile().unwrap();
+    file.write_all(text).unwrap();
+    file.rewind().unwrap();
+    file
+}
+
+/// Runs of positions, each run with its own separator.
+fn tasks() -> impl Strategy<Value = (usize, u32, Vec<u32>, Vec<&'static str>)> {
+    let length = prop_oneof![1..20u32, 1..100_000u32, Just(1_000_000_000), Just(u32::MAX)];
+    let separator =
+        prop::sample::select(vec![" ", "\n", "\r\n", "\r", "\t", "  ", "\u{a0}", "\u{202f}"]);
+    (length, prop_oneof![1..300usize, 1..7000usize]).prop_flat_map(move |(length, count)| {
+        let positions = prop::collection::vec(0..length, count).prop_map(|mut positions| {
+            positions.sort_unstable();
+            positions
+        });
+        let capacity = prop_oneof![1..10usize, 1..count + 2];
+        (capacity, Just(length), positions, prop::collection::vec(separator.clone(), 1..5))
+    })
+}
+
+fn text_of(capacity: usize, length: u32, words: &[String], separators: &[&str]) -> String {
+    let mut text = format!("{} {capacity} {length}\n", words.len());
+    for (index, word) in words.iter().enumerate() {
+        text += word;
+        text += separators[index * separators.len() / words.len()];
+    }
+    text
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 200, rng_seed: RngSeed::Fixed(2015), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn every_back_end_and_split_gives_the_plain_total(
+        (capacity, length, positions, separators) in tasks(),
+        buffer in prop_oneof![1..40usize, 1..5000usize, Just(1 << 17)],
+        threads in 2..5usize,
+    ) {
+        let words: Vec<String> = positions.iter().map(u32::to_string).collect();
+        let text = text_of(capacity, length, &words, &separators);
+        let expected = method::total(capacity, length, &positions);
+        for backend in Backend::available() {
+            let reader = Reader::new().backend(backend).threads(threads).splits(buffer, 1);
+            prop_assert_eq!(reader.solve(text.as_bytes()).unwrap(), expected);
+            prop_assert_eq!(&reader.read(text.as_bytes()).unwrap().positions, &positions);
+            #[cfg(unix)]
+            if positions.len() > 50 {
+                // Called directly, since `solve_file` would hide a failure by reading again.
+                let total = parallel::solve(&reader, &file_of(text.as_bytes()), text.len() as u64);
+                prop_assert_eq!(total, Some(expected));
+            }
+        }
+    }
+
+    #[test]
+    fn a_fault_anywhere_is_named_with_its_line_and_number(
+        (capacity, length, positions, separators) in tasks(),
+        place in any::<prop::sample::Index>(),
+        buffer in prop_oneof![1..40usize, 1..5000usize, Just(1 << 17)],
+        fault in 0..4,
+    ) {
+        let at = place.index(positions.len());
+        let mut words: Vec<String> = positions.iter().map(u32::to_string).collect();
+        let (word, kind) = match fault {
+            0 if at > 0 && positions[at - 1] > 0 => ((positions[at - 1] - 1).to_string(), ReadErrorKind::Unsorted),
+            1 => (length.to_string(), ReadErrorKind::OutOfRange),
+            2 => ("-1".to_owned(), ReadErrorKind::OutOfRange),
+            _ => (format!(":{}", &words[at][1..]), ReadErrorKind::NotANumber),
+        };
+        words[at] = "@".to_owned();
+        let text = text_of(capacity, length, &words, &separators);
+        let before = text.split('@').next().unwrap().replace("\r\n", "\n");
+        let place = format!("line {}: position {} is ", 1 + before.matches(['\r', '\n']).count(), at + 1);
+        let text = text.replace('@', &word);
+        for backend in Backend::available() {
+            let reader = Reader::new().backend(backend).threads(3).splits(buffer, 1);
+            let error = reader.solve_file(&file_of(text.as_bytes())).unwrap_err();
+            prop_assert_eq!(error.kind(), kind);
+            prop_assert!(error.to_string().starts_with(&place), "{error} is not at {place}");
+        }
+    }
+}
+
+#[test]
+fn disorder_is_found_at_every_place_including_between_threads() {
+    for at in 1..300 {
+        let words: Vec<String> =
+            (0..300).map(|i| (if i < at { 2000 + i } else { 1000 + i }).to_string()).collect();
+        let file = file_of(text_of(7, 9000, &words, &[" "]).as_bytes());
+        let error = Reader::new().threads(4).splits(512, 1).solve_file(&file).unwrap_err();
+        assert_eq!(error.kind(), ReadErrorKind::Unsorted);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn threads_give_no_total_for_a_file_that_has_lost_its_last_digit() {
+    let text = format!("101 2 900\n{}123", "1 ".repeat(100));
+    let reader = Reader::new().threads(2).splits(64, 1);
+    let file = file_of(text.as_bytes());
+    assert_eq!(parallel::solve(&reader, &file, text.len() as u64), Some(346));
+    file.set_len(text.len() as u64 - 1).unwrap();
+    assert_eq!(parallel::solve(&reader, &file, text.len() as u64), None);
+}
