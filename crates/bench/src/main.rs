@@ -1,0 +1,59 @@
+//! The benchmark: `cargo run --release -p ringroute-bench [SECTION...]`. It prints Markdown tables.
+
+mod inputs;
+mod measure;
+mod slice;
+mod task;
+
+use std::path::PathBuf;
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+
+/// Where the things under test are.
+struct Bench {
+    root: PathBuf,
+    release: PathBuf,
+    scratch: tempfile::TempDir,
+}
+
+impl Bench {
+    fn ringroute(&self) -> Command {
+        Command::new(self.release.join("ringroute"))
+    }
+
+    fn file(&self, name: &str) -> PathBuf {
+        self.scratch.path().join(name)
+    }
+}
+
+type Section = fn(&Bench) -> Result<()>;
+
+const SECTIONS: &[(&str, Section)] =
+    &[("task", task::capacities), ("forms", task::forms), ("slice", slice::run)];
+
+fn main() -> Result<()> {
+    ensure!(!cfg!(debug_assertions), "run the benchmark with --release");
+    let wanted: Vec<String> = std::env::args().skip(1).collect();
+    let names: Vec<&str> = SECTIONS.iter().map(|section| section.0).collect();
+    ensure!(
+        wanted.iter().all(|name| names.contains(&name.as_str())),
+        "the sections are {}",
+        names.join(", ")
+    );
+
+    let bench = Bench {
+        root: PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("../.."),
+        release: std::env::current_exe()?.parent().context("no target folder")?.to_owned(),
+        scratch: tempfile::tempdir()?,
+    };
+    let build = ["build", "--release", "--workspace", "--exclude", "ringroute-bench", "--quiet"];
+    measure::output(Command::new("cargo").args(build).current_dir(&bench.root))?;
+    for (name, section) in SECTIONS {
+        if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
+            println!("\n## {name}\n");
+            section(&bench)?;
+        }
+    }
+    Ok(())
+}
