@@ -3,6 +3,8 @@
 //!
 //! - [`delivery`] is the IOI 2015 task "Boxes with Souvenirs" over a slice of positions.
 //! - `task` reads that task's text format from a file or a stream (feature `task`, on by default).
+//! - `plan` takes named stops with quantities, on a ring or a line, and gives the trips (feature
+//!   `plan`, on by default). Feature `svg` adds pictures.
 //!
 //! ```
 //! assert_eq!(ringroute::delivery(2, 8, &[1, 2, 5]), Ok(10));
@@ -11,7 +13,11 @@
 mod delivery;
 mod error;
 mod method;
+#[cfg(feature = "plan")]
+pub mod plan;
 mod simd;
+#[cfg(feature = "svg")]
+mod svg;
 #[cfg(feature = "task")]
 pub mod task;
 mod tiles;

@@ -192,4 +192,9 @@ impl Task {
     pub fn positions(&self) -> &[u32] {
         &self.positions
     }
+
+    #[cfg(feature = "plan")]
+    pub(crate) fn into_positions(self) -> Vec<u32> {
+        self.positions
+    }
 }

@@ -2,17 +2,19 @@
 
 use std::io::{self, Cursor, Read};
 
+/// Reads a UTF-16 code unit in one byte order.
+type Unit = fn([u8; 2]) -> u16;
+
 /// The encoding that a text's first bytes show.
 pub(super) struct Start {
     /// The bytes of the byte-order mark.
     pub(super) mark: usize,
-    /// For UTF-16, how to read a code unit.
-    pub(super) utf16: Option<fn([u8; 2]) -> u16>,
+    pub(super) utf16: Option<Unit>,
 }
 
 impl Start {
     pub(super) fn of(head: &[u8]) -> Self {
-        let (mark, utf16): (_, Option<fn([u8; 2]) -> u16>) = match head {
+        let (mark, utf16): (_, Option<Unit>) = match head {
             [0xef, 0xbb, 0xbf, ..] => (3, None),
             [0xff, 0xfe, ..] => (2, Some(u16::from_le_bytes)),
             [0xfe, 0xff, ..] => (2, Some(u16::from_be_bytes)),
@@ -40,7 +42,7 @@ pub(super) fn to_utf8<'a>(input: &'a mut dyn Read) -> io::Result<Box<dyn Read + 
 
 struct Utf16<R> {
     input: R,
-    unit: fn([u8; 2]) -> u16,
+    unit: Unit,
     decoded: Cursor<String>,
 }
 

@@ -1,0 +1,137 @@
+//! What can be wrong with stops, or with a question about them.
+
+use std::fmt;
+
+use super::Decimal;
+use super::stops::MOST_STOPS;
+use super::sweep::{MOST_CHOICES, MOST_WORK};
+use super::text::Printable;
+
+/// Which number is at fault.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Field {
+    /// The length of the ring.
+    Length,
+    /// A stop's position.
+    Position,
+    /// A stop's quantity.
+    Quantity,
+    /// The capacity.
+    Capacity,
+    /// The depot's position.
+    Depot,
+}
+
+/// Why a number, a stop or a question was refused.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum PlanError {
+    /// The text or float is no finite number.
+    NotANumber,
+    /// The number does not fit a [`Decimal`].
+    TooManyDigits,
+    /// A length or capacity is not above 0, or a quantity is below it.
+    #[non_exhaustive]
+    TooSmall {
+        /// Which number.
+        field: Field,
+        /// Its value.
+        value: Decimal,
+    },
+    /// With this number, distances or quantities would pass 10^18 of their smallest unit.
+    #[non_exhaustive]
+    TooLarge {
+        /// Which number.
+        field: Field,
+        /// Its value.
+        value: Decimal,
+        /// The smallest unit in use.
+        unit: Decimal,
+    },
+    /// A stop or the depot is not between 0 and the length of the ring.
+    #[non_exhaustive]
+    OffRing {
+        /// Which number.
+        field: Field,
+        /// Its value.
+        value: Decimal,
+        /// The length of the ring.
+        length: Decimal,
+    },
+    /// There are more than 10^8 stops.
+    TooManyStops,
+    /// No stop has this name.
+    UnknownName(String),
+    /// Stops at different positions have this name.
+    AmbiguousName(String),
+    /// A sweep, or the search for the best depot, would take too long.
+    #[non_exhaustive]
+    TooMuchWork {
+        /// The plans that it would make.
+        choices: u128,
+        /// The stops in each.
+        stops: usize,
+    },
+}
+
+impl fmt::Display for Field {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Length => "length",
+            Self::Position => "position",
+            Self::Quantity => "quantity",
+            Self::Capacity => "capacity",
+            Self::Depot => "depot",
+        })
+    }
+}
+
+impl fmt::Display for PlanError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NotANumber => write!(f, "expected a number such as 12 or 34.5"),
+            Self::TooManyDigits => {
+                write!(f, "expected at most 18 digits; use a larger unit or fewer decimal places")
+            }
+            Self::TooSmall { field: Field::Quantity, value } => {
+                write!(f, "the quantity is {value}; expected 0 or more")
+            }
+            Self::TooSmall { field, value } => {
+                write!(f, "the {field} is {value}; expected more than 0")
+            }
+            Self::TooLarge { field, value, unit } => write!(
+                f,
+                "with the {field} {value}, numbers pass the limit of 10^18 steps of {unit}; use a larger unit or fewer decimal places"
+            ),
+            Self::OffRing { field, value, length } => {
+                write!(
+                    f,
+                    "the {field} is {value}; expected 0 to {length}, the length of the ring, in the same unit"
+                )
+            }
+            Self::TooManyStops => write!(
+                f,
+                "there are more than {MOST_STOPS} stops, the limit; merge stops that share a position"
+            ),
+            Self::UnknownName(name) => write!(
+                f,
+                "no stop is named \"{}\"; give a stop's name or a position",
+                Printable(name)
+            ),
+            Self::AmbiguousName(name) => {
+                write!(
+                    f,
+                    "stops at different positions are named \"{}\"; give the position instead",
+                    Printable(name)
+                )
+            }
+            Self::TooMuchWork { choices, stops } => write!(
+                f,
+                "trying {choices} choices on {stops} stops would take too long: the limit is {MOST_CHOICES} choices and {MOST_WORK} for choices × stops; try fewer choices or merge nearby stops"
+            ),
+        }
+    }
+}
+
+impl std::error::Error for PlanError {}

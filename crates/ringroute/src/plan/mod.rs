@@ -1,0 +1,41 @@
+//! Named stops with quantities, on a ring or a line, and the trips that serve them best.
+//!
+//! Collect [`Stops`], turn them into a [`Problem`], and ask it for a [`Plan`] or a [`Sweep`].
+//!
+//! ```
+//! use ringroute::plan::{Problem, Route, Stops};
+//!
+//! let mut stops = Stops::ring("34.5".parse()?)?;
+//! stops.add("2.5".parse()?, 25.into(), Some("Mill"))?;
+//! stops.add("30".parse()?, 4.into(), Some("Dock"))?;
+//! let problem = Problem::from(stops);
+//!
+//! let plan = problem.plan(10.into(), 0.into())?;
+//! assert_eq!(plan.total().to_string(), "24");
+//! let trips: Vec<_> = plan.trips().map(|trip| (trip.route(), trip.repeat())).collect();
+//! assert_eq!(trips, [(Route::Clockwise, 2), (Route::Clockwise, 1), (Route::Counterclockwise, 1)]);
+//! # Ok::<(), ringroute::plan::PlanError>(())
+//! ```
+
+mod decimal;
+mod error;
+pub(crate) mod frame;
+mod numbers;
+mod order;
+mod problem;
+mod sheet;
+mod solve;
+mod stops;
+mod sweep;
+pub(crate) mod text;
+mod total;
+mod trips;
+
+pub use decimal::Decimal;
+pub use error::{Field, PlanError};
+pub use problem::{Problem, Stop};
+pub use solve::Plan;
+pub use stops::Stops;
+pub use sweep::{Choice, Sweep};
+pub use total::Total;
+pub use trips::{Route, Trip};

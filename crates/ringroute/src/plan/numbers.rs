@@ -1,0 +1,115 @@
+//! Lists of decimals, kept as whole numbers of one shared unit.
+
+use super::decimal::power_of_ten;
+use super::{Decimal, Field, PlanError};
+
+/// The most of its smallest unit that a number may be.
+pub(super) const LIMIT: u64 = 10u64.pow(18);
+
+/// The unit that a set of numbers shares, and the largest of them in that unit.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Scale {
+    pub(super) places: u32,
+    largest: u64,
+}
+
+impl Scale {
+    /// The scale once `value` has joined the set, and `value` in its unit.
+    #[inline]
+    pub(super) fn with(self, field: Field, value: Decimal) -> Result<(Self, i64), PlanError> {
+        let places = self.places.max(value.places());
+        let units = value.in_places(places);
+        let largest = u128::from(self.largest) * power_of_ten(places - self.places) as u128;
+        match u64::try_from(largest.max(units.unsigned_abs())) {
+            Ok(largest) if largest <= LIMIT => Ok((Self { places, largest }, units as i64)),
+            _ => Err(PlanError::TooLarge { field, value, unit: Decimal::reduced(1, places) }),
+        }
+    }
+
+    /// What numbers on the `coarser` scale are multiplied by to be on this one.
+    pub(super) fn factor(self, coarser: Self) -> i64 {
+        power_of_ten(self.places - coarser.places)
+    }
+
+    #[inline]
+    pub(super) fn decimal(self, units: i64) -> Decimal {
+        Decimal::reduced(units, self.places)
+    }
+}
+
+/// Whole numbers, at four bytes each until one needs eight.
+#[derive(Clone, Debug)]
+enum Units {
+    Narrow(Vec<u32>),
+    Wide(Vec<i64>),
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Numbers {
+    pub(super) scale: Scale,
+    units: Units,
+}
+
+impl Numbers {
+    pub(super) fn new(scale: Scale) -> Self {
+        Self { scale, units: Units::Narrow(Vec::new()) }
+    }
+
+    /// Whole numbers, none above `largest`.
+    #[cfg(feature = "task")]
+    pub(super) fn whole(units: Vec<u32>, largest: u32) -> Self {
+        Self { scale: Scale { places: 0, largest: largest.into() }, units: Units::Narrow(units) }
+    }
+
+    pub(super) fn len(&self) -> usize {
+        match &self.units {
+            Units::Narrow(units) => units.len(),
+            Units::Wide(units) => units.len(),
+        }
+    }
+
+    #[inline]
+    pub(super) fn get(&self, index: usize) -> i64 {
+        match &self.units {
+            Units::Narrow(units) => units[index].into(),
+            Units::Wide(units) => units[index],
+        }
+    }
+
+    pub(super) fn decimal(&self, index: usize) -> Decimal {
+        self.scale.decimal(self.get(index))
+    }
+
+    pub(super) fn iter(&self) -> impl ExactSizeIterator<Item = i64> + Clone {
+        (0..self.len()).map(|index| self.get(index))
+    }
+
+    /// Adds a number as [`Scale::with`] gave it.
+    #[inline]
+    pub(super) fn push(&mut self, (scale, units): (Scale, i64)) {
+        if scale.places != self.scale.places {
+            self.refine(scale);
+        }
+        self.scale = scale;
+        self.push_units(units);
+    }
+
+    /// Adds a number in the present unit, within [`LIMIT`].
+    #[inline]
+    pub(super) fn push_units(&mut self, value: i64) {
+        self.scale.largest = self.scale.largest.max(value.unsigned_abs());
+        match (&mut self.units, u32::try_from(value)) {
+            (Units::Narrow(units), Ok(value)) => units.push(value),
+            (Units::Narrow(_), Err(_)) => {
+                self.units = Units::Wide(self.iter().chain([value]).collect())
+            }
+            (Units::Wide(units), _) => units.push(value),
+        }
+    }
+
+    #[cold]
+    fn refine(&mut self, scale: Scale) {
+        let coarse = std::mem::replace(self, Self::new(scale));
+        coarse.iter().for_each(|units| self.push_units(units * scale.factor(coarse.scale)));
+    }
+}

@@ -1,0 +1,59 @@
+//! Users' text, and counts, made fit to show.
+
+use std::fmt::{self, Write};
+
+use unicode_width::UnicodeWidthChar;
+
+/// Text in which control codes, and marks that reorder a line, have become spaces.
+pub(crate) struct Printable<'a>(pub(crate) &'a str);
+
+impl fmt::Display for Printable<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.chars().map(printable).try_for_each(|c| f.write_char(c))
+    }
+}
+
+pub(crate) fn printable(c: char) -> char {
+    let layout =
+        matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}');
+    if c.is_control() || layout { ' ' } else { c }
+}
+
+/// The terminal columns that `text` takes.
+pub(crate) fn columns(text: &str) -> usize {
+    text.chars().filter_map(UnicodeWidthChar::width).sum()
+}
+
+/// `text`, printable and within `most` columns. The middle goes, as names often differ at the end.
+pub(crate) fn shorten(text: &str, most: usize) -> String {
+    let width = |c: &char| c.width().unwrap_or(0).max(1);
+    let chars: Vec<char> = text.chars().map(printable).collect();
+    if chars.iter().map(width).sum::<usize>() <= most {
+        return String::from_iter(chars);
+    }
+    let fitting = |chars: &mut dyn Iterator<Item = &char>, room: usize| {
+        chars
+            .scan(0, |used, c| Some(std::mem::replace(used, *used + width(c)) + width(c)))
+            .take_while(|&used| used <= room)
+            .count()
+    };
+    let (head, tail) = (
+        fitting(&mut chars.iter(), most - 1 - most / 3),
+        fitting(&mut chars.iter().rev(), most / 3),
+    );
+    chars[..head].iter().chain(&['…']).chain(&chars[chars.len() - tail..]).collect()
+}
+
+/// `1 trip` or `2 trips`.
+pub(crate) fn trips(count: u128) -> String {
+    format!("{count} trip{}", if count == 1 { "" } else { "s" })
+}
+
+/// `Trip 3`, or `Trips 3-5`, for `count` trips after `done` others.
+pub(crate) fn numbered(done: u128, count: u128) -> String {
+    if count == 1 {
+        format!("Trip {}", done + 1)
+    } else {
+        format!("Trips {}-{}", done + 1, done + count)
+    }
+}

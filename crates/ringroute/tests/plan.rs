@@ -1,0 +1,201 @@
+//! Plans, replayed by a checker that knows only the rules.
+#![cfg(feature = "plan")]
+
+mod oracle;
+
+use std::collections::BTreeMap;
+
+use proptest::prelude::*;
+use ringroute::plan::{Decimal, Plan, PlanError, Problem, Route, Stops};
+
+const BILLION: i128 = 1_000_000_000;
+
+fn number(text: &str) -> Decimal {
+    text.parse().unwrap()
+}
+
+fn problem(length: Option<Decimal>, rows: &[(Decimal, Decimal)]) -> Problem {
+    let mut stops = length.map_or_else(Stops::line, |length| Stops::ring(length).unwrap());
+    for (row, &(position, quantity)) in rows.iter().enumerate() {
+        stops.add(position, quantity, [None, Some("a"), Some("b")][row % 3]).unwrap();
+    }
+    stops.into()
+}
+
+/// Drives every trip, checks it, and returns the distance driven, in billionths.
+fn replay(plan: &Plan<'_>, length: Option<Decimal>, rows: &[(Decimal, Decimal)]) -> i128 {
+    let mut wanted = BTreeMap::new();
+    for (row, &(position, quantity)) in rows.iter().enumerate() {
+        *wanted.entry((position, [None, Some("a"), Some("b")][row % 3])).or_insert(0) +=
+            quantity.billionths();
+    }
+    let way = |position: Decimal, sign: i128| {
+        let ahead = sign * (position.billionths() - plan.depot().billionths());
+        length.map_or(ahead, |length| ahead.rem_euclid(length.billionths()))
+    };
+    for drop in plan.at_depot() {
+        assert_eq!(way(drop.position(), 1), 0);
+        *wanted.get_mut(&(drop.position(), drop.name())).unwrap() -= drop.quantity().billionths();
+    }
+    let (mut driven, mut runs, mut seen) = (0, 0, Vec::new());
+    for trip in plan.trips() {
+        let sign = match (trip.route(), length) {
+            (Route::Clockwise | Route::Lap, Some(_)) | (Route::Forward, None) => 1,
+            (Route::Counterclockwise, Some(_)) | (Route::Backward, None) => -1,
+            other => panic!("{other:?}"),
+        };
+        let drops: Vec<_> = trip.drops().collect();
+        let ways: Vec<i128> = drops.iter().map(|drop| way(drop.position(), sign)).collect();
+        assert!(ways[0] > 0 && ways.is_sorted());
+        let distance = if trip.route() == Route::Lap {
+            length.unwrap().billionths()
+        } else {
+            2 * ways[ways.len() - 1]
+        };
+        assert_eq!(trip.distance().billionths(), distance);
+        assert_eq!(
+            trip.load().billionths(),
+            drops.iter().map(|drop| drop.quantity().billionths()).sum()
+        );
+        assert!(trip.load() <= plan.capacity());
+        for drop in &drops {
+            assert!(drop.quantity() > 0.into());
+            *wanted.get_mut(&(drop.position(), drop.name())).unwrap() -=
+                drop.quantity().billionths() * i128::from(trip.repeat());
+        }
+        assert!(!seen.contains(&(trip.route(), drops.clone())), "identical trips are folded");
+        seen.push((trip.route(), drops));
+        driven += distance * i128::from(trip.repeat());
+        runs += u128::from(trip.repeat());
+    }
+    assert!(wanted.values().all(|&left| left == 0), "{wanted:?}");
+    assert_eq!(runs, plan.trip_count());
+    assert_eq!(number(&plan.total().to_string()).billionths(), driven);
+    driven
+}
+
+/// The textbook's optimum, with each unit of quantity as a team. A line is a very long ring.
+fn optimum(length: Option<i64>, rows: &[(i64, i64)], capacity: i64, depot: i64) -> i128 {
+    let length = length.unwrap_or(1 << 40);
+    let teams = |&(position, quantity): &(i64, i64)| {
+        vec![(position - depot).rem_euclid(length) as u64; quantity as usize]
+    };
+    let mut positions: Vec<u64> = rows.iter().flat_map(teams).collect();
+    positions.sort_unstable();
+    oracle::textbook(capacity as usize, length as u128, &positions) as i128
+}
+
+prop_compose! {
+    fn whole_problems()(length in 1..60i64, ring in prop::bool::weighted(0.8))(
+        rows in prop::collection::vec((if ring { 0 } else { -length }..=length, prop_oneof![0..3i64, 0..40i64]), 0..12),
+        depot in 0..=length,
+        capacity in prop_oneof![1..6i64, 1..80i64],
+        length in Just(ring.then_some(length)),
+    ) -> (Option<i64>, Vec<(i64, i64)>, i64, i64) {
+        (length, rows, capacity, depot)
+    }
+}
+
+proptest! {
+    #![proptest_config(oracle::seeded(6000))]
+
+    #[test]
+    fn every_plan_replays_to_the_optimum_in_any_unit(
+        (length, rows, capacity, depot) in whole_problems(),
+        (far, many) in (prop::sample::select(vec![1, 10i64.pow(14)]), prop::sample::select(vec![1, 10i64.pow(16)])),
+        (places, quantity_places) in (0..=9u32, 0..=9u32),
+    ) {
+        let expected = optimum(length, &rows, capacity, depot) * i128::from(far) * BILLION / 10i128.pow(places);
+        let distance = |units: i64| Decimal::new(units * far, places).unwrap();
+        let quantity = |units: i64| Decimal::new(units * many, quantity_places).unwrap();
+        let rows: Vec<_> = rows.iter().map(|&(p, q)| (distance(p), quantity(q))).collect();
+        let length = length.map(distance);
+        let problem = problem(length, &rows);
+        let plan = problem.plan(quantity(capacity), distance(depot)).unwrap();
+        prop_assert_eq!(replay(&plan, length, &rows), expected);
+    }
+
+    #[test]
+    fn no_position_beats_the_best_depot((length, rows, capacity, _) in whole_problems()) {
+        let decimals: Vec<_> = rows.iter().map(|&(p, q)| (p.into(), q.into())).collect();
+        let problem = problem(length.map(Decimal::from), &decimals);
+        let best = problem.best_depot(capacity.into(), |_, _| {}).unwrap();
+        let least = (-60..=60).map(|depot| optimum(length, &rows, capacity, depot)).min().unwrap();
+        prop_assert_eq!(problem.plan(capacity.into(), best).unwrap().total().to_string(), least.to_string());
+    }
+}
+
+#[test]
+fn totals_past_128_bits_are_exact() {
+    let most = 10i64.pow(18);
+    let rows: Vec<_> = (0..1000).map(|i| ((most - i).into(), most.into())).collect();
+    let problem = problem(None, &rows);
+    let plan = problem.plan(1.into(), (-most).into()).unwrap();
+    // 2 · 10^18 · (1000 · 2·10^18 − 499,500)
+    assert_eq!(plan.total().to_string(), "3999999999999999001000000000000000000000");
+    assert_eq!((plan.trip_count(), plan.trips().count()), (10u128.pow(21), 1000));
+}
+
+#[test]
+fn tenths_add_up_exactly() {
+    let rows = [(number("0.1"), number("0.1")), (number("0.15"), number("0.2"))];
+    let problem = problem(None, &rows);
+    let plan = problem.plan(number("0.3"), 0.into()).unwrap();
+    assert_eq!((plan.total().to_string().as_str(), plan.trip_count()), ("0.3", 1));
+}
+
+#[test]
+fn decimals_round_to_nine_places() {
+    let cases = [
+        ("2.9000000000000004", "2.9"),
+        ("2.8999999999999995", "2.9"),
+        ("-.0000000005", "-0.000000001"),
+        ("0.00000000049", "0"),
+        ("+1.50E3", "1500"),
+        ("12e-1", "1.2"),
+        ("7.", "7"),
+        ("0e99999999999", "0"),
+        ("9e-99999999999", "0"),
+        ("1e18", "1000000000000000000"),
+    ];
+    for (text, shown) in cases {
+        assert_eq!(number(text).to_string(), shown);
+    }
+    for text in ["", ".", "-", "1e", "e1", "1.2.3", "NaN", "inf", "1 2", "--1"] {
+        assert_eq!(text.parse::<Decimal>(), Err(PlanError::NotANumber), "{text}");
+    }
+    for text in ["1e19", "1e99999999999", "12345678901.123456789"] {
+        assert_eq!(text.parse::<Decimal>(), Err(PlanError::TooManyDigits), "{text}");
+    }
+    assert_eq!(Decimal::try_from(12_345_678.9_f64.next_up()), Ok(number("12345678.9")));
+    assert_eq!(Decimal::try_from(f64::NAN), Err(PlanError::NotANumber));
+}
+
+#[test]
+fn a_refused_stop_leaves_the_others_as_they_were() {
+    let mut stops = Stops::ring(number("1e12")).unwrap();
+    stops.add(5.into(), 1.into(), None).unwrap();
+    assert!(matches!(stops.add(number("1e-9"), 1.into(), None), Err(PlanError::TooLarge { .. })));
+    assert!(matches!(stops.add((-1).into(), 1.into(), None), Err(PlanError::OffRing { .. })));
+    assert!(matches!(stops.add(number("0.5"), (-1).into(), None), Err(PlanError::TooSmall { .. })));
+    assert_eq!(Problem::from(stops).plan(1.into(), 0.into()).unwrap().total().to_string(), "10");
+}
+
+#[test]
+fn a_name_must_point_to_one_place() {
+    let mut stops = Stops::ring(10.into()).unwrap();
+    for (position, name) in [(0, "Yard"), (3, "Shop"), (4, "Shop"), (10, "Yard")] {
+        stops.add(position.into(), 1.into(), Some(name)).unwrap();
+    }
+    let problem = Problem::from(stops);
+    assert_eq!(problem.position_of("yard"), Ok(0.into()));
+    assert_eq!(problem.position_of("Shop"), Err(PlanError::AmbiguousName("Shop".into())));
+    assert_eq!(problem.position_of("Mill"), Err(PlanError::UnknownName("Mill".into())));
+}
+
+#[test]
+fn a_search_that_would_take_too_long_is_refused_before_it_starts() {
+    let rows: Vec<_> = (0..50_001).map(|i| (i.into(), 1.into())).collect();
+    let refused = problem(None, &rows).best_depot(1.into(), |_, _| panic!("it started"));
+    assert!(matches!(refused, Err(PlanError::TooMuchWork { choices: 50_001, .. })));
+}

@@ -1,0 +1,43 @@
+//! Pictures are well-formed, bounded in size, and keep names as text.
+#![cfg(feature = "svg")]
+
+use ringroute::plan::{Problem, Stops};
+
+/// The text of each picture of `count` stops: on a ring, on a line, and as a sweep.
+fn pictures(count: u32, name: &str) -> Vec<String> {
+    let mut pictures = Vec::new();
+    for mut stops in [Stops::ring((count + 1).into()).unwrap(), Stops::line()] {
+        (1..=count).for_each(|at| stops.add(at.into(), 7.into(), Some(name)).unwrap());
+        let problem = Problem::from(stops);
+        pictures.push(problem.plan(3.into(), 0.into()).unwrap().to_svg());
+        pictures.push(problem.sweep_depots(3.into(), |_, _| {}).unwrap().to_svg());
+    }
+    let text = |svg: String| {
+        assert!(svg.len() < 1_000_000 && !svg.contains("NaN") && !svg.contains("inf"));
+        let document = roxmltree::Document::parse(&svg).unwrap();
+        assert!(!document.descendants().any(|node| node.has_tag_name("script")));
+        document
+            .descendants()
+            .filter(|node| node.is_text())
+            .filter_map(|node| node.text())
+            .collect()
+    };
+    pictures.into_iter().map(text).collect()
+}
+
+#[test]
+fn names_stay_text() {
+    for text in pictures(3, "<script>&\"東\x1b\u{ffff}京") {
+        assert!(text.contains("<script>&\"東  京") && !text.contains("Summary"), "{text}");
+    }
+}
+
+#[test]
+fn thousands_of_trips_are_summarised() {
+    assert!(pictures(3000, &"a\u{301}".repeat(500)).iter().all(|text| text.contains("Summary")));
+}
+
+#[test]
+fn no_stops_still_make_a_picture() {
+    assert!(pictures(0, "").iter().all(|text| text.contains("0 trips")));
+}
