@@ -38,7 +38,6 @@ pub fn output(command: &mut Command) -> Result<String> {
 /// How a command gets its standard input.
 #[derive(Clone, Copy)]
 pub enum Feed<'a> {
-    Nothing,
     File(&'a Path),
     Pipe(&'a Path),
 }
@@ -46,7 +45,6 @@ pub enum Feed<'a> {
 impl Feed<'_> {
     pub fn output(self, command: &mut Command) -> Result<String> {
         match self {
-            Self::Nothing => output(command),
             Self::File(path) => output(command.stdin(File::open(path)?)),
             Self::Pipe(path) => {
                 let mut cat = Command::new("cat").arg(path).stdout(Stdio::piped()).spawn()?;

@@ -34,6 +34,11 @@ impl Stops {
         Self { length: None, positions: none.clone(), quantities: none, names: Names::default() }
     }
 
+    /// The length of the ring, or `None` on a line.
+    pub fn length(&self) -> Option<Decimal> {
+        self.length
+    }
+
     /// Adds a stop. An empty name is no name.
     ///
     /// # Errors

@@ -12,8 +12,16 @@ pub(super) const MOST_WORK: u128 = 2_500_000_000;
 /// table with bars.
 #[derive(Clone, Debug)]
 pub struct Sweep<'a> {
-    pub(crate) by_depot: bool,
+    varies: Varies,
     choices: Vec<Choice<'a>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Varies {
+    Capacity,
+    Depot,
+    /// The capacity, each with the depot that is best for it.
+    Both,
 }
 
 /// One row of a [`Sweep`].
@@ -89,7 +97,7 @@ impl Problem {
         progress: impl FnMut(u64, u64),
     ) -> Result<Sweep<'_>, PlanError> {
         let choices = self.try_all(&[capacity], &self.places(), progress)?;
-        Ok(Sweep { by_depot: true, choices })
+        Ok(Sweep { varies: Varies::Depot, choices })
     }
 
     /// Tries each of `capacities`, from `depot` or, given `None`, from the best depot for each.
@@ -107,7 +115,7 @@ impl Problem {
         let depots = depot.map_or_else(|| self.places(), |depot| vec![depot]);
         let all = self.try_all(capacities, &depots, progress)?;
         Ok(Sweep {
-            by_depot: false,
+            varies: if depot.is_some() { Varies::Capacity } else { Varies::Both },
             choices: all.chunks(depots.len()).filter_map(best).copied().collect(),
         })
     }
@@ -170,14 +178,18 @@ impl<'a> Sweep<'a> {
 
     /// What the rows vary.
     pub(crate) fn subject(&self) -> &'static str {
-        if self.by_depot { "depot" } else { "capacity" }
+        if self.varies == Varies::Depot { "depot" } else { "capacity" }
     }
 
     pub(crate) fn label(&self, choice: &Choice<'_>) -> String {
-        match choice.name {
-            _ if !self.by_depot => choice.capacity.to_string(),
+        let depot = match choice.name {
             Some(name) => format!("{} at {}", text::shorten(name, 32), choice.depot),
             None => choice.depot.to_string(),
+        };
+        match self.varies {
+            Varies::Capacity => choice.capacity.to_string(),
+            Varies::Depot => depot,
+            Varies::Both => format!("{} (depot {depot})", choice.capacity),
         }
     }
 
@@ -207,7 +219,8 @@ impl fmt::Display for Sweep<'_> {
         let (longest, least) = (self.longest(), self.best().map(Choice::total));
         for choice in &self.choices {
             let bar = "█".repeat((choice.total.to_f64() / longest * BAR).ceil() as usize);
-            let mark = if self.by_depot && Some(choice.total) == least { " best" } else { "" };
+            let best = self.varies == Varies::Depot && Some(choice.total) == least;
+            let mark = if best { " best" } else { "" };
             writeln!(f, "{}", format!("{}  {bar}{mark}", align(cells(choice))).trim_end())?;
         }
         Ok(())

@@ -1,0 +1,144 @@
+//! CSV and its relatives: finds the delimiter, and yields rows.
+
+use std::io::{self, Chain, Read, Take};
+
+use anyhow::{Result, ensure};
+
+use crate::decode::Decoded;
+use crate::rows::{MOST_COLUMNS, Row, Source};
+use crate::{Notes, number, vocabulary};
+
+/// The most bytes in a row, with the empty lines before it.
+const LONGEST_ROW: u64 = 1 << 20;
+const BUFFER: usize = 32 << 10;
+/// A row of our own after the text. If a cell swallows it, a quote was left open.
+const END: &[u8] = b"\n\0\n";
+
+pub struct Delimited<R> {
+    reader: csv::Reader<Take<Chain<Decoded<R>, &'static [u8]>>>,
+    delimiter: u8,
+    /// Line ends inside cells, which start no row.
+    inner_lines: u64,
+    last_line: u64,
+    /// The first row with a cell whose later lines look like rows.
+    swallower: Option<u64>,
+}
+
+impl<R: Read> Delimited<R> {
+    pub fn open(input: R, encoding: Option<&str>) -> Result<Self> {
+        let mut text = Decoded::new(input, encoding)?;
+        let (delimiter, skipped) = declared(text.head()).unwrap_or_else(|| (sniff(text.head()), 0));
+        // Excel shows no row for a `sep=` line, but an editor does, and so the line end stays.
+        io::copy(&mut text.by_ref().take(skipped), &mut io::sink())?;
+        let reader = builder(delimiter).from_reader(text.chain(END).take(0));
+        Ok(Self { reader, delimiter, inner_lines: 0, last_line: 0, swallower: None })
+    }
+
+    pub fn explain(&self, text_matters: bool, notes: &mut Notes) {
+        if text_matters {
+            self.reader.get_ref().get_ref().get_ref().0.explain(notes);
+        }
+        if let Some(row) = self.swallower {
+            notes.add(format!(
+                "row {row}: a quoted cell spans several lines; if those are rows, close its quote"
+            ));
+        }
+    }
+
+    /// Looks at a row that took several lines, or came after empty ones.
+    #[cold]
+    fn check_lines(&mut self, row: &mut Row) -> Result<()> {
+        let inner = row.cells.as_slice().iter().filter(|&&byte| byte == b'\n').count() as u64;
+        self.inner_lines += inner;
+        row.number -= inner;
+        if row.cells.as_slice().ends_with(END) {
+            anyhow::bail!(
+                "row {}: a quote is opened and never closed; close it or remove it",
+                row.number + 1
+            );
+        }
+        let looks_like_row = |line: &str| {
+            line.split(char::from(self.delimiter)).any(|cell| number::is_number(cell.trim()))
+        };
+        if row.texts().any(|cell| cell.lines().skip(1).any(looks_like_row)) {
+            self.swallower.get_or_insert(row.number);
+        }
+        Ok(())
+    }
+}
+
+impl<R: Read> Source for Delimited<R> {
+    #[inline]
+    fn read(&mut self, row: &mut Row) -> Result<bool> {
+        self.reader.get_mut().set_limit(LONGEST_ROW + BUFFER as u64);
+        let more = self.reader.read_byte_record(&mut row.cells)?;
+        let line = self.reader.position().line() - 1;
+        ensure!(
+            self.reader.get_ref().limit() > 0,
+            "row {} is longer than 1 MiB, the limit; look for a quote that is never closed",
+            self.last_line - self.inner_lines + 1
+        );
+        row.number = line - self.inner_lines;
+        if line - std::mem::replace(&mut self.last_line, line) > 1 && more {
+            self.check_lines(row)?;
+        }
+        ensure!(
+            row.cells.len() <= MOST_COLUMNS,
+            "row {} has more than {MOST_COLUMNS} cells, the limit; expected one stop a row",
+            row.number
+        );
+        Ok(more && row.cells.as_slice() != b"\0")
+    }
+
+    fn delimiter(&self) -> Option<u8> {
+        Some(self.delimiter)
+    }
+}
+
+fn builder(delimiter: u8) -> csv::ReaderBuilder {
+    let mut builder = csv::ReaderBuilder::new();
+    builder.delimiter(delimiter).has_headers(false).flexible(true).buffer_capacity(BUFFER);
+    builder.terminator(csv::Terminator::Any(b'\n'));
+    builder
+}
+
+/// The delimiter that a first line `sep=;` declares, and the bytes of that declaration.
+fn declared(head: &[u8]) -> Option<(u8, u64)> {
+    let line = head.split(|&byte| byte == b'\n' || byte == b'\r').next()?;
+    let bare = line.strip_prefix(b"\"").unwrap_or(line);
+    let (word, rest) = bare.split_at_checked(4)?;
+    let delimiter = *rest
+        .first()
+        .filter(|byte| byte.is_ascii() && !byte.is_ascii_alphanumeric() && **byte != b'"')?;
+    let alone = rest.iter().all(|&byte| byte == delimiter || byte == b'"' || byte == b' ');
+    (word.eq_ignore_ascii_case(b"sep=") && alone).then_some((delimiter, line.len() as u64))
+}
+
+/// The delimiter that sets the most numbers free in the first rows. A comma loses ties, since it
+/// also stands inside numbers.
+fn sniff(head: &[u8]) -> u8 {
+    let rows = |delimiter: u8| -> Vec<Row> {
+        let records = builder(delimiter).from_reader(head).into_byte_records().flatten().take(100);
+        records.map(|cells| Row { cells, ..Row::default() }).collect()
+    };
+    let score = |delimiter: &u8| {
+        let split: Vec<Row> =
+            rows(*delimiter).into_iter().filter(|row| row.cells.len() > 1).collect();
+        (
+            split.iter().flat_map(Row::texts).filter(|cell| number::is_number(cell)).count(),
+            split.len(),
+        )
+    };
+    let best = [b',', b'|', b';', b'\t'].into_iter().max_by_key(score).unwrap_or(b',');
+
+    // One heading over lines such as 1,5 is one column with decimal commas.
+    let lines = rows(b'\t');
+    let data = lines
+        .iter()
+        .rposition(|row| !row.has_number() && !row.text(0).is_empty())
+        .map(|at| &lines[at]);
+    let one_column = data.is_some_and(|row| {
+        !row.text(0).contains(',') && vocabulary::position(row.text(0)).is_some()
+    });
+    if best == b',' && one_column { b'\t' } else { best }
+}

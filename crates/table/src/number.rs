@@ -1,0 +1,104 @@
+//! Numbers as spreadsheets write them.
+
+use ringroute::plan::{Decimal, PlanError};
+
+/// What stands before the decimal places. The other one may group thousands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mark {
+    Point,
+    Comma,
+}
+
+impl Mark {
+    pub(crate) fn other(self) -> Self {
+        if self == Self::Point { Self::Comma } else { Self::Point }
+    }
+
+    pub(crate) fn byte(self) -> u8 {
+        if self == Self::Point { b'.' } else { b',' }
+    }
+}
+
+/// The common case, quickly: a few digits, with `mark` among them if it is known.
+#[inline]
+pub fn plain(cell: &[u8], mark: Option<Mark>) -> Option<Decimal> {
+    let cell = cell.strip_suffix(b"\r").unwrap_or(cell);
+    let (sign, cell) = cell.strip_prefix(b"-").map_or((1, cell), |rest| (-1, rest));
+    if cell.len() > 18 {
+        return None;
+    }
+    let (whole, width) = digits(0, cell);
+    let (units, places) = match cell[width..].split_first() {
+        None => (whole, 0),
+        Some((&byte, fraction)) if byte == mark?.byte() => {
+            Some(digits(whole, fraction)).filter(|read| read.1 == fraction.len() && read.1 > 0)?
+        }
+        Some(_) => return None,
+    };
+    Decimal::new(sign * units, places as u32).ok().filter(|_| width > 0)
+}
+
+/// Appends the digits that start `text` to `value`; also returns how many they were.
+#[inline]
+fn digits(mut value: i64, text: &[u8]) -> (i64, usize) {
+    let mut count = 0;
+    while let Some(byte @ b'0'..=b'9') = text.get(count) {
+        (value, count) = (10 * value + i64::from(byte - b'0'), count + 1);
+    }
+    (value, count)
+}
+
+/// Any number with the given decimal mark, with or without groups of thousands.
+pub fn parse(cell: &str, mark: Mark) -> Result<Decimal, PlanError> {
+    let usual = |c: char| match c {
+        '\u{2212}' | '\u{2013}' => '-',
+        '\u{a0}' | '\u{2009}' | '\u{202f}' | '\'' | '’' => ' ',
+        '\u{ff0b}'..='\u{ff19}' => char::from((u32::from(c) - 0xfee0) as u8),
+        _ => c,
+    };
+    let cell: String = cell.chars().map(usual).collect();
+    let unsigned = cell.strip_prefix(['-', '+']).unwrap_or(&cell);
+    let [point, separator] = [mark, mark.other()].map(|mark| char::from(mark.byte()));
+    let (whole, rest) =
+        unsigned.split_at(unsigned.find([point, 'e', 'E']).unwrap_or(unsigned.len()));
+
+    let groups: Vec<&str> =
+        whole.split(if whole.contains(' ') { ' ' } else { separator }).collect();
+    let grouped = match groups[..] {
+        // Groups of two before the last are the Indian way.
+        [first, ref middle @ .., last] => {
+            (1..=3).contains(&first.len())
+                && !first.starts_with('0')
+                && middle
+                    .iter()
+                    .all(|group| group.len() == 3 || group.len() == 2 && separator == ',')
+                && last.len() == 3
+        }
+        _ => true,
+    };
+    let whole = groups.concat();
+    if !grouped
+        || !whole.bytes().all(|byte| byte.is_ascii_digit())
+        || rest.contains(separator)
+        || rest == ","
+    {
+        return Err(PlanError::NotANumber);
+    }
+    format!("{}{whole}{}", &cell[..cell.len() - unsigned.len()], rest.replace(point, ".")).parse()
+}
+
+pub fn is_number(cell: &str) -> bool {
+    cell.len() < 400
+        && [Mark::Point, Mark::Comma]
+            .into_iter()
+            .any(|mark| parse(cell, mark) != Err(PlanError::NotANumber))
+}
+
+/// The decimal mark that `cell` shows: the only one with which it is a number.
+pub fn evidence(cell: &str) -> Option<Mark> {
+    match [Mark::Point, Mark::Comma].map(|mark| parse(cell, mark) != Err(PlanError::NotANumber)) {
+        [true, false] => Some(Mark::Point),
+        [false, true] => Some(Mark::Comma),
+        _ => None,
+    }
+}

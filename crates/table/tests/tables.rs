@@ -1,0 +1,238 @@
+//! Tables as people save them give the same stops, or a message that names the cause.
+
+use std::io::{self, Cursor, Read, Write};
+
+use ringroute::plan::{Problem, Stops};
+use ringroute_table::{Mark, Notes, Options};
+
+const STOPS: &str = "Café 2.5 1200; Mill 30 4";
+
+/// The stops and the notes, or the error.
+fn read_with(input: impl Read, options: Options) -> Result<(String, String), String> {
+    let (mut stops, mut notes) = (Stops::ring(5000.into()).unwrap(), Notes::default());
+    ringroute_table::read(input, &Options { names: true, ..options }, &mut stops, &mut notes)
+        .map_err(|error| format!("{error:#}"))?;
+    let problem = Problem::from(stops);
+    let stops: Vec<_> = problem
+        .stops()
+        .map(|stop| {
+            format!("{} {} {}", stop.name().unwrap_or("-"), stop.position(), stop.quantity())
+        })
+        .collect();
+    Ok((stops.join("; "), notes.into_lines().collect::<Vec<_>>().join("\n")))
+}
+
+fn read(table: impl AsRef<[u8]>) -> Result<(String, String), String> {
+    read_with(table.as_ref(), Options::default())
+}
+
+#[test]
+fn clean_forms_give_the_same_stops_and_no_note() {
+    let tables = [
+        "name,position,quantity\nCafé,2.5,1200\nMill,30,4\n",
+        "\u{feff}Stop,Position (km),Qty\r\nCafé,2.5,\"1,200\"\r\n\r\n,,\r\nMill,30,4\r\n\x1a",
+        "Stop;Position [km];Menge\rMill;30;4\rCafé;2,5;1.200",
+        "sep=|\nQTY|stopName|position_km\n1 200|Café|2.5\n4|Mill|3e1\n",
+        " Stop \t Distance \t Boxes \n Café \t 2.5000000000000004 \t 1'200.00 \n Mill \t ３０ \t +4 \n",
+        ",Location,Km,Demand,Phone,Remark,\n0,Café,2.5,1200,5551234,\"a, b\",\n1,Mill,30,4,5554321,,\n",
+        "Stop,\"Position\n(km)\",Gap (km),Quantity\nCafé,2.5,2.5,1200\nMill,30,27.5,4\n",
+        "駅名,キロ程,数量\nCafé,2.5,1200\nMill,30,4\n",
+    ];
+    for table in tables {
+        assert_eq!(read(table), Ok((STOPS.into(), String::new())), "{table}");
+        let utf16: Vec<u8> = ["\u{feff}", table.trim_start_matches('\u{feff}')]
+            .concat()
+            .encode_utf16()
+            .flat_map(u16::to_le_bytes)
+            .collect();
+        assert_eq!(read(utf16).unwrap().0, STOPS);
+    }
+}
+
+#[test]
+fn whatever_is_skipped_or_assumed_gets_a_note() {
+    let body = "Stop,Position,Qty\nCafé,2.5,1200\nMill,30,4\n";
+    let cases = [
+        (
+            format!("Delivery positions\nLength (km),34.5\n\n{body}"),
+            STOPS,
+            "rows 1 to 2 are above the table",
+        ),
+        (format!("{body}Total,,1204\n"), STOPS, "row 4 is a totals row"),
+        (
+            format!("{body}\nGrand total:,32.5,1204\nPrinted on Monday\n"),
+            STOPS,
+            "row 5 is a totals row",
+        ),
+        (format!("{body},,1204\n"), STOPS, "row 4 is a totals row"),
+        (format!("{body}Total,31,7\n"), "Café 2.5 1200; Mill 30 4; Total 31 7", "counts as a stop"),
+        (
+            format!("{body}Yard,5000,\n"),
+            "Café 2.5 1200; Mill 30 4; Yard 5000 0",
+            "row 4 is the origin",
+        ),
+        ("position,quantity\n5,2\n6,1\nTOTAL,3\n".into(), "- 5 2; - 6 1", "row 4 is a totals row"),
+        (
+            "Café,2.5,1200\nMill,30,4\n".into(),
+            STOPS,
+            "column B is the position and column C the quantity",
+        ),
+        ("0,Café,2.5,1200\n1,Mill,30,4\n".into(), STOPS, "column C is the position"),
+        ("Km post,1,2\nMill,30,4\n".into(), "Km post 1 2; Mill 30 4", "no header"),
+        (
+            "position,widgets\n5,7\n6,9\n".into(),
+            "- 5 1; - 6 1",
+            "column B (\"widgets\") is not used",
+        ),
+        ("position,boxes\n5,7 pcs\n".into(), "- 5 1", "column B (\"boxes\") is not used"),
+        ("position\tqty\n1.200\t2\n".into(), "- 1.2 2", "--decimal comma"),
+        ("pos,name\n1,\"A\n2,B\n3,C\"\n".into(), "A\n2,B\n3,C 1 1", "row 2: a quoted cell spans"),
+    ];
+    for (table, stops, note) in cases {
+        let read = read(&table).unwrap();
+        assert!(read.0 == stops && read.1.contains(note), "{table}: {read:?}");
+    }
+    assert_eq!(read("position\n1,5\n2\n"), Ok(("- 1.5 1; - 2 1".into(), String::new())));
+}
+
+#[test]
+fn what_is_wrong_or_ambiguous_is_refused_with_its_place_and_cure() {
+    let cases = [
+        ("", "the table is empty"),
+        ("position,qty\n", "no stops"),
+        (
+            "position,qty\r\n\r\n1,2\r\n\r\nfive,2\r\n",
+            "row 5, column A (\"position\"): found \"five\"",
+        ),
+        ("\"a\nb\",position\rx,1\ry,2 km\r", "row 3, column B (\"position\"): found \"2 km\""),
+        ("position,qty\n1,-2\n", "row 2, column B (\"qty\"): the quantity is -2"),
+        ("position,qty\n1,\n", "row 2, column B (\"qty\"): the quantity is missing"),
+        (
+            "name,position,qty\nA,1,1\nB,,\nC,2,2\n",
+            "row 3, column B (\"position\"): the position is missing",
+        ),
+        ("position,qty\n1,1\n,5\n", "row 3, column A (\"position\"): the position is missing"),
+        ("position,qty\n5001,1\n", "expected 0 to 5000"),
+        ("position,qty\n1,\"1,200\"\n", "could be 1200 or 1.2; use --decimal point"),
+        ("position;qty\n1.200;3\n", "could be 1.2 or 1200"),
+        ("position;qty\n1.5;3\n2,5;3\n", "row 3, column A (\"position\"): \"2,5\" does not fit"),
+        ("position,qty\n7,1,200\n", "row 2, column C: \"200\" is under no heading"),
+        ("pos,name\n1,A\n2,\"B\n3,C\n", "row 3: a quote is opened and never closed"),
+        ("Stop,Distance (km),Cumulative (km)\nA,1,1\nB,2,3\n", "--position-column"),
+        ("Stop,From previous,Km\nA,1,1\nB,2,3\n", "--position-column"),
+        ("Stop,Distance to next\nA,1\n", "looks like the gap"),
+        ("pos,boxes,weight\n1,2,3\n", "--quantity-column"),
+        ("who,where\nA,1\n", "no heading says position"),
+        ("5,6,7\n8,9,10\n", "there is no header"),
+        ("a\0b\x01\x02", "binary data"),
+    ];
+    for (table, words) in cases {
+        assert!(
+            read(table).is_err_and(|error| error.contains(words)),
+            "{table}: {:?}",
+            read(table)
+        );
+    }
+}
+
+#[test]
+fn flags_settle_what_is_ambiguous() {
+    let table = "who;Gap;Where (m);b;c\nCafé;9;2,500;1.200;0\nMill;9;30;4;0\n";
+    for (position, quantity) in [("where", "b"), ("Where (m)", "4"), ("3", "D")] {
+        let options = Options {
+            position_column: Some(position.into()),
+            quantity_column: Some(quantity.into()),
+            decimal: Some(Mark::Comma),
+            ..Options::default()
+        };
+        assert_eq!(read_with(table.as_bytes(), options), Ok((STOPS.into(), String::new())));
+    }
+}
+
+#[test]
+fn legacy_code_pages_are_read_even_after_much_ascii() {
+    let padding = ",,\n".repeat(50_000);
+    for (encoding, name) in [
+        (encoding_rs::WINDOWS_1252, "Crème brûlée à Sèvres"),
+        (encoding_rs::SHIFT_JIS, "東京駅の倉庫センター"),
+    ] {
+        let table = format!("name,position,qty\n{padding}{name},1,2\n");
+        let (stops, notes) = read(encoding.encode(&table).0).unwrap();
+        assert_eq!(stops, format!("{name} 1 2"));
+        assert!(notes.contains(encoding.name()), "{notes}");
+    }
+}
+
+#[test]
+fn an_endless_cell_is_refused() {
+    let error =
+        read_with(b"position\n1\n\"".chain(io::repeat(b'x')), Options::default()).unwrap_err();
+    assert!(error.starts_with("row 3 is longer than 1 MiB"), "{error}");
+}
+
+fn workbook(sheets: &[(&str, &str)], padding: u64) -> Vec<u8> {
+    let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    let mut add = |name: &str, mut content: &mut dyn Read| {
+        zip.start_file(name, zip::write::SimpleFileOptions::default().compression_level(Some(1)))
+            .unwrap();
+        io::copy(&mut content, &mut zip).unwrap();
+        zip.flush().unwrap();
+    };
+    let kind = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    let (mut list, mut links) = (String::new(), String::new());
+    for (id, (name, rows)) in sheets.iter().enumerate() {
+        list += &format!(r#"<sheet name="{name}" sheetId="{id}" r:id="r{id}"/>"#);
+        links += &format!(
+            r#"<Relationship Id="r{id}" Type="{kind}/worksheet" Target="worksheets/{id}.xml"/>"#
+        );
+        add(
+            &format!("xl/worksheets/{id}.xml"),
+            &mut format!("<worksheet><sheetData>{rows}</sheetData></worksheet>").as_bytes(),
+        );
+    }
+    let root = format!(
+        r#"<Relationships><Relationship Id="r" Type="{kind}/officeDocument" Target="xl/workbook.xml"/></Relationships>"#
+    );
+    add("_rels/.rels", &mut root.as_bytes());
+    add(
+        "xl/workbook.xml",
+        &mut format!(r#"<workbook xmlns:r="{kind}"><sheets>{list}</sheets></workbook>"#).as_bytes(),
+    );
+    add(
+        "xl/_rels/workbook.xml.rels",
+        &mut format!("<Relationships>{links}</Relationships>").as_bytes(),
+    );
+    add(
+        "xl/sharedStrings.xml",
+        &mut b"<sst>".chain(io::repeat(b' ').take(padding)).chain(&b"</sst>"[..]),
+    );
+    zip.finish().unwrap().into_inner()
+}
+
+const SHEET: &str = r#"<row r="2"><c r="B2" t="str"><v>Position</v></c><c r="C2" t="str"><v>Qty</v></c></row>
+    <row r="3"><c r="B3"><v>1.234</v></c><c r="C3"><v>2.9000000000000004</v></c></row>
+    <row r="5"><c r="B5" t="str"><v>7,5</v></c><c r="C5"><v>1.2</v></c></row>"#;
+
+#[test]
+fn a_workbook_gives_the_chosen_sheet_and_its_stored_numbers() {
+    let book = workbook(&[("Cover", ""), ("Stops", SHEET)], 0);
+    let sheet = |name: &str| {
+        read_with(&book[..], Options { sheet: Some(name.into()), ..Options::default() })
+    };
+    assert_eq!(sheet("stops"), Ok(("- 1.234 2.9; - 7.5 1.2".into(), String::new())));
+    assert_eq!(sheet("2"), sheet("Stops"));
+    assert!(sheet("Other").unwrap_err().contains("\"Cover\", \"Stops\""));
+    assert!(read(&book).unwrap_err().starts_with("sheet \"Cover\": the table is empty"));
+}
+
+#[test]
+fn workbooks_past_the_limits_are_refused() {
+    let corner = format!(r#"{SHEET}<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>"#);
+    assert!(read(workbook(&[("S", &corner)], 0)).unwrap_err().contains("cell XFD1048576"));
+    assert!(
+        read(workbook(&[("S", SHEET)], 513 << 20))
+            .unwrap_err()
+            .contains("unpacks to more than 512 MiB")
+    );
+    assert!(read(&workbook(&[("S", SHEET)], 0)[..300]).unwrap_err().contains("no readable .xlsx"));
+}
