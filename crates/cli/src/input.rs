@@ -4,12 +4,15 @@ use std::fs::File;
 use std::io;
 use std::path::Path;
 
-use anyhow::{Result, anyhow, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
+use same_file::Handle;
 
 pub struct Input {
     pub file: File,
     /// What messages call it.
     pub name: String,
+    /// Its size when it was opened, if it is a regular file.
+    pub size: Option<u64>,
 }
 
 impl Input {
@@ -30,7 +33,24 @@ impl Input {
         // A wider pipe lets the writer run ahead. Anything but a pipe refuses, which is fine.
         #[cfg(target_os = "linux")]
         let _ = rustix::pipe::fcntl_setpipe_size(&file, 1 << 20);
-        Ok(Self { file, name })
+        let size = file.metadata().ok().filter(|m| m.is_file()).map(|m| m.len());
+        Ok(Self { file, name, size })
+    }
+
+    /// Whether `path` is this very file, under any name.
+    pub fn is(&self, path: &Path) -> bool {
+        let same = || Ok(Handle::from_file(self.file.try_clone()?)? == Handle::from_path(path)?);
+        path.is_file() && io::Result::unwrap_or(same(), false)
+    }
+
+    /// The `result` of reading it, unless it has lost its end meanwhile.
+    pub fn if_whole<T>(&self, result: Result<T>) -> Result<T> {
+        ensure!(
+            self.file.metadata().map_or(true, |now| Some(now.len()) >= self.size),
+            "{}: the file was cut short while it was read; run again once it is complete",
+            self.name
+        );
+        result.with_context(|| self.name.clone())
     }
 }
 

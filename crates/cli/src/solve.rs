@@ -1,23 +1,25 @@
 //! `ringroute solve`.
 
-use std::io::{self, Write};
+use std::io::Write;
 
-use anyhow::{Result, anyhow};
-use ringroute::Backend;
-use ringroute::task::{ReadErrorKind, Reader};
+use anyhow::{Context, Result};
 
-use crate::args::SolveArgs;
-use crate::input::Input;
+use crate::args::ProblemArgs;
+use crate::load::{self, Loaded};
+use crate::{output, report};
 
-pub fn run(args: &SolveArgs) -> Result<()> {
-    let input = Input::open(args.file.as_deref())?;
-    let reader = Reader::new()
-        .sort(args.sort)
-        .threads(args.threads.map_or(0, usize::from))
-        .backend(args.backend.unwrap_or_else(Backend::best));
-    let total = reader.solve_file(&input.file).map_err(|error| match error.kind() {
-        ReadErrorKind::Unsorted => anyhow!("{}: {error}; --sort accepts any order", input.name),
-        _ => anyhow!("{}: {error}", input.name),
-    })?;
-    Ok(writeln!(io::stdout(), "{total}")?)
+pub fn run(args: &ProblemArgs) -> Result<()> {
+    let input = load::open(args, true)?;
+    let total = if args.is_table() || args.depot.is_some() {
+        let loaded = Loaded::read(args, &input, false)?;
+        let plan = loaded.plan()?;
+        if loaded.depot.is_none() {
+            report::note(format!("the best depot is at {}", plan.depot()));
+        }
+        plan.total().to_string()
+    } else {
+        let total = load::task_reader(args).solve_file(&input.file).map_err(load::advise);
+        total.context(input.name)?.to_string()
+    };
+    output::print(|out| writeln!(out, "{total}"))
 }

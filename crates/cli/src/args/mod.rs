@@ -1,0 +1,85 @@
+//! The one definition of every command and flag.
+
+mod problem;
+mod values;
+
+use std::path::PathBuf;
+
+use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
+use clap_complete::Shell;
+
+pub use self::problem::ProblemArgs;
+pub use self::values::Capacities;
+
+/// The least distance, and the trips, to serve every stop on a ring or a line
+///
+/// With no command it solves: `ringroute FILE` and `ringroute < FILE` print the total.
+#[derive(Parser)]
+#[command(name = "ringroute", version, args_conflicts_with_subcommands = true)]
+#[command(max_term_width = 100, after_help = EXAMPLES)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub solve: ProblemArgs,
+}
+
+const EXAMPLES: &str = "\
+Examples:
+  ringroute solve boxes.in
+  ringroute plan stops.csv --length 34.5 --capacity 10 -o plan.svg
+  ringroute sweep stops.csv --length 34.5 --capacities 5..60
+  ringroute judge boxes.cpp";
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print the least total distance
+    Solve(ProblemArgs),
+    /// Print or draw the optimal trips
+    Plan(PlanArgs),
+    /// Compare capacities or depots
+    Sweep(SweepArgs),
+    /// Print a script that completes commands and flags in a shell
+    Completions { shell: Shell },
+}
+
+#[derive(Args)]
+pub struct PlanArgs {
+    #[command(flatten)]
+    pub output: OutputArgs,
+    #[command(flatten)]
+    pub problem: ProblemArgs,
+}
+
+#[derive(Args)]
+#[command(group = ArgGroup::new("choices").required(true))]
+pub struct SweepArgs {
+    /// Try these capacities: 5..60 (both ends included) or a list such as 5,7.5,10
+    #[arg(long, group = "choices", value_name = "LIST", conflicts_with = "capacity")]
+    pub capacities: Option<Capacities>,
+    /// Try every stop as the depot
+    #[arg(long, group = "choices", conflicts_with = "depot")]
+    pub depots: bool,
+    #[command(flatten)]
+    pub output: OutputArgs,
+    #[command(flatten)]
+    pub problem: ProblemArgs,
+}
+
+#[derive(Args)]
+pub struct OutputArgs {
+    /// How to write the result [default: by the extension of FILE, or text]
+    #[arg(long, ignore_case = true)]
+    pub format: Option<Format>,
+    /// Write to this file, whole or not at all
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+    Csv,
+    Svg,
+}

@@ -1,0 +1,59 @@
+//! The values of flags, checked as they are parsed.
+
+use std::str::FromStr;
+
+use anyhow::{Context, Result, ensure};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use ringroute::Backend;
+use ringroute::plan::Decimal;
+use ringroute_table::Mark;
+
+const MOST_CAPACITIES: i64 = 1_000_000;
+
+pub fn positive(text: &str) -> Result<Decimal> {
+    let value: Decimal = text.trim().parse()?;
+    ensure!(value > 0.into(), "expected more than 0, within 9 decimal places");
+    Ok(value)
+}
+
+pub fn backend() -> impl TypedValueParser<Value = Backend> {
+    PossibleValuesParser::new(Backend::available().map(Backend::name)).try_map(|name| {
+        Backend::available().find(|backend| backend.name() == name).ok_or("no such back end")
+    })
+}
+
+pub fn mark() -> impl TypedValueParser<Value = Mark> {
+    PossibleValuesParser::new(["point", "comma"])
+        .map(|name| if name == "point" { Mark::Point } else { Mark::Comma })
+}
+
+#[derive(Clone)]
+pub struct Capacities(pub Vec<Decimal>);
+
+impl FromStr for Capacities {
+    type Err = anyhow::Error;
+
+    fn from_str(list: &str) -> Result<Self> {
+        let mut capacities = Vec::new();
+        for item in list.split(',') {
+            let Some((first, last)) = item.split_once("..") else {
+                capacities.push(positive(item)?);
+                continue;
+            };
+            let whole = |end: &str| -> Result<i64> {
+                let end = end.trim().parse().ok().filter(|&end| end > 0);
+                end.context(
+                    "a range takes whole numbers from 1, as in 5..60; list others, as in 2.5,5",
+                )
+            };
+            let (first, last) = (whole(first)?, whole(last)?);
+            ensure!(first <= last, "the range falls; write {last}..{first}");
+            ensure!(
+                last - first < MOST_CAPACITIES - capacities.len() as i64,
+                "the limit is {MOST_CAPACITIES} capacities; give a shorter range"
+            );
+            capacities.extend((first..=last).map(Decimal::from));
+        }
+        Ok(Self(capacities))
+    }
+}

@@ -1,0 +1,57 @@
+//! A progress bar on a terminal, once the work has gone on long enough to need one.
+
+use std::io::{self, Read};
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+const PATIENCE: Duration = Duration::from_millis(250);
+
+/// It clears itself when dropped.
+pub struct Progress {
+    label: String,
+    start: Instant,
+    bar: Option<ProgressBar>,
+}
+
+impl Progress {
+    pub fn new(label: &str) -> Self {
+        Self { label: label.into(), start: Instant::now(), bar: None }
+    }
+
+    pub fn show(&mut self, done: u64, all: u64) {
+        if self.bar.is_none() && self.start.elapsed() < PATIENCE {
+            return;
+        }
+        let bar = self.bar.get_or_insert_with(|| {
+            let style = ProgressStyle::with_template("[{bar:24}] {percent:>3}% {wide_msg}");
+            let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
+            let bar = ProgressBar::new(all).with_style(style.progress_chars("=> "));
+            bar.with_message(self.label.clone()).with_finish(ProgressFinish::AndClear)
+        });
+        bar.set_position(done);
+    }
+
+    /// `input`, showing how much of its `size` has been read, if that is known.
+    pub fn of_reading(self, input: impl Read, size: Option<u64>) -> impl Read {
+        Reading { input, size, done: 0, progress: self }
+    }
+}
+
+struct Reading<R> {
+    input: R,
+    size: Option<u64>,
+    done: u64,
+    progress: Progress,
+}
+
+impl<R: Read> Read for Reading<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.input.read(buffer)?;
+        self.done += count as u64;
+        if let Some(size) = self.size {
+            self.progress.show(self.done, size);
+        }
+        Ok(count)
+    }
+}

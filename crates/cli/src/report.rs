@@ -1,0 +1,25 @@
+//! Notes and errors, on standard error.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use crate::escape;
+
+pub fn note(note: impl Display) {
+    say("note", &note.to_string());
+}
+
+/// Reports `error`, unless it only means that the reader of our output has gone.
+pub fn fail(error: &anyhow::Error) -> ExitCode {
+    let kind = error.downcast_ref::<io::Error>().map(io::Error::kind);
+    if kind == Some(io::ErrorKind::BrokenPipe) {
+        return ExitCode::SUCCESS;
+    }
+    say("error", &format!("{error:#}"));
+    ExitCode::from(2)
+}
+
+fn say(kind: &str, message: &str) {
+    let _ = io::stderr().write_all(format!("{kind}: {}\n", escape::terminal(message)).as_bytes());
+}
