@@ -21,7 +21,7 @@ pub(super) struct Style<'a> {
     /// The share of the text that lies before its point: 0, ½ or 1.
     before: f64,
     degrees: f64,
-    /// Fainter text that follows.
+    /// Fainter text that follows, after a space.
     detail: &'a str,
 }
 
@@ -154,7 +154,9 @@ impl Canvas {
 
     pub(super) fn text(&mut self, (x, y): Point, text: &str, style: Style<'_>) {
         let Style { colour, size, bold, before, degrees, detail } = style;
-        let length = width(text, size) * if bold { 1.1 } else { 1.0 } + width(detail, size);
+        let length = width(text, size) * if bold { 1.1 } else { 1.0 }
+            + width(detail, size)
+            + if detail.is_empty() { 0.0 } else { width(" ", size) };
         let (sin, cos) = degrees.to_radians().sin_cos();
         for along in [-before * length, (1.0 - before) * length] {
             self.cover(
@@ -178,7 +180,8 @@ impl Canvas {
         }
         self.body += &format!(">{}", escape(text));
         if !detail.is_empty() {
-            self.body += &format!("<tspan fill=\"{FAINT}\">{}</tspan>", escape(detail));
+            // Some viewers drop an ordinary space at the start of a span.
+            self.body += &format!("<tspan fill=\"{FAINT}\">\u{a0}{}</tspan>", escape(detail));
         }
         self.body += "</text>\n";
     }

@@ -26,7 +26,7 @@ impl Sweep<'_> {
             let least = Some(choice.total()) == best.map(Choice::total);
             canvas.text((-10.0, y), &self.label(choice), Style::new(INK).ending(true));
             canvas.rectangle((0.0, y - 7.0), (end, y + 7.0), COLOURS[if least { 2 } else { 0 }]);
-            let detail = format!(" in {}", text::trips(choice.trip_count()));
+            let detail = format!("in {}", text::trips(choice.trip_count()));
             canvas.text(
                 (end + 6.0, y),
                 &choice.total().to_string(),

@@ -16,24 +16,21 @@ pub(super) fn draw(canvas: &mut Canvas, scene: &Scene, length: f64) {
     let lanes = lanes(&scene.arcs, |arc| {
         arc.reach.map_or(TAU, |reach| angle(reach).abs() + tag_room(arc) / hole)
     });
-    let radius =
-        (hole + LANE * lanes.iter().max().map_or(0.0, |&lane| lane as f64 + 1.0)).max(170.0);
+    let depth = LANE * lanes.iter().max().map_or(0.0, |&lane| lane as f64 + 1.0);
+    let radius = (hole + depth).max(170.0);
 
     canvas.arc(radius, TAU, RULE, 6.0);
-    canvas.line(
-        &[
-            (0.0, -radius),
-            (0.0, -radius + LANE * lanes.iter().max().map_or(0.0, |&lane| lane as f64 + 1.3)),
-        ],
-        RULE,
-        1.5,
-    );
+
     for &tick in &scene.ticks {
         canvas.line(&[-4.0, 4.0].map(|out| polar(radius + out, angle(tick))), FAINT, 1.0);
     }
     for (arc, lane) in scene.arcs.iter().zip(lanes) {
         draw_arc(canvas, arc, radius - LANE * (lane as f64 + 1.0), angle);
     }
+    // Every trip starts at this spoke, which also parts two arcs that share a lane.
+    let spoke = [(0.0, 4.0 - radius), (0.0, depth + 6.0 - radius)];
+    canvas.line(&spoke, PAPER, 5.0);
+    canvas.line(&spoke, FAINT, 1.5);
     let (left, right) =
         scene.labels.split_at(scene.labels.partition_point(|label| label.reach < 0.0));
     draw_labels(canvas, &left.iter().rev().collect::<Vec<_>>(), radius, -1.0, angle);
@@ -104,11 +101,11 @@ fn draw_labels(
     for (label, y) in labels.iter().zip(canvas::spread(&wishes, 19.0)) {
         let (from, to) = (angle(label.reach).abs(), column.atan2(-y));
         // The leader bends round the ring until it can go straight to its label.
-        let orbit = radius + 8.0 + 30.0 * (to - from).abs().min(1.0);
+        let orbit = radius + 12.0;
         let clear = (orbit / column.hypot(y)).acos();
         let bend = (to - from).signum() * ((to - from).abs() - clear).max(0.0);
         let steps = (bend.abs() * 20.0).ceil() as u32;
-        let orbit = if steps == 0 { radius + 10.0 } else { orbit };
+
         let mut points = vec![polar(radius, from), polar(orbit, from)];
         points.extend(
             (1..=steps).map(|step| polar(orbit, from + bend * f64::from(step) / f64::from(steps))),

@@ -137,7 +137,7 @@ fn labels(plan: &Plan<'_>, size: usize) -> Vec<Label> {
         );
         match stop.name() {
             Some(name) => {
-                Label { reach, name: text::shorten(name, 44), detail: format!(" · {numbers}") }
+                Label { reach, name: text::shorten(name, 44), detail: format!("· {numbers}") }
             }
             None => Label { reach, name: numbers, detail: String::new() },
         }
