@@ -121,6 +121,10 @@ impl Collector<'_> {
         let (position_column, quantity_column, name) =
             (*position, *quantity, name.map(|column| row.text(column)));
         let position_text = row.text(position_column);
+        if self.count == 0 && !row.has_number() && vocabulary::is_unit(position_text) {
+            self.notes.add(format!("row {number} holds units and was skipped"));
+            return Ok(());
+        }
         if !crate::number::is_number(position_text)
             && row.texts().any(|cell| {
                 vocabulary::is_total(cell, !position_text.is_empty() && cell != position_text)

@@ -85,8 +85,7 @@ impl<R: Read> Decoded<R> {
                 self.ended =
                     self.input.by_ref().take(CHUNK as u64).read_to_end(&mut self.raw)? < CHUNK;
             }
-            self.guessed = str::from_utf8(&self.raw)
-                .is_err_and(|error| error.error_len().is_some() || self.ended);
+            self.guessed = !is_mostly_utf8(&self.raw);
             self.decoder =
                 Some(if self.guessed { guess(&self.raw, self.ended) } else { UTF_8 }.new_decoder());
         }
@@ -126,6 +125,17 @@ impl<R: Read> Decoded<R> {
 fn has_lone_return(text: &[u8]) -> bool {
     let pairs = text.iter().zip(text.get(1..).unwrap_or_default());
     pairs.fold(text.last() == Some(&b'\r'), |found, (&a, &b)| found | ((a == b'\r') & (b != b'\n')))
+}
+
+/// A stray byte, or a character cut by the end of a chunk, does not make a text a legacy one.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut good, mut bad) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        good += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        bad += usize::from(!chunk.invalid().is_empty());
+    }
+    good >= 4 * bad
+        || str::from_utf8(bytes).is_err_and(|error| error.error_len().is_none() && good > 0)
 }
 
 fn guess(bytes: &[u8], ended: bool) -> &'static Encoding {

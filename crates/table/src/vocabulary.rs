@@ -81,6 +81,12 @@ pub fn name(heading: &str) -> Option<Fit> {
     if any_in(&main, NAME) { Some(Fit::Sure) } else { any_in(&main, PLACE).then_some(Fit::Likely) }
 }
 
+/// Whether `cell` is a unit of length alone, in brackets or not.
+pub fn is_unit(cell: &str) -> bool {
+    let words = words(cell).concat();
+    words.len() == 1 && any_in(&words, UNIT)
+}
+
 /// Whether a heading is empty or says that its column only numbers the rows.
 pub fn is_serial(heading: &str) -> bool {
     let [main, _] = words(heading);

@@ -58,6 +58,7 @@ fn whatever_is_skipped_or_assumed_gets_a_note() {
             STOPS,
             "rows 1 to 2 are above the table",
         ),
+        (body.replace("Qty\n", "Qty\n,(km),pcs\n"), STOPS, "row 2 holds units"),
         (format!("{body}Total,,1204\n"), STOPS, "row 4 is a totals row"),
         (
             format!("{body}\nGrand total:,32.5,1204\nPrinted on Monday\n"),
@@ -161,6 +162,13 @@ fn legacy_code_pages_are_read_even_after_much_ascii() {
         assert_eq!(stops, format!("{name} 1 2"));
         assert!(notes.contains(encoding.name()), "{notes}");
     }
+}
+
+#[test]
+fn one_stray_byte_leaves_the_other_names_whole() {
+    let (stops, notes) = read(["name,pos\nÅÄÖÜ,1\n".as_bytes(), b"a\xff,2\n"].concat()).unwrap();
+    assert_eq!(stops, "ÅÄÖÜ 1 1; a\u{fffd} 2 1");
+    assert!(notes.contains("--encoding"), "{notes}");
 }
 
 #[test]
