@@ -3,6 +3,7 @@
 mod inputs;
 mod measure;
 mod slice;
+mod table;
 mod task;
 
 use std::path::PathBuf;
@@ -29,8 +30,13 @@ impl Bench {
 
 type Section = fn(&Bench) -> Result<()>;
 
-const SECTIONS: &[(&str, Section)] =
-    &[("task", task::capacities), ("forms", task::forms), ("slice", slice::run)];
+const SECTIONS: &[(&str, Section)] = &[
+    ("task", task::capacities),
+    ("forms", task::forms),
+    ("slice", slice::run),
+    ("table", table::tables),
+    ("plan", table::plans),
+];
 
 fn main() -> Result<()> {
     ensure!(!cfg!(debug_assertions), "run the benchmark with --release");

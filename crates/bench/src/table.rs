@@ -1,0 +1,112 @@
+//! Tables and plans, against the time that the `csv` crate takes just to read the records.
+
+use std::io::Write;
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+use anyhow::{Result, ensure};
+
+use crate::Bench;
+use crate::inputs::{self, COUNT, LENGTH};
+use crate::measure::{self, Feed};
+
+const CAPACITY: u64 = 40;
+
+/// A CSV file of named stops, with the flags that solve it and their answer.
+pub struct Table {
+    flags: [String; 4],
+    answer: String,
+}
+
+impl Table {
+    /// Stops at thousandths of a ring of length 10^6. Each has 1 to 4 times `factor` items, and the
+    /// capacity grows by the same factor, which leaves the answer that of the textbook solution.
+    pub fn write(path: &Path, count: usize, sorted: bool, factor: u64) -> Result<Self> {
+        let mut below = inputs::random();
+        let mut stops: Vec<(u32, u32)> =
+            (0..count).map(|_| (below(LENGTH), 1 + below(4))).collect();
+        if sorted {
+            stops.sort_unstable();
+        }
+        inputs::write(path, |out| {
+            writeln!(out, "Stop,Position (km),Qty")?;
+            stops.iter().enumerate().try_for_each(|(index, &(at, quantity))| {
+                let quantity = u64::from(quantity) * factor;
+                writeln!(out, "Stop {index},{}.{:03},{quantity}", at / 1000, at % 1000)
+            })
+        })?;
+        stops.sort_unstable();
+        let teams = stops.iter().flat_map(|&(at, quantity)| (0..quantity).map(move |_| at));
+        let total = inputs::textbook(CAPACITY as usize, LENGTH, &teams.collect::<Vec<_>>());
+        let answer = format!("{}.{:03}", total / 1000, total % 1000);
+        let (length, capacity) = ((LENGTH / 1000).to_string(), (CAPACITY * factor).to_string());
+        Ok(Self {
+            flags: ["--length".into(), length, "--capacity".into(), capacity],
+            answer: answer.trim_end_matches('0').trim_end_matches('.').into(),
+        })
+    }
+
+    /// The milliseconds of solving it and of only reading it, and the peak MiB.
+    pub fn measure(&self, bench: &Bench, path: &Path, rounds: usize) -> Result<[f64; 3]> {
+        let mut ours = bench.ringroute();
+        ours.arg("solve").args(&self.flags);
+        let mut solve = || Feed::File(path).check(&mut ours, &self.answer);
+        let [time, reading] = measure::race(rounds, [&mut solve, &mut || read_records(path)])?;
+        Ok([time, reading, Feed::File(path).peak(&ours)?])
+    }
+}
+
+/// The `csv` crate's fastest way: bytes, into one record that is used again.
+fn read_records(path: &Path) -> Result<()> {
+    let (mut reader, mut record) = (csv::Reader::from_path(path)?, csv::ByteRecord::new());
+    while reader.read_byte_record(&mut record)? {
+        ensure!(record.len() == 3);
+    }
+    Ok(())
+}
+
+pub fn tables(bench: &Bench) -> Result<()> {
+    let path = bench.file("table");
+    measure::head("10^6 stops | ms | `csv` ms | × `csv` | MiB");
+    for (name, sorted, factor) in [
+        ("in order", true, 1),
+        ("shuffled", false, 1),
+        ("shuffled, quantities × 10^9", false, 1_000_000_000),
+    ] {
+        let table = Table::write(&path, 1_000_000, sorted, factor)?;
+        let [time, reading, peak] = table.measure(bench, &path, 21)?;
+        println!("| {name} | {time:.0} | {reading:.0} | {:.2} | {peak:.0} |", time / reading);
+    }
+    Ok(())
+}
+
+pub fn plans(bench: &Bench) -> Result<()> {
+    let path = bench.file("input");
+    let feed = Feed::File(&path);
+    measure::head("command | ms | MiB");
+    let answer = inputs::write_task(&path, 1, LENGTH, &inputs::uniform(COUNT, LENGTH), " ")?;
+    let mut start = Command::new("sh");
+    start.args(["-c", "\"$0\" plan | head -n 1"]).arg(bench.ringroute().get_program());
+    feed.check(&mut start, &format!("Total {answer} in {COUNT} trips"))?;
+    for format in ["text", "json", "csv", "svg"] {
+        let mut plan = bench.ringroute();
+        plan.args(["plan", "--format", format]).stdout(Stdio::null());
+        let [time] = measure::race(3, [&mut || feed.check(&mut plan, "")])?;
+        let peak = feed.peak(&plan)?;
+        println!("| `plan --format {format}`, 10^7 teams, K = 1 | {time:.0} | {peak:.0} |");
+    }
+
+    let positions = inputs::uniform(2000, LENGTH);
+    inputs::write_task(&path, 7, LENGTH, &positions, " ")?;
+    let from = |depot: &u32| {
+        let mut moved: Vec<u32> = positions.iter().map(|p| (p + LENGTH - depot) % LENGTH).collect();
+        moved.sort_unstable();
+        inputs::textbook(7, LENGTH, &moved)
+    };
+    let answer = positions.iter().map(from).min().unwrap_or(0).to_string();
+    let mut best = bench.ringroute();
+    best.args(["solve", "--depot", "best"]);
+    let [time] = measure::race(11, [&mut || feed.check(&mut best, &answer)])?;
+    println!("| `solve --depot best`, 2,000 stops | {time:.0} | {:.0} |", feed.peak(&best)?);
+    Ok(())
+}
