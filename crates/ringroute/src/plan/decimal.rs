@@ -45,6 +45,12 @@ impl Decimal {
         i128::from(self.units) * i128::from(power_of_ten(PLACES - self.places))
     }
 
+    /// The number, if it is whole.
+    #[inline]
+    pub fn to_i64(self) -> Option<i64> {
+        (self.places == 0).then_some(self.units)
+    }
+
     /// The nearest `f64`, or one next to it.
     pub fn to_f64(self) -> f64 {
         self.units as f64 / power_of_ten(self.places) as f64
@@ -130,6 +136,11 @@ impl TryFrom<f64> for Decimal {
     /// A whole number is taken as it prints. Any other is first rounded to the 15 digits that an
     /// `f64` holds reliably, which removes the noise of binary arithmetic.
     fn try_from(value: f64) -> Result<Self, PlanError> {
+        // Most floats are the nearest to a short decimal, which can be found without printing.
+        let millionths = (value * 1e6).round();
+        if millionths.abs() < 1e15 && millionths / 1e6 == value {
+            return Ok(Self::reduced(millionths as i64, 6));
+        }
         if value.fract() == 0.0 || value.abs() >= 1e14 {
             format!("{value:e}")
         } else {

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::Decimal;
-use super::stops::MOST_STOPS;
+use super::{Decimal, Stops};
+
 use super::sweep::{MOST_CHOICES, MOST_WORK};
 use super::text::Printable;
 
@@ -112,7 +112,8 @@ impl fmt::Display for PlanError {
             }
             Self::TooManyStops => write!(
                 f,
-                "there are more than {MOST_STOPS} stops, the limit; merge stops that share a position"
+                "there are more than {} stops, the limit; merge stops that share a position",
+                Stops::MOST
             ),
             Self::UnknownName(name) => write!(
                 f,

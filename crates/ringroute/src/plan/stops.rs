@@ -3,8 +3,6 @@
 use super::numbers::{Numbers, Scale};
 use super::{Decimal, Field, PlanError};
 
-pub(super) const MOST_STOPS: usize = 100_000_000;
-
 /// Stops on a ring or a line, checked as they are added. [`Problem::from`](super::Problem) makes
 /// them ready to solve.
 #[derive(Clone, Debug)]
@@ -16,6 +14,9 @@ pub struct Stops {
 }
 
 impl Stops {
+    /// The most stops that can be added. Later releases may allow more.
+    pub const MOST: usize = 100_000_000;
+
     /// No stops yet, on a ring. Positions rise clockwise from 0 to `length`, which is 0 again.
     ///
     /// # Errors
@@ -57,7 +58,7 @@ impl Stops {
             return Err(PlanError::TooSmall { field: Field::Quantity, value: quantity });
         }
         let row = self.positions.len();
-        if row == MOST_STOPS {
+        if row == Self::MOST {
             return Err(PlanError::TooManyStops);
         }
         let position = self.positions.scale.with(Field::Position, position)?;
