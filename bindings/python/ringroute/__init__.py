@@ -1,0 +1,11 @@
+"""The least distance, and the trips, to serve every stop on a ring or a line.
+
+>>> import ringroute
+>>> ringroute.solve([2, 9], capacity=10, length=12, quantities=[25, 4])
+18
+"""
+
+from ringroute._plan import Drop, Plan, Trip
+from ringroute._solve import delivery, plan, solve
+
+__all__ = ["Drop", "Plan", "Trip", "delivery", "plan", "solve"]

@@ -1,0 +1,152 @@
+"""The package as a user calls it. Tests of NumPy and pandas input need those packages."""
+
+import doctest
+import os
+import random
+import resource
+import subprocess
+import sys
+import unittest
+from array import array
+from decimal import Decimal
+from fractions import Fraction
+from xml.etree import ElementTree
+
+import ringroute
+from ringroute import Drop, Trip, delivery, plan, solve
+
+try:
+    import numpy as np
+    import pandas as pd
+except ImportError:
+    if os.environ.get("CI"):
+        raise
+    np = pd = None
+
+
+def textbook(capacity, length, positions):
+    def table(distances):
+        costs = [0]
+        for distance in distances:
+            costs.append(costs[max(0, len(costs) - capacity)] + min(length, 2 * distance))
+        return costs
+
+    up, down = table(positions), table(length - p for p in reversed(positions))
+    return min(a + b for a, b in zip(up, reversed(down), strict=True))
+
+
+def load_tests(loader, tests, pattern):
+    tests.addTests(doctest.DocTestSuite(module) for module in (ringroute, ringroute._solve))
+    return tests
+
+
+class Case(unittest.TestCase):
+    def refuses(self, error, words, function, *arguments, **keywords):
+        with self.assertRaises(error) as caught:
+            function(*arguments, **keywords)
+        self.assertIn(words, str(caught.exception))
+
+
+class Plain(Case):
+    def test_random_cases_match_the_textbook(self):
+        rng = random.Random(2015)
+        for _ in range(300):
+            length = rng.choice([1, 2, 9, 100, 10**9, 2**32 - 1])
+            positions = sorted(rng.randrange(length) for _ in range(rng.randrange(150)))
+            capacity = rng.randint(1, len(positions) + 2)
+            total = textbook(capacity, length, positions)
+            for given in (positions, array("I", positions), array("q", positions)):
+                self.assertEqual(delivery(len(positions), capacity, length, given), total)
+                self.assertEqual(solve(given, capacity=capacity, length=length), total)
+            rng.shuffle(positions)
+            self.assertEqual(solve(array("I", positions), capacity, length), total)
+
+    def test_totals_are_exact_at_any_size(self):
+        self.assertEqual(delivery(100, 1, 10**9, [5 * 10**8] * 100), 10**11)
+        self.assertEqual(delivery(N=3, K=2, L=8, positions=range(1, 4)), 8)
+        self.assertEqual(solve([10**18], 1, quantities=[10**18], line=True), 2 * 10**36)
+        for position in (0.1 + 0.2, Decimal("0.30"), Fraction(3, 10)):
+            self.assertEqual(solve([position], capacity=1, length=1), Decimal("0.6"))
+
+    def test_a_plan_has_trips_rows_a_sheet_and_a_picture(self):
+        names = ["A & B", None, "Yard"]
+        made = plan([3, -1.5, 1], 10, quantities=[20, 1, 2], names=names, depot="Yard", line=True)
+        self.assertEqual((made.total, made.trip_count, made.depot, made.length), (13, 3, 1, None))
+        self.assertEqual(made.trips[0], Trip("forward", 2, 4, 10, [Drop(3, 10, "A & B")]))
+        self.assertEqual(made.at_depot, [Drop(1, 2, "Yard")])
+        self.assertEqual(
+            [(row["trip"], row["route"], row["position"]) for row in made.rows()],
+            [(0, "depot", 1), (1, "forward", 3), (3, "backward", -1.5)],
+        )
+        self.assertIn("drop 10 at 3: A & B", str(made))
+        self.assertIn("A & B", "".join(ElementTree.fromstring(made._repr_svg_()).itertext()))
+
+    def test_bad_arguments_raise_with_the_cause(self):
+        self.refuses(ValueError, "N is 2; expected 1", delivery, 2, 1, 8, [1])
+        self.refuses(ValueError, "K is -1", delivery, 1, -1, 8, [1])
+        self.refuses(ValueError, "capacity", delivery, 1, 0, 8, [1])
+        self.refuses(ValueError, "L is 4294967296", delivery, 1, 1, 2**32, [1])
+        self.refuses(ValueError, "index 1 is 1, less than", delivery, 2, 1, 8, [5, 1])
+        for position in (-1, 1.5, 10**30, float("inf")):
+            self.refuses(ValueError, f"positions[0] is {position}", delivery, 1, 1, 8, [position])
+        for positions in ("12", None, {1: 2}, {1}, [[1]], ["1"], [True], [None], [1j]):
+            self.refuses(TypeError, "positions", solve, positions, 1, 8)
+        self.refuses(ValueError, "quantities[1] is nan", solve, [1, 2], 1, 8, [1, float("nan")])
+        self.refuses(ValueError, "quantities[0]: the quantity is -1", solve, [1], 1, 8, [-1])
+        self.refuses(ValueError, "positions[0]: the position is 9", solve, [9], 1, 8)
+        self.refuses(ValueError, "length of quantities is 1", solve, [1, 2], 1, 8, [1])
+        self.refuses(ValueError, "length of names is 0", plan, [1], 1, 8, names=[])
+        self.refuses(ValueError, "line=True", solve, [1], 1)
+        self.refuses(ValueError, "line=True", solve, array("i", [1]), 1, 8, line=True)
+        self.refuses(ValueError, "no stop is named", solve, [1], 1, 8, depot="Mill")
+        self.refuses(ValueError, "limit", solve, range(10**15), 1, line=True)
+        self.refuses(ValueError, "limit", solve, range(10**5), 1, line=True, depot="best")
+
+    def test_a_contiguous_32_bit_array_is_not_copied(self):
+        positions = array("i", [7]) * 30_000_000
+        before = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+        self.assertEqual(delivery(len(positions), 10, 20, positions), 42_000_000)
+        self.assertEqual(solve(positions, 10, 20), 42_000_000)
+        self.assertLess(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before, 20_000)
+
+    def test_neither_numpy_nor_pandas_is_imported(self):
+        code = "import ringroute, sys; ringroute.plan([1], 1, 8).rows(); print(*sys.modules)"
+        modules = subprocess.check_output([sys.executable, "-c", code], text=True).split()
+        self.assertIn("ringroute", modules)
+        self.assertFalse({"numpy", "pandas"} & set(modules))
+
+
+@unittest.skipUnless(np, "numpy or pandas is not installed")
+class Arrays(Case):
+    def test_every_usual_type_and_stride_gives_one_answer(self):
+        for dtype in "i1 u1 i2 u2 i4 u4 i8 u8 f2 f4 f8 g O >i4 >i8 >f8".split():
+            plain = np.array([1, 2, 5], dtype)
+            packed = np.zeros(3, [("pad", "i1"), ("at", dtype)])
+            packed["at"] = plain
+            for positions in (plain, plain.repeat(2)[::2], plain[::-1].copy()[::-1], packed["at"]):
+                self.assertEqual(delivery(np.int64(3), 2, np.uint8(8), positions), 10, dtype)
+                self.assertEqual(solve(positions, 2, 8), 10, dtype)
+        self.assertEqual(solve(np.array([34.1], "f4"), 1, line=True), Decimal("68.2"))
+        self.assertEqual(solve(np.array([2**30], "f4"), 1, line=True), 2**31)
+        self.assertEqual(delivery(0, 1, 1, np.array([], "i4")), 0)
+
+    def test_columns_go_in_and_rows_come_out(self):
+        table = pd.DataFrame({"km": [2.5, 30], "qty": [25, 4], "stop": ["Mill", None]}, [7, 3])
+        for stops in (table, table.convert_dtypes()):
+            made = plan(stops.km, capacity=10, length=34.5, quantities=stops.qty, names=stops.stop)
+            rows = pd.DataFrame(made.rows())
+            self.assertEqual((made.total, made.trips[-1].drops[0].name), (24, None))
+            self.assertEqual((rows.quantity * rows["repeat"]).sum(), 29)
+            self.assertEqual(rows.position.dtype, float)
+
+    def test_missing_numbers_and_wrong_shapes_are_refused(self):
+        self.refuses(ValueError, "positions[1] is NaN", solve, np.array([1, np.nan]), 1, 8)
+        self.refuses(ValueError, "2 dimensions", solve, pd.DataFrame({"a": [1]}), 1, 8)
+        self.refuses(TypeError, "positions[0]", solve, np.array([True]), 1, 8)
+        self.refuses(ValueError, "positions[0]", solve, np.array([1], "m8[ns]"), 1, 8)
+        for gappy in (pd.Series([1, None], dtype="Int32"), np.ma.array([1, 2], "i4", mask=[0, 1])):
+            self.refuses((ValueError, TypeError), "positions[1]", solve, gappy, 1, 8)
+
+
+if __name__ == "__main__":
+    unittest.main()
