@@ -1,6 +1,7 @@
 //! The benchmark: `cargo run --release -p ringroute-bench [SECTION...]`. It prints Markdown tables.
 
 mod inputs;
+mod languages;
 mod measure;
 mod slice;
 mod table;
@@ -36,6 +37,7 @@ const SECTIONS: &[(&str, Section)] = &[
     ("slice", slice::run),
     ("table", table::tables),
     ("plan", table::plans),
+    ("languages", languages::run),
 ];
 
 fn main() -> Result<()> {
