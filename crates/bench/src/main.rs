@@ -1,6 +1,7 @@
 //! The benchmark: `cargo run --release -p ringroute-bench [SECTION...]`. It prints Markdown tables.
 
 mod inputs;
+mod judge;
 mod languages;
 mod measure;
 mod slice;
@@ -38,6 +39,7 @@ const SECTIONS: &[(&str, Section)] = &[
     ("table", table::tables),
     ("plan", table::plans),
     ("languages", languages::run),
+    ("judge", judge::run),
 ];
 
 fn main() -> Result<()> {

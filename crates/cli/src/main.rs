@@ -2,7 +2,10 @@
 
 mod args;
 mod escape;
+mod generate;
 mod input;
+#[cfg(target_os = "linux")]
+mod judge;
 mod load;
 mod memory;
 mod output;
@@ -11,6 +14,7 @@ mod progress;
 mod report;
 mod solve;
 mod sweep;
+mod validate;
 
 use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
@@ -33,6 +37,14 @@ fn run(cli: Cli) -> Result<ExitCode> {
         Command::Solve(args) => solve::run(&args)?,
         Command::Plan(args) => plan::run(&args)?,
         Command::Sweep(args) => sweep::run(&args)?,
+        #[cfg(target_os = "linux")]
+        Command::Judge(args) => return judge::run(&args),
+        #[cfg(not(target_os = "linux"))]
+        Command::Judge(_) => {
+            anyhow::bail!("the judge runs only on Linux; `gen --out` writes its tests")
+        }
+        Command::Gen(args) => generate::run(&args)?,
+        Command::Validate(args) => return validate::run(&args),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "ringroute", &mut script);

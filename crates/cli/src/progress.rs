@@ -9,27 +9,40 @@ const PATIENCE: Duration = Duration::from_millis(250);
 
 /// It clears itself when dropped.
 pub struct Progress {
-    label: String,
+    label: &'static str,
     start: Instant,
     bar: Option<ProgressBar>,
 }
 
 impl Progress {
-    pub fn new(label: &str) -> Self {
-        Self { label: label.into(), start: Instant::now(), bar: None }
+    pub fn new(label: &'static str) -> Self {
+        Self { label, start: Instant::now(), bar: None }
     }
 
+    /// Shows how far the work is, if it has gone on for a while.
     pub fn show(&mut self, done: u64, all: u64) {
-        if self.bar.is_none() && self.start.elapsed() < PATIENCE {
-            return;
+        if self.bar.is_some() || self.start.elapsed() >= PATIENCE {
+            self.bar(all).set_position(done);
         }
-        let bar = self.bar.get_or_insert_with(|| {
+    }
+
+    /// Shows at once how far the work is, and what it is now doing.
+    #[cfg(target_os = "linux")]
+    pub fn tell(&mut self, what: &str, done: u64, all: u64) {
+        let bar = self.bar(all);
+        bar.set_length(all);
+        bar.set_position(done);
+        bar.set_message(what.to_owned());
+        bar.force_draw();
+    }
+
+    fn bar(&mut self, all: u64) -> &ProgressBar {
+        self.bar.get_or_insert_with(|| {
             let style = ProgressStyle::with_template("[{bar:24}] {percent:>3}% {wide_msg}");
             let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
             let bar = ProgressBar::new(all).with_style(style.progress_chars("=> "));
-            bar.with_message(self.label.clone()).with_finish(ProgressFinish::AndClear)
-        });
-        bar.set_position(done);
+            bar.with_message(self.label).with_finish(ProgressFinish::AndClear)
+        })
     }
 
     /// `input`, showing how much of its `size` has been read, if that is known.

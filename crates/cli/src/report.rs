@@ -12,14 +12,17 @@ pub fn note(note: impl Display) {
 
 /// Reports `error`, unless it only means that the reader of our output has gone.
 pub fn fail(error: &anyhow::Error) -> ExitCode {
-    let kind = error.downcast_ref::<io::Error>().map(io::Error::kind);
-    if kind == Some(io::ErrorKind::BrokenPipe) {
+    if is_closed_pipe(error) {
         return ExitCode::SUCCESS;
     }
     say("error", &format!("{error:#}"));
     ExitCode::from(2)
 }
 
-fn say(kind: &str, message: &str) {
+pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+}
+
+pub fn say(kind: &str, message: &str) {
     let _ = io::stderr().write_all(format!("{kind}: {}\n", escape::terminal(message)).as_bytes());
 }

@@ -1,5 +1,6 @@
 //! The one definition of every command and flag.
 
+mod contest;
 mod problem;
 mod values;
 
@@ -8,6 +9,7 @@ use std::path::PathBuf;
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
 
+pub use self::contest::*;
 pub use self::problem::ProblemArgs;
 pub use self::values::Capacities;
 
@@ -39,6 +41,12 @@ pub enum Command {
     Plan(PlanArgs),
     /// Compare capacities or depots
     Sweep(SweepArgs),
+    /// Score a solution by the six subtasks, and show the smallest case that breaks it
+    Judge(JudgeArgs),
+    /// Print a test for a subtask, or write the whole suite
+    Gen(GenArgs),
+    /// Hold a test to the task's strict format, and list the subtasks that it fits
+    Validate(ValidateArgs),
     /// Print a script that completes commands and flags in a shell
     Completions { shell: Shell },
 }

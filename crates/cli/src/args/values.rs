@@ -1,11 +1,14 @@
 //! The values of flags, checked as they are parsed.
 
 use std::str::FromStr;
+use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use ringroute::Backend;
 use ringroute::plan::Decimal;
+use ringroute_judge::suite::{SHAPES, Shape};
+use ringroute_judge::{Language, Subtask};
 use ringroute_table::Mark;
 
 const MOST_CAPACITIES: i64 = 1_000_000;
@@ -56,4 +59,24 @@ impl FromStr for Capacities {
         }
         Ok(Self(capacities))
     }
+}
+
+pub fn subtask() -> impl TypedValueParser<Value = Subtask> {
+    clap::value_parser!(u8).range(1..=6).map(|number| Subtask::ALL[usize::from(number) - 1])
+}
+
+pub fn shape() -> impl TypedValueParser<Value = &'static Shape> {
+    PossibleValuesParser::new(SHAPES.iter().map(|shape| shape.name))
+        .try_map(|name| SHAPES.iter().find(|shape| shape.name == name).ok_or("no such shape"))
+}
+
+pub fn language() -> impl TypedValueParser<Value = Language> {
+    PossibleValuesParser::new(Language::NAMES)
+        .try_map(|name| Language::named(&name).ok_or("no such language"))
+}
+
+pub fn seconds(text: &str) -> Result<Duration> {
+    let seconds = positive(text)?.to_f64();
+    ensure!(seconds <= 3600.0, "expected at most 3600 seconds");
+    Ok(Duration::from_secs_f64(seconds))
 }

@@ -1,0 +1,79 @@
+//! The flags of `gen`, `validate` and `judge`.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{ArgGroup, Args, ValueEnum};
+use ringroute_judge::suite::Shape;
+use ringroute_judge::{Language, Subtask};
+
+use super::values;
+
+#[derive(Args)]
+#[command(group = ArgGroup::new("what").required(true).multiple(true))]
+pub struct GenArgs {
+    /// The subtask whose bounds the test keeps
+    #[arg(long, group = "what", value_parser = values::subtask())]
+    pub subtask: Option<Subtask>,
+    /// The kind of test [default: random; with --out, all]
+    #[arg(long, value_name = "NAME", value_parser = values::shape())]
+    pub shape: Option<&'static Shape>,
+    /// The same seed gives the same bytes
+    #[arg(long, default_value_t = 0)]
+    pub seed: u64,
+    /// Write the suite, about 900 MB, as DIR/subtaskS/NAME.in and .ans
+    #[arg(long, group = "what", value_name = "DIR")]
+    pub out: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct ValidateArgs {
+    /// A test; - or nothing is standard input
+    pub file: Option<PathBuf>,
+    /// The test must fit this subtask
+    #[arg(long, value_parser = values::subtask())]
+    pub subtask: Option<Subtask>,
+}
+
+#[derive(Args)]
+#[command(group = ArgGroup::new("solution").required(true), after_help = WARNING)]
+pub struct JudgeArgs {
+    /// C, C++, Pascal, Java or Rust: the function delivery, or a whole program
+    #[arg(group = "solution")]
+    pub source: Option<PathBuf>,
+    /// Any command that reads a test on standard input and prints the answer
+    #[arg(last = true, group = "solution")]
+    pub command: Vec<OsString>,
+    /// Judge only these, such as 1,3 [default: all]
+    #[arg(long, visible_alias = "subtasks", value_delimiter = ',', value_parser = values::subtask())]
+    pub subtask: Vec<Subtask>,
+    /// Processor time for each test
+    #[arg(long, value_name = "SECONDS", default_value = "2", value_parser = values::seconds)]
+    pub time_limit: Duration,
+    /// Resident memory for each test, and the size of the stack
+    #[arg(long, value_name = "MB", default_value_t = 1500, value_parser = clap::value_parser!(u64).range(16..=1 << 20))]
+    pub memory_limit: u64,
+    /// Make other tests of the same shapes
+    #[arg(long, default_value_t = 0)]
+    pub seed: u64,
+    /// The language of SOURCE [default: by its name, or its text]
+    #[arg(long, conflicts_with = "command", value_parser = values::language())]
+    pub language: Option<Language>,
+    /// How to write the result
+    #[arg(long, default_value = "text", ignore_case = true)]
+    pub format: JudgeFormat,
+    /// Save the smallest failing case as DIR/counterexample.in, .ans and .svg
+    #[arg(long, value_name = "DIR")]
+    pub save: Option<PathBuf>,
+}
+
+const WARNING: &str = "\
+This is not a sandbox: the solution runs with your rights, so judge only code that you trust.
+The tests are ours, not the contest's. Exit status: 0 if all that was judged passed, else 1.";
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum JudgeFormat {
+    Text,
+    Json,
+}

@@ -1,0 +1,49 @@
+//! `ringroute gen`.
+
+use std::fs::{self, File};
+use std::io::Write;
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+use ringroute::task::Reader;
+use ringroute_judge::Subtask;
+use ringroute_judge::suite::{self, Test};
+
+use crate::args::GenArgs;
+use crate::output;
+use crate::progress::Progress;
+
+pub fn run(args: &GenArgs) -> Result<()> {
+    let subtasks = args.subtask.map_or(Subtask::ALL.to_vec(), |subtask| vec![subtask]);
+    let mut tests: Vec<Test> =
+        subtasks.into_iter().flat_map(|s| suite::tests(s, args.seed)).collect();
+    if let Some(shape) = args.shape {
+        tests.retain(|test| test.shape == shape.name);
+        ensure!(
+            !tests.is_empty(),
+            "the subtask's bounds leave no {} test; choose another --shape or --subtask",
+            shape.name
+        );
+    }
+    let Some(folder) = &args.out else { return output::print(|out| tests[0].write(out)) };
+
+    let (mut progress, mut done) = (Progress::new("writing tests"), 0);
+    let all = tests.iter().map(|test| u64::from(test.header.count)).sum();
+    for test in &tests {
+        save(test, &folder.join(test.name()))?;
+        done += u64::from(test.header.count);
+        progress.show(done, all);
+    }
+    Ok(())
+}
+
+fn save(test: &Test, stem: &Path) -> Result<()> {
+    let folder = stem.parent().unwrap_or(stem);
+    fs::create_dir_all(folder).with_context(|| format!("cannot make {}", folder.display()))?;
+    let (input, answer) = (stem.with_extension("in"), stem.with_extension("ans"));
+    // If this is interrupted, no answer to another seed's test may stay beside the new one.
+    let _ = fs::remove_file(&answer);
+    output::save(&input, |out| test.write(out))?;
+    let total = Reader::new().solve_file(&File::open(input)?)?;
+    output::save(&answer, |out| writeln!(out, "{total}"))
+}

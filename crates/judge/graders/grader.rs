@@ -1,0 +1,57 @@
+// The body of a module that follows the solution. The task sets no signature for Rust, so this
+// takes any integer types, and the positions as a slice or a vector.
+use std::io::Read;
+
+trait Positions<T> {
+    fn of(all: Vec<T>) -> Self;
+}
+
+impl<T> Positions<T> for Vec<T> {
+    fn of(all: Vec<T>) -> Self {
+        all
+    }
+}
+
+macro_rules! borrowed {
+    ($($kind:ty),*) => {$(
+        impl<T: 'static> Positions<T> for $kind {
+            fn of(all: Vec<T>) -> Self {
+                let leaked: &mut Vec<T> = Box::leak(Box::new(all));
+                leaked
+            }
+        }
+    )*};
+}
+borrowed!(&[T], &mut [T], &Vec<T>, &mut Vec<T>);
+
+fn cast<T: TryFrom<u32>>(number: u32) -> T {
+    T::try_from(number).unwrap_or_else(|_| panic!("{number} does not fit the parameter's type"))
+}
+
+fn call<N, K, L, T, P, R>(delivery: impl Fn(N, K, L, P) -> R) -> R
+where
+    N: TryFrom<u32>,
+    K: TryFrom<u32>,
+    L: TryFrom<u32>,
+    T: TryFrom<u32>,
+    P: Positions<T>,
+{
+    let mut bytes = std::io::BufReader::with_capacity(1 << 16, std::io::stdin()).bytes();
+    // A test is in the strict format, so exactly one byte follows each number.
+    let mut number = || {
+        let mut value = 0;
+        while let Some(Ok(digit @ b'0'..=b'9')) = bytes.next() {
+            value = 10 * value + u32::from(digit - b'0');
+        }
+        value
+    };
+    let (count, capacity, length) = (number(), number(), number());
+    let positions = (0..count).map(|_| cast(number())).collect();
+    delivery(cast(count), cast(capacity), cast(length), P::of(positions))
+}
+
+#[no_mangle]
+extern "C" fn main() -> i32 {
+    let total = std::panic::catch_unwind(|| call(super::delivery));
+    total.map(|total| println!("{total}")).map_or(101, |()| 0)
+}

@@ -1,0 +1,41 @@
+//! The languages that the judge builds.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Language {
+    C,
+    Cpp,
+    Pascal,
+    Java,
+    Rust,
+}
+
+impl Language {
+    pub const NAMES: [&str; 5] = ["c", "cpp", "pascal", "java", "rust"];
+
+    /// The language with this name or file extension.
+    pub fn named(word: &str) -> Option<Self> {
+        match word.to_ascii_lowercase().as_str() {
+            "c" if word == "c" => Some(Self::C),
+            "c" | "cpp" | "cc" | "cxx" | "c++" => Some(Self::Cpp),
+            "pascal" | "pas" | "pp" | "dpr" | "lpr" => Some(Self::Pascal),
+            "java" => Some(Self::Java),
+            "rust" | "rs" => Some(Self::Rust),
+            _ => None,
+        }
+    }
+
+    /// The language that a source with no telling name seems to be in.
+    pub fn of_text(text: &str) -> Option<Self> {
+        let signs = [
+            ("#include", Self::Cpp),
+            ("long long", Self::Cpp),
+            ("fn main", Self::Rust),
+            ("fn delivery", Self::Rust),
+            ("int[]", Self::Java),
+            ("string[]", Self::Java),
+            ("longint", Self::Pascal),
+        ];
+        let text = text.to_ascii_lowercase();
+        signs.into_iter().find(|sign| text.contains(sign.0)).map(|sign| sign.1)
+    }
+}

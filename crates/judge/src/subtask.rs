@@ -1,0 +1,55 @@
+//! The task's bounds, declared once for the generator, the validator and the judge.
+
+use std::ops::RangeInclusive;
+
+pub const LONGEST: u32 = 1_000_000_000;
+pub const MOST_TEAMS: u32 = 10_000_000;
+
+/// The first line of a test: N, K and L.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Header {
+    pub count: u32,
+    pub capacity: u32,
+    pub length: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Subtask {
+    pub number: u8,
+    pub points: u32,
+    pub most_teams: u32,
+    capacity: Capacity,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Capacity {
+    UpTo(u32),
+    UpToCount,
+    Count,
+}
+
+impl Subtask {
+    pub const ALL: [Self; 6] = [
+        Self { number: 1, points: 10, most_teams: 1_000, capacity: Capacity::UpTo(1) },
+        Self { number: 2, points: 10, most_teams: 1_000, capacity: Capacity::Count },
+        Self { number: 3, points: 15, most_teams: 10, capacity: Capacity::UpToCount },
+        Self { number: 4, points: 15, most_teams: 1_000, capacity: Capacity::UpToCount },
+        Self { number: 5, points: 20, most_teams: 1_000_000, capacity: Capacity::UpTo(3_000) },
+        Self { number: 6, points: 30, most_teams: MOST_TEAMS, capacity: Capacity::UpToCount },
+    ];
+
+    /// The K that it allows with `count` teams.
+    pub fn capacities(self, count: u32) -> RangeInclusive<u32> {
+        match self.capacity {
+            Capacity::UpTo(most) => 1..=most,
+            Capacity::UpToCount => 1..=count,
+            Capacity::Count => count..=count,
+        }
+    }
+
+    pub fn fits(self, header: Header) -> bool {
+        (1..=self.most_teams).contains(&header.count)
+            && self.capacities(header.count).contains(&header.capacity)
+            && (1..=LONGEST).contains(&header.length)
+    }
+}

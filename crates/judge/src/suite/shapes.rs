@@ -1,0 +1,189 @@
+//! The kinds of test, each named for what it holds.
+
+use super::{Dice, Group, Test};
+use crate::subtask::LONGEST;
+use crate::{Header, Subtask};
+
+pub struct Shape {
+    pub name: &'static str,
+    /// Whether it has about the subtask's largest N. The others stay quick to run.
+    full: bool,
+    /// `None` if the subtask's bounds rule the shape out.
+    make: fn(Draft) -> Option<Draft>,
+}
+
+const fn quick(name: &'static str, make: fn(Draft) -> Option<Draft>) -> Shape {
+    Shape { name, full: false, make }
+}
+
+const fn full(name: &'static str, make: fn(Draft) -> Option<Draft>) -> Shape {
+    Shape { name, full: true, make }
+}
+
+pub const SHAPES: &[Shape] = &[
+    quick("random", Draft::anywhere),
+    full("largest", |d| d.longest().widest().anywhere()),
+    quick("one-team", |d| Draft { count: 1, capacity: 1, ..d }.anywhere()),
+    full("near-half", |d| d.sides(|count| count)),
+    full("far-half", |d| d.sides(|_| 0)),
+    quick("few-near", |d| d.sides(|count| count.div_ceil(10).min(3))),
+    quick("few-far", |d| d.sides(|count| count - count.div_ceil(10).min(3))),
+    quick("at-zero", |d| d.crowd(|_| 0)),
+    quick("at-last", |d| d.crowd(|length| length - 1)),
+    quick("opposite", |d| Draft { length: d.length & !1, ..d }.crowd(|length| length / 2)),
+    quick("odd-length", |d| Draft { length: (d.count + 2) | 1, ..d }.anywhere()),
+    quick("even-length", |d| Draft { length: (d.count + 2) & !1, ..d }.anywhere()),
+    quick("length-one", |d| Draft { length: 1, ..d }.anywhere()),
+    quick("length-two", |d| Draft { length: 2, ..d }.anywhere()),
+    quick("length-three", |d| Draft { length: 3, ..d }.anywhere()),
+    quick("duplicates", Draft::duplicates),
+    full("lap-wins", Draft::lap_wins),
+    quick("lap-just-wins", |d| d.two_quarters(1)),
+    quick("lap-just-loses", Draft::lap_just_loses),
+    full("large-total", Draft::large_total),
+    quick("k-one", |d| d.with_capacity(|_| 1)),
+    quick("k-two", |d| d.with_capacity(|_| 2)),
+    full("k-root", |d| d.with_capacity(u32::isqrt)),
+    full("k-half", |d| d.with_capacity(|count| count.div_ceil(2) - u32::from(count > 4))),
+    quick("k-all-but-one", |d| d.with_capacity(|count| count - 1)),
+    full("k-all", |d| d.with_capacity(|count| count)),
+    quick("k-above-n", |d| d.with_capacity(|count| 2 * count + 1)),
+];
+
+impl Shape {
+    pub fn test(&self, subtask: Subtask, seed: u64) -> Option<Test> {
+        let mut dice = Dice::new(seed, &format!("{}{}", subtask.number, self.name));
+        let most = subtask.most_teams;
+        let usual = most.min(most / 50 + 1000);
+        let count = if self.full { most } else { dice.roll(usual * 3 / 5..=usual) };
+        // A K of every order of magnitude, that leaves several trips if the subtask lets it.
+        let (least, greatest) = subtask.capacities(count).into_inner();
+        let ceiling = (count / 3).min(greatest).max(2);
+        let floor = 2 << dice.roll(0..=ceiling.ilog2() - 1);
+        let capacity = dice.roll(floor..=ceiling.min(2 * floor)).clamp(least, greatest);
+        let length = dice.roll(LONGEST / 2..=LONGEST - 1);
+
+        let draft =
+            (self.make)(Draft { subtask, count, capacity, length, groups: Vec::new(), dice })?;
+        let Draft { capacity, length, groups, dice, .. } = draft;
+        let header =
+            Header { count: groups.iter().map(|group| group.count).sum(), capacity, length };
+        subtask.fits(header).then_some(Test { subtask, shape: self.name, header, groups, dice })
+    }
+}
+
+/// A test in the making: a fitting N, K and L, which a shape may change before it places teams.
+struct Draft {
+    subtask: Subtask,
+    count: u32,
+    capacity: u32,
+    length: u32,
+    groups: Vec<Group>,
+    dice: Dice,
+}
+
+impl Draft {
+    /// Places `(count, low, high)` groups, given by rising position.
+    fn place(mut self, groups: &[(u32, u32, u32)]) -> Option<Self> {
+        let groups = groups.iter().filter(|group| group.0 > 0);
+        self.groups = groups.map(|&(count, low, high)| Group { count, low, high }).collect();
+        Some(self)
+    }
+
+    fn longest(self) -> Self {
+        Self { length: LONGEST, ..self }
+    }
+
+    /// With the subtask's largest K, unless that would leave a single trip.
+    fn widest(self) -> Self {
+        let most = *self.subtask.capacities(self.count).end();
+        Self { capacity: if most < self.count { most } else { self.capacity }, ..self }
+    }
+
+    fn anywhere(self) -> Option<Self> {
+        let all = (self.count, 0, self.length - 1);
+        self.place(&[all])
+    }
+
+    /// With as many teams as the subtask allows for K = `capacity(N)`.
+    fn with_capacity(self, capacity: fn(u32) -> u32) -> Option<Self> {
+        let fits = |&count: &u32| self.subtask.capacities(count).contains(&capacity(count));
+        // Only a few thousand teams can go with a K that is bounded and yet grows with N.
+        let count = [self.count].into_iter().chain((1..self.count.min(7000)).rev()).find(fits)?;
+        Self { count, capacity: capacity(count), ..self }.anywhere()
+    }
+
+    fn sides(self, near: fn(u32) -> u32) -> Option<Self> {
+        let (near, Self { count, length, .. }) = (near(self.count), &self);
+        let groups = [(near, 1, (length - 1) / 2), (count - near, length / 2 + 1, length - 1)];
+        self.place(&groups)
+    }
+
+    /// About a third of the teams in one sector.
+    fn crowd(mut self, sector: fn(u32) -> u32) -> Option<Self> {
+        let (sector, last) = (sector(self.length), self.length - 1);
+        let crowd = self.dice.roll(self.count / 4..=self.count / 2);
+        let rest = self.count - crowd;
+        let before = (u64::from(rest) * u64::from(sector) / u64::from(last)) as u32;
+        self.place(&[(before, 0, sector), (crowd, sector, sector), (rest - before, sector, last)])
+    }
+
+    fn duplicates(mut self) -> Option<Self> {
+        let (third, share) = (self.length / 3, self.count / 3);
+        let groups =
+            [(0, share - 1), (1, self.count - 2 * share), (2, share + 1)].map(|(part, count)| {
+                let sector = part * third + self.dice.roll(0..=third - 1);
+                (count, sector, sector)
+            });
+        self.place(&groups)
+    }
+
+    fn large_total(self) -> Option<Self> {
+        let cluster = (self.count, LONGEST / 2 - 20, LONGEST / 2 + 20);
+        Self { capacity: 1, ..self }.longest().place(&[cluster])
+    }
+
+    /// Teams close to the far point, some on its near side and some beyond, and one on each side
+    /// as close as an odd ring allows.
+    fn cluster(self, near: u32, far: u32) -> Option<Self> {
+        let length = self.length | 1;
+        let (half, band) = (length / 2, length / 16);
+        let groups = [
+            (near - 1, half - band, half),
+            (1, half, half),
+            (1, half + 1, half + 1),
+            (far - 1, half + 1, half + band),
+        ];
+        Self { length, ..self }.place(&groups)
+    }
+
+    /// Each side has an odd load, and one lap takes both.
+    fn lap_wins(mut self) -> Option<Self> {
+        let capacity = Some(self.capacity).filter(|&capacity| capacity > 1)?;
+        let (odd, loads) = (self.dice.roll(1..=capacity - 1), self.count / capacity - 1);
+        self.cluster(loads / 2 * capacity + odd, loads.div_ceil(2) * capacity + capacity - odd)
+    }
+
+    /// Each side has only full loads, so a lap is one step longer than turning back.
+    fn lap_just_loses(self) -> Option<Self> {
+        match self.count / self.capacity / 2 * self.capacity {
+            0 => self.two_quarters(-1),
+            side => self.cluster(side, side),
+        }
+    }
+
+    /// One load, on both sides, for which turning back twice takes `excess` more than a lap.
+    fn two_quarters(mut self, excess: i32) -> Option<Self> {
+        let capacity = Some(self.capacity).filter(|&capacity| capacity > 1)?;
+        let (reach, near) = (self.length / 4 - 1, self.dice.roll(1..=capacity - 1));
+        let length = (4 * reach).checked_add_signed(-excess)?;
+        let far = length - reach;
+        let groups = [
+            (near - 1, 0, reach),
+            (1, reach, reach),
+            (1, far, far),
+            (capacity - near - 1, far, length - 1),
+        ];
+        Self { length, ..self }.place(&groups)
+    }
+}

@@ -1,0 +1,126 @@
+//! The generated tests keep their bounds, have their shapes, and never change for a seed.
+
+use ringroute_judge::suite::{self, Test};
+use ringroute_judge::{Header, Subtask, validate};
+
+fn bytes(test: &Test) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    test.write(&mut bytes).unwrap();
+    bytes
+}
+
+/// The least totals without a lap and with one, from tables of trips that turn back.
+fn totals(Header { capacity, length, .. }: Header, positions: &[u32]) -> (u64, u64) {
+    let (count, capacity) = (positions.len(), capacity as usize);
+    let (mut up, mut down) = (vec![0; count + 1], vec![0; count + 1]);
+    for i in 1..=count {
+        up[i] = up[i.saturating_sub(capacity)] + 2 * u64::from(positions[i - 1]);
+        down[i] = down[i.saturating_sub(capacity)] + 2 * u64::from(length - positions[count - i]);
+    }
+    let least =
+        |lap| (0..=count).map(|i| up[i] + down[(count - i).saturating_sub(lap)]).min().unwrap();
+    (least(0), least(capacity) + u64::from(length))
+}
+
+fn check(test: &Test) {
+    let (positions, Header { count, capacity, length }) =
+        (test.positions().collect::<Vec<_>>(), test.header);
+    let near = positions.iter().filter(|&&p| 2 * p < length).count() as u32;
+    let (turning, lap) = totals(test.header, &positions);
+    let holds = match test.shape {
+        "largest" => count == test.subtask.most_teams,
+        "near-half" => near == count,
+        "far-half" => near == 0,
+        "few-near" => (1..=3).contains(&near),
+        "few-far" => (1..=3).contains(&(count - near)),
+        "at-zero" => positions[0] == 0,
+        "at-last" => positions.contains(&(length - 1)),
+        "opposite" => positions.iter().any(|p| 2 * p == length),
+        "odd-length" => length % 2 == 1,
+        "even-length" => length % 2 == 0,
+        "duplicates" => positions.chunk_by(u32::eq).count() <= 3,
+        "lap-wins" => lap < turning,
+        "lap-just-wins" => lap + 1 == turning,
+        "lap-just-loses" => lap == turning + 1,
+        "large-total" => turning.min(lap) > 1 << 32,
+        "k-root" => capacity == count.isqrt(),
+        "k-half" => capacity.abs_diff(count / 2) <= 1,
+        "k-above-n" => capacity > count,
+        _ => positions.len() == count as usize,
+    };
+    assert!(holds, "{}: {:?}", test.name(), test.header);
+    let fits = validate(&bytes(test)[..], Some(test.subtask)).unwrap();
+    assert!(fits.unwrap().contains(&test.subtask));
+}
+
+#[test]
+fn every_test_is_valid_and_has_its_shape() {
+    for (seeds, subtasks) in [(0..60, &Subtask::ALL[..4]), (0..1, &Subtask::ALL[4..])] {
+        for seed in seeds {
+            let tests = subtasks.iter().flat_map(|&subtask| suite::tests(subtask, seed));
+            tests.filter(|test| test.header.count <= 1_000_000).for_each(|test| check(&test));
+        }
+    }
+}
+
+#[test]
+#[ignore = "full size"]
+fn so_does_every_test_of_full_size() {
+    suite::tests(Subtask::ALL[5], 0).for_each(|test| check(&test));
+}
+
+#[test]
+fn a_subtask_lacks_only_the_shapes_that_its_bounds_rule_out() {
+    let lacking = [
+        &["lap-wins", "lap-just-wins", "k-two", "k-above-n"][..],
+        &["large-total", "k-all-but-one", "k-above-n"],
+        &["k-above-n"],
+        &["k-above-n"],
+        &[],
+        &["k-above-n"],
+    ];
+    for (subtask, lacking) in Subtask::ALL.into_iter().zip(lacking) {
+        for seed in 0..50 {
+            let absent = suite::SHAPES.iter().filter(|shape| shape.test(subtask, seed).is_none());
+            assert_eq!(absent.map(|shape| shape.name).collect::<Vec<_>>(), lacking, "{subtask:?}");
+        }
+    }
+}
+
+#[test]
+fn a_seed_always_gives_the_same_bytes() {
+    let hash = |seed| {
+        let tests = Subtask::ALL.into_iter().flat_map(|subtask| suite::tests(subtask, seed));
+        let all = tests.filter(|test| test.header.count < 300_000).flat_map(|test| bytes(&test));
+        all.fold(0u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
+    };
+    assert_eq!([hash(0), hash(7)], [4432195920574872659, 4224026295961254306]);
+}
+
+#[test]
+fn the_strict_format_is_held_to_the_byte() {
+    let faults = [
+        ("", "line 1, column 1: found the end of the file; expected N"),
+        ("\u{feff}1 1 1\n0\n", "byte-order mark"),
+        ("3  2 8\n1 2 5\n", "line 1, column 3: found a space"),
+        ("3 2 8\r\n1 2 5\r\n", "line 1, column 6: found a carriage return"),
+        ("3 2 8\n1 2 5", "line 2, column 6: found the end of the file; expected a line end"),
+        ("3 2 8\n1 2 5 \n", "line 2, column 6: found a space"),
+        ("3 2 8\n1 2 5\n\n", "line 3, column 1"),
+        ("3 2 8\n1 2\n", "line 2, column 4: found a line end"),
+        (
+            "3 2 8\n1 02 5\n",
+            "line 2, column 3: position 2 of 3 (sorted, and below L) has a leading zero",
+        ),
+        ("3 2 8\n2 1 5\n", "is 1; expected 2 to 7"),
+        ("3 2 8\n1 2 8\n", "is 8; expected 2 to 7"),
+        ("1 3001 8\n1\n", "K is 3001; expected 1 to 3000"),
+        ("10000001 1 8\n", "N is 10000001"),
+        ("1 1 1000000001\n0\n", "L is 1000000001"),
+        ("1 1 99999999999999999999999\n", "too many digits"),
+    ];
+    for (text, words) in faults {
+        let result = validate(text.as_bytes(), None).unwrap();
+        assert!(result.as_ref().is_err_and(|fault| fault.contains(words)), "{text:?}: {result:?}");
+    }
+}
