@@ -102,6 +102,7 @@ fn read_table(args: &ProblemArgs, input: &Input, names: bool) -> Result<Stops> {
         encoding: table.encoding.clone(),
         decimal: table.decimal,
         names,
+        untuned: false,
     };
     let mut stops = table.length.map_or(Ok(Stops::line()), Stops::ring)?;
     let mut notes = Notes::default();

@@ -6,7 +6,8 @@ use ringroute::plan::{Decimal, Field, PlanError, Stops};
 use crate::columns::Columns;
 use crate::header::Sample;
 use crate::marks::Marks;
-use crate::rows::{Row, Rows, letters, quoted};
+use crate::plain::PlainLines;
+use crate::rows::{Row, Rows, letters, quoted, trimmed};
 use crate::{Notes, Options, vocabulary};
 
 /// The rows from which the header and the kind of each column are judged.
@@ -18,7 +19,7 @@ pub fn collect(
     stops: &mut Stops,
     notes: &mut Notes,
 ) -> Result<()> {
-    let delimited = rows.source.delimiter().is_some();
+    let delimiter = rows.source.delimiter();
     let first = rows.peek(SAMPLE)?;
     ensure!(
         !first.is_empty(),
@@ -41,10 +42,13 @@ pub fn collect(
         options.decimal,
         [columns.position].into_iter().chain(columns.quantity).collect(),
     );
+    let lines = delimiter
+        .filter(|_| !options.untuned)
+        .and_then(|delimiter| PlainLines::new(delimiter, &columns));
     let mut collector = Collector {
         columns,
         marks,
-        delimited,
+        delimited: delimiter.is_some(),
         names: options.names,
         stops,
         notes,
@@ -55,8 +59,11 @@ pub fn collect(
     let mut row = Row::default();
     while rows.read(&mut row)? {
         match collector.plain(&row) {
-            Some((position, quantity)) => collector.add(&row, position, quantity)?,
+            Some((position, quantity)) => collector.add_row(&row, position, quantity)?,
             None => collector.unusual(&row, rows)?,
+        }
+        if let Some(lines) = &lines {
+            rows.offer(&mut |text, number| collector.take_lines(lines, text, number))?;
         }
     }
     ensure!(collector.count > 0, "the table has a header but no stops; add a row for each stop");
@@ -78,13 +85,23 @@ struct Collector<'a> {
 }
 
 impl Collector<'_> {
+    /// Adds the plain lines that start `text`, from row `first` on, and returns how many they are.
+    fn take_lines(&mut self, lines: &PlainLines, text: &mut &[u8], first: u64) -> Result<u64> {
+        let (mark, mut number) = (self.marks.known(), first);
+        while let Some((line, rest)) = lines.read(text, mark)
+            && self.is_plain_label(line.label)
+        {
+            self.add(number, line.position, line.quantity, line.label)?;
+            (*text, number) = (rest, number + 1);
+        }
+        Ok(number - first)
+    }
+
     /// The position and quantity of a row about which there is nothing to wonder.
     #[inline]
     fn plain(&self, row: &Row) -> Option<(Decimal, Decimal)> {
         let Columns { position, quantity, name, ref labels } = self.columns;
-        let label = row.bytes(name.unwrap_or(0));
-        let unnamed = name.is_some() && label.trim_ascii().is_empty();
-        if row.cells.len() > labels.len() || vocabulary::may_be_total(label) || unnamed {
+        if row.cells.len() > labels.len() || !self.is_plain_label(row.bytes(name.unwrap_or(0))) {
             return None;
         }
         Some((
@@ -93,27 +110,44 @@ impl Collector<'_> {
         ))
     }
 
-    #[inline]
-    fn add(&mut self, row: &Row, position: Decimal, quantity: Decimal) -> Result<()> {
-        if let Some(number) = self.footer {
-            bail!(
-                "{}: the position is missing; fill it in or delete the row",
-                self.place(number, self.columns.position)
-            );
+    /// Whether a row with this name, or this first cell, is surely no total.
+    #[inline(always)]
+    fn is_plain_label(&self, label: &[u8]) -> bool {
+        let unnamed = self.columns.name.is_some() && label.trim_ascii_start().is_empty();
+        !unnamed && !vocabulary::may_be_total(label)
+    }
+
+    fn add_row(&mut self, row: &Row, position: Decimal, quantity: Decimal) -> Result<()> {
+        self.add(row.number, position, quantity, row.bytes(self.columns.name.unwrap_or(0)))
+    }
+
+    #[inline(always)]
+    fn add(&mut self, row: u64, position: Decimal, quantity: Decimal, label: &[u8]) -> Result<()> {
+        if let Some(footer) = self.footer {
+            return Err(self.missing_position(footer));
         }
-        let name = self.columns.name.filter(|_| self.names).map(|column| row.text(column));
-        self.stops.add(position, quantity, name).map_err(|error| {
-            let column = match error {
-                PlanError::TooSmall { .. } | PlanError::TooLarge { field: Field::Quantity, .. } => {
-                    self.columns.quantity
-                }
-                _ => None,
-            };
-            anyhow!("{}: {error}", self.place(row.number, column.unwrap_or(self.columns.position)))
-        })?;
+        let name = self.columns.name.filter(|_| self.names).map(|_| trimmed(label));
+        self.stops.add(position, quantity, name).map_err(|error| self.refused(row, &error))?;
         self.count += 1;
         self.sum += quantity.billionths();
         Ok(())
+    }
+
+    #[cold]
+    fn refused(&self, row: u64, error: &PlanError) -> anyhow::Error {
+        let column = match error {
+            PlanError::TooSmall { .. } | PlanError::TooLarge { field: Field::Quantity, .. } => {
+                self.columns.quantity
+            }
+            _ => None,
+        };
+        anyhow!("{}: {error}", self.place(row, column.unwrap_or(self.columns.position)))
+    }
+
+    #[cold]
+    fn missing_position(&self, row: u64) -> anyhow::Error {
+        let place = self.place(row, self.columns.position);
+        anyhow!("{place}: the position is missing; fill it in or delete the row")
     }
 
     fn unusual(&mut self, row: &Row, rows: &mut Rows<'_>) -> Result<()> {
@@ -176,16 +210,12 @@ impl Collector<'_> {
                 self.place(number, column)
             ),
         };
-        self.add(row, position, quantity)
+        self.add_row(row, position, quantity)
     }
 
     /// Such a row is fine only below the last stop, as a remark or the sum of the quantities.
     fn without_position(&mut self, row: &Row, has_quantity: bool, adds_up: bool) -> Result<()> {
-        let place = self.place(row.number, self.columns.position);
-        ensure!(
-            adds_up || !has_quantity,
-            "{place}: the position is missing; fill it in or delete the row"
-        );
+        ensure!(adds_up || !has_quantity, self.missing_position(row.number));
         let what = if adds_up { "is a totals row" } else { "has no position" };
         self.notes.add(format!("row {} {what} and was skipped", row.number));
         self.footer.get_or_insert(row.number);

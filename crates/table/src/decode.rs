@@ -1,6 +1,6 @@
 //! Text in any usual encoding, turned into UTF-8 whose lines end in LF or CRLF.
 
-use std::io::{self, Cursor, Read};
+use std::io::{self, BufRead, Cursor, Read};
 
 use anyhow::{Context, Result};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
@@ -94,6 +94,7 @@ impl<R: Read> Decoded<R> {
         text.clear();
         text.extend(self.held_return.then_some(b'\r'));
         match &mut self.decoder {
+            None if text.is_empty() => std::mem::swap(text, &mut self.raw),
             None => text.extend_from_slice(&self.raw),
             Some(decoder) => {
                 let start = text.len();
@@ -104,7 +105,8 @@ impl<R: Read> Decoded<R> {
                 self.damaged |= damaged;
             }
         }
-        if text.contains(&0) {
+        // The least byte is found with vectors, which `contains` does not use.
+        if text.iter().fold(1, |least, &byte| byte.min(least)) == 0 {
             return Err(io::Error::other(
                 "this is binary data, not a table; save it as CSV, TSV or .xlsx",
             ));
@@ -146,10 +148,21 @@ fn guess(bytes: &[u8], ended: bool) -> &'static Encoding {
 
 impl<R: Read> Read for Decoded<R> {
     fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
+        self.fill_buf()?;
+        self.text.read(out)
+    }
+}
+
+impl<R: Read> BufRead for Decoded<R> {
+    fn fill_buf(&mut self) -> io::Result<&[u8]> {
         while self.text.position() == self.text.get_ref().len() as u64 && !self.ended {
             self.fetch()?;
             self.convert()?;
         }
-        self.text.read(out)
+        self.text.fill_buf()
+    }
+
+    fn consume(&mut self, bytes: usize) {
+        self.text.consume(bytes);
     }
 }

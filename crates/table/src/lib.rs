@@ -4,6 +4,7 @@
 //! messages name that command's flags.
 #![doc(hidden)]
 
+mod cells;
 mod collect;
 mod columns;
 mod decode;
@@ -11,6 +12,7 @@ mod delimited;
 mod header;
 mod marks;
 mod number;
+mod plain;
 mod rows;
 mod vocabulary;
 mod workbook;
@@ -35,6 +37,8 @@ pub struct Options {
     pub decimal: Option<Mark>,
     /// Whether names are wanted. A total alone is quicker without them.
     pub names: bool,
+    /// Leaves the tuned path out, so that tests can compare it with the general one.
+    pub untuned: bool,
 }
 
 /// What the user should know about how a table was read.

@@ -21,6 +21,11 @@ impl Marks {
         Self { mark, columns }
     }
 
+    /// The mark, if it is settled.
+    pub fn known(&self) -> Option<Mark> {
+        self.mark
+    }
+
     /// The number in a cell, if it is of the plainest kind.
     #[inline]
     pub fn plain(&self, row: &Row, column: usize) -> Option<Decimal> {

@@ -2,6 +2,10 @@
 
 use ringroute::plan::{Decimal, PlanError};
 
+/// Times a byte, this is a word with that byte eight times.
+pub const EACH_BYTE: u64 = u64::MAX / 255;
+static POWERS: [i64; 9] = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
+
 /// What stands before the decimal places. The other one may group thousands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mark {
@@ -22,30 +26,49 @@ impl Mark {
 /// The common case, quickly: a few digits, with `mark` among them if it is known.
 #[inline]
 pub fn plain(cell: &[u8], mark: Option<Mark>) -> Option<Decimal> {
-    let cell = cell.strip_suffix(b"\r").unwrap_or(cell);
-    let (sign, cell) = cell.strip_prefix(b"-").map_or((1, cell), |rest| (-1, rest));
-    if cell.len() > 18 {
-        return None;
-    }
-    let (whole, width) = digits(0, cell);
-    let (units, places) = match cell[width..].split_first() {
-        None => (whole, 0),
-        Some((&byte, fraction)) if byte == mark?.byte() => {
-            Some(digits(whole, fraction)).filter(|read| read.1 == fraction.len() && read.1 > 0)?
-        }
-        Some(_) => return None,
-    };
-    Decimal::new(sign * units, places as u32).ok().filter(|_| width > 0)
+    let (number, rest) = leading(cell, mark.map(Mark::byte))?;
+    matches!(rest, b"" | b"\r").then_some(number)
 }
 
-/// Appends the digits that start `text` to `value`; also returns how many they were.
-#[inline]
-fn digits(mut value: i64, text: &[u8]) -> (i64, usize) {
-    let mut count = 0;
-    while let Some(byte @ b'0'..=b'9') = text.get(count) {
-        (value, count) = (10 * value + i64::from(byte - b'0'), count + 1);
+/// The plain number that starts `text`, and the text after it.
+#[inline(always)]
+pub fn leading(text: &[u8], mark: Option<u8>) -> Option<(Decimal, &[u8])> {
+    let (sign, text) = text.strip_prefix(b"-").map_or((1, text), |rest| (-1, rest));
+    let (mut units, mut rest) = digits(0, text)?;
+    let mut places = 0;
+    if let Some((_, fraction)) = rest.split_first().filter(|split| Some(*split.0) == mark) {
+        (units, rest) = digits(units, fraction)?;
+        places = fraction.len() - rest.len();
     }
-    (value, count)
+    if text.len() - rest.len() > 18 {
+        return None;
+    }
+    Some((Decimal::new(sign * units, places as u32).ok()?, rest))
+}
+
+/// Appends the one or more digits that start `text` to `value`, which wraps.
+#[inline(always)]
+fn digits(mut value: i64, text: &[u8]) -> Option<(i64, &[u8])> {
+    let mut rest = text;
+    if let Some(&word) = text.first_chunk() {
+        let word = u64::from_le_bytes(word) ^ (EACH_BYTE * 0x30);
+        let others = (word.wrapping_add(EACH_BYTE * 0x76) | word) & (EACH_BYTE * 0x80);
+        let count = others.trailing_zeros() as usize / 8;
+        // With the digits at the top, each step joins neighbours: pairs, fours, eights.
+        let mut joined = word.checked_shl(64 - 8 * count as u32)?;
+        joined = (joined.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
+        joined = (joined.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
+        joined = joined.wrapping_mul(10_000 << 32 | 1) >> 32;
+        value = value.wrapping_mul(POWERS[count]).wrapping_add(joined as i64);
+        rest = &text[count..];
+        if count < 8 {
+            return Some((value, rest));
+        }
+    }
+    while let [digit @ b'0'..=b'9', more @ ..] = rest {
+        (value, rest) = (value.wrapping_mul(10).wrapping_add((digit - b'0').into()), more);
+    }
+    (rest.len() < text.len()).then_some((value, rest))
 }
 
 /// Any number with the given decimal mark, with or without groups of thousands.

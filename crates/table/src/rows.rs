@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 
 use anyhow::Result;
 
+use crate::cells::Cells;
 use crate::number;
 
 #[derive(Clone, Default)]
@@ -11,7 +12,7 @@ pub struct Row {
     /// As a spreadsheet shows it, from 1.
     pub number: u64,
     /// Each is UTF-8.
-    pub cells: csv::ByteRecord,
+    pub cells: Cells,
     /// The cells that a workbook stores as numbers. They have a decimal point in any locale.
     pub stored_numbers: Vec<bool>,
 }
@@ -22,12 +23,8 @@ impl Row {
         self.cells.get(column).unwrap_or_default()
     }
 
-    /// A cell without the space, seen or unseen, around it.
     pub fn text(&self, column: usize) -> &str {
-        let blank = |c: char| {
-            c.is_whitespace() || matches!(c, '\x1a' | '\u{feff}' | '\u{200b}' | '\u{200e}')
-        };
-        str::from_utf8(self.bytes(column)).unwrap_or("\u{fffd}").trim_matches(blank)
+        trimmed(self.bytes(column))
     }
 
     pub fn texts(&self) -> impl Iterator<Item = &str> {
@@ -44,10 +41,22 @@ impl Row {
 
     #[inline]
     fn is_blank(&self) -> bool {
-        !self.cells.as_slice().iter().any(u8::is_ascii_alphanumeric)
+        !self.cells.joined().iter().any(u8::is_ascii_alphanumeric)
             && self.texts().all(str::is_empty)
     }
 }
+
+/// A cell without the space, seen or unseen, around it.
+#[inline]
+pub fn trimmed(cell: &[u8]) -> &str {
+    let blank =
+        |c: char| c.is_whitespace() || matches!(c, '\x1a' | '\u{feff}' | '\u{200b}' | '\u{200e}');
+    str::from_utf8(cell).unwrap_or("\u{fffd}").trim_matches(blank)
+}
+
+/// Given the text that comes next and the number of its first row, takes whole lines off its
+/// start, and says how many.
+pub type TakeLines<'a> = &'a mut dyn FnMut(&mut &[u8], u64) -> Result<u64>;
 
 pub trait Source {
     /// Reads the next row into `row`; false at the end.
@@ -55,6 +64,11 @@ pub trait Source {
 
     /// What separates cells; `None` in a workbook.
     fn delimiter(&self) -> Option<u8>;
+
+    /// Offers the text that is at hand, if the source is text.
+    fn offer(&mut self, _: TakeLines<'_>) -> Result<()> {
+        Ok(())
+    }
 }
 
 /// The rows of a source that are not blank, with a look at those to come.
@@ -77,11 +91,16 @@ impl<'a> Rows<'a> {
         Ok(true)
     }
 
+    /// Offers the source's text, unless rows that were peeked at come first.
+    pub fn offer(&mut self, take: TakeLines<'_>) -> Result<()> {
+        if self.ahead.is_empty() { self.source.offer(take) } else { Ok(()) }
+    }
+
     /// The next `count` rows, or fewer at the end or if they are very large.
     pub fn peek(&mut self, count: usize) -> Result<&[Row]> {
         let (mut row, mut bytes) = (Row::default(), 0);
         while self.ahead.len() < count && bytes < 16 << 20 && self.read_source(&mut row)? {
-            bytes += row.cells.as_slice().len() + size_of::<usize>() * row.cells.len();
+            bytes += row.cells.joined().len() + size_of::<usize>() * row.cells.len();
             self.ahead.push_back(std::mem::take(&mut row));
         }
         Ok(self.ahead.make_contiguous())

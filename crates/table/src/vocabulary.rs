@@ -99,16 +99,25 @@ pub fn resembles(heading: &str, wanted: &str) -> bool {
     !wanted.is_empty() && (wanted == main.concat() || wanted == main.concat() + &bracketed.concat())
 }
 
-/// A quick test that lets through every cell that [`is_total`] could accept.
-#[inline]
+/// A quick test of whether `cell` starts as the label of a total does.
+#[inline(always)]
 pub fn may_be_total(cell: &[u8]) -> bool {
-    match cell.trim_ascii_start() {
-        [a, b, ..] if a.is_ascii_alphabetic() => {
-            matches!(&[a | 0x20, b | 0x20], b"to" | b"su" | b"so" | b"ge" | b"gr")
-        }
-        [a, ..] => matches!(a, 0xc2 | 0xce | 0xd0 | 0xe5 | 0xe7),
-        [] => false,
+    if !cell.is_ascii() {
+        return may_be_foreign_total(&String::from_utf8_lossy(cell));
     }
+    match cell[cell.iter().position(u8::is_ascii_alphanumeric).unwrap_or(0)..] {
+        [a, b, c, ..] => matches!(
+            &[a | 0x20, b | 0x20, c | 0x20],
+            b"tot" | b"sub" | b"sum" | b"som" | b"ges" | b"gra"
+        ),
+        _ => false,
+    }
+}
+
+fn may_be_foreign_total(cell: &str) -> bool {
+    let start = cell.trim_start_matches(|c: char| !c.is_alphanumeric());
+    start.starts_with(['t', 's', 'g', 'и', 'σ', 'T', 'S', 'G', 'И', 'Σ'])
+        || cell.contains(['計', '计'])
 }
 
 /// Whether `cell` says "total" and, if `alone`, nothing else.

@@ -122,10 +122,10 @@ impl<'a, F: FnMut() -> Result<Option<Cell<DataRef<'a>>>>> Source for Sheet<'a, F
             );
             ensure!(column >= row.cells.len(), DAMAGED);
             row.number = number;
-            (row.cells.len()..column).for_each(|_| row.cells.push_field(b""));
-            row.cells.push_field(text(cell.get_value()).as_bytes());
+            (row.cells.len()..column).for_each(|_| row.cells.push(b""));
+            row.cells.push(text(cell.get_value()).as_bytes());
             ensure!(
-                row.cells.as_slice().len() <= 1 << 20,
+                row.cells.joined().len() <= 1 << 20,
                 "row {number} is longer than 1 MiB, the limit; shorten its cells"
             );
             row.stored_numbers.resize(column, false);

@@ -65,6 +65,7 @@ fn whatever_is_skipped_or_assumed_gets_a_note() {
             STOPS,
             "row 5 is a totals row",
         ),
+        (format!("{body}** TOTAL **,32.5,1204\n"), STOPS, "row 4 is a totals row"),
         (format!("{body},,1204\n"), STOPS, "row 4 is a totals row"),
         (format!("{body}Total,31,7\n"), "Café 2.5 1200; Mill 30 4; Total 31 7", "counts as a stop"),
         (
@@ -169,6 +170,44 @@ fn one_stray_byte_leaves_the_other_names_whole() {
     let (stops, notes) = read(["name,pos\nÅÄÖÜ,1\n".as_bytes(), b"a\xff,2\n"].concat()).unwrap();
     assert_eq!(stops, "ÅÄÖÜ 1 1; a\u{fffd} 2 1");
     assert!(notes.contains("--encoding"), "{notes}");
+}
+
+#[test]
+fn far_below_the_header_the_tuned_path_reads_what_the_general_one_does() {
+    let rows = [
+        "A,7,1",
+        "A,7.25,1\r",
+        "\"A, B\",7,1",
+        "\"A\"\"\",7,1",
+        "\"A\nB\",7,1",
+        " A ,007,1.50",
+        "駅,7,1",
+        ",7,1",
+        "Total,7,9000",
+        "合計,7,1",
+        "A,7,",
+        "A,,1",
+        "A,7",
+        "A,7,1,",
+        "A,7,1,2",
+        "A,5001,1",
+        "A,7,-1",
+        "A,7.,.5",
+        "A,7.1.2,1",
+        "A,7e2,1",
+        "A,0.1234567891,1",
+        "A,7,12345678901234567890",
+        "A,7,\"1,200\"",
+        "\"A,7,1",
+        "",
+    ];
+    let body = "Mill,2.5,3\n".repeat(3000);
+    for row in rows {
+        let table = format!("Stop,Position,Qty\n{body}{row}\n{body}");
+        let general = read_with(table.as_bytes(), Options { untuned: true, ..Options::default() });
+        assert_eq!(read(&table), general, "{row}");
+        assert!(general.err().is_none_or(|error| error.starts_with("row 3002")), "{row}");
+    }
 }
 
 #[test]

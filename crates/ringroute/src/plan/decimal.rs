@@ -64,6 +64,7 @@ impl Decimal {
         Self { units, places }
     }
 
+    #[inline]
     pub(super) fn places(self) -> u32 {
         self.places
     }
@@ -74,6 +75,7 @@ impl Decimal {
         i128::from(self.units) * i128::from(power_of_ten(places - self.places))
     }
 
+    #[inline]
     pub(super) fn signum(self) -> i64 {
         self.units.signum()
     }
@@ -81,8 +83,9 @@ impl Decimal {
 
 #[inline]
 pub(super) fn power_of_ten(places: u32) -> i64 {
-    [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000]
-        [places as usize]
+    static POWERS: [i64; 10] =
+        [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
+    POWERS[places as usize]
 }
 
 impl FromStr for Decimal {

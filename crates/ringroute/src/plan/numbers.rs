@@ -15,8 +15,19 @@ pub(super) struct Scale {
 
 impl Scale {
     /// The scale once `value` has joined the set, and `value` in its unit.
-    #[inline]
+    #[inline(always)]
     pub(super) fn with(self, field: Field, value: Decimal) -> Result<(Self, i64), PlanError> {
+        if value.places() <= self.places
+            && let Ok(units) = i64::try_from(value.in_places(self.places))
+            && units.unsigned_abs() <= LIMIT
+        {
+            return Ok((Self { largest: self.largest.max(units.unsigned_abs()), ..self }, units));
+        }
+        self.refined_for(field, value)
+    }
+
+    #[cold]
+    fn refined_for(self, field: Field, value: Decimal) -> Result<(Self, i64), PlanError> {
         let places = self.places.max(value.places());
         let units = value.in_places(places);
         let largest = u128::from(self.largest) * power_of_ten(places - self.places) as u128;
@@ -61,6 +72,7 @@ impl Numbers {
         Self { scale: Scale { places: 0, largest: largest.into() }, units: Units::Narrow(units) }
     }
 
+    #[inline]
     pub(super) fn len(&self) -> usize {
         match &self.units {
             Units::Narrow(units) => units.len(),
@@ -85,7 +97,7 @@ impl Numbers {
     }
 
     /// Adds a number as [`Scale::with`] gave it.
-    #[inline]
+    #[inline(always)]
     pub(super) fn push(&mut self, (scale, units): (Scale, i64)) {
         if scale.places != self.scale.places {
             self.refine(scale);
@@ -95,15 +107,51 @@ impl Numbers {
     }
 
     /// Adds a number in the present unit, within [`LIMIT`].
-    #[inline]
+    #[inline(always)]
     pub(super) fn push_units(&mut self, value: i64) {
         self.scale.largest = self.scale.largest.max(value.unsigned_abs());
         match (&mut self.units, u32::try_from(value)) {
             (Units::Narrow(units), Ok(value)) => units.push(value),
-            (Units::Narrow(_), Err(_)) => {
-                self.units = Units::Wide(self.iter().chain([value]).collect())
-            }
+            (Units::Narrow(_), Err(_)) => self.widened().push(value),
             (Units::Wide(units), _) => units.push(value),
+        }
+    }
+
+    /// Changes a number to one in the present unit, within [`LIMIT`].
+    pub(super) fn set(&mut self, index: usize, value: i64) {
+        self.scale.largest = self.scale.largest.max(value.unsigned_abs());
+        match (&mut self.units, u32::try_from(value)) {
+            (Units::Narrow(units), Ok(value)) => units[index] = value,
+            _ => self.widened()[index] = value,
+        }
+    }
+
+    /// The same memory holding `values`, all of which it held before.
+    pub(super) fn refilled(mut self, values: impl ExactSizeIterator<Item = i64>) -> Self {
+        match &mut self.units {
+            Units::Narrow(units) => drop(units.splice(.., values.map(|value| value as u32))),
+            Units::Wide(units) => drop(units.splice(.., values)),
+        }
+        self
+    }
+
+    /// The numbers at `indices`.
+    pub(super) fn picked(&self, indices: impl Iterator<Item = usize>) -> Self {
+        let units = match &self.units {
+            Units::Narrow(units) => Units::Narrow(indices.map(|index| units[index]).collect()),
+            Units::Wide(units) => Units::Wide(indices.map(|index| units[index]).collect()),
+        };
+        Self { scale: self.scale, units }
+    }
+
+    #[cold]
+    fn widened(&mut self) -> &mut Vec<i64> {
+        match self.units {
+            Units::Wide(ref mut units) => units,
+            Units::Narrow(_) => {
+                self.units = Units::Wide(self.iter().collect());
+                self.widened()
+            }
         }
     }
 

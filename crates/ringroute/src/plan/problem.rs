@@ -1,8 +1,5 @@
 //! Stops in order, ready for any capacity and depot.
 
-use std::fmt;
-
-use super::text::Printable;
 use super::{Decimal, PlanError, Stops, order};
 
 /// Stops that are ready to solve. Those with the same position and name have become one.
@@ -33,11 +30,6 @@ impl<'a> Stop<'a> {
     /// The name, as it was given.
     pub fn name(&self) -> Option<&'a str> {
         self.name
-    }
-
-    /// The name without control codes, safe to print on one line of a terminal.
-    pub fn printable_name(&self) -> Option<impl fmt::Display + use<'a>> {
-        self.name.map(Printable)
     }
 }
 

@@ -47,17 +47,17 @@ impl Problem {
 
         // Without a lap: fill trips from the far end of each side, each going to its first stop.
         for (side, load) in Side::BOTH.into_iter().zip(&mut loads) {
-            let mut room = 0;
+            let (mut room, mut nearer) = (0, frame.distance(side, 0));
             for rank in 0..frame.len(side) {
-                let (distance, quantity) =
-                    (frame.distance(side, rank), frame.quantity(frame.turn(side, rank)));
+                let distance = std::mem::replace(&mut nearer, frame.distance(side, rank + 1));
+                let quantity = frame.quantity(frame.turn(side, rank));
                 let trips = quantity.saturating_sub(room).div_ceil(capacity);
                 room = room + trips * capacity - quantity;
                 sum.add(u128::from(2 * distance) * u128::from(trips));
                 *load += u128::from(quantity);
 
                 // A lap that takes the odd load from beyond this stretch spares it one trip.
-                let stretch = distance - frame.distance(side, rank + 1);
+                let stretch = distance - nearer;
                 match side {
                     _ if *load == 0 => {}
                     Side::Clockwise => savings.change(capacity - room, stretch as i64),
@@ -101,7 +101,8 @@ impl Savings {
         let reach: u64 = Side::BOTH.map(|side| frame.distance(side, 0)).iter().sum();
         let capacity = if 2 * reach > frame.length { frame.capacity } else { 0 };
         let dense = if capacity <= 2 * stops as u64 { capacity as usize } else { 1 };
-        Self { capacity, dense: vec![0; dense], sparse: Vec::new() }
+        let sparse = Vec::with_capacity(if capacity > dense as u64 { stops } else { 0 });
+        Self { capacity, dense: vec![0; dense], sparse }
     }
 
     #[inline]

@@ -46,7 +46,7 @@ impl Stops {
     /// The position must be on the ring and the quantity not negative. All distances, counted in
     /// the finest decimal place that any of them uses, must stay within 10^18, and so must all
     /// quantities. A stop that is refused leaves the others as they were.
-    #[inline]
+    #[inline(always)]
     pub fn add(
         &mut self,
         position: Decimal,
@@ -94,6 +94,10 @@ pub(super) struct Names {
 }
 
 impl Names {
+    pub(super) fn is_empty(&self) -> bool {
+        self.text.is_empty()
+    }
+
     /// Names stop `index`, which must come after all that are named so far.
     pub(super) fn set(&mut self, index: usize, name: &str) {
         self.ends.resize(index, self.text.len());
