@@ -4,6 +4,7 @@ mod inputs;
 mod judge;
 mod languages;
 mod measure;
+mod scale;
 mod slice;
 mod table;
 mod task;
@@ -40,6 +41,7 @@ const SECTIONS: &[(&str, Section)] = &[
     ("plan", table::plans),
     ("languages", languages::run),
     ("judge", judge::run),
+    ("scale", scale::run),
 ];
 
 fn main() -> Result<()> {
