@@ -76,7 +76,7 @@ pub struct SweepArgs {
 
 #[derive(Args)]
 pub struct OutputArgs {
-    /// How to write the result [default: by the extension of FILE, or text]
+    /// How to write the result [default: by the extension of --output, or text]
     #[arg(long, ignore_case = true)]
     pub format: Option<Format>,
     /// Write to this file, whole or not at all

@@ -180,8 +180,8 @@ impl Canvas {
         }
         self.body += &format!(">{}", escape(text));
         if !detail.is_empty() {
-            // Some viewers drop an ordinary space at the start of a span.
-            self.body += &format!("<tspan fill=\"{FAINT}\">\u{a0}{}</tspan>", escape(detail));
+            // Some viewers drop any kind of space at the start of a span.
+            self.body += &format!(" <tspan fill=\"{FAINT}\">{}</tspan>", escape(detail));
         }
         self.body += "</text>\n";
     }
