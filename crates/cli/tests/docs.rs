@@ -1,0 +1,64 @@
+//! Runs every `console` block of the docs, and compares their pictures with fresh ones.
+#![cfg(target_os = "linux")]
+
+mod support;
+#[path = "../../../bindings/tests/tests/toolchain/mod.rs"]
+mod toolchain;
+
+use std::fs;
+
+use support::{Shell, root};
+
+/// The commands of a page, each with the output that is shown for it.
+fn commands(page: &str) -> impl Iterator<Item = (&str, &str)> {
+    let blocks = page.split("```console").skip(1).map(|rest| rest.split("\n```").next().unwrap());
+    let commands = blocks.flat_map(|block| block.split("\n$ ").skip(1));
+    commands.map(|text| text.split_once('\n').unwrap_or((text, "")))
+}
+
+/// The words of each line, without the time and memory that the judge measures.
+fn steady(text: &str) -> Vec<String> {
+    let line = |line: &str| {
+        let mut words: Vec<&str> = line.split_whitespace().collect();
+        for at in 1..words.len() {
+            if ["s", "MB"].contains(&words[at]) {
+                words[at - 1] = "_";
+            } else if ["\"seconds\":", "\"megabytes\":"].contains(&words[at - 1]) {
+                words[at] = "_";
+            }
+        }
+        words.join(" ")
+    };
+    text.lines().map(line).collect()
+}
+
+fn has_toolchain(command: &str) -> bool {
+    let needs = [("cpp", "g++"), ("run c ", "gcc"), ("run pascal", "fpc"), ("run java", "javac")];
+    needs.iter().all(|(word, tool)| !command.contains(word) || toolchain::found(command, &[tool]))
+}
+
+#[test]
+fn the_docs_show_what_the_commands_print_and_draw() {
+    let docs = fs::read_dir(root().join("docs")).unwrap().map(|entry| entry.unwrap().path());
+    let (pages, pictures): (Vec<_>, Vec<_>) =
+        docs.chain([root().join("README.md")]).partition(|path| path.extension().unwrap() == "md");
+    let shell = Shell::new();
+    for page in pages {
+        let text = fs::read_to_string(&page).unwrap();
+        for (command, shown) in commands(&text).filter(|(command, _)| has_toolchain(command)) {
+            let line = command
+                .replace("cargo run --release --", "ringroute")
+                .replace("bindings/run", &format!("'{}/bindings/run'", root().display()));
+            let ran = shell.run(&format!("({line}) 2>&1"));
+            assert_eq!(steady(&ran.out), steady(shown), "{}: {command}", page.display());
+        }
+        for link in text.split("](").skip(1).map(|rest| rest.split([')', '#']).next().unwrap()) {
+            assert!(page.with_file_name(link).exists() || link.starts_with("https:"), "{link}");
+        }
+    }
+    assert!(!pictures.is_empty());
+    for picture in pictures {
+        let name = picture.file_name().unwrap().to_str().unwrap();
+        assert!(shell.read(name) == fs::read_to_string(&picture).unwrap(), "draw {name} again");
+    }
+}
