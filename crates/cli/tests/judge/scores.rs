@@ -28,7 +28,7 @@ fn check_examples(last: u64) {
             let wanted = if passed.contains(number) { "accepted" } else { verdict };
             assert_eq!(score["verdict"], wanted, "{name}: {report:#}");
         }
-        assert!(last < 6 || report["score"].to_string() == points, "{name}: {report:#}");
+        assert!(last < 6 || report["score"].as_u64() == points.parse().ok(), "{name}: {report:#}");
 
         let failure = &report["counterexample"];
         assert_eq!(failure.is_object(), ["wrong answer", "crash"].contains(&verdict), "{name}");
