@@ -1,3 +1,5 @@
-//! Runs the Rust example of the page below. The other languages are in `tests`.
-//!
-#![doc = include_str!("../../../docs/languages.md")]
+//! Runs the Rust example of the docs. The other languages are in `tests`.
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/languages.md")]
+struct Languages;
