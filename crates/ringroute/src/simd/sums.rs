@@ -46,6 +46,7 @@ pub(crate) struct Added {
 
 /// Adds the distances of `row[1..]` to `columns`, and checks the order of the whole of `row`.
 /// The next row is expected `ahead` positions further on.
+#[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
 pub(crate) fn add_row(
     backend: Backend,
     columns: &mut [u32],

@@ -34,6 +34,7 @@ use crate::Backend;
 /// # Ok::<(), ringroute::task::ReadError>(())
 /// ```
 #[derive(Clone, Debug)]
+#[cfg_attr(not(unix), allow(dead_code))]
 pub struct Reader {
     backend: Backend,
     sort: bool,
@@ -41,7 +42,6 @@ pub struct Reader {
     /// The bytes read at a time: small enough to stay in the second-level cache.
     buffer: usize,
     /// The fewest bytes that are worth a thread.
-    #[cfg_attr(not(unix), allow(dead_code))]
     part: u64,
 }
 
