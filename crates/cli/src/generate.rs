@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::Write;
 use std::path::Path;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use ringroute::task::Reader;
 use ringroute_judge::Subtask;
 use ringroute_judge::suite::{self, Test};
@@ -38,8 +38,7 @@ pub fn run(args: &GenArgs) -> Result<()> {
 }
 
 fn save(test: &Test, stem: &Path) -> Result<()> {
-    let folder = stem.parent().unwrap_or(stem);
-    fs::create_dir_all(folder).with_context(|| format!("cannot make {}", folder.display()))?;
+    output::make_folder(stem.parent().unwrap_or(stem))?;
     let (input, answer) = (stem.with_extension("in"), stem.with_extension("ans"));
     // If this is interrupted, no answer to another seed's test may stay beside the new one.
     let _ = fs::remove_file(&answer);

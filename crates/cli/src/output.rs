@@ -63,6 +63,10 @@ pub fn check(path: &Path, input: &Input) -> Result<()> {
     Ok(())
 }
 
+pub fn make_folder(folder: &Path) -> Result<()> {
+    fs::create_dir_all(folder).with_context(|| format!("cannot make {}", folder.display()))
+}
+
 pub fn print(fill: impl FnOnce(&mut Out<'_>) -> io::Result<()>) -> Result<()> {
     buffered(&mut io::stdout().lock(), fill).context("cannot write to standard output")
 }

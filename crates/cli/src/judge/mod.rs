@@ -3,12 +3,11 @@
 mod json;
 mod text;
 
-use std::fs;
 use std::io::Write;
 use std::path::Path;
 use std::process::ExitCode;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use ringroute::plan::{Plan, Problem};
 use ringroute::task::Reader;
 use ringroute_judge::Subtask;
@@ -40,7 +39,7 @@ pub fn run(args: &JudgeArgs) -> Result<ExitCode> {
         seed: args.seed,
     };
     if let Some(folder) = &args.save {
-        fs::create_dir_all(folder).with_context(|| format!("cannot make {}", folder.display()))?;
+        output::make_folder(folder)?;
     }
 
     let mut progress = Progress::new("judging");
