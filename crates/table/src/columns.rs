@@ -7,6 +7,7 @@ use crate::rows::{letters, quoted};
 use crate::vocabulary::{self, Fit};
 use crate::{Notes, Options};
 
+/// No column has two roles, and each has a label.
 pub struct Columns {
     pub position: usize,
     pub quantity: Option<usize>,

@@ -37,10 +37,7 @@ impl PlainLines {
             _ => Role::Unused,
         };
         let roles = (0..columns.labels.len()).map(role).collect();
-        let mut numeric = [Some(columns.position), columns.quantity].into_iter().flatten();
-        let apart = columns.quantity != Some(columns.position)
-            && numeric.all(|column| column < columns.labels.len() && Some(column) != columns.name);
-        (apart && b",;\t|".contains(&delimiter)).then_some(Self { delimiter, roles })
+        b",;\t|".contains(&delimiter).then_some(Self { delimiter, roles })
     }
 
     /// The line that starts `text`, and the text after it.
