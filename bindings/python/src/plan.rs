@@ -1,6 +1,7 @@
 //! A solved problem, from which the Python class `Plan` takes its parts.
 
 use std::sync::Arc;
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
 use pyo3::exceptions::{PyRuntimeError, PyValueError};
@@ -136,9 +137,8 @@ fn fill(
         let name = names.as_ref().and_then(|names| names.get(index)?.as_deref());
         stops.add(position, amounts.get(index).copied().unwrap_or(1.into()), name).map_err(
             |error| {
-                let column = match error {
-                    PlanError::TooSmall { .. }
-                    | PlanError::TooLarge { field: Field::Quantity, .. } => "quantities",
+                let column = match error.field() {
+                    Some(Field::Quantity) => "quantities",
                     _ => "positions",
                 };
                 PyValueError::new_err(format!("{column}[{index}]: {error}"))
@@ -150,19 +150,18 @@ fn fill(
 
 /// The search can take a minute, so it has a thread of its own and Ctrl-C ends the wait for it.
 fn best_depot(py: Python<'_>, problem: Arc<Problem>, capacity: Decimal) -> PyResult<Decimal> {
-    let waiter = std::thread::current();
-    let (sender, receiver) = std::sync::mpsc::channel();
-    let search = std::thread::Builder::new().spawn(move || {
-        let _ = sender.send(problem.best_depot(capacity, |_, _| {}));
-        waiter.unpark();
-    })?;
+    let (sender, mut receiver) = mpsc::channel();
+    std::thread::Builder::new()
+        .spawn(move || sender.send(problem.best_depot(capacity, |_, _| {})))?;
     loop {
-        py.detach(|| std::thread::park_timeout(Duration::from_millis(50)));
-        let finished = search.is_finished();
-        match receiver.try_recv() {
+        // A receiver can be lent across `detach` only by a unique reference.
+        let receiver = &mut receiver;
+        match py.detach(move || receiver.recv_timeout(Duration::from_millis(50))) {
             Ok(depot) => return depot.map_err(refused),
-            Err(_) if finished => return Err(PyRuntimeError::new_err("the search failed")),
-            Err(_) => py.check_signals()?,
+            Err(RecvTimeoutError::Disconnected) => {
+                return Err(PyRuntimeError::new_err("the search failed"));
+            }
+            Err(RecvTimeoutError::Timeout) => py.check_signals()?,
         }
     }
 }

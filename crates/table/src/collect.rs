@@ -135,12 +135,7 @@ impl Collector<'_> {
 
     #[cold]
     fn refused(&self, row: u64, error: &PlanError) -> anyhow::Error {
-        let column = match error {
-            PlanError::TooSmall { .. } | PlanError::TooLarge { field: Field::Quantity, .. } => {
-                self.columns.quantity
-            }
-            _ => None,
-        };
+        let column = self.columns.quantity.filter(|_| error.field() == Some(Field::Quantity));
         anyhow!("{}: {error}", self.place(row, column.unwrap_or(self.columns.position)))
     }
 

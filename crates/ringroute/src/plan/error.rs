@@ -2,10 +2,9 @@
 
 use std::fmt;
 
-use super::{Decimal, Stops};
-
 use super::sweep::{MOST_CHOICES, MOST_WORK};
 use super::text::Printable;
+use super::{Decimal, Stops};
 
 /// Which number is at fault.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,6 +72,18 @@ pub enum PlanError {
         /// The stops in each.
         stops: usize,
     },
+}
+
+impl PlanError {
+    /// Which number is at fault, if the error is about one.
+    pub fn field(&self) -> Option<Field> {
+        match *self {
+            Self::TooSmall { field, .. }
+            | Self::TooLarge { field, .. }
+            | Self::OffRing { field, .. } => Some(field),
+            _ => None,
+        }
+    }
 }
 
 impl fmt::Display for Field {
