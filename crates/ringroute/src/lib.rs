@@ -11,17 +11,16 @@
 //! ```
 
 mod delivery;
-mod error;
 mod method;
 #[cfg(feature = "plan")]
+mod number;
+#[cfg(feature = "plan")]
 pub mod plan;
+#[cfg(feature = "plan")]
+pub mod report;
 mod simd;
-#[cfg(feature = "svg")]
-mod svg;
 #[cfg(feature = "task")]
 pub mod task;
-mod tiles;
 
-pub use delivery::{Position, delivery};
-pub use error::Error;
+pub use delivery::{Error, Position, delivery};
 pub use simd::Backend;

@@ -1,6 +1,6 @@
 //! The method as plainly as it can be written; `docs/method.md` derives it.
 //!
-//! Everything in `tiles`, `simd` and `task` computes this same number, faster.
+//! Everything in `delivery`, `simd` and `task` computes this same number, faster.
 
 /// The least total for sorted `positions` below `length`, with a `capacity` of at least 1.
 pub(crate) fn total(capacity: usize, length: u32, positions: &[u32]) -> u128 {

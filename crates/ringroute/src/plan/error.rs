@@ -3,8 +3,8 @@
 use std::fmt;
 
 use super::sweep::{MOST_CHOICES, MOST_WORK};
-use super::text::Printable;
 use super::{Decimal, Stops};
+use crate::report::text::Printable;
 
 /// Which number is at fault.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

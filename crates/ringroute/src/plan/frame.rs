@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::numbers::{LIMIT, Scale};
 use super::stops::check_on_ring;
 use super::{Decimal, Field, PlanError, Problem, Stop};
+use crate::number::{LIMIT, Scale};
 
 /// A line is a ring of this length: too long for any stop to be nearer the other way round.
 const ENDLESS: u64 = 8 * LIMIT;
@@ -16,17 +16,17 @@ pub(crate) enum Side {
 }
 
 impl Side {
-    pub(super) const BOTH: [Self; 2] = [Self::Clockwise, Self::Counterclockwise];
+    pub(crate) const BOTH: [Self; 2] = [Self::Clockwise, Self::Counterclockwise];
 }
 
 /// Stops are numbered by *turn*: the order in which a lap would pass them, ending at the depot.
 #[derive(Clone, Debug)]
 pub(crate) struct Frame<'a> {
-    pub(super) problem: &'a Problem,
-    pub(super) distances: Scale,
-    pub(super) quantities: Scale,
-    pub(super) length: u64,
-    pub(super) capacity: u64,
+    pub(crate) problem: &'a Problem,
+    pub(crate) distances: Scale,
+    pub(crate) quantities: Scale,
+    pub(crate) length: u64,
+    pub(crate) capacity: u64,
     depot: i64,
     position_factor: i64,
     quantity_factor: i64,
@@ -39,7 +39,7 @@ pub(crate) struct Frame<'a> {
 }
 
 impl<'a> Frame<'a> {
-    pub(super) fn new(
+    pub(crate) fn new(
         problem: &'a Problem,
         capacity: Decimal,
         depot: Decimal,
@@ -75,7 +75,7 @@ impl<'a> Frame<'a> {
     }
 
     /// How many stops are on `side`.
-    pub(super) fn len(&self, side: Side) -> usize {
+    pub(crate) fn len(&self, side: Side) -> usize {
         match side {
             Side::Clockwise => self.opposite,
             Side::Counterclockwise => self.home - self.opposite,
@@ -84,20 +84,20 @@ impl<'a> Frame<'a> {
 
     /// The turn of the stop on `side` that has `rank` stops beyond it.
     #[inline]
-    pub(super) fn turn(&self, side: Side, rank: usize) -> usize {
+    pub(crate) fn turn(&self, side: Side, rank: usize) -> usize {
         match side {
             Side::Clockwise => self.opposite - 1 - rank,
             Side::Counterclockwise => self.opposite + rank,
         }
     }
 
-    pub(super) fn turns_at_depot(&self) -> Range<usize> {
+    pub(crate) fn turns_at_depot(&self) -> Range<usize> {
         self.home..self.count
     }
 
     /// The short way from the depot to a stop; 0 for a `rank` past the last.
     #[inline]
-    pub(super) fn distance(&self, side: Side, rank: usize) -> u64 {
+    pub(crate) fn distance(&self, side: Side, rank: usize) -> u64 {
         if rank >= self.len(side) {
             return 0;
         }
@@ -106,12 +106,12 @@ impl<'a> Frame<'a> {
     }
 
     #[inline]
-    pub(super) fn quantity(&self, turn: usize) -> u64 {
+    pub(crate) fn quantity(&self, turn: usize) -> u64 {
         (self.problem.0.quantities.get(self.index(turn)) * self.quantity_factor) as u64
     }
 
     /// A drop of `quantity` at a stop.
-    pub(super) fn drop(&self, turn: usize, quantity: u64) -> Stop<'a> {
+    pub(crate) fn drop(&self, turn: usize, quantity: u64) -> Stop<'a> {
         let mut stop = self.problem.stop(self.index(turn));
         stop.quantity = self.quantities.decimal(quantity as i64);
         stop

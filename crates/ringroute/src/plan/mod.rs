@@ -17,25 +17,18 @@
 //! # Ok::<(), ringroute::plan::PlanError>(())
 //! ```
 
-mod decimal;
 mod error;
 pub(crate) mod frame;
-mod numbers;
-mod order;
 mod problem;
-mod sheet;
 mod solve;
 mod stops;
 mod sweep;
-pub(crate) mod text;
-mod total;
 mod trips;
 
-pub use decimal::Decimal;
+pub use crate::number::{Decimal, Total};
 pub use error::{Field, PlanError};
 pub use problem::{Problem, Stop};
 pub use solve::Plan;
 pub use stops::Stops;
 pub use sweep::{Choice, Sweep};
-pub use total::Total;
 pub use trips::{Route, Trip};

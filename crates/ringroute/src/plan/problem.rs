@@ -1,18 +1,19 @@
 //! Stops in order, ready for any capacity and depot.
 
-use super::{Decimal, PlanError, Stops, order};
+use super::stops::order;
+use super::{Decimal, PlanError, Stops};
 
 /// Stops that are ready to solve. Those with the same position and name have become one.
 ///
 /// Making it from M [`Stops`] takes O(M log M).
 #[derive(Clone, Debug)]
-pub struct Problem(pub(super) Stops);
+pub struct Problem(pub(crate) Stops);
 
 /// A stop, or a drop at one: then the quantity is what a trip leaves there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Stop<'a> {
     position: Decimal,
-    pub(super) quantity: Decimal,
+    pub(crate) quantity: Decimal,
     name: Option<&'a str>,
 }
 
@@ -43,7 +44,7 @@ impl From<Stops> for Problem {
 #[cfg(feature = "task")]
 impl From<crate::task::Task> for Problem {
     fn from(task: crate::task::Task) -> Self {
-        use super::numbers::{Numbers, Scale};
+        use crate::number::{Numbers, Scale};
 
         let length = task.length();
         let mut positions = task.into_positions();
@@ -88,11 +89,11 @@ impl Problem {
     }
 
     /// `position`, with the end of a ring taken as its start.
-    pub(super) fn place(&self, position: Decimal) -> Decimal {
+    pub(crate) fn place(&self, position: Decimal) -> Decimal {
         if Some(position) == self.0.length { 0.into() } else { position }
     }
 
-    pub(super) fn stop(&self, index: usize) -> Stop<'_> {
+    pub(crate) fn stop(&self, index: usize) -> Stop<'_> {
         let Stops { positions, quantities, names, .. } = &self.0;
         Stop {
             position: positions.decimal(index),

@@ -1,8 +1,8 @@
 //! The least total for stops with quantities; `docs/method.md` derives it.
 
 use super::frame::{Frame, Side};
-use super::total::Sum;
 use super::{Decimal, PlanError, Problem, Stop, Total};
+use crate::number::Sum;
 
 /// An optimal plan. It prints as a trip sheet.
 ///
@@ -11,7 +11,7 @@ use super::{Decimal, PlanError, Problem, Stop, Total};
 pub struct Plan<'a> {
     pub(crate) frame: Frame<'a>,
     /// If there is a lap, how much it takes off the clockwise side.
-    pub(super) lap: Option<u64>,
+    pub(crate) lap: Option<u64>,
     depot: Decimal,
     total: Total,
     trip_count: u128,
@@ -161,7 +161,7 @@ impl<'a> Plan<'a> {
         self.stops_at_depot().filter(|stop| stop.quantity.signum() > 0)
     }
 
-    pub(super) fn stops_at_depot(&self) -> impl Iterator<Item = Stop<'a>> {
+    pub(crate) fn stops_at_depot(&self) -> impl Iterator<Item = Stop<'a>> {
         self.frame.turns_at_depot().map(|turn| self.frame.drop(turn, self.frame.quantity(turn)))
     }
 }

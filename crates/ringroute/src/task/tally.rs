@@ -3,9 +3,9 @@
 use super::ReadError;
 use super::columns::Columns;
 use super::positions::Header;
+use crate::delivery::tiles::Width;
 use crate::method;
 use crate::simd::{self, Backend};
-use crate::tiles::Width;
 
 /// The sums of one part of the positions. Its position i goes to column i + 1 on the clockwise
 /// side and to column i on the other, so the farthest of both sides share a column.

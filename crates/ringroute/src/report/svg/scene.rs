@@ -1,7 +1,8 @@
 //! What a picture of a plan shows, and what it leaves out, before any geometry.
 
 use super::canvas::COLOURS;
-use crate::plan::{Plan, Route, Stop, Trip, text};
+use crate::plan::{Plan, Route, Stop, Trip};
+use crate::report::text;
 
 /// With more arcs than this on one side, trips are drawn in groups.
 const MOST_ARCS: usize = 30;

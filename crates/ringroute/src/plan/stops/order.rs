@@ -1,10 +1,10 @@
 //! Puts stops in order of position and then name, and merges those that agree in both.
 
+use super::Names;
 use super::Stops;
-use super::numbers::{LIMIT, Numbers};
-use super::stops::Names;
+use crate::number::{LIMIT, Numbers};
 
-pub(super) fn sorted(stops: Stops) -> Stops {
+pub(crate) fn sorted(stops: Stops) -> Stops {
     let positions = &stops.positions;
     if positions.iter().is_sorted_by(|a, b| a < b) {
         return stops;

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::text::{self, Printable};
-use super::{Plan, Route, Stop};
+use crate::plan::{Plan, Route, Stop};
+use crate::report::text::{self, Printable};
 
 impl Plan<'_> {
     /// The total and the number of trips, in a line.

@@ -2,11 +2,12 @@
 
 use std::fmt;
 
-use super::{Decimal, PlanError, Problem, Total, text};
+use super::{Decimal, PlanError, Problem, Total};
+use crate::report::text;
 
-pub(super) const MOST_CHOICES: u128 = 1_000_000;
+pub(crate) const MOST_CHOICES: u128 = 1_000_000;
 /// The most stops that all plans of a sweep may visit: about a minute's work.
-pub(super) const MOST_WORK: u128 = 2_500_000_000;
+pub(crate) const MOST_WORK: u128 = 2_500_000_000;
 
 /// The total and the number of trips for each of several capacities or depots. It prints as a
 /// table with bars.

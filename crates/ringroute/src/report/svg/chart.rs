@@ -1,7 +1,8 @@
 //! A sweep as a bar chart: one row a choice, so that every figure can be read off.
 
 use super::canvas::{COLOURS, Canvas, FAINT, INK, Style};
-use crate::plan::{Choice, Sweep, text};
+use crate::plan::{Choice, Sweep};
+use crate::report::text;
 
 const MOST_ROWS: usize = 60;
 const ROW: f64 = 19.0;

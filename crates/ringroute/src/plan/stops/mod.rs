@@ -1,16 +1,18 @@
 //! Stops as they are collected, in any order.
 
-use super::numbers::{Numbers, Scale};
+pub(super) mod order;
+
 use super::{Decimal, Field, PlanError};
+use crate::number::{Numbers, Scale};
 
 /// Stops on a ring or a line, checked as they are added. [`Problem::from`](super::Problem) makes
 /// them ready to solve.
 #[derive(Clone, Debug)]
 pub struct Stops {
-    pub(super) length: Option<Decimal>,
-    pub(super) positions: Numbers,
-    pub(super) quantities: Numbers,
-    pub(super) names: Names,
+    pub(crate) length: Option<Decimal>,
+    pub(crate) positions: Numbers,
+    pub(crate) quantities: Numbers,
+    pub(crate) names: Names,
 }
 
 impl Stops {
@@ -73,7 +75,7 @@ impl Stops {
 }
 
 #[inline]
-pub(super) fn check_on_ring(
+pub(crate) fn check_on_ring(
     length: Option<Decimal>,
     field: Field,
     value: Decimal,
@@ -88,25 +90,25 @@ pub(super) fn check_on_ring(
 
 /// Names in one piece of text. Stops after the last named one cost nothing.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Names {
+pub(crate) struct Names {
     text: String,
     ends: Vec<usize>,
 }
 
 impl Names {
-    pub(super) fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.text.is_empty()
     }
 
     /// Names stop `index`, which must come after all that are named so far.
-    pub(super) fn set(&mut self, index: usize, name: &str) {
+    pub(crate) fn set(&mut self, index: usize, name: &str) {
         self.ends.resize(index, self.text.len());
         self.text.push_str(name);
         self.ends.push(self.text.len());
     }
 
     #[inline]
-    pub(super) fn get(&self, index: usize) -> Option<&str> {
+    pub(crate) fn get(&self, index: usize) -> Option<&str> {
         let end = *self.ends.get(index)?;
         let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
         (start < end).then(|| &self.text[start..end])

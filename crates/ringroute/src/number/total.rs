@@ -23,7 +23,7 @@ impl Total {
 
 /// A running sum of distances in a problem's smallest unit: `high` × 10^18 + `low`.
 #[derive(Default)]
-pub(super) struct Sum {
+pub(crate) struct Sum {
     high: u128,
     low: u128,
 }
@@ -31,7 +31,7 @@ pub(super) struct Sum {
 impl Sum {
     /// `term` must be below 10^38.
     #[inline]
-    pub(super) fn add(&mut self, term: u128) {
+    pub(crate) fn add(&mut self, term: u128) {
         self.low += term;
         if self.low >= 2 * CARRY * CARRY * 100 {
             self.high += CARRY * 100;
@@ -40,7 +40,7 @@ impl Sum {
     }
 
     /// The sum less `saving`, which is below 10^38 and no more than the sum.
-    pub(super) fn total(self, saving: u128, places: u32) -> Total {
+    pub(crate) fn total(self, saving: u128, places: u32) -> Total {
         // `add` leaves at least 10^38 in `low` once it has carried, so nothing is borrowed.
         let (low, scale) = (self.low - saving, power_of_ten(PLACES - places) as u128);
         let billionths = low % CARRY * scale;

@@ -4,10 +4,10 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::str::FromStr;
 
-use super::PlanError;
+use crate::plan::PlanError;
 
 /// The decimal places that are kept.
-pub(super) const PLACES: u32 = 9;
+pub(crate) const PLACES: u32 = 9;
 
 /// A decimal number, exact to 9 places. Further places are rounded, halves away from zero.
 ///
@@ -57,7 +57,7 @@ impl Decimal {
     }
 
     #[inline]
-    pub(super) fn reduced(mut units: i64, mut places: u32) -> Self {
+    pub(crate) fn reduced(mut units: i64, mut places: u32) -> Self {
         while places > 0 && units % 10 == 0 {
             (units, places) = (units / 10, places - 1);
         }
@@ -65,24 +65,24 @@ impl Decimal {
     }
 
     #[inline]
-    pub(super) fn places(self) -> u32 {
+    pub(crate) fn places(self) -> u32 {
         self.places
     }
 
     /// The number in units of 10^−`places`, which must be no coarser than its own.
     #[inline]
-    pub(super) fn in_places(self, places: u32) -> i128 {
+    pub(crate) fn in_places(self, places: u32) -> i128 {
         i128::from(self.units) * i128::from(power_of_ten(places - self.places))
     }
 
     #[inline]
-    pub(super) fn signum(self) -> i64 {
+    pub(crate) fn signum(self) -> i64 {
         self.units.signum()
     }
 }
 
 #[inline]
-pub(super) fn power_of_ten(places: u32) -> i64 {
+pub(crate) fn power_of_ten(places: u32) -> i64 {
     static POWERS: [i64; 10] =
         [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
     POWERS[places as usize]

@@ -1,8 +1,12 @@
 //! The task's function, over a slice.
 
-use crate::simd::{self, Backend};
-use crate::tiles::Width;
-use crate::{Error, method};
+mod error;
+mod tiled;
+pub(crate) mod tiles;
+
+pub use self::error::Error;
+use crate::method;
+use crate::simd::Backend;
 
 /// Below this many positions, setting up the vector path costs more than it saves.
 const SHORT: usize = 64;
@@ -68,7 +72,7 @@ impl Backend {
         // If the bits are in order and the last position is in range, then all of them are.
         if positions.len() >= SHORT
             && (0..i64::from(length)).contains(&last.into())
-            && let Some(total) = tiled(self, capacity, length, bits)
+            && let Some(total) = tiled::total(self, capacity, length, bits)
         {
             return Ok(total);
         }
@@ -92,44 +96,4 @@ fn check<P: Position>(length: u32, positions: &[P]) -> Result<(), Error> {
         previous = position;
     }
     Ok(())
-}
-
-/// The total by cache-sized tiles of columns, or `None` if the positions are out of order.
-fn tiled(backend: Backend, capacity: usize, length: u32, positions: &[u32]) -> Option<u128> {
-    let width = Width::new(capacity as u64);
-    let columns = width.columns() as usize;
-    let clockwise = positions.partition_point(|&p| method::is_clockwise(p, length));
-
-    // Index 0 has no predecessor to be compared with, so it is added on its own.
-    let first = positions[0].min(length.wrapping_sub(positions[0]));
-    let first_column =
-        if clockwise == 0 { 0 } else { (columns - (clockwise - 1) % columns) % columns };
-    let mut distances = u128::from(first);
-    let mut sorted = true;
-
-    let gaps = width.gaps(backend, |start, tile| {
-        let start = start as usize;
-        if let Some(column) = first_column.checked_sub(start).and_then(|c| tile.get_mut(c)) {
-            *column = first;
-        }
-        // Each side: its indices, and an index that falls in the home column.
-        let near = (1, clockwise, clockwise + columns - 1);
-        let far = (clockwise.max(1), positions.len(), clockwise);
-        for (from, to, home) in [near, far] {
-            // A row holds the indices `end - columns..`, which may begin before `from`.
-            let mut end = from + 1 + (home + start + 2 * columns - from - 1) % columns;
-            while end < to + columns {
-                let (low, high) = (end.max(from + columns), (end + tile.len()).min(to + columns));
-                if low < high {
-                    let row = &positions[low - columns - 1..high - columns];
-                    let ahead = if end < to { columns } else { tile.len() };
-                    let added = simd::add_row(backend, &mut tile[low - end..], row, length, ahead);
-                    distances += u128::from(added.distances);
-                    sorted &= added.sorted;
-                }
-                end += columns;
-            }
-        }
-    });
-    sorted.then(|| gaps.total(length, distances))
 }

@@ -1,6 +1,6 @@
 //! SVG elements, on a page that grows to hold them.
 
-use crate::plan::text::{columns, printable};
+use crate::report::text::{columns, printable};
 
 pub(super) const INK: &str = "#1f2328";
 pub(super) const FAINT: &str = "#59636e";
