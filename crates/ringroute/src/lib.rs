@@ -5,12 +5,15 @@
 //! - `task` reads that task's text format from a file or a stream (feature `task`, on by default).
 //! - `plan` takes named stops with quantities, on a ring or a line, and gives the trips (feature
 //!   `plan`, on by default). Feature `svg` adds pictures.
+//! - `report` writes plans and sweeps as a trip sheet, JSON, CSV, SVG or HTML (feature `report`).
 //!
 //! ```
 //! assert_eq!(ringroute::delivery(2, 8, &[1, 2, 5]), Ok(10));
 //! ```
 
 mod delivery;
+#[cfg(feature = "plan")]
+mod memory;
 mod method;
 #[cfg(feature = "plan")]
 mod number;

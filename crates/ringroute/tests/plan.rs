@@ -1,12 +1,11 @@
 //! Plans, replayed by a checker that knows only the rules.
 #![cfg(feature = "plan")]
 
+mod checker;
 mod oracle;
 
-use std::collections::BTreeMap;
-
 use proptest::prelude::*;
-use ringroute::plan::{Decimal, Plan, PlanError, Problem, Route, Stops};
+use ringroute::plan::{Decimal, PlanError, Problem, Stops};
 
 const BILLION: i128 = 1_000_000_000;
 
@@ -14,64 +13,12 @@ fn number(text: &str) -> Decimal {
     text.parse().unwrap()
 }
 
-fn problem(length: Option<Decimal>, rows: &[(Decimal, Decimal)]) -> Problem {
-    let mut stops = length.map_or_else(Stops::line, |length| Stops::ring(length).unwrap());
-    for (row, &(position, quantity)) in rows.iter().enumerate() {
-        stops.add(position, quantity, [None, Some("a"), Some("b")][row % 3]).unwrap();
-    }
-    stops.into()
+fn drops(rows: &[(Decimal, Decimal)]) -> Vec<checker::Row> {
+    rows.iter().map(|&(position, quantity)| (position, quantity, 0.into())).collect()
 }
 
-/// Drives every trip, checks it, and returns the distance driven, in billionths.
-fn replay(plan: &Plan<'_>, length: Option<Decimal>, rows: &[(Decimal, Decimal)]) -> i128 {
-    let mut wanted = BTreeMap::new();
-    for (row, &(position, quantity)) in rows.iter().enumerate() {
-        *wanted.entry((position, [None, Some("a"), Some("b")][row % 3])).or_insert(0) +=
-            quantity.billionths();
-    }
-    let way = |position: Decimal, sign: i128| {
-        let ahead = sign * (position.billionths() - plan.depot().billionths());
-        length.map_or(ahead, |length| ahead.rem_euclid(length.billionths()))
-    };
-    for drop in plan.at_depot() {
-        assert_eq!(way(drop.position(), 1), 0);
-        *wanted.get_mut(&(drop.position(), drop.name())).unwrap() -= drop.quantity().billionths();
-    }
-    let (mut driven, mut runs, mut seen) = (0, 0, Vec::new());
-    for trip in plan.trips() {
-        let sign = match (trip.route(), length) {
-            (Route::Clockwise | Route::Lap, Some(_)) | (Route::Forward, None) => 1,
-            (Route::Counterclockwise, Some(_)) | (Route::Backward, None) => -1,
-            other => panic!("{other:?}"),
-        };
-        let drops: Vec<_> = trip.drops().collect();
-        let ways: Vec<i128> = drops.iter().map(|drop| way(drop.position(), sign)).collect();
-        assert!(ways[0] > 0 && ways.is_sorted());
-        let distance = if trip.route() == Route::Lap {
-            length.unwrap().billionths()
-        } else {
-            2 * ways[ways.len() - 1]
-        };
-        assert_eq!(trip.distance().billionths(), distance);
-        assert_eq!(
-            trip.load().billionths(),
-            drops.iter().map(|drop| drop.quantity().billionths()).sum()
-        );
-        assert!(trip.load() <= plan.capacity());
-        for drop in &drops {
-            assert!(drop.quantity() > 0.into());
-            *wanted.get_mut(&(drop.position(), drop.name())).unwrap() -=
-                drop.quantity().billionths() * i128::from(trip.repeat());
-        }
-        assert!(!seen.contains(&(trip.route(), drops.clone())), "identical trips are folded");
-        seen.push((trip.route(), drops));
-        driven += distance * i128::from(trip.repeat());
-        runs += u128::from(trip.repeat());
-    }
-    assert!(wanted.values().all(|&left| left == 0), "{wanted:?}");
-    assert_eq!(runs, plan.trip_count());
-    assert_eq!(number(&plan.total().to_string()).billionths(), driven);
-    driven
+fn problem(length: Option<Decimal>, rows: &[(Decimal, Decimal)]) -> Problem {
+    checker::problem(length, &drops(rows))
 }
 
 /// The textbook's optimum, with each unit of quantity as a team. A line is a very long ring.
@@ -112,7 +59,7 @@ proptest! {
         let length = length.map(distance);
         let problem = problem(length, &rows);
         let plan = problem.plan(quantity(capacity), distance(depot)).unwrap();
-        prop_assert_eq!(replay(&plan, length, &rows), expected);
+        prop_assert_eq!(checker::replay(&plan, &drops(&rows), false, false), expected);
     }
 
     #[test]
@@ -194,8 +141,31 @@ fn a_name_must_point_to_one_place() {
 }
 
 #[test]
-fn a_search_that_would_take_too_long_is_refused_before_it_starts() {
-    let rows: Vec<_> = (0..50_001).map(|i| (i.into(), 1.into())).collect();
-    let refused = problem(None, &rows).best_depot(1.into(), |_, _| panic!("it started"));
-    assert!(matches!(refused, Err(PlanError::TooMuchWork { choices: 50_001, .. })));
+fn merging_stops_never_changes_which_capacities_are_allowed() {
+    for names in [[None, None], [Some("a"), Some("b")]] {
+        let mut stops = Stops::line();
+        names.into_iter().for_each(|name| stops.add(1.into(), number("6e16"), name).unwrap());
+        let problem = Problem::from(stops);
+        let plan = problem.plan(number("0.5"), 0.into()).unwrap();
+        assert_eq!(plan.total().to_string(), "480000000000000000");
+        assert_eq!(
+            plan.trips().map(|trip| u128::from(trip.repeat())).sum::<u128>(),
+            plan.trip_count()
+        );
+    }
+}
+
+#[test]
+fn a_capacity_too_large_for_one_tally_of_splits_gives_the_textbooks_total() {
+    let positions: Vec<u32> = (0..1_300_000u32).map(|team| team * 3 + team % 2).collect();
+    let mut stops = Stops::ring(3_900_000.into()).unwrap();
+    positions.iter().for_each(|&at| stops.add(at.into(), 1.into(), None).unwrap());
+    let problem = Problem::from(stops);
+    for capacity in [1_100_000u32, 1_299_990] {
+        let total = problem.plan(capacity.into(), 0.into()).unwrap().total();
+        assert_eq!(
+            total.to_string(),
+            oracle::textbook(capacity as usize, 3_900_000, &positions).to_string()
+        );
+    }
 }

@@ -16,6 +16,16 @@ fn pictures(count: u32, name: &str) -> Vec<String> {
         assert!(svg.len() < 1_000_000 && !svg.contains("NaN") && !svg.contains("inf"));
         let document = roxmltree::Document::parse(&svg).unwrap();
         assert!(!document.descendants().any(|node| node.has_tag_name("script")));
+        let number = |node: roxmltree::Node<'_, '_>, name: &str| {
+            Some(node.attribute(name)?.parse::<f64>().unwrap())
+        };
+        let scale = (900.0 / number(document.root_element(), "width").unwrap()).min(1.0);
+        assert!(
+            document
+                .descendants()
+                .filter_map(|node| number(node, "font-size"))
+                .all(|size| size * scale >= 11.0)
+        );
         document
             .descendants()
             .filter(|node| node.is_text())
@@ -40,4 +50,11 @@ fn thousands_of_trips_are_summarised() {
 #[test]
 fn no_stops_still_make_a_picture() {
     assert!(pictures(0, "").iter().all(|text| text.contains("0 trips")));
+}
+
+#[test]
+fn text_stays_readable_at_every_size_with_the_widest_names() {
+    for count in [30, 120] {
+        assert!(pictures(count, &"W".repeat(90)).iter().all(|text| text.contains("Total")));
+    }
 }

@@ -38,6 +38,16 @@ impl Scale {
         }
     }
 
+    /// The scale once all the numbers on `other` have joined the set.
+    pub(crate) fn joined(self, field: Field, other: Self) -> Result<Self, PlanError> {
+        let (finer, _) = self.with(field, Decimal::reduced(1, other.places))?;
+        Ok(finer.with(field, other.decimal(other.largest as i64))?.0)
+    }
+
+    pub(crate) fn is_all_zero(self) -> bool {
+        self.largest == 0
+    }
+
     /// What numbers on the `coarser` scale are multiplied by to be on this one.
     pub(crate) fn factor(self, coarser: Self) -> i64 {
         power_of_ten(self.places - coarser.places)

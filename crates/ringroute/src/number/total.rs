@@ -22,32 +22,45 @@ impl Total {
 }
 
 /// A running sum of distances in a problem's smallest unit: `high` × 10^18 + `low`.
-#[derive(Default)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Sum {
-    high: u128,
-    low: u128,
+    high: i128,
+    low: i128,
 }
 
 impl Sum {
-    /// `term` must be below 10^38.
+    /// Adds `distance`, `times` times. All quantities together are below 10^27, and so is `times`.
     #[inline]
-    pub(crate) fn add(&mut self, term: u128) {
-        self.low += term;
-        if self.low >= 2 * CARRY * CARRY * 100 {
-            self.high += CARRY * 100;
-            self.low -= CARRY * CARRY * 100;
+    pub(crate) fn add(&mut self, distance: i64, mut times: u128) {
+        if times >= CARRY || self.low.unsigned_abs() > 100 * CARRY * CARRY {
+            *self = self.carried();
+            self.high += i128::from(distance) * (times / CARRY) as i128;
+            times %= CARRY;
+        }
+        self.low += i128::from(distance) * i128::from(times as i64);
+    }
+
+    #[inline]
+    pub(crate) fn is_below(self, other: Self) -> bool {
+        let [a, b] =
+            if self.high == other.high { [self, other] } else { [self, other].map(Self::carried) };
+        (a.high, a.low) < (b.high, b.low)
+    }
+
+    /// The sum, which must not be negative, as a total.
+    pub(crate) fn total(self, places: u32) -> Total {
+        let (Self { high, low }, scale) = (self.carried(), power_of_ten(PLACES - places) as u128);
+        let billionths = low as u128 * scale;
+        Total {
+            billions: high as u128 * scale + billionths / CARRY,
+            billionths: (billionths % CARRY) as u64,
         }
     }
 
-    /// The sum less `saving`, which is below 10^38 and no more than the sum.
-    pub(crate) fn total(self, saving: u128, places: u32) -> Total {
-        // `add` leaves at least 10^38 in `low` once it has carried, so nothing is borrowed.
-        let (low, scale) = (self.low - saving, power_of_ten(PLACES - places) as u128);
-        let billionths = low % CARRY * scale;
-        Total {
-            billions: (self.high + low / CARRY) * scale + billionths / CARRY,
-            billionths: (billionths % CARRY) as u64,
-        }
+    /// The same sum with `low` from 0 up to 10^18.
+    fn carried(self) -> Self {
+        let carry = self.low.div_euclid(CARRY as i128);
+        Self { high: self.high + carry, low: self.low - carry * CARRY as i128 }
     }
 }
 

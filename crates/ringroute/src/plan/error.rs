@@ -1,10 +1,11 @@
 //! What can be wrong with stops, or with a question about them.
 
+use std::collections::TryReserveError;
 use std::fmt;
 
 use super::sweep::{MOST_CHOICES, MOST_WORK};
 use super::{Decimal, Stops};
-use crate::report::text::Printable;
+use crate::report::text::{self, Printable};
 
 /// Which number is at fault.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +21,8 @@ pub enum Field {
     Capacity,
     /// The depot's position.
     Depot,
+    /// A stop's pick-up.
+    Pickup,
 }
 
 /// Why a number, a stop or a question was refused.
@@ -72,6 +75,22 @@ pub enum PlanError {
         /// The stops in each.
         stops: usize,
     },
+    /// One-way travel was asked for on a line.
+    OneWayLine,
+    /// There are pick-ups, and the carrier was asked not to return.
+    PickupsWithoutReturn,
+    /// On a two-way ring, one place gets more than it returns and another returns more than it gets.
+    #[non_exhaustive]
+    MixedPickups {
+        /// The position and name of a stop that gets more.
+        gets: (Decimal, Option<String>),
+        /// Those of a stop that returns more.
+        returns: (Decimal, Option<String>),
+    },
+    /// The progress callback ended the search.
+    Cancelled,
+    /// There is not enough memory.
+    OutOfMemory,
 }
 
 impl PlanError {
@@ -94,6 +113,7 @@ impl fmt::Display for Field {
             Self::Quantity => "quantity",
             Self::Capacity => "capacity",
             Self::Depot => "depot",
+            Self::Pickup => "pick-up",
         })
     }
 }
@@ -105,8 +125,8 @@ impl fmt::Display for PlanError {
             Self::TooManyDigits => {
                 write!(f, "expected at most 18 digits; use a larger unit or fewer decimal places")
             }
-            Self::TooSmall { field: Field::Quantity, value } => {
-                write!(f, "the quantity is {value}; expected 0 or more")
+            Self::TooSmall { field: field @ (Field::Quantity | Field::Pickup), value } => {
+                write!(f, "the {field} is {value}; expected 0 or more")
             }
             Self::TooSmall { field, value } => {
                 write!(f, "the {field} is {value}; expected more than 0")
@@ -142,8 +162,36 @@ impl fmt::Display for PlanError {
                 f,
                 "trying {choices} choices on {stops} stops would take too long: the limit is {MOST_CHOICES} choices and {MOST_WORK} for choices × stops; try fewer choices or merge nearby stops"
             ),
+            Self::OneWayLine => write!(
+                f,
+                "one-way travel takes a ring, since on a line the carrier could never come back"
+            ),
+            Self::PickupsWithoutReturn => {
+                write!(f, "pick-ups must be brought to the depot, so the carrier has to return")
+            }
+            Self::MixedPickups { gets, returns } => {
+                let [gets, returns] = [gets, returns].map(|(position, name)| match name {
+                    Some(name) => format!("\"{}\" at {position}", text::shorten(name, 44)),
+                    None => format!("the stop at {position}"),
+                });
+                write!(
+                    f,
+                    "{gets} gets more than it returns, and {returns} returns more than it gets; for that mix we have an exact method only on a one-way ring or a line"
+                )
+            }
+            Self::Cancelled => write!(f, "the search was cancelled"),
+            Self::OutOfMemory => {
+                write!(f, "there is not enough memory for these stops; allow more, or use fewer")
+            }
         }
     }
 }
 
 impl std::error::Error for PlanError {}
+
+#[doc(hidden)]
+impl From<TryReserveError> for PlanError {
+    fn from(_: TryReserveError) -> Self {
+        Self::OutOfMemory
+    }
+}

@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
+use super::request::Rules;
 use super::stops::check_on_ring;
 use super::{Decimal, Field, PlanError, Problem, Stop};
-use crate::number::{LIMIT, Scale};
+use crate::number::{LIMIT, Numbers, Scale};
 
 /// A line is a ring of this length: too long for any stop to be nearer the other way round.
 const ENDLESS: u64 = 8 * LIMIT;
@@ -17,19 +18,40 @@ pub(crate) enum Side {
 
 impl Side {
     pub(crate) const BOTH: [Self; 2] = [Self::Clockwise, Self::Counterclockwise];
+
+    pub(crate) fn other(self) -> Self {
+        Self::BOTH[1 - self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Goods {
+    Drops,
+    Pickups,
+}
+
+impl Goods {
+    pub(crate) const BOTH: [Self; 2] = [Self::Drops, Self::Pickups];
+
+    pub(crate) fn other(self) -> Self {
+        Self::BOTH[1 - self as usize]
+    }
 }
 
 /// Stops are numbered by *turn*: the order in which a lap would pass them, ending at the depot.
+/// On a one-way ring the clockwise side is the whole ring.
 #[derive(Clone, Debug)]
 pub(crate) struct Frame<'a> {
     pub(crate) problem: &'a Problem,
+    pub(crate) rules: Rules,
     pub(crate) distances: Scale,
     pub(crate) quantities: Scale,
     pub(crate) length: u64,
     pub(crate) capacity: u64,
     depot: i64,
     position_factor: i64,
-    quantity_factor: i64,
+    /// The amounts of each kind of goods, and what puts them in the frame's unit.
+    goods: [(&'a Numbers, u64); 2],
     count: usize,
     /// The index in the problem of turn 0.
     first: usize,
@@ -43,18 +65,21 @@ impl<'a> Frame<'a> {
         problem: &'a Problem,
         capacity: Decimal,
         depot: Decimal,
+        rules: Rules,
     ) -> Result<Self, PlanError> {
         let stops = &problem.0;
         if capacity.signum() <= 0 {
             return Err(PlanError::TooSmall { field: Field::Capacity, value: capacity });
         }
         check_on_ring(stops.length, Field::Depot, depot)?;
-        let (quantities, capacity) = stops.quantities.scale.with(Field::Capacity, capacity)?;
+        let goods = stops.quantities.scale.joined(Field::Pickup, stops.pickups.scale)?;
+        let (quantities, capacity) = goods.with(Field::Capacity, capacity)?;
         let (distances, depot) = stops.positions.scale.with(Field::Depot, problem.place(depot))?;
         let (count, position_factor) =
             (stops.positions.len(), distances.factor(stops.positions.scale));
         let mut frame = Self {
             problem,
+            rules,
             distances,
             quantities,
             length: stops
@@ -63,13 +88,15 @@ impl<'a> Frame<'a> {
             capacity: capacity as u64,
             depot,
             position_factor,
-            quantity_factor: quantities.factor(stops.quantities.scale),
+            goods: [&stops.quantities, &stops.pickups]
+                .map(|amounts| (amounts, quantities.factor(amounts.scale) as u64)),
             count,
             first: first_not(count, |index| stops.positions.get(index) * position_factor <= depot),
             opposite: 0,
             home: 0,
         };
-        frame.opposite = first_not(count, |turn| frame.offset(turn) <= frame.length / 2);
+        let clockwise = if rules.one_way { frame.length - 1 } else { frame.length / 2 };
+        frame.opposite = first_not(count, |turn| frame.offset(turn) <= clockwise);
         frame.home = first_not(count, |turn| frame.offset(turn) < frame.length);
         Ok(frame)
     }
@@ -95,26 +122,55 @@ impl<'a> Frame<'a> {
         self.home..self.count
     }
 
-    /// The short way from the depot to a stop; 0 for a `rank` past the last.
+    /// The turns at each place but the depot, clockwise.
+    pub(crate) fn places(&self) -> impl Iterator<Item = Range<usize>> {
+        let mut end = 0;
+        std::iter::from_fn(move || {
+            let start = end;
+            let offset = (start < self.home).then(|| self.offset(start))?;
+            end = (start + 1..self.home).find(|&t| self.offset(t) != offset).unwrap_or(self.home);
+            Some(start..end)
+        })
+    }
+
+    /// The way from the depot to a stop on `side`; 0 for a `rank` past the last.
     #[inline]
     pub(crate) fn distance(&self, side: Side, rank: usize) -> u64 {
-        if rank >= self.len(side) {
-            return 0;
-        }
-        let offset = self.offset(self.turn(side, rank));
-        offset.min(self.length - offset)
+        if rank < self.len(side) { self.way(side, self.turn(side, rank)) } else { 0 }
     }
 
+    /// The way from the depot to any stop, setting out toward `side`.
     #[inline]
-    pub(crate) fn quantity(&self, turn: usize) -> u64 {
-        (self.problem.0.quantities.get(self.index(turn)) * self.quantity_factor) as u64
+    pub(crate) fn way(&self, side: Side, turn: usize) -> u64 {
+        match side {
+            Side::Clockwise => self.offset(turn),
+            Side::Counterclockwise => self.length - self.offset(turn),
+        }
     }
 
-    /// A drop of `quantity` at a stop.
-    pub(crate) fn drop(&self, turn: usize, quantity: u64) -> Stop<'a> {
-        let mut stop = self.problem.stop(self.index(turn));
-        stop.quantity = self.quantities.decimal(quantity as i64);
-        stop
+    /// Stops that were merged may have more than the limit for one, and so more than 64 bits.
+    #[inline]
+    pub(crate) fn amount(&self, goods: Goods, turn: usize) -> u128 {
+        let (amounts, factor) = self.goods[goods as usize];
+        u128::from(amounts.get(self.index(turn)) as u64) * u128::from(factor)
+    }
+
+    pub(crate) fn sum(&self, goods: Goods, turns: Range<usize>) -> u128 {
+        turns.map(|turn| self.amount(goods, turn)).sum()
+    }
+
+    /// All of the `goods` that need a trip.
+    pub(crate) fn all(&self, goods: Goods) -> u128 {
+        self.sum(goods, 0..self.home)
+    }
+
+    pub(crate) fn stop(&self, turn: usize) -> Stop<'a> {
+        self.problem.0.stop(self.index(turn))
+    }
+
+    /// The first name among `turns`.
+    pub(crate) fn name(&self, turns: Range<usize>) -> Option<&'a str> {
+        turns.into_iter().find_map(|turn| self.problem.0.names.get(self.index(turn)))
     }
 
     /// The short way from the depot to `position`, negative if it is counterclockwise.
@@ -136,7 +192,7 @@ impl<'a> Frame<'a> {
 
     /// The clockwise way from the depot to a stop: more than 0, and the whole length at the depot.
     #[inline]
-    fn offset(&self, turn: usize) -> u64 {
+    pub(crate) fn offset(&self, turn: usize) -> u64 {
         let ahead =
             self.problem.0.positions.get(self.index(turn)) * self.position_factor - self.depot;
         if ahead > 0 { ahead as u64 } else { self.length - ahead.unsigned_abs() }

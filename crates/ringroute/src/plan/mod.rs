@@ -1,6 +1,7 @@
 //! Named stops with quantities, on a ring or a line, and the trips that serve them best.
 //!
-//! Collect [`Stops`], turn them into a [`Problem`], and ask it for a [`Plan`] or a [`Sweep`].
+//! Collect [`Stops`], turn them into a [`Problem`], and put a [`Request`] to it for a [`Plan`] or
+//! a [`Sweep`]. Nothing here prints; `report` does.
 //!
 //! ```
 //! use ringroute::plan::{Problem, Route, Stops};
@@ -20,6 +21,8 @@
 mod error;
 pub(crate) mod frame;
 mod problem;
+mod request;
+mod rules;
 mod solve;
 mod stops;
 mod sweep;
@@ -28,7 +31,9 @@ mod trips;
 pub use crate::number::{Decimal, Total};
 pub use error::{Field, PlanError};
 pub use problem::{Problem, Stop};
+pub use request::{Depot, Request, unwatched};
 pub use solve::Plan;
 pub use stops::Stops;
-pub use sweep::{Choice, Sweep};
+pub(crate) use sweep::Varies;
+pub use sweep::{Choice, Sweep, Vary};
 pub use trips::{Route, Trip};

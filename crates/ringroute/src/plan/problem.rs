@@ -1,6 +1,7 @@
 //! Stops in order, ready for any capacity and depot.
 
-use super::stops::order;
+use std::alloc::{Layout, handle_alloc_error};
+
 use super::{Decimal, PlanError, Stops};
 
 /// Stops that are ready to solve. Those with the same position and name have become one.
@@ -9,12 +10,13 @@ use super::{Decimal, PlanError, Stops};
 #[derive(Clone, Debug)]
 pub struct Problem(pub(crate) Stops);
 
-/// A stop, or a drop at one: then the quantity is what a trip leaves there.
+/// A stop, or a drop or pick-up at one: then the quantity is what a trip leaves or collects there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Stop<'a> {
-    position: Decimal,
-    pub(crate) quantity: Decimal,
-    name: Option<&'a str>,
+    pub(super) position: Decimal,
+    pub(super) quantity: Decimal,
+    pub(super) pickup: Decimal,
+    pub(super) name: Option<&'a str>,
 }
 
 impl<'a> Stop<'a> {
@@ -28,6 +30,16 @@ impl<'a> Stop<'a> {
         self.quantity
     }
 
+    /// What the stop sends back to the depot; 0 in a trip's drops and pick-ups.
+    pub fn pickup(&self) -> Decimal {
+        self.pickup
+    }
+
+    /// A drop or pick-up of `quantity` here.
+    pub(super) fn moving(self, quantity: Decimal) -> Self {
+        Self { quantity, pickup: 0.into(), ..self }
+    }
+
     /// The name, as it was given.
     pub fn name(&self) -> Option<&'a str> {
         self.name
@@ -36,7 +48,7 @@ impl<'a> Stop<'a> {
 
 impl From<Stops> for Problem {
     fn from(stops: Stops) -> Self {
-        Self(order::sorted(stops))
+        stops.into_problem().unwrap_or_else(|_| handle_alloc_error(Layout::new::<Stops>()))
     }
 }
 
@@ -44,12 +56,16 @@ impl From<Stops> for Problem {
 #[cfg(feature = "task")]
 impl From<crate::task::Task> for Problem {
     fn from(task: crate::task::Task) -> Self {
-        use crate::number::{Numbers, Scale};
+        use crate::number::Numbers;
 
         let length = task.length();
         let mut positions = task.into_positions();
-        let mut quantities = Numbers::new(Scale::default());
-        positions.chunk_by(u32::eq).for_each(|teams| quantities.push_units(teams.len() as i64));
+        let mut quantities = Numbers::default();
+        for teams in positions.chunk_by(u32::eq) {
+            // Like any stops that are merged, these leave the limit on the capacity as it is.
+            let pushed = quantities.push_units(teams.len() as i64);
+            pushed.unwrap_or_else(|_| handle_alloc_error(Layout::for_value(teams)));
+        }
         positions.dedup();
         let positions = Numbers::whole(positions, length);
         Self(Stops { length: Some(length.into()), positions, quantities, ..Stops::line() })
@@ -64,7 +80,12 @@ impl Problem {
 
     /// The stops, by rising position.
     pub fn stops(&self) -> impl ExactSizeIterator<Item = Stop<'_>> {
-        (0..self.0.positions.len()).map(|index| self.stop(index))
+        self.0.iter()
+    }
+
+    /// Whether any stop was added with a pick-up, even one of 0.
+    pub fn has_pickups(&self) -> bool {
+        self.0.pickups.len() > 0
     }
 
     /// The position of the stop called `name`. If none is called exactly that, case is ignored.
@@ -91,14 +112,5 @@ impl Problem {
     /// `position`, with the end of a ring taken as its start.
     pub(crate) fn place(&self, position: Decimal) -> Decimal {
         if Some(position) == self.0.length { 0.into() } else { position }
-    }
-
-    pub(crate) fn stop(&self, index: usize) -> Stop<'_> {
-        let Stops { positions, quantities, names, .. } = &self.0;
-        Stop {
-            position: positions.decimal(index),
-            quantity: quantities.decimal(index),
-            name: names.get(index),
-        }
     }
 }

@@ -13,19 +13,30 @@ impl fmt::Display for Printable<'_> {
     }
 }
 
-pub(crate) fn printable(c: char) -> char {
-    let layout =
-        matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}');
-    if c.is_control() || layout { ' ' } else { c }
+/// The one rule for users' text: control codes, marks that break or reorder a line, and what XML
+/// forbids never reach a reader as they are.
+pub(crate) fn is_active(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
+}
+
+fn printable(c: char) -> char {
+    if is_active(c) { ' ' } else { c }
+}
+
+/// `text` as one line that does nothing to a terminal or a page.
+#[cfg(feature = "svg")]
+pub fn plain(text: &str) -> String {
+    text.chars().map(printable).collect()
 }
 
 /// The terminal columns that `text` takes.
-pub(crate) fn columns(text: &str) -> usize {
+pub fn columns(text: &str) -> usize {
     text.chars().filter_map(UnicodeWidthChar::width).sum()
 }
 
 /// `text`, printable and within `most` columns. The middle goes, as names often differ at the end.
-pub(crate) fn shorten(text: &str, most: usize) -> String {
+pub fn shorten(text: &str, most: usize) -> String {
     let width = |c: &char| c.width().unwrap_or(0).max(1);
     let chars: Vec<char> = text.chars().map(printable).collect();
     if chars.iter().map(width).sum::<usize>() <= most {

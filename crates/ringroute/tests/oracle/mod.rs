@@ -1,6 +1,8 @@
 //! Two ways to the answer that share nothing with the library.
 #![allow(dead_code)]
 
+pub mod moves;
+
 use std::collections::{HashSet, VecDeque};
 
 use proptest::test_runner::{Config, RngSeed};

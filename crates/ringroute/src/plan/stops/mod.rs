@@ -1,8 +1,10 @@
 //! Stops as they are collected, in any order.
 
+mod names;
 pub(super) mod order;
 
-use super::{Decimal, Field, PlanError};
+use self::names::Names;
+use super::{Decimal, Field, PlanError, Problem, Stop};
 use crate::number::{Numbers, Scale};
 
 /// Stops on a ring or a line, checked as they are added. [`Problem::from`](super::Problem) makes
@@ -12,6 +14,8 @@ pub struct Stops {
     pub(crate) length: Option<Decimal>,
     pub(crate) positions: Numbers,
     pub(crate) quantities: Numbers,
+    /// Stops after the last one that was given a pick-up have none here.
+    pub(crate) pickups: Numbers,
     pub(crate) names: Names,
 }
 
@@ -33,8 +37,8 @@ impl Stops {
 
     /// No stops yet, on an open line. Positions may be negative.
     pub fn line() -> Self {
-        let none = Numbers::new(Scale::default());
-        Self { length: None, positions: none.clone(), quantities: none, names: Names::default() }
+        let (positions, quantities, pickups, names) = Default::default();
+        Self { length: None, positions, quantities, pickups, names }
     }
 
     /// The length of the ring, or `None` on a line.
@@ -65,12 +69,59 @@ impl Stops {
         }
         let position = self.positions.scale.with(Field::Position, position)?;
         let quantity = self.quantities.scale.with(Field::Quantity, quantity)?;
-        self.positions.push(position);
-        self.quantities.push(quantity);
-        if let Some(name) = name {
-            self.names.set(row, name);
+        let mut store = || {
+            self.positions.push(position)?;
+            self.quantities.push(quantity)?;
+            name.map_or(Ok(()), |name| self.names.set(row, name))
+        };
+        store().map_err(|_| self.forget_from(row))
+    }
+
+    /// Adds a stop that also sends `pickup` back to the depot. Pick-ups share the capacity with the
+    /// drops. Errors are those of [`add`](Self::add), with pick-ups counted among the quantities.
+    pub fn add_with_pickup(
+        &mut self,
+        position: Decimal,
+        quantity: Decimal,
+        pickup: Decimal,
+        name: Option<&str>,
+    ) -> Result<(), PlanError> {
+        if pickup.signum() < 0 {
+            return Err(PlanError::TooSmall { field: Field::Pickup, value: pickup });
         }
-        Ok(())
+        let (row, pickup) = (self.positions.len(), self.pickups.scale.with(Field::Pickup, pickup)?);
+        self.add(position, quantity, name)?;
+        let padded = (self.pickups.len()..row).try_for_each(|_| self.pickups.push_units(0));
+        padded.and_then(|()| self.pickups.push(pickup)).map_err(|_| self.forget_from(row))
+    }
+
+    /// The stops, in the order in which they were added.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = Stop<'_>> {
+        (0..self.positions.len()).map(|index| self.stop(index))
+    }
+
+    /// The same as [`Problem::from`], but a lack of memory is an error.
+    pub fn into_problem(self) -> Result<Problem, PlanError> {
+        Ok(Problem(order::sorted(self)?))
+    }
+
+    pub(crate) fn stop(&self, index: usize) -> Stop<'_> {
+        Stop {
+            position: self.positions.decimal(index),
+            quantity: self.quantities.decimal(index),
+            pickup: self.pickups.decimal(index),
+            name: self.names.get(index),
+        }
+    }
+
+    /// Takes back a stop for which there was no memory.
+    #[cold]
+    fn forget_from(&mut self, row: usize) -> PlanError {
+        [&mut self.positions, &mut self.quantities, &mut self.pickups]
+            .into_iter()
+            .for_each(|numbers| numbers.truncate(row));
+        self.names.truncate(row);
+        PlanError::OutOfMemory
     }
 }
 
@@ -85,32 +136,5 @@ pub(crate) fn check_on_ring(
             Err(PlanError::OffRing { field, value, length })
         }
         _ => Ok(()),
-    }
-}
-
-/// Names in one piece of text. Stops after the last named one cost nothing.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Names {
-    text: String,
-    ends: Vec<usize>,
-}
-
-impl Names {
-    pub(crate) fn is_empty(&self) -> bool {
-        self.text.is_empty()
-    }
-
-    /// Names stop `index`, which must come after all that are named so far.
-    pub(crate) fn set(&mut self, index: usize, name: &str) {
-        self.ends.resize(index, self.text.len());
-        self.text.push_str(name);
-        self.ends.push(self.text.len());
-    }
-
-    #[inline]
-    pub(crate) fn get(&self, index: usize) -> Option<&str> {
-        let end = *self.ends.get(index)?;
-        let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
-        (start < end).then(|| &self.text[start..end])
     }
 }

@@ -1,10 +1,12 @@
 //! SVG elements, on a page that grows to hold them.
 
-use crate::report::text::{columns, printable};
+use super::words::{width, wrapped};
+use crate::report::text::plain;
 
 pub(super) const INK: &str = "#1f2328";
 pub(super) const FAINT: &str = "#59636e";
 pub(super) const RULE: &str = "#b6bec7";
+pub(super) const GRID: &str = "#e4e8ec";
 pub(super) const PAPER: &str = "#ffffff";
 /// Distinct from their neighbours, and dark enough for text on [`PAPER`].
 pub(super) const COLOURS: [&str; 8] =
@@ -56,21 +58,8 @@ impl<'a> Style<'a> {
     }
 }
 
-/// A generous guess at the width of `text`, as the viewer chooses the font.
-pub(super) fn width(text: &str, size: f64) -> f64 {
-    let ems = |c: char| match c {
-        'M' | 'W' | 'm' | 'w' | '@' | '%' | '…' => 1.0,
-        ' ' | '.' | ',' | ':' | 'i' | 'j' | 'l' | 't' | 'f' | 'r' => 0.38,
-        _ if columns(c.encode_utf8(&mut [0; 4])) > 1 => 1.05,
-        _ if c.is_uppercase() => 0.76,
-        _ => 0.64,
-    };
-    text.chars().map(ems).sum::<f64>() * size
-}
-
 fn escape(text: &str) -> String {
-    let text: String = text.chars().map(printable).collect();
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+    plain(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
 /// The origin is always on the page.
@@ -88,6 +77,43 @@ impl Canvas {
 
     pub(super) fn bottom(&self) -> f64 {
         self.most.1
+    }
+
+    /// Moves the bottom down, or up.
+    pub(super) fn gap(&mut self, height: f64) {
+        self.most.1 += height;
+    }
+
+    /// Makes the page at least this wide, about its middle, and returns its left edge.
+    pub(super) fn widen(&mut self, width: f64) -> f64 {
+        let more = (width - (self.most.0 - self.least.0)).max(0.0) / 2.0;
+        (self.least.0, self.most.0) = (self.least.0 - more, self.most.0 + more);
+        self.least.0
+    }
+
+    /// Puts what `draw` draws in a group. Users' text has no place in `attributes`.
+    pub(super) fn group(&mut self, attributes: &str, draw: impl FnOnce(&mut Self)) {
+        self.body += &format!("<g {attributes}>\n");
+        draw(self);
+        self.body += "</g>\n";
+    }
+
+    pub(super) fn tooltip(&mut self, text: &str) {
+        self.body += &format!("<title>{}</title>\n", escape(text));
+    }
+
+    /// Adds `text` under all that was drawn, in lines that fit `room`.
+    pub(super) fn paragraph(&mut self, left: f64, room: f64, text: &str, style: Style<'_>) {
+        for line in wrapped(text, room, style.size) {
+            self.text((left, self.bottom() + 6.0 + style.size / 2.0), &line, style);
+        }
+    }
+
+    /// Centred text on a plate of its own, to be read over lines.
+    pub(super) fn plate(&mut self, (x, y): Point, text: &str, style: Style<'_>) {
+        let half = width(text, style.size) * 0.55;
+        self.rectangle((x - half, y - 8.0), (x + half, y + 8.0), PAPER);
+        self.text((x, y), text, style);
     }
 
     fn cover(&mut self, (x, y): Point, margin: f64) {
@@ -147,9 +173,8 @@ impl Canvas {
 
     /// The one mark for the depot, with its label `gap` below its middle.
     pub(super) fn depot(&mut self, (x, y): Point, gap: f64) {
-        self.rectangle((x - 22.0, y + gap - 8.0), (x + 22.0, y + gap + 8.0), PAPER);
         self.rectangle((x - 7.0, y - 7.0), (x + 7.0, y + 7.0), INK);
-        self.text((x, y + gap), "Depot", Style::new(INK).bold().centred());
+        self.plate((x, y + gap), "Depot", Style::new(INK).bold().centred());
     }
 
     pub(super) fn text(&mut self, (x, y): Point, text: &str, style: Style<'_>) {
@@ -186,15 +211,25 @@ impl Canvas {
         self.body += "</text>\n";
     }
 
-    /// The document, with two lines of heading above all that was drawn.
-    pub(super) fn finish(mut self, title: &str, subtitle: &str) -> String {
-        const MARGIN: f64 = 20.0;
-        let (left, top) = self.least;
-        self.text((left, top - 48.0), title, Style::new(INK).size(20.0).bold());
-        self.text((left, top - 24.0), subtitle, Style::new(FAINT).size(14.0));
-        let (x, y) = ((self.least.0 - MARGIN).floor(), (self.least.1 - MARGIN).floor());
+    /// The document, with a title and a subtitle above all that was drawn.
+    pub(super) fn finish_with_heading(mut self, [title, subtitle]: [String; 2]) -> String {
+        let (left, mut y) = (self.least.0, self.least.1 - 10.0);
+        for (text, style) in
+            [(&subtitle, Style::new(FAINT).size(14.0)), (&title, Style::new(INK).size(20.0).bold())]
+        {
+            for line in wrapped(text, super::WIDTH / 1.1, style.size).iter().rev() {
+                y -= style.size / 2.0 + 7.0;
+                self.text((left, y), line, style);
+                y -= style.size / 2.0;
+            }
+        }
+        self.finish(&title, 19.0)
+    }
+
+    pub(super) fn finish(self, title: &str, margin: f64) -> String {
+        let (x, y) = ((self.least.0 - margin).floor(), (self.least.1 - margin).floor());
         let (width, height) =
-            ((self.most.0 + MARGIN - x).ceil(), (self.most.1 + MARGIN - y).ceil());
+            ((self.most.0 + margin - x).ceil(), (self.most.1 + margin - y).ceil());
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"{x} {y} {width} {height}\" \
              role=\"img\" font-family=\"Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\">\n<title>{}</title>\n\
@@ -208,24 +243,4 @@ impl Canvas {
 /// The point `angle` radians clockwise from the top of a circle round the origin.
 pub(super) fn polar(radius: f64, angle: f64) -> Point {
     (radius * angle.sin(), -radius * angle.cos())
-}
-
-/// Moves rising `wishes` as little as will put them `gap` apart.
-pub(super) fn spread(wishes: &[f64], gap: f64) -> Vec<f64> {
-    // Each block of touching labels is its size and the mean wish for its first label.
-    let mut blocks: Vec<(f64, f64)> = Vec::new();
-    for &wish in wishes {
-        let (mut size, mut start) = (1.0, wish);
-        while let Some((more, earlier)) =
-            blocks.pop_if(|&mut (more, earlier)| earlier + more * gap > start)
-        {
-            start = (earlier * more + (start - more * gap) * size) / (more + size);
-            size += more;
-        }
-        blocks.push((size, start));
-    }
-    blocks
-        .iter()
-        .flat_map(|&(size, start)| (0..size as u32).map(move |i| start + f64::from(i) * gap))
-        .collect()
 }

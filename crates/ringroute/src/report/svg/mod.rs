@@ -1,17 +1,28 @@
 //! Pictures of plans and sweeps. Each paints its own background, to read well on any page.
+//!
+//! A picture is drawn for a width, with no text under 12 px. What does not fit is left out.
 
+mod arcs;
+mod bars;
 mod canvas;
-mod chart;
+mod curve;
+mod labels;
 mod line;
 mod ring;
-mod scene;
+mod words;
 
+use self::arcs::Arc;
 use self::canvas::{Canvas, FAINT, INK, Style};
-use self::scene::Scene;
-use crate::plan::Plan;
+use super::{Units, sheet};
+use crate::plan::{Plan, Sweep};
+
+/// The width of a picture that stands alone, without its margins.
+const WIDTH: f64 = 860.0;
+/// A sweep of more choices than this is a curve.
+const MOST_BARS: usize = 20;
 
 impl Plan<'_> {
-    /// The plan as an SVG picture, under 1 MB. With very many trips or stops it groups the trips,
+    /// The plan as an SVG picture, under 1 MB. With many trips or stops it groups the trips,
     /// labels only some stops, and says so.
     ///
     /// ```
@@ -23,27 +34,124 @@ impl Plan<'_> {
     /// # Ok::<(), ringroute::plan::PlanError>(())
     /// ```
     pub fn to_svg(&self) -> String {
-        let scene = Scene::new(self);
-        let mut canvas = Canvas::default();
-        match self.problem().length() {
-            Some(length) => ring::draw(&mut canvas, &scene, length.to_f64()),
-            None => line::draw(&mut canvas, &scene),
-        }
-
-        let (left, mut y) = (canvas.left(), canvas.bottom() + 14.0);
-        let indent =
-            scene.arcs.iter().map(|arc| canvas::width(&arc.number, 13.0) * 1.1).fold(0.0, f64::max)
-                + 10.0;
-        for arc in &scene.arcs {
-            y += 19.0;
-            canvas.text((left, y), &arc.number, Style::new(arc.colour).bold());
-            canvas.text((left + indent, y), &arc.legend, Style::new(INK));
-        }
-        y += 8.0;
-        for note in &scene.notes {
-            y += 17.0;
-            canvas.text((left, y), note, Style::new(FAINT).size(12.0));
-        }
-        canvas.finish(&self.headline(), &self.setting())
+        picture(self, &Units::default())
     }
+}
+
+impl Sweep<'_> {
+    /// The sweep as an SVG chart: a bar for each choice, or a curve if there are more than 20.
+    pub fn to_svg(&self) -> String {
+        chart(self, &Units::default())
+    }
+}
+
+/// What was drawn, for the legend and the notes.
+struct Drawn {
+    arcs: Vec<Arc>,
+    /// How many stops have a label, if some lack one.
+    labelled: Option<usize>,
+}
+
+pub(super) fn picture(plan: &Plan<'_>, units: &Units) -> String {
+    let (mut canvas, drawn) = draw(plan, units, WIDTH);
+    let left = canvas.widen(WIDTH);
+    let numbers = drawn.arcs.iter().map(|arc| words::width(&arc.number, 13.0) * 1.1);
+    let indent = numbers.fold(0.0, f64::max).min(WIDTH / 2.0) + 10.0;
+    canvas.gap(14.0);
+    for arc in &drawn.arcs {
+        let number = words::fitted(&arc.number, WIDTH / 2.2, 13.0);
+        canvas.text((left, canvas.bottom() + 12.5), &number, Style::new(arc.colour).bold());
+        canvas.gap(-19.0);
+        canvas.paragraph(
+            left + indent,
+            WIDTH - indent,
+            arc.legend(WIDTH - indent),
+            Style::new(INK),
+        );
+    }
+    add_notes(&mut canvas, plan, &drawn, WIDTH);
+    canvas.finish_with_heading([sheet::headline(plan, units), sheet::setting(plan, units)])
+}
+
+/// The picture for a page that has the heading and the trips itself. Each arc is a group whose
+/// `data-first` and `data-last` are the entries of `plan.trips()` that it stands for.
+#[cfg(feature = "report")]
+pub fn inset_picture(plan: &Plan<'_>, units: &Units, width: f64) -> String {
+    let width = width.clamp(280.0, WIDTH) - 8.0;
+    let (mut canvas, drawn) = draw(plan, units, width);
+    add_notes(&mut canvas, plan, &drawn, width);
+    canvas.finish(&sheet::headline(plan, units), 4.0)
+}
+
+fn draw(plan: &Plan<'_>, units: &Units, width: f64) -> (Canvas, Drawn) {
+    let mut canvas = Canvas::default();
+    let drawn = match plan.problem().length() {
+        Some(length) => ring::draw(&mut canvas, plan, units, length.to_f64(), width),
+        None => line::draw(&mut canvas, plan, units, width),
+    };
+    (canvas, drawn)
+}
+
+fn add_notes(canvas: &mut Canvas, plan: &Plan<'_>, drawn: &Drawn, width: f64) {
+    let (rules, count) = (plan.frame.rules, plan.problem().stops().len());
+    let mut key = String::from("A trip drops at its dots");
+    key += if plan.problem().has_pickups() { " and picks up at its diamonds" } else { "" };
+    key += if rules.one_way {
+        ". The chevrons show the one way round."
+    } else {
+        ", and turns back at its arrow."
+    };
+    key += if rules.no_return { " The last trip ends at its square." } else { "" };
+    let grouped = drawn.arcs.iter().any(Arc::is_grouped).then(|| {
+        "Summary: a thick line stands for several trips and shows the longest. The trip sheet has them all.".into()
+    });
+    let labelled = drawn.labelled.map(|labelled| match labelled {
+        0 => format!("Summary: the {count} stops have no labels at this width."),
+        _ => format!(
+            "Summary: {labelled} of the {count} stops are labelled, each the largest near it."
+        ),
+    });
+    let left = canvas.widen(width);
+    canvas.gap(10.0);
+    for note in [Some(key), grouped, labelled].into_iter().flatten() {
+        canvas.paragraph(left, width, &note, Style::new(FAINT).size(12.0));
+    }
+}
+
+pub(super) fn chart_heading(sweep: &Sweep<'_>, units: &Units) -> [String; 2] {
+    let best = sweep.best().map_or(String::new(), |best| {
+        let (total, label) = (units.distance(best.total()), sweep.label(best));
+        format!("The least is {total}, first reached with {} {label}", sweep.subject())
+    });
+    [format!("Total by {}", sweep.subject()), best]
+}
+
+pub(super) fn chart(sweep: &Sweep<'_>, units: &Units) -> String {
+    let mut canvas = Canvas::default();
+    if sweep.choices().len() > MOST_BARS {
+        curve::draw(&mut canvas, sweep, units, WIDTH, None);
+        let note = format!(
+            "Summary: the curve joins {} choices. The table has each total.",
+            sweep.choices().len()
+        );
+        canvas.gap(8.0);
+        canvas.paragraph(canvas.left(), WIDTH, &note, Style::new(FAINT).size(12.0));
+    } else {
+        bars::draw(&mut canvas, sweep, units, WIDTH);
+    }
+    canvas.finish_with_heading(chart_heading(sweep, units))
+}
+
+/// The sweep as a curve, for a page that has the heading itself. With a `chosen` capacity or depot,
+/// that is marked, and points to click carry theirs as `data-value`.
+#[cfg(feature = "report")]
+pub fn inset_chart(
+    sweep: &Sweep<'_>,
+    units: &Units,
+    width: f64,
+    chosen: Option<crate::plan::Decimal>,
+) -> String {
+    let mut canvas = Canvas::default();
+    curve::draw(&mut canvas, sweep, units, width.clamp(280.0, WIDTH) - 8.0, chosen);
+    canvas.finish(&chart_heading(sweep, units).join(". "), 4.0)
 }

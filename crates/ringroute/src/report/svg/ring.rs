@@ -2,59 +2,111 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::canvas::{self, Canvas, FAINT, INK, PAPER, Point, RULE, Style, polar};
-use super::scene::{Arc, Label, Scene};
+use super::arcs::{self, Arc};
+use super::canvas::{Canvas, FAINT, INK, PAPER, Point, RULE, Style, polar};
+use super::labels::{self, Label};
+use super::{Drawn, words};
+use crate::plan::Plan;
+use crate::report::Units;
 
-const LANE: f64 = 21.0;
-const TAG_SIZE: f64 = 11.0;
+const LANE: f64 = 18.0;
+/// The radius inside the last lane.
+const HOLE: f64 = 48.0;
+/// From the ring to its labels.
+const LEADER: f64 = 40.0;
+const LABEL_GAP: f64 = 31.0;
 
-pub(super) fn draw(canvas: &mut Canvas, scene: &Scene, length: f64) {
+pub(super) fn draw(
+    canvas: &mut Canvas,
+    plan: &Plan<'_>,
+    units: &Units,
+    length: f64,
+    width: f64,
+) -> Drawn {
     let angle = |reach: f64| reach / length * TAU;
-    // Room inside for the longest tag, which is straight, to keep to its curved lane.
-    let longest = scene.arcs.iter().map(tag_room).fold(0.0, f64::max);
-    let hole = (longest * 1.1).max(110.0);
-    let lanes = lanes(&scene.arcs, |arc| {
-        arc.reach.map_or(TAU, |reach| angle(reach).abs() + tag_room(arc) / hole)
-    });
-    let depth = LANE * lanes.iter().max().map_or(0.0, |&lane| lane as f64 + 1.0);
-    let radius = (hole + depth).max(170.0);
-
+    // A narrow picture gives all its room to the ring.
+    let label_room = if width < 520.0 { 0.0 } else { width * 0.19 };
+    let radius =
+        (width / 2.0 - if label_room > 0.0 { label_room + LEADER } else { 12.0 }).min(230.0);
     canvas.arc(radius, TAU, RULE, 6.0);
-
-    for &tick in &scene.ticks {
-        canvas.line(&[-4.0, 4.0].map(|out| polar(radius + out, angle(tick))), FAINT, 1.0);
+    for at in
+        (0..12).filter(|_| plan.frame.rules.one_way).map(|i| (f64::from(i) + 0.5) * TAU / 12.0)
+    {
+        let corner = |(along, out): Point| polar(radius + out, at + along / radius);
+        canvas.line(&[(-4.0, -7.0), (4.0, 0.0), (-4.0, 7.0)].map(corner), FAINT, 2.0);
     }
-    for (arc, lane) in scene.arcs.iter().zip(lanes) {
-        draw_arc(canvas, arc, radius - LANE * (lane as f64 + 1.0), angle);
+
+    let (arcs, lanes) = arcs_that_fit(plan, units, radius, angle);
+    for (arc, &lane) in arcs.iter().zip(&lanes) {
+        canvas.group(&arc.attributes(), |canvas| {
+            draw_arc(canvas, arc, lane_radius(radius, lane), angle)
+        });
     }
     // Every trip starts at this spoke, which also parts two arcs that share a lane.
-    let spoke = [(0.0, 4.0 - radius), (0.0, depth + 6.0 - radius)];
+    let inmost = lanes.iter().max().map_or(radius, |&lane| lane_radius(radius, lane));
+    let spoke = [(0.0, 4.0 - radius), (0.0, 6.0 - inmost)];
     canvas.line(&spoke, PAPER, 5.0);
     canvas.line(&spoke, FAINT, 1.5);
-    let (left, right) =
-        scene.labels.split_at(scene.labels.partition_point(|label| label.reach < 0.0));
-    draw_labels(canvas, &left.iter().rev().collect::<Vec<_>>(), radius, -1.0, angle);
-    draw_labels(canvas, &right.iter().collect::<Vec<_>>(), radius, 1.0, angle);
+
+    let most = if label_room > 0.0 { (2.0 * radius / LABEL_GAP) as usize + 5 } else { 0 };
+    let (mut left, all_left) =
+        labels::labels(plan, units, |reach| reach < 0.0, [most, most * 3 / 5]);
+    let (right, all_right) =
+        labels::labels(plan, units, |reach| reach >= 0.0, [most, most * 3 / 5]);
+    let complete = all_left && all_right;
+    for tick in labels::ticks(plan).into_iter().filter(|_| !complete) {
+        canvas.line(&[-4.0, 4.0].map(|out| polar(radius + out, angle(tick))), INK, 1.0);
+    }
+    left.reverse();
+    draw_labels(canvas, &left, [radius, label_room], -1.0, angle);
+    draw_labels(canvas, &right, [radius, label_room], 1.0, angle);
     canvas.depot((0.0, -radius), -19.0);
+    Drawn { arcs, labelled: (!complete).then_some(left.len() + right.len()) }
+}
+
+fn lane_radius(radius: f64, lane: usize) -> f64 {
+    radius - LANE * (lane as f64 + 1.0)
 }
 
 /// The length of an arc's arrowhead and tag.
 fn tag_room(arc: &Arc) -> f64 {
-    canvas::width(&arc.tag, TAG_SIZE) + 24.0
+    words::width(&arc.tag, 12.0) + 22.0
+}
+
+/// As many arcs as the ring has lanes for, and the lane of each.
+fn arcs_that_fit(
+    plan: &Plan<'_>,
+    units: &Units,
+    radius: f64,
+    angle: impl Fn(f64) -> f64,
+) -> (Vec<Arc>, Vec<usize>) {
+    let (room, runs) = (((radius - HOLE) / LANE) as usize, arcs::runs(plan));
+    let mut most = room;
+    loop {
+        let arcs = arcs::arcs(plan, units, &runs, most);
+        let lanes = lanes(&arcs, |arc, lane| {
+            let tag = tag_room(arc) / lane_radius(radius, lane).max(HOLE);
+            arc.reach.map_or(TAU, |reach| angle(reach).abs() + tag)
+        });
+        if most <= 1 || lanes.iter().all(|&lane| lane < room) {
+            return (arcs, lanes);
+        }
+        most -= 1;
+    }
 }
 
 /// The lane of each arc, 0 outermost. Arcs that go opposite ways share one if their `span`s fit.
-fn lanes(arcs: &[Arc], span: impl Fn(&Arc) -> f64) -> Vec<usize> {
+fn lanes(arcs: &[Arc], span: impl Fn(&Arc, usize) -> f64) -> Vec<usize> {
     let mut taken: Vec<[f64; 2]> = Vec::new();
     let mut next = [0; 2];
     let place = |arc: &Arc| {
         let side = usize::from(arc.reach.is_some_and(|reach| reach < 0.0));
         let mut lane = next[side];
-        while taken.get(lane).is_some_and(|spans| spans[1 - side] + span(arc) > TAU) {
+        while taken.get(lane).is_some_and(|spans| spans[1 - side] + span(arc, lane) > TAU) {
             lane += 1;
         }
         taken.resize(taken.len().max(lane + 1), [0.0; 2]);
-        (taken[lane][side], next[side]) = (span(arc), lane + 1);
+        (taken[lane][side], next[side]) = (span(arc, lane), lane + 1);
         lane
     };
     arcs.iter().map(place).collect()
@@ -64,41 +116,45 @@ fn draw_arc(canvas: &mut Canvas, arc: &Arc, radius: f64, angle: impl Fn(f64) -> 
     let room = tag_room(arc) / radius;
     let end = arc.reach.map_or(TAU - 16.0 / radius, &angle);
     canvas.arc(radius, end, arc.colour, arc.thickness());
-    let middle = match arc.reach {
-        Some(_) => end + end.signum() * (room / 2.0 + 6.0 / radius),
-        None => {
-            // A lap has no free end, so its tag interrupts it, in the widest gap between drops.
-            let drops = arc.drops.iter().map(|&drop| angle(drop).rem_euclid(TAU));
-            let marks: Vec<f64> = [0.0].into_iter().chain(drops).chain([end]).collect();
-            let widest = marks.windows(2).max_by(|a, b| (a[1] - a[0]).total_cmp(&(b[1] - b[0])));
-            let middle = widest.map_or(PI, |gap| gap[0].midpoint(gap[1]));
-            let gap: Vec<Point> =
-                (-4..=4).map(|i| polar(radius, middle + room * 0.1 * f64::from(i))).collect();
-            canvas.line(&gap, PAPER, 6.0);
-            middle
-        }
+    let middle = if end.abs() + room < TAU {
+        end + end.signum() * (room / 2.0 + 6.0 / radius)
+    } else {
+        // With no free end, the tag interrupts the arc, in the widest gap between its marks.
+        let along =
+            arc.marks.iter().flatten().map(|&mark| (angle(mark) * end.signum()).rem_euclid(TAU));
+        let mut marks: Vec<f64> = along.chain([0.0, end.abs()]).collect();
+        marks.sort_by(f64::total_cmp);
+        let widest = marks.windows(2).max_by(|a, b| (a[1] - a[0]).total_cmp(&(b[1] - b[0])));
+        let middle = end.signum() * widest.map_or(PI, |gap| gap[0].midpoint(gap[1]));
+        let gap: Vec<Point> =
+            (-4..=4).map(|i| polar(radius, middle + room * 0.09 * f64::from(i))).collect();
+        canvas.line(&gap, PAPER, 8.0);
+        middle
     };
-    canvas.arrow(polar(radius, end), if end > 0.0 { end } else { end + PI }, arc.colour);
-    for &drop in &arc.drops {
-        canvas.dot(polar(radius, angle(drop)), 3.5, PAPER, arc.colour);
-    }
+    arc.draw_marks(
+        canvas,
+        |reach| polar(radius, angle(reach)),
+        polar(radius, end),
+        if end > 0.0 { end } else { end + PI },
+    );
     let upright = if middle.cos() < 0.0 { middle + PI } else { middle };
-    let style = Style::new(arc.colour).size(TAG_SIZE).centred().turned(upright.to_degrees());
-    canvas.text(polar(radius - radius * room * room / 24.0, middle), &arc.tag, style);
+    let style = Style::new(arc.colour).size(12.0).bold().centred().turned(upright.to_degrees());
+    canvas.text(polar(radius - radius * room * room / 32.0, middle), &arc.tag, style);
 }
 
 /// Draws the `labels` of one `side`, −1 or 1, which come in order from the top.
 fn draw_labels(
     canvas: &mut Canvas,
-    labels: &[&Label],
-    radius: f64,
+    labels: &[Label<'_>],
+    [radius, room]: [f64; 2],
     side: f64,
     angle: impl Fn(f64) -> f64,
 ) {
-    let column = radius + 56.0;
+    let column = radius + LEADER - 10.0;
     let wishes: Vec<f64> =
         labels.iter().map(|label| polar(radius + 22.0, angle(label.reach)).1).collect();
-    for (label, y) in labels.iter().zip(canvas::spread(&wishes, 19.0)) {
+    let end = (radius + 22.0).max(labels.len() as f64 * LABEL_GAP / 2.0);
+    for (label, y) in labels.iter().zip(words::spread(&wishes, LABEL_GAP, [-end, end])) {
         let (from, to) = (angle(label.reach).abs(), column.atan2(-y));
         // The leader bends round the ring until it can go straight to its label.
         let orbit = radius + 12.0;
@@ -110,13 +166,26 @@ fn draw_labels(
         points.extend(
             (1..=steps).map(|step| polar(orbit, from + bend * f64::from(step) / f64::from(steps))),
         );
-        points.extend([(column, y), (column + 8.0, y)]);
+        points.extend([(column, y), (column + 6.0, y)]);
         canvas.line(&points.iter().map(|&(x, y)| (x * side, y)).collect::<Vec<_>>(), RULE, 1.0);
-        canvas.text(
-            ((column + 12.0) * side, y),
-            &label.name,
-            Style::new(INK).ending(side < 0.0).detail(&label.detail),
-        );
+
+        let mut write = |text: &str, down: f64, colour: &'static str, size: f64| {
+            let style = Style::new(colour).size(size).ending(side < 0.0);
+            canvas.text(
+                ((column + 10.0) * side, y + down),
+                &words::fitted(text, room, size),
+                style,
+            );
+        };
+        match label.name {
+            // A number is never cut short: the sheet has those that do not fit.
+            Some(name) if words::width(&label.numbers, 12.0) > room => write(name, 0.0, INK, 13.0),
+            Some(name) => {
+                write(name, -6.5, INK, 13.0);
+                write(&label.numbers, 7.0, FAINT, 12.0);
+            }
+            None => write(&label.numbers, 0.0, INK, 12.0),
+        }
     }
     for label in labels {
         canvas.dot(polar(radius, angle(label.reach)), 4.5, INK, PAPER);

@@ -1,0 +1,108 @@
+//! What is asked of a problem: the capacity, the depot and the rules of the road.
+
+use std::convert::Infallible;
+use std::ops::ControlFlow;
+use std::str::FromStr;
+
+use super::{Decimal, PlanError};
+
+/// Where the carrier reloads.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Depot {
+    /// At this position.
+    At(Decimal),
+    /// At the stop of this name.
+    Named(String),
+    /// Where the plan is shortest: at the lowest stop, if several tie. No place between stops is
+    /// better. Without stops it is 0.
+    Best,
+}
+
+impl FromStr for Depot {
+    type Err = Infallible;
+
+    /// A number is a position, `best` is the best depot, and anything else is a name.
+    fn from_str(word: &str) -> Result<Self, Infallible> {
+        Ok(match word.trim() {
+            "best" => Self::Best,
+            word => word.parse().map_or_else(|_| Self::Named(word.into()), Self::At),
+        })
+    }
+}
+
+/// A question for [`Problem::solve`](super::Problem::solve) or
+/// [`Problem::sweep`](super::Problem::sweep).
+///
+/// ```
+/// use ringroute::plan::{Depot, Request};
+///
+/// let request = Request::new(10.into()).depot(Depot::Best).one_way(true);
+/// assert_ne!(request, Request::new(10.into()));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Request {
+    pub(crate) capacity: Decimal,
+    pub(crate) depot: Depot,
+    pub(crate) rules: Rules,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Rules {
+    pub(crate) one_way: bool,
+    pub(crate) no_return: bool,
+}
+
+impl Request {
+    /// A carrier who holds `capacity`, reloads at 0, may go either way and comes home.
+    pub fn new(capacity: Decimal) -> Self {
+        Self { capacity, depot: Depot::At(0.into()), rules: Rules::default() }
+    }
+
+    /// Sets where the carrier reloads.
+    #[must_use]
+    pub fn depot(self, depot: Depot) -> Self {
+        Self { depot, ..self }
+    }
+
+    /// Sets whether travel is only toward rising positions. That takes a ring.
+    #[must_use]
+    pub fn one_way(self, one_way: bool) -> Self {
+        Self { rules: Rules { one_way, ..self.rules }, ..self }
+    }
+
+    /// Sets whether the carrier stops at the last drop. That takes stops without pick-ups.
+    #[must_use]
+    pub fn no_return(self, no_return: bool) -> Self {
+        Self { rules: Rules { no_return, ..self.rules }, ..self }
+    }
+}
+
+/// A progress callback that never cancels.
+pub fn unwatched(_done: u64, _all: u64) -> ControlFlow<()> {
+    ControlFlow::Continue(())
+}
+
+/// Counts the steps of a search, and tells its caller now and then.
+pub(crate) struct Progress<'a> {
+    tell: &'a mut dyn FnMut(u64, u64) -> ControlFlow<()>,
+    done: u64,
+    all: u64,
+}
+
+impl<'a> Progress<'a> {
+    pub(crate) fn new(tell: &'a mut dyn FnMut(u64, u64) -> ControlFlow<()>, all: u64) -> Self {
+        Self { tell, done: 0, all }
+    }
+
+    /// Counts a step, and tells the caller of every `stride`th one and of the last.
+    #[inline]
+    pub(crate) fn step(&mut self, stride: u64) -> Result<(), PlanError> {
+        self.done += 1;
+        let due = self.done.is_multiple_of(stride) || self.done == self.all;
+        if due && (self.tell)(self.done, self.all).is_break() {
+            return Err(PlanError::Cancelled);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,44 @@
+//! Travel only toward rising positions: every trip is a lap.
+
+use super::{Layout, loads_for};
+use crate::number::Sum;
+use crate::plan::frame::{Frame, Goods, Side};
+
+/// As many laps as it takes to hold the most that is ever aboard: the drops still to come and the
+/// pick-ups made so far.
+pub(super) fn layout(frame: &Frame<'_>) -> Layout {
+    let mut aboard = frame.all(Goods::Drops);
+    let mut most = aboard;
+    for place in frame.places() {
+        aboard += frame.sum(Goods::Pickups, place.clone());
+        aboard -= frame.sum(Goods::Drops, place);
+        most = most.max(aboard);
+    }
+    let laps = loads_for(most, frame.capacity);
+    let mut total = Sum::default();
+    total.add(frame.length as i64, laps);
+    Layout {
+        total,
+        crossing: None,
+        trips: [laps, 0],
+        unused: laps * u128::from(frame.capacity) - aboard,
+    }
+}
+
+/// Full laps, and a last trip with the odd load, which is the one nearest the depot.
+pub(super) fn without_return(frame: &Frame<'_>) -> Layout {
+    let all = frame.all(Goods::Drops);
+    let Some(laps) = loads_for(all, frame.capacity).checked_sub(1) else {
+        return Layout::default();
+    };
+    let mut odd = all - laps * u128::from(frame.capacity);
+    let mut turns = 0..frame.len(Side::Clockwise);
+    let last = turns.find(|&turn| {
+        odd = odd.saturating_sub(frame.amount(Goods::Drops, turn));
+        odd == 0
+    });
+    let mut total = Sum::default();
+    total.add(frame.length as i64, laps);
+    total.add(last.map_or(0, |turn| frame.offset(turn)) as i64, 1);
+    Layout { total, trips: [laps + 1, 0], ..Layout::default() }
+}

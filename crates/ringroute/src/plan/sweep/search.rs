@@ -1,0 +1,212 @@
+//! Tries capacities and depots, within a limit on the work.
+
+use std::ops::{ControlFlow, Range};
+
+use super::{Choice, MOST_CHOICES, MOST_WORK, Sweep, Varies, Vary, depots};
+use crate::memory;
+use crate::plan::frame::Frame;
+use crate::plan::request::{Progress, Rules};
+use crate::plan::rules::Layout;
+use crate::plan::{Decimal, Depot, Plan, PlanError, Problem, Request};
+
+/// Every depot at once takes about as long as this many plans.
+const PLANS_FOR_ALL_DEPOTS: u128 = 20;
+
+impl Problem {
+    /// The totals of `request` with other capacities, or with each place that has a stop as the
+    /// depot. It calls `progress(done, all)` as it goes, which may cancel it.
+    ///
+    /// # Errors
+    /// As for [`solve`](Self::solve). Also, it may take at most 10^6 plans, and plans × stops may
+    /// be at most 2.5·10^9. With the usual rules and no pick-ups, all depots count as 20 plans.
+    pub fn sweep(
+        &self,
+        request: &Request,
+        vary: Vary<'_>,
+        mut progress: impl FnMut(u64, u64) -> ControlFlow<()>,
+    ) -> Result<Sweep<'_>, PlanError> {
+        let (mut choices, rules) = (Vec::new(), request.rules);
+        let mut keep = |choice| Ok(memory::push(&mut choices, choice)?);
+        let varies = match vary {
+            Vary::Depots => {
+                let mut search = Search::new(self, rules, 1, &mut progress)?;
+                search.each(request.capacity, |found| keep(found.choice()))?;
+                Varies::Depot
+            }
+            Vary::Capacities(capacities) => match self.locate(&request.depot)? {
+                Some(depot) => {
+                    self.check_work(capacities.len() as u128, capacities.len() as u128)?;
+                    let mut progress = Progress::new(&mut progress, capacities.len() as u64);
+                    for &capacity in capacities {
+                        keep(Choice::of(&Plan::new(self, capacity, depot, rules)?))?;
+                        progress.step(1)?;
+                    }
+                    Varies::Capacity
+                }
+                None => {
+                    let mut search = Search::new(self, rules, capacities.len(), &mut progress)?;
+                    capacities.iter().try_for_each(|&capacity| keep(search.best(capacity)?))?;
+                    Varies::Both
+                }
+            },
+        };
+        Ok(Sweep { varies, choices })
+    }
+
+    /// The depot that [`solve`](Self::solve) finds for [`Depot::Best`].
+    ///
+    /// ```
+    /// use ringroute::plan::{Problem, Stops};
+    ///
+    /// let mut stops = Stops::line();
+    /// stops.add(2.into(), 1.into(), None)?;
+    /// stops.add(9.into(), 30.into(), None)?;
+    /// assert_eq!(Problem::from(stops).best_depot(10.into(), |_, _| {})?, 9.into());
+    /// # Ok::<(), ringroute::plan::PlanError>(())
+    /// ```
+    pub fn best_depot(
+        &self,
+        capacity: Decimal,
+        progress: impl FnMut(u64, u64),
+    ) -> Result<Decimal, PlanError> {
+        self.search_depot(&Request::new(capacity), &mut to_the_end(progress))
+    }
+
+    /// [`sweep`](Self::sweep) over the depots, with the usual rules.
+    pub fn sweep_depots(
+        &self,
+        capacity: Decimal,
+        progress: impl FnMut(u64, u64),
+    ) -> Result<Sweep<'_>, PlanError> {
+        self.sweep(&Request::new(capacity), Vary::Depots, to_the_end(progress))
+    }
+
+    /// [`sweep`](Self::sweep) over `capacities` with the usual rules, from `depot` or, given
+    /// `None`, from the best depot for each.
+    pub fn sweep_capacities(
+        &self,
+        capacities: &[Decimal],
+        depot: Option<Decimal>,
+        progress: impl FnMut(u64, u64),
+    ) -> Result<Sweep<'_>, PlanError> {
+        let request = Request::new(1.into()).depot(depot.map_or(Depot::Best, Depot::At));
+        self.sweep(&request, Vary::Capacities(capacities), to_the_end(progress))
+    }
+
+    pub(crate) fn search_depot(
+        &self,
+        request: &Request,
+        progress: &mut dyn FnMut(u64, u64) -> ControlFlow<()>,
+    ) -> Result<Decimal, PlanError> {
+        Ok(Search::new(self, request.rules, 1, progress)?.best(request.capacity)?.depot)
+    }
+
+    fn check_work(&self, choices: u128, plans: u128) -> Result<(), PlanError> {
+        let stops = self.stops().len();
+        if plans > MOST_CHOICES || plans * stops as u128 > MOST_WORK {
+            return Err(PlanError::TooMuchWork { choices, stops });
+        }
+        Ok(())
+    }
+}
+
+fn to_the_end(mut progress: impl FnMut(u64, u64)) -> impl FnMut(u64, u64) -> ControlFlow<()> {
+    move |done, all| {
+        progress(done, all);
+        ControlFlow::Continue(())
+    }
+}
+
+/// A search over the places that have a stop, by rising position.
+struct Search<'a, 'p> {
+    problem: &'a Problem,
+    rules: Rules,
+    /// The position of the first place, and how many there are.
+    first: Decimal,
+    places: usize,
+    all_at_once: bool,
+    progress: Progress<'p>,
+}
+
+/// The plan from one place, which has these `turns` as seen from the first place.
+struct Found<'a, 'f> {
+    frame: &'f Frame<'a>,
+    turns: Range<usize>,
+    layout: Layout,
+}
+
+impl<'a, 'p> Search<'a, 'p> {
+    /// Checks the work for that many `capacities`, before any memory is taken.
+    fn new(
+        problem: &'a Problem,
+        rules: Rules,
+        capacities: usize,
+        progress: &'p mut dyn FnMut(u64, u64) -> ControlFlow<()>,
+    ) -> Result<Self, PlanError> {
+        let first = problem.stops().next().map(|stop| stop.position());
+        let all_at_once = rules == Rules::default() && !problem.has_pickups() && first.is_some();
+        let first = first.unwrap_or_default();
+        let places = 1 + Frame::new(problem, problem.0.quantities.scale.decimal(1), first, rules)?
+            .places()
+            .count();
+        let choices = capacities as u128 * places as u128;
+        let at_once = choices.min(capacities as u128 * PLANS_FOR_ALL_DEPOTS);
+        problem.check_work(choices, if all_at_once { at_once } else { choices })?;
+        let progress = Progress::new(progress, choices as u64);
+        Ok(Self { problem, rules, first, places, all_at_once, progress })
+    }
+
+    fn each(
+        &mut self,
+        capacity: Decimal,
+        mut visit: impl FnMut(Found<'a, '_>) -> Result<(), PlanError>,
+    ) -> Result<(), PlanError> {
+        let frame = &Frame::new(self.problem, capacity, self.first, self.rules)?;
+        if self.all_at_once {
+            return depots::each(frame, self.places, |turns, layout| {
+                visit(Found { frame, turns, layout })?;
+                self.progress.step(1 << 12)
+            });
+        }
+        for turns in [frame.turns_at_depot()].into_iter().chain(frame.places()) {
+            let layout =
+                Plan::new(self.problem, capacity, position(frame, &turns), self.rules)?.layout;
+            visit(Found { frame, turns, layout })?;
+            self.progress.step(1)?;
+        }
+        Ok(())
+    }
+
+    fn best(&mut self, capacity: Decimal) -> Result<Choice<'a>, PlanError> {
+        let mut best: Option<(Range<usize>, Layout)> = None;
+        self.each(capacity, |Found { turns, layout, .. }| {
+            if best.as_ref().is_none_or(|best| layout.total.is_below(best.1.total)) {
+                best = Some((turns, layout));
+            }
+            Ok(())
+        })?;
+        let (frame, (turns, layout)) = (
+            &Frame::new(self.problem, capacity, self.first, self.rules)?,
+            best.unwrap_or_default(),
+        );
+        Ok(Found { frame, turns, layout }.choice())
+    }
+}
+
+/// The position of a place. The first one may have stops at both ends of the ring: it is then 0.
+fn position(frame: &Frame<'_>, turns: &Range<usize>) -> Decimal {
+    turns.clone().next_back().map_or(0.into(), |turn| frame.stop(turn).position())
+}
+
+impl<'a> Found<'a, '_> {
+    fn choice(self) -> Choice<'a> {
+        let Self { frame, turns, layout } = self;
+        Choice {
+            capacity: frame.quantities.decimal(frame.capacity as i64),
+            depot: position(frame, &turns),
+            name: frame.name(turns),
+            total: layout.total.total(frame.distances.places),
+            trip_count: layout.trip_count(),
+        }
+    }
+}

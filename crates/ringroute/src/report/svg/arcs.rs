@@ -1,0 +1,160 @@
+//! The trips of a plan as the lines of a picture, before any geometry.
+
+use super::canvas::{COLOURS, Canvas, PAPER, Point};
+use super::words;
+use crate::plan::frame::{Goods, Side};
+use crate::plan::{Plan, Stop, Trip};
+use crate::report::{Units, text};
+
+const MOST_MARKS: usize = 40;
+
+/// One trip, or the longest of several in a row.
+pub(super) struct Arc {
+    /// How far it goes, negative counterclockwise or backward; `None` for a lap.
+    pub(super) reach: Option<f64>,
+    pub(super) returns: bool,
+    /// The reaches of its drops and of its pick-ups.
+    pub(super) marks: [Vec<f64>; 2],
+    pub(super) colour: &'static str,
+    /// The first and the last entry of the plan's trips that it stands for.
+    pub(super) entries: [usize; 2],
+    /// Its numbers, short for the picture and in words for the legend.
+    pub(super) tag: String,
+    pub(super) number: String,
+    /// Its line in the legend, with every stop and with fewer words.
+    legends: [String; 2],
+}
+
+/// Trips in a row that go the same way, and how many entries each such run has.
+pub(super) fn runs(plan: &Plan<'_>) -> Vec<usize> {
+    let (mut runs, mut before) = (Vec::new(), None);
+    for way in plan.trips().map(|trip| Some((trip.route(), trip.returns()))) {
+        match runs.last_mut() {
+            Some(count) if way == before => *count += 1,
+            _ => runs.push(1),
+        }
+        before = way;
+    }
+    runs
+}
+
+/// At most `most` arcs for each of the `runs`.
+pub(super) fn arcs(plan: &Plan<'_>, units: &Units, runs: &[usize], most: usize) -> Vec<Arc> {
+    let (mut arcs, mut trips, mut done) = (Vec::new(), plan.trips().enumerate(), 0);
+    for &count in runs {
+        let groups = count.min(most);
+        for size in (0..groups).map(|group| (count + group) / groups) {
+            let Some((entry, first)) = trips.next() else { break };
+            let mut arc = single(plan, units, &first, entry, COLOURS[arcs.len() % COLOURS.len()]);
+            let (mut runs, mut last) = (u128::from(first.repeat()), None);
+            for (_, trip) in trips.by_ref().take(size - 1) {
+                (runs, last) = (runs + u128::from(trip.repeat()), Some(trip));
+            }
+            if let Some(last) = last {
+                let (longest, capacity) =
+                    (units.distance(first.distance()), units.quantity(plan.capacity()));
+                let from = if last.distance() < first.distance() {
+                    format!("{} to ", last.distance())
+                } else {
+                    String::new()
+                };
+                let legend = format!(
+                    "{}, load up to {capacity}, distance {from}{longest} each",
+                    first.route()
+                );
+                arc.legends = [legend.clone(), legend];
+                (arc.marks, arc.entries[1]) = (Default::default(), entry + size - 1);
+            }
+            arc.number = text::numbered(done, runs);
+            arc.tag =
+                text::shorten(arc.number.trim_start_matches(|c: char| !c.is_ascii_digit()), 13);
+            arcs.push(arc);
+            done += runs;
+        }
+    }
+    arcs
+}
+
+fn single(
+    plan: &Plan<'_>,
+    units: &Units,
+    trip: &Trip<'_>,
+    entry: usize,
+    colour: &'static str,
+) -> Arc {
+    let stops = |goods: Goods| trip.steps().filter(move |step| step.0 == goods).map(|step| step.1);
+    let counts = Goods::BOTH.map(|goods| stops(goods).count());
+    let place = |stop: Stop<'_>| match stop.name() {
+        Some(name) => text::shorten(name, 40),
+        None => units.distance(stop.position()).to_string(),
+    };
+    let each = if trip.repeat() == 1 { "" } else { " each" };
+    let open = if trip.returns() { "" } else { " with no return" };
+    let (load, distance) = (units.quantity(trip.load()), units.distance(trip.distance()));
+    let mut legends =
+        [(); 2].map(|()| format!("{}{open}, load {load}, distance {distance}{each}", trip.route()));
+    for (goods, count) in Goods::BOTH.into_iter().zip(counts).filter(|kind| kind.1 > 0) {
+        let list = stops(goods)
+            .take(MOST_MARKS)
+            .map(|stop| format!("{} at {}", stop.quantity(), place(stop)));
+        let list = list.collect::<Vec<_>>().join(", ");
+        let [first, last] = [stops(goods).next(), stops(goods).last()]
+            .map(|stop| stop.map(place).unwrap_or_default());
+        let range = format!("{} at {count} stops from {first} to {last}", trip.amount(goods));
+        let lead = if goods == Goods::Drops { ": " } else { "; picks up " };
+        legends[0] += &format!("{lead}{}", if count > MOST_MARKS { &range } else { &list });
+        legends[1] += &format!("{lead}{}", if count > 2 { &range } else { &list });
+    }
+    let way = trip.distance().to_f64() / if trip.returns() { 2.0 } else { 1.0 };
+    Arc {
+        reach: trip.farthest().map(|_| if trip.side == Side::Clockwise { way } else { -way }),
+        returns: trip.returns(),
+        marks: Goods::BOTH.map(|goods| {
+            let step = counts[goods as usize].div_ceil(MOST_MARKS).max(1);
+            stops(goods).step_by(step).map(|stop| plan.frame.reach(stop.position())).collect()
+        }),
+        colour,
+        entries: [entry; 2],
+        tag: String::new(),
+        number: String::new(),
+        legends,
+    }
+}
+
+impl Arc {
+    pub(super) fn is_grouped(&self) -> bool {
+        self.entries[0] != self.entries[1]
+    }
+
+    pub(super) fn thickness(&self) -> f64 {
+        if self.is_grouped() { 6.0 } else { 2.5 }
+    }
+
+    /// Every stop if that takes at most two lines of `room`, and else the first and the last.
+    pub(super) fn legend(&self, room: f64) -> &str {
+        &self.legends[usize::from(words::wrapped(&self.legends[0], room, 13.0).len() > 2)]
+    }
+
+    /// Draws its marks, each at the `point` of its reach, and its end, which faces `angle`.
+    pub(super) fn draw_marks(
+        &self,
+        canvas: &mut Canvas,
+        point: impl Fn(f64) -> Point,
+        end: Point,
+        angle: f64,
+    ) {
+        if self.returns {
+            canvas.arrow(end, angle, self.colour);
+        } else {
+            canvas.rectangle((end.0 - 7.0, end.1 - 7.0), (end.0 + 7.0, end.1 + 7.0), self.colour);
+        }
+        for (x, y) in self.marks[1].iter().map(|&reach| point(reach)) {
+            canvas.shape(&[(x - 7.5, y), (x, y - 7.5), (x + 7.5, y), (x, y + 7.5)], self.colour);
+        }
+        self.marks[0].iter().for_each(|&reach| canvas.dot(point(reach), 3.5, PAPER, self.colour));
+    }
+
+    pub(super) fn attributes(&self) -> String {
+        format!("data-first=\"{}\" data-last=\"{}\"", self.entries[0], self.entries[1])
+    }
+}

@@ -1,0 +1,160 @@
+//! A long sweep as a curve with axes. The best choice is marked, and so are a capacity's steps.
+
+use super::canvas::{COLOURS, Canvas, FAINT, GRID, INK, PAPER, Point, RULE, Style};
+use super::words;
+use crate::plan::{Choice, Decimal, Sweep, Varies};
+use crate::report::{Units, text};
+
+/// The pixels between points that can be told apart, or clicked.
+const APART: f64 = 9.0;
+
+pub(super) fn draw(
+    canvas: &mut Canvas,
+    sweep: &Sweep<'_>,
+    units: &Units,
+    width: f64,
+    chosen: Option<Decimal>,
+) {
+    let by_depot = sweep.varies == Varies::Depot;
+    let value = |choice: &Choice<'_>| if by_depot { choice.depot() } else { choice.capacity() };
+    let mut choices: Vec<&Choice<'_>> = sweep.choices().iter().collect();
+    choices.sort_by_key(|choice| value(choice));
+    let Some(&best) = choices.iter().min_by_key(|choice| choice.total()) else { return };
+
+    let height = (width * 0.42).max(150.0);
+    let mut totals = Axis::new(choices.iter().map(|choice| choice.total().to_f64()), height / 50.0);
+    totals.round_out();
+    let room = width - totals.widest() - 40.0;
+    let values = choices.iter().map(|choice| value(choice).to_f64());
+    let widest = Axis::new(values.clone(), 8.0).widest();
+    let values = Axis::new(values, (room / (widest + 40.0)).min(10.0));
+    let point = |choice: &Choice<'_>| {
+        (
+            values.share(value(choice).to_f64()) * room,
+            -totals.share(choice.total().to_f64()) * height,
+        )
+    };
+
+    let small = Style::new(FAINT).size(12.0);
+    for (share, label) in totals.ticks() {
+        canvas.line(&[(0.0, -share * height), (room, -share * height)], GRID, 1.0);
+        canvas.text((-10.0, -share * height), &label, small.ending(true));
+    }
+    for (share, label) in values.ticks() {
+        canvas.line(&[(share * room, 8.0), (share * room, 13.0)], RULE, 1.0);
+        canvas.text((share * room, 23.0), &label, small.centred());
+    }
+    canvas.line(&[(0.0, 8.0), (room, 8.0)], RULE, 1.0);
+    canvas.text((canvas.left(), -height - 22.0), &units.title("total"), small);
+    canvas.text((room / 2.0, 41.0), &units.title(sweep.subject()), small.centred());
+
+    // Each pixel's width keeps its highest and its lowest point, in their order.
+    let points: Vec<Point> = choices.iter().map(|choice| point(choice)).collect();
+    let extremes = points.chunk_by(|a, b| a.0.floor() == b.0.floor()).flat_map(|run| {
+        let by_height = |a: &&Point, b: &&Point| a.1.total_cmp(&b.1);
+        let mut ends = [run.iter().min_by(by_height), run.iter().max_by(by_height)]
+            .map(|end| *end.unwrap_or(&run[0]));
+        ends.sort_by(|a, b| a.0.total_cmp(&b.0));
+        ends
+    });
+    let mut line: Vec<Point> = extremes.collect();
+    line.dedup();
+    canvas.line(&line, COLOURS[0], 2.0);
+
+    let mut before = None;
+    let band = |choice: &Choice<'_>| (point(choice).0 / APART).floor();
+    for run in choices.chunk_by(|a, b| band(a) == band(b)) {
+        let choice = run.iter().min_by_key(|choice| choice.total()).unwrap_or(&run[0]);
+        let step = !by_depot && before.replace(choice.total()) != Some(choice.total());
+        if step || chosen.is_some() {
+            let figures = format!(
+                "{} in {}",
+                units.distance(choice.total()),
+                text::trips(choice.trip_count())
+            );
+            let attributes = format!("data-value=\"{}\"", value(choice));
+            canvas.group(&attributes, |canvas| {
+                canvas.tooltip(&format!("{} {}: {figures}", sweep.subject(), sweep.label(choice)));
+                canvas.dot(point(choice), APART, "transparent", "none");
+                canvas.dot(point(choice), 3.0, if step { COLOURS[0] } else { PAPER }, COLOURS[0]);
+            });
+        }
+    }
+    let now = choices.iter().find(|choice| Some(value(choice)) == chosen);
+    canvas.group("pointer-events=\"none\"", |canvas| {
+        let mut mark =
+            |choice: &Choice<'_>, words: &str, colour: &'static str, radius: f64, up: f64| {
+                let (x, y) = point(choice);
+                canvas.dot((x, y), radius, "none", colour);
+                let half = words::width(words, 12.0) * 0.55;
+                canvas.plate(
+                    (x.min(room - half).max(half), y - up),
+                    words,
+                    Style::new(colour).size(12.0).bold().centred(),
+                );
+            };
+        let least =
+            words::fitted(&format!("least: {}", units.distance(best.total())), room * 0.8, 12.0);
+        mark(best, &least, COLOURS[2], 6.0, 20.0);
+        now.inspect(|now| {
+            let near = (point(now).0 - point(best).0).abs() < 90.0
+                && (point(now).1 - point(best).1).abs() < 18.0;
+            mark(
+                now,
+                "now",
+                INK,
+                8.5,
+                if near { 38.0 + point(now).1 - point(best).1 } else { 20.0 },
+            );
+        });
+    });
+}
+
+/// A range of numbers, with ticks at a round step.
+struct Axis {
+    low: f64,
+    high: f64,
+    step: f64,
+}
+
+impl Axis {
+    /// An axis over `numbers` with about `ticks` ticks.
+    fn new(numbers: impl Iterator<Item = f64>, ticks: f64) -> Self {
+        let (low, high) = numbers.fold((f64::MAX, f64::MIN), |(a, b), n| (a.min(n), b.max(n)));
+        let high =
+            if high - low > high.abs() * 1e-12 { high } else { low + low.abs().max(4.0) / 4.0 };
+        let wish = (high - low) / ticks.max(2.0);
+        let power = 10f64.powf(wish.log10().floor());
+        let step =
+            [1.0, 2.0, 5.0].into_iter().find(|step| step * power >= wish).unwrap_or(10.0) * power;
+        Self { low, high, step }
+    }
+
+    fn round_out(&mut self) {
+        self.low = (self.low / self.step).floor() * self.step;
+        self.high = (self.high / self.step).ceil() * self.step;
+    }
+
+    fn share(&self, number: f64) -> f64 {
+        (number - self.low) / (self.high - self.low)
+    }
+
+    fn ticks(&self) -> impl Iterator<Item = (f64, String)> {
+        let [first, last] =
+            [(self.low / self.step - 1e-6).ceil(), (self.high / self.step + 1e-6).floor()];
+        let (power, size) =
+            (self.step.log10().floor(), self.high.abs().max(self.low.abs()).log10().floor());
+        (0..=(last - first) as u32).map(move |index| {
+            let at = (first + f64::from(index)) * self.step + 0.0;
+            let label = match size >= 10.0 && at != 0.0 {
+                true => format!("{at:.0$e}", (size - power) as usize),
+                false => format!("{at:.0$}", (-power).max(0.0) as usize),
+            };
+            (self.share(at), label)
+        })
+    }
+
+    fn widest(&self) -> f64 {
+        self.ticks().map(|tick| words::width(&tick.1, 12.0)).fold(0.0, f64::max)
+    }
+}

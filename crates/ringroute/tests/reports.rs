@@ -1,0 +1,81 @@
+//! The formats that the library writes.
+#![cfg(feature = "report")]
+
+use std::io::{self, Write};
+
+use ringroute::plan::{Problem, Request, Stops, unwatched};
+use ringroute::report::{Format, Units};
+
+fn tugger() -> Problem {
+    let mut stops = Stops::ring(10.into()).unwrap();
+    stops.add_with_pickup(3.into(), 1.into(), 0.into(), Some("<b>Press;=1")).unwrap();
+    stops.add_with_pickup(3.into(), 0.into(), 1.into(), Some("<a>Bin")).unwrap();
+    stops.add_with_pickup("7.5".parse().unwrap(), 1.into(), 1.into(), None).unwrap();
+    stops.into()
+}
+
+fn written(format: Format) -> String {
+    let (problem, mut out) = (tugger(), Vec::new());
+    let plan = problem.solve(&Request::new(2.into()).one_way(true), unwatched).unwrap();
+    plan.report().units(Units::new("m", "boxes")).write(format, &mut out).unwrap();
+    String::from_utf8(out).unwrap()
+}
+
+#[test]
+fn the_sheet_has_units_and_a_drivers_order() {
+    let lines = [
+        "Total 10 m in 1 trip",
+        "One-way ring of length 10 m, depot at 0 m, capacity 2 boxes",
+        "",
+        "Trip 1: load 2 boxes, go clockwise all the way round (distance 10 m)",
+        "  drop 1 box at 3 m: <b>Press;=1",
+        "  pick up 1 box at 3 m: <a>Bin",
+        "  drop 1 box at 7.5 m",
+        "  pick up 1 box at 7.5 m",
+    ];
+    assert_eq!(written(Format::Text).lines().collect::<Vec<_>>(), lines);
+}
+
+#[test]
+fn json_has_a_trip_a_line_and_csv_stays_bare() {
+    let json = written(Format::Json);
+    let trip = json.lines().find(|line| line.starts_with("    {\"route\": \"lap\", ")).unwrap();
+    assert!(trip.ends_with("{\"position\": 7.5, \"quantity\": 1}], \"returns\": true}"), "{json}");
+    let csv = written(Format::Csv);
+    let rows: Vec<_> = csv.lines().collect();
+    assert_eq!(rows[0], "trip,route,repeat,distance,load,position,quantity,name,pickup,returns");
+    assert_eq!(
+        rows[1..3],
+        ["1,lap,1,10,2,3,1,\"<b>Press;'=1\",0,true", "1,lap,1,10,2,3,0,<a>Bin,1,true"]
+    );
+}
+
+#[test]
+fn the_page_has_a_box_for_each_step_and_no_markup_of_the_users() {
+    let page = written(Format::Html);
+    assert_eq!(page.matches("type=\"checkbox\"").count(), 4);
+    assert!(page.contains("&lt;b&gt;Press") && !page.contains("<b>") && !page.contains("<script"));
+}
+
+#[test]
+fn a_writers_error_keeps_its_kind() {
+    struct Closed;
+    impl Write for Closed {
+        fn write(&mut self, _: &[u8]) -> io::Result<usize> {
+            Err(io::ErrorKind::BrokenPipe.into())
+        }
+        fn flush(&mut self) -> io::Result<()> {
+            Ok(())
+        }
+    }
+    let mut stops = Stops::line();
+    (1..9000).for_each(|at| stops.add(at.into(), 1.into(), None).unwrap());
+    let problem = Problem::from(stops);
+    let plan = problem.plan(1.into(), 0.into()).unwrap();
+    for format in [Format::Text, Format::Json, Format::Csv, Format::Svg, Format::Html] {
+        assert_eq!(
+            plan.report().write(format, Closed).unwrap_err().kind(),
+            io::ErrorKind::BrokenPipe
+        );
+    }
+}
