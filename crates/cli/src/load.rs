@@ -1,17 +1,17 @@
-//! From the flags and the input to a problem, a capacity and a depot.
+//! From the flags and the input to a problem and a request.
 
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use ringroute::Backend;
-use ringroute::plan::{Decimal, Plan, PlanError, Problem, Stops};
+use ringroute::plan::{Depot, Problem, Request, Stops};
 use ringroute::task::{ReadError, ReadErrorKind, Reader};
-use ringroute_table::{Notes, Options};
+use ringroute_table::{Options, Reading, Spelling};
 
 use crate::args::ProblemArgs;
 use crate::input::Input;
 use crate::progress::Progress;
-use crate::report;
+use crate::say;
 
 const TABLE: &str = "a table needs --length LENGTH for a ring, or --line";
 /// The largest quantity of a plan. No task file has that many teams, so a larger K is the same.
@@ -19,10 +19,10 @@ const LARGEST: u64 = 10u64.pow(18);
 
 pub struct Loaded {
     pub problem: Problem,
-    /// Only a sweep over capacities can lack one; it is then 0.
-    pub capacity: Decimal,
-    /// `None` asks for the best.
-    pub depot: Option<Decimal>,
+    /// In a sweep over capacities its own capacity may be 0.
+    pub request: Request,
+    /// How a table was read.
+    pub reading: Option<Reading>,
 }
 
 /// Opens the input, unless it is a table without the flags for one.
@@ -37,7 +37,9 @@ pub fn open(args: &ProblemArgs, needs_capacity: bool) -> Result<Input> {
     }
     let extension = args.file.as_deref().and_then(Path::extension).unwrap_or_default();
     ensure!(
-        !["csv", "tsv", "xlsx", "xls"].iter().any(|table| extension.eq_ignore_ascii_case(table)),
+        !["csv", "tsv", "xlsx", "xlsm", "xlsb", "xls", "ods"]
+            .iter()
+            .any(|table| extension.eq_ignore_ascii_case(table)),
         "{}: {TABLE}",
         input.name
     );
@@ -67,64 +69,68 @@ pub fn advise(error: ReadError) -> anyhow::Error {
 impl Loaded {
     /// Reads `input`. Without `names` a table is read faster.
     pub fn read(args: &ProblemArgs, input: &Input, names: bool) -> Result<Self> {
-        let (problem, capacity) = input.if_whole(if args.is_table() {
-            let stops = read_table(args, input, names || args.depot.is_some());
-            stops.map(|stops| (Problem::from(stops), args.table.capacity.unwrap_or_default()))
+        let (problem, capacity, reading) = input.if_whole(if args.is_table() {
+            let table = read_table(args, input, names || args.depot.is_some());
+            table.map(|(stops, reading)| {
+                (stops.into(), args.table.capacity.unwrap_or_default(), Some(reading))
+            })
         } else {
             task_reader(args).read(&input.file).map_err(advise).map(|task| {
                 let capacity = task.capacity().min(LARGEST) as i64;
-                (Problem::from(task), capacity.into())
+                (Problem::from(task), capacity.into(), None)
             })
         })?;
-        let depot = args.depot.as_deref().map_or(Ok(Some(0.into())), |word| depot(&problem, word));
-        Ok(Self { depot: depot.context("--depot")?, problem, capacity })
-    }
-
-    pub fn plan(&self) -> Result<Plan<'_>> {
-        let depot = self.depot.map_or_else(|| self.best_depot(), Ok)?;
-        Ok(self.problem.plan(self.capacity, depot)?)
-    }
-
-    fn best_depot(&self) -> Result<Decimal> {
-        let mut progress = Progress::new("trying depots");
-        let best = self.problem.best_depot(self.capacity, |done, all| progress.show(done, all));
-        best.context("--depot best")
+        let request = Request::new(capacity)
+            .depot(depot(args, &problem, reading.as_ref()).context("--depot")?)
+            .one_way(args.one_way)
+            .no_return(args.no_return);
+        Ok(Self { problem, request, reading })
     }
 }
 
-fn read_table(args: &ProblemArgs, input: &Input, names: bool) -> Result<Stops> {
+fn read_table(args: &ProblemArgs, input: &Input, names: bool) -> Result<(Stops, Reading)> {
     let table = &args.table;
     let options = Options {
         position_column: table.position_column.clone(),
         quantity_column: table.quantity_column.clone(),
         name_column: table.name_column.clone(),
+        pickup_column: table.pickup_column.clone(),
+        gaps: table.gaps,
+        filters: table.filters.clone(),
         sheet: table.sheet.clone(),
         encoding: table.encoding.clone(),
         decimal: table.decimal,
+        depot: args.depot(),
         names,
-        untuned: false,
     };
     let mut stops = table.length.map_or(Ok(Stops::line()), Stops::ring)?;
-    let mut notes = Notes::default();
+    let mut reading = Reading::default();
     let text = Progress::new("reading").of_reading(&input.file, input.size);
-    let result = ringroute_table::read(text, &options, &mut stops, &mut notes);
-    notes.into_lines().for_each(|note| report::note(format!("{}: {note}", input.name)));
-    result.map(|()| stops)
+    let result = ringroute_table::read(text, &options, &mut stops, &mut reading);
+    if result.is_ok() && !args.quiet {
+        say::line(&reading.summary());
+    }
+    for remark in reading.remarks(Spelling::Flag) {
+        args.note(&format!("{}: {remark}", input.name));
+    }
+    result?;
+    Ok((stops, reading))
 }
 
 /// What `--depot WORD` means. A stop that is named like a number, or "best", gets a note.
-fn depot(problem: &Problem, word: &str) -> Result<Option<Decimal>, PlanError> {
-    let word = word.trim();
-    let named = problem.position_of(word);
-    let (depot, meaning) = match word.parse() {
-        Ok(position) => (Some(position), "a position"),
-        Err(_) if word == "best" => (None, "the best depot"),
-        Err(_) => return named.map(Some),
+fn depot(args: &ProblemArgs, problem: &Problem, reading: Option<&Reading>) -> Result<Depot> {
+    let (Some(word), Some(depot)) = (args.depot.as_deref().map(str::trim), args.depot()) else {
+        return Ok(Depot::At(0.into()));
     };
-    if let Some(at) = named.ok().filter(|&at| Some(at) != depot) {
-        report::note(format!(
-            "--depot {word} means {meaning}; for the stop of that name, use {at}"
-        ));
+    let meaning = match depot {
+        Depot::Named(_) => {
+            return Ok(reading.unwrap_or(&Reading::default()).locate(problem, depot)?);
+        }
+        Depot::Best => "the best depot",
+        _ => "a position",
+    };
+    if let Some(at) = problem.position_of(word).ok().filter(|&at| Depot::At(at) != depot) {
+        args.note(&format!("--depot {word} means {meaning}; for the stop of that name, use {at}"));
     }
     Ok(depot)
 }

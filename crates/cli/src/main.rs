@@ -1,5 +1,6 @@
 //! The `ringroute` command: arguments in, one call to a library, text out.
 
+mod answer;
 mod args;
 mod escape;
 mod generate;
@@ -9,23 +10,28 @@ mod judge;
 mod load;
 mod memory;
 mod output;
-mod plan;
 mod progress;
-mod report;
-mod solve;
-mod sweep;
+mod say;
 mod validate;
 
 use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use clap::{CommandFactory, Parser};
 
 use crate::args::{Cli, Command};
 
 fn main() -> ExitCode {
-    run(Cli::parse()).unwrap_or_else(|error| report::fail(&error))
+    Cli::try_parse()
+        .map_or_else(|usage| explain(&usage), run)
+        .unwrap_or_else(|error| say::failure(&error))
+}
+
+/// Prints the help, the version, or what is wrong with the arguments.
+fn explain(usage: &clap::Error) -> Result<ExitCode> {
+    usage.print().and_then(|()| io::stdout().flush()).context("cannot write to standard output")?;
+    Ok(ExitCode::from(if usage.use_stderr() { 2 } else { 0 }))
 }
 
 fn run(cli: Cli) -> Result<ExitCode> {
@@ -34,14 +40,16 @@ fn run(cli: Cli) -> Result<ExitCode> {
         return Ok(ExitCode::SUCCESS);
     }
     match cli.command.unwrap_or(Command::Solve(cli.solve)) {
-        Command::Solve(args) => solve::run(&args)?,
-        Command::Plan(args) => plan::run(&args)?,
-        Command::Sweep(args) => sweep::run(&args)?,
+        Command::Solve(args) => answer::solve(&args)?,
+        Command::Plan(args) => answer::plan(&args)?,
+        Command::Sweep(args) => answer::sweep(&args)?,
         #[cfg(target_os = "linux")]
         Command::Judge(args) => return judge::run(&args),
         #[cfg(not(target_os = "linux"))]
         Command::Judge(_) => {
-            anyhow::bail!("the judge runs only on Linux; `gen --out` writes its tests")
+            anyhow::bail!(
+                "the judge runs only on Linux; use WSL or a container, or write its tests with `gen --out`"
+            )
         }
         Command::Gen(args) => generate::run(&args)?,
         Command::Validate(args) => return validate::run(&args),

@@ -1,6 +1,7 @@
 //! A progress bar on a terminal, once the work has gone on long enough to need one.
 
 use std::io::{self, Read};
+use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
@@ -43,6 +44,14 @@ impl Progress {
             let bar = ProgressBar::new(all).with_style(style.progress_chars("=> "));
             bar.with_message(self.label).with_finish(ProgressFinish::AndClear)
         })
+    }
+
+    /// A callback for the library's searches. It never cancels: Ctrl-C ends the program.
+    pub fn of_search(mut self) -> impl FnMut(u64, u64) -> ControlFlow<()> {
+        move |done, all| {
+            self.show(done, all);
+            ControlFlow::Continue(())
+        }
     }
 
     /// `input`, showing how much of its `size` has been read, if that is known.

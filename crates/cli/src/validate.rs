@@ -7,7 +7,7 @@ use anyhow::Result;
 
 use crate::args::ValidateArgs;
 use crate::input::Input;
-use crate::{output, report};
+use crate::{output, say};
 
 pub fn run(args: &ValidateArgs) -> Result<ExitCode> {
     let input = Input::open(args.file.as_deref())?;
@@ -19,7 +19,7 @@ pub fn run(args: &ValidateArgs) -> Result<ExitCode> {
             Ok(ExitCode::SUCCESS)
         }
         Err(fault) => {
-            report::say("invalid", &format!("{}: {fault}", input.name));
+            say::line(&format!("invalid: {}: {fault}", input.name));
             Ok(ExitCode::FAILURE)
         }
     }

@@ -8,6 +8,7 @@ use std::path::PathBuf;
 
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
+use ringroute::report::{self, Units};
 
 pub use self::contest::*;
 pub use self::problem::ProblemArgs;
@@ -29,7 +30,7 @@ pub struct Cli {
 const EXAMPLES: &str = "\
 Examples:
   ringroute solve boxes.in
-  ringroute plan stops.csv --length 34.5 --capacity 10 -o plan.svg
+  ringroute plan stops.csv --length 34.5 --capacity 10 -o plan.html
   ringroute sweep stops.csv --length 34.5 --capacities 5..60
   ringroute judge boxes.cpp";
 
@@ -82,6 +83,9 @@ pub struct OutputArgs {
     /// Write to this file, whole or not at all
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
+    /// Words for distances and quantities, such as km,crates [default: as the table has them]
+    #[arg(long, value_name = "DISTANCE,QUANTITY", value_parser = values::units)]
+    pub units: Option<Units>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -90,4 +94,17 @@ pub enum Format {
     Json,
     Csv,
     Svg,
+    Html,
+}
+
+impl From<Format> for report::Format {
+    fn from(format: Format) -> Self {
+        match format {
+            Format::Text => Self::Text,
+            Format::Json => Self::Json,
+            Format::Csv => Self::Csv,
+            Format::Svg => Self::Svg,
+            Format::Html => Self::Html,
+        }
+    }
 }

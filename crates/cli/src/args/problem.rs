@@ -4,10 +4,11 @@ use std::path::PathBuf;
 
 use clap::{ArgGroup, Args};
 use ringroute::Backend;
-use ringroute::plan::Decimal;
-use ringroute_table::Mark;
+use ringroute::plan::{Decimal, Depot};
+use ringroute_table::{Filter, Gaps, Mark};
 
 use super::values;
+use crate::say;
 
 #[derive(Args)]
 pub struct ProblemArgs {
@@ -16,6 +17,15 @@ pub struct ProblemArgs {
     /// Where the carrier reloads: a position, a stop's name, or best [default: 0]
     #[arg(long, value_name = "WHERE", allow_negative_numbers = true)]
     pub depot: Option<String>,
+    /// Travel only toward rising positions, round a ring
+    #[arg(long)]
+    pub one_way: bool,
+    /// Stop at the last drop
+    #[arg(long)]
+    pub no_return: bool,
+    /// Do not say what was read, and give no notes
+    #[arg(short, long)]
+    pub quiet: bool,
     #[command(flatten)]
     pub table: TableArgs,
     #[command(flatten)]
@@ -23,7 +33,7 @@ pub struct ProblemArgs {
 }
 
 #[derive(Args)]
-#[command(next_help_heading = "Tables (CSV, TSV, .xlsx)", group = ArgGroup::new("road"))]
+#[command(next_help_heading = "Tables (CSV, TSV, text, .xlsx, .xls, .xlsb, .ods)", group = ArgGroup::new("road"))]
 pub struct TableArgs {
     /// The input is a table of stops on a ring of this length
     #[arg(long, group = "road", allow_negative_numbers = true, value_parser = values::positive)]
@@ -43,7 +53,16 @@ pub struct TableArgs {
     /// The column of names
     #[arg(long, value_name = "COLUMN", requires = "road")]
     pub name_column: Option<String>,
-    /// The name or number of a workbook's sheet [default: the first]
+    /// The column of what each stop sends back to the depot
+    #[arg(long, value_name = "COLUMN", requires = "road")]
+    pub pickup_column: Option<String>,
+    /// Each position is the distance from the previous row, or to the next [default: detected]
+    #[arg(long, value_name = "WAY", requires = "road", value_parser = values::gaps())]
+    pub gaps: Option<Gaps>,
+    /// Keep only the rows that have this value; it may be given several times
+    #[arg(long = "where", value_name = "COLUMN=VALUE", requires = "road")]
+    pub filters: Vec<Filter>,
+    /// The name or number of a workbook's sheet [default: the first with a table]
     #[arg(long, requires = "road")]
     pub sheet: Option<String>,
     /// The table's decimal mark [default: detected]
@@ -71,5 +90,20 @@ pub struct TaskArgs {
 impl ProblemArgs {
     pub fn is_table(&self) -> bool {
         self.table.length.is_some() || self.table.line
+    }
+
+    /// Whether this is the task as it was set, which is solved while it is read.
+    pub fn is_plain_task(&self) -> bool {
+        !(self.is_table() || self.depot.is_some() || self.one_way || self.no_return)
+    }
+
+    pub fn depot(&self) -> Option<Depot> {
+        self.depot.as_deref()?.parse().ok()
+    }
+
+    pub fn note(&self, note: &str) {
+        if !self.quiet {
+            say::line(&format!("note: {note}"));
+        }
     }
 }

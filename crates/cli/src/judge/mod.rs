@@ -61,7 +61,7 @@ pub fn run(args: &JudgeArgs) -> Result<ExitCode> {
     });
     // The status tells the verdict even if the reader of the table has gone.
     printed
-        .or_else(|error| if crate::report::is_closed_pipe(&error) { Ok(()) } else { Err(error) })?;
+        .or_else(|error| if crate::say::is_closed_pipe(&error) { Ok(()) } else { Err(error) })?;
     Ok(if report.points() == report.most_points() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
 

@@ -96,7 +96,7 @@ impl Stops {
     }
 
     /// The stops, in the order in which they were added.
-    pub fn iter(&self) -> impl ExactSizeIterator<Item = Stop<'_>> {
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = Stop<'_>> + DoubleEndedIterator {
         (0..self.positions.len()).map(|index| self.stop(index))
     }
 

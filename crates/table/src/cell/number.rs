@@ -2,15 +2,24 @@
 
 use ringroute::plan::{Decimal, PlanError};
 
-/// Times a byte, this is a word with that byte eight times.
-pub const EACH_BYTE: u64 = u64::MAX / 255;
-static POWERS: [i64; 9] = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
-
 /// What stands before the decimal places. The other one may group thousands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Mark {
     Point,
     Comma,
+}
+
+impl std::str::FromStr for Mark {
+    type Err = &'static str;
+
+    fn from_str(word: &str) -> Result<Self, Self::Err> {
+        match word {
+            "point" => Ok(Self::Point),
+            "comma" => Ok(Self::Comma),
+            _ => Err("expected point or comma"),
+        }
+    }
 }
 
 impl Mark {
@@ -24,51 +33,24 @@ impl Mark {
 }
 
 /// The common case, quickly: a few digits, with `mark` among them if it is known.
-#[inline]
-pub fn plain(cell: &[u8], mark: Option<Mark>) -> Option<Decimal> {
-    let (number, rest) = leading(cell, mark.map(Mark::byte))?;
-    matches!(rest, b"" | b"\r").then_some(number)
-}
-
-/// The plain number that starts `text`, and the text after it.
 #[inline(always)]
-pub fn leading(text: &[u8], mark: Option<u8>) -> Option<(Decimal, &[u8])> {
-    let (sign, text) = text.strip_prefix(b"-").map_or((1, text), |rest| (-1, rest));
-    let (mut units, mut rest) = digits(0, text)?;
-    let mut places = 0;
-    if let Some((_, fraction)) = rest.split_first().filter(|split| Some(*split.0) == mark) {
-        (units, rest) = digits(units, fraction)?;
-        places = fraction.len() - rest.len();
-    }
-    if text.len() - rest.len() > 18 {
+pub fn plain(cell: &[u8], mark: Option<Mark>) -> Option<Decimal> {
+    let cell = cell.strip_suffix(b"\r").unwrap_or(cell);
+    let (sign, cell) = cell.strip_prefix(b"-").map_or((1, cell), |rest| (-1, rest));
+    if !(1..=18).contains(&cell.len()) {
         return None;
     }
-    Some((Decimal::new(sign * units, places as u32).ok()?, rest))
-}
-
-/// Appends the one or more digits that start `text` to `value`, which wraps.
-#[inline(always)]
-fn digits(mut value: i64, text: &[u8]) -> Option<(i64, &[u8])> {
-    let mut rest = text;
-    if let Some(&word) = text.first_chunk() {
-        let word = u64::from_le_bytes(word) ^ (EACH_BYTE * 0x30);
-        let others = (word.wrapping_add(EACH_BYTE * 0x76) | word) & (EACH_BYTE * 0x80);
-        let count = others.trailing_zeros() as usize / 8;
-        // With the digits at the top, each step joins neighbours: pairs, fours, eights.
-        let mut joined = word.checked_shl(64 - 8 * count as u32)?;
-        joined = (joined.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
-        joined = (joined.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
-        joined = joined.wrapping_mul(10_000 << 32 | 1) >> 32;
-        value = value.wrapping_mul(POWERS[count]).wrapping_add(joined as i64);
-        rest = &text[count..];
-        if count < 8 {
-            return Some((value, rest));
+    let (mut units, mut places) = (0, 0);
+    for (at, &byte) in cell.iter().enumerate() {
+        if byte.is_ascii_digit() {
+            units = units * 10 + i64::from(byte - b'0');
+        } else if mark.map(Mark::byte) == Some(byte) && places == 0 && at + 1 < cell.len() {
+            places = cell.len() - at - 1;
+        } else {
+            return None;
         }
     }
-    while let [digit @ b'0'..=b'9', more @ ..] = rest {
-        (value, rest) = (value.wrapping_mul(10).wrapping_add((digit - b'0').into()), more);
-    }
-    (rest.len() < text.len()).then_some((value, rest))
+    Decimal::new(sign * units, places as u32).ok()
 }
 
 /// Any number with the given decimal mark, with or without groups of thousands.
@@ -111,10 +93,11 @@ pub fn parse(cell: &str, mark: Mark) -> Result<Decimal, PlanError> {
 }
 
 pub fn is_number(cell: &str) -> bool {
-    cell.len() < 400
-        && [Mark::Point, Mark::Comma]
-            .into_iter()
-            .any(|mark| parse(cell, mark) != Err(PlanError::NotANumber))
+    let reads = |mark| parse(cell, mark) != Err(PlanError::NotANumber);
+    plain(cell.as_bytes(), Some(Mark::Point)).is_some()
+        || cell.len() < 400
+            && cell.starts_with(|c: char| !c.is_alphabetic())
+            && (reads(Mark::Point) || reads(Mark::Comma))
 }
 
 /// The decimal mark that `cell` shows: the only one with which it is a number.

@@ -1,0 +1,86 @@
+//! Where a result goes, and in which format.
+
+mod target;
+
+use std::fs;
+use std::io::{self, BufWriter, Write};
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+use clap::ValueEnum;
+use ringroute::report::{Report, Units};
+use ringroute_table::Reading;
+
+use self::target::Target;
+use crate::args::{Format, OutputArgs};
+use crate::input::Input;
+
+pub type Out<'a> = BufWriter<&'a mut dyn Write>;
+
+pub struct Output {
+    format: Format,
+    units: Option<Units>,
+    /// `None` is standard output.
+    target: Option<Target>,
+}
+
+impl Output {
+    /// Checks the flags, before any work is done.
+    pub fn new(args: &OutputArgs, input: &Input) -> Result<Self> {
+        let units = args.units.clone();
+        let Some(path) = args.output.as_deref().filter(|&path| path != "-") else {
+            return Ok(Self { format: args.format.unwrap_or(Format::Text), units, target: None });
+        };
+        let name = path.display();
+        ensure!(
+            !input.is(path),
+            "{name}: this is the input, which would be lost; name another file"
+        );
+        let target = Some(Target::of(path)?);
+        let format = args.format.or_else(|| format_of(path)).with_context(|| {
+            format!("{name}: unknown extension; use .txt, .json, .csv, .svg or .html, or --format")
+        })?;
+        Ok(Self { format, units, target })
+    }
+
+    pub fn write(self, report: Report<'_>, reading: Option<&Reading>) -> Result<()> {
+        let provenance = reading.map(Reading::provenance).transpose()?;
+        let units = self.units.or(reading.map(Reading::units)).unwrap_or_default();
+        let report = report.units(units).provenance(provenance.as_ref());
+        let fill = |out: &mut Out<'_>| report.write(self.format.into(), out);
+        match self.target {
+            Some(target) => target.write(fill),
+            None => print(fill),
+        }
+    }
+}
+
+fn format_of(path: &Path) -> Option<Format> {
+    match path.extension().unwrap_or("txt".as_ref()).to_str()?.to_lowercase().as_str() {
+        "txt" => Some(Format::Text),
+        "htm" => Some(Format::Html),
+        extension => Format::from_str(extension, true).ok(),
+    }
+}
+
+pub fn make_folder(folder: &Path) -> Result<()> {
+    fs::create_dir_all(folder).with_context(|| format!("cannot make {}", folder.display()))
+}
+
+pub fn print(fill: impl FnOnce(&mut Out<'_>) -> io::Result<()>) -> Result<()> {
+    buffered(&mut io::stdout().lock(), fill).context("cannot write to standard output")
+}
+
+/// Writes the file at `path`, whole or not at all.
+pub fn save(path: &Path, fill: impl FnOnce(&mut Out<'_>) -> io::Result<()>) -> Result<()> {
+    Target::of(path)?.write(fill)
+}
+
+fn buffered(
+    sink: &mut dyn Write,
+    fill: impl FnOnce(&mut Out<'_>) -> io::Result<()>,
+) -> io::Result<()> {
+    let mut out = BufWriter::with_capacity(1 << 16, sink);
+    fill(&mut out)?;
+    out.flush()
+}

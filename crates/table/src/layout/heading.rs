@@ -1,0 +1,200 @@
+//! What a heading says, taken as a whole.
+
+use super::vocabulary::Sense::{self, *};
+use super::vocabulary::{Senses, length_unit};
+use crate::Gaps;
+
+/// How well a heading fits a role, best first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Fit {
+    Clear,
+    /// "Distance" or "Km"; "Crates".
+    Vague,
+    /// Only a unit or a letter suggests it; or it is another quantity, such as the stock.
+    Weak,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Heading {
+    pub text: String,
+    /// The words outside brackets and those inside, in lower case.
+    words: [Vec<(String, Senses)>; 2],
+    main: Senses,
+    all: Senses,
+}
+
+impl Heading {
+    pub fn of(text: &str) -> Self {
+        let text = crate::remark::clipped(text, 200);
+        let mut parts = [String::new(), String::new()];
+        let (mut inside, mut after_lower) = (false, false);
+        for c in text.chars() {
+            inside = (inside || "([{（".contains(c)) && !")]}）".contains(c);
+            let part = &mut parts[usize::from(inside)];
+            if !c.is_alphanumeric() || after_lower && !c.is_lowercase() {
+                part.push(' ');
+            }
+            match c {
+                '#' | '№' => part.push_str("no "),
+                '/' => part.push_str("per "),
+                '€' | '$' | '£' | '¥' | '₹' => part.push_str("eur "),
+                '%' => part.push_str("percent "),
+                _ => part.extend(c.to_lowercase().filter(|c| c.is_alphanumeric())),
+            }
+            after_lower = c.is_lowercase();
+        }
+        let words = parts.map(|part| {
+            part.split_whitespace()
+                .map(|word| (word.to_owned(), Senses::of(word)))
+                .collect::<Vec<_>>()
+        });
+        let [main, bracketed] = words
+            .each_ref()
+            .map(|words| words.iter().fold(Senses::default(), |all, word| all.with(word.1)));
+        Self { text, words, main, all: main.with(bracketed) }
+    }
+
+    pub fn has(&self, sense: Sense) -> bool {
+        self.all.has(sense)
+    }
+
+    pub fn any(&self, senses: &[Sense]) -> bool {
+        self.all.any(senses)
+    }
+
+    pub fn is_known(&self) -> bool {
+        !self.all.is_empty()
+    }
+
+    /// Whether it says `sense` and nothing else, apart from what is in brackets.
+    pub fn is_only(&self, sense: Sense) -> bool {
+        self.main.has(sense) && self.words[0].iter().all(|word| word.1.any(&[sense, Filler]))
+    }
+
+    fn all_words(&self) -> impl Iterator<Item = &(String, Senses)> {
+        self.words.iter().flatten()
+    }
+
+    fn is_word(&self, word: &str) -> bool {
+        self.all_words().any(|known| known.0 == word)
+    }
+
+    /// Whether something is counted per one of `senses`, as in "Qty per box" and "km/h".
+    fn is_per(&self, senses: &[Sense]) -> bool {
+        let words: Vec<_> = self.all_words().collect();
+        words.windows(2).any(|pair| pair[0].1.has(Per) && pair[1].1.any(senses))
+    }
+
+    /// Whether it names a number that is no distance and no quantity: a time, a price, an index.
+    pub fn is_foreign(&self) -> bool {
+        // "Customer's" is no time, and a "number of boxes" is no serial number.
+        let measured = self.words[0]
+            .iter()
+            .filter(|word| word.0 != "s")
+            .chain(&self.words[1])
+            .any(|word| word.1.any(&[Other, Money]));
+        let numbered = self.words[0].last().is_some_and(|word| word.1.has(Serial))
+            && !self.main.any(&[Quantity, Length]);
+        measured || numbered || self.is_word("id") || self.is_word("code")
+    }
+
+    /// Whether it names a length along the route at all: a position or a gap.
+    pub fn position(&self) -> Option<Fit> {
+        let is_data = self.words[0]
+            .first()
+            .is_some_and(|word| word.0.starts_with(|c: char| c.is_ascii_digit()));
+        if is_data
+            || self.is_foreign()
+            || self.main.any(&[Quantity, Goods])
+            || self.is_per(&[Length, Other])
+        {
+            return None;
+        }
+        let length = self.any(&[Distance, Length]);
+        let alone = self.words[0]
+            .iter()
+            .all(|word| !word.1.is_empty() || ["from", "of", "the", "in"].contains(&&*word.0));
+        let from_start = self.any(&[Running, Total]) || self.has(Depot) && !self.is_word("to");
+        match () {
+            () if self.any(&[Gap, Previous, Next]) && !self.has(Running) => {
+                (length || alone || self.has(Position)).then_some(Fit::Vague)
+            }
+            () if self.main.has(Position) || length && from_start => Some(Fit::Clear),
+            () if self.main.any(&[Distance, Locator])
+                || self.is_only(Length)
+                || self.has(Running) && alone =>
+            {
+                Some(Fit::Vague)
+            }
+            () if self.main.has(Length) && !self.is_word("m") && !self.is_word("yard") => {
+                Some(Fit::Vague)
+            }
+            () => (length || self.is_word("x") || self.is_word("offset")).then_some(Fit::Weak),
+        }
+    }
+
+    /// Whether it says that its lengths are gaps and, if it says so too, which way they lead.
+    pub fn gaps(&self) -> Option<Option<Gaps>> {
+        match (self.has(Previous), self.has(Next)) {
+            _ if self.position().is_none() || self.has(Running) => None,
+            (true, false) => Some(Some(Gaps::Previous)),
+            (false, true) => Some(Some(Gaps::Next)),
+            (previous, _) => (previous || self.has(Gap)).then_some(None),
+        }
+    }
+
+    pub fn quantity(&self) -> Option<Fit> {
+        let orders = self.has(Order) && !self.is_only(Order) && !self.any(&[Place, Group, Cargo])
+            || self.is_word("orders");
+        let named =
+            self.any(&[Quantity, Goods]) || self.main.has(Cargo) && !self.has(Order) || orders;
+        let foreign = if self.main.has(Quantity) {
+            self.has(Money) || self.is_word("min")
+        } else {
+            self.is_foreign()
+        };
+        match () {
+            () if !named || foreign || self.is_per(&[Goods, Length]) => None,
+            () if self.any(&[Stock, Pickup, Running, Previous]) => Some(Fit::Weak),
+            () => Some(if self.main.has(Quantity) { Fit::Clear } else { Fit::Vague }),
+        }
+    }
+
+    pub fn name(&self) -> Option<Fit> {
+        match () {
+            () if self.main.has(Name) => {
+                Some(if self.has(Group) && !self.has(Place) { Fit::Weak } else { Fit::Clear })
+            }
+            () => self.main.has(Place).then_some(Fit::Vague),
+        }
+    }
+
+    pub fn length_unit(&self) -> Option<&'static str> {
+        let words = self.words[1].iter().chain(&self.words[0]);
+        words.filter(|word| word.0 != "yard").find_map(|word| length_unit(&word.0))
+    }
+
+    /// The word for what is counted, as it is written: "Crates" in "Crates (Monday)".
+    pub fn goods(&self) -> Option<String> {
+        let lone = self.words[1].first().filter(|word| {
+            self.words[1].len() == 1 && self.is_only(Quantity) && word.0.ends_with('s')
+        });
+        let word =
+            &self.words[1].iter().chain(&self.words[0]).find(|word| word.1.has(Goods)).or(lone)?.0;
+        let written = self
+            .text
+            .split(|c: char| !c.is_alphanumeric())
+            .find(|written| written.to_lowercase() == *word);
+        Some(written.unwrap_or(word).into())
+    }
+
+    /// Whether `wanted`, as a user typed it, is this heading but for case, spacing or a unit.
+    pub fn resembles(&self, wanted: &Self) -> bool {
+        let joined = |words: &[(String, Senses)]| {
+            words.iter().map(|word| word.0.as_str()).collect::<String>()
+        };
+        let ([main, bracketed], wanted) =
+            (self.words.each_ref().map(|words| joined(words)), joined(&wanted.words.concat()));
+        !wanted.is_empty() && (wanted == main || wanted == main + &bracketed)
+    }
+}

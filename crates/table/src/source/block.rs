@@ -1,0 +1,118 @@
+//! Rows of cells, many at a time in one piece of memory.
+
+/// The most columns in a table, and the most bytes in a row.
+pub const MOST_COLUMNS: usize = 1024;
+pub const LONGEST_ROW: usize = 1 << 20;
+
+#[derive(Clone, Default)]
+pub struct Block {
+    pub(super) text: String,
+    /// Where each cell starts and ends in the text.
+    pub(super) cells: Vec<[u32; 2]>,
+    /// The kind of each cell; none at all if they are all text.
+    pub(super) kinds: Vec<Kind>,
+    pub(super) rows: Vec<Entry>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Entry {
+    pub(super) number: u64,
+    /// Its first cell, and the one after its last.
+    pub(super) cells: [u32; 2],
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Kind {
+    /// A workbook stores it as a number, so it has a decimal point in any locale.
+    pub number: bool,
+    /// It is a formula whose value was never saved.
+    pub uncomputed: bool,
+    /// It is merged with the cell above, and repeats that one.
+    pub merged: bool,
+}
+
+#[derive(Clone, Copy)]
+pub struct Row<'a> {
+    /// As a spreadsheet shows it, from 1.
+    pub number: u64,
+    text: &'a str,
+    cells: &'a [[u32; 2]],
+    kinds: &'a [Kind],
+}
+
+impl Block {
+    #[inline]
+    pub fn rows(&self) -> impl Iterator<Item = Row<'_>> + Clone {
+        self.rows.iter().map(|entry| {
+            let cells = entry.cells[0] as usize..entry.cells[1] as usize;
+            let kinds = self.kinds.get(cells.clone()).unwrap_or_default();
+            Row { number: entry.number, text: &self.text, cells: &self.cells[cells], kinds }
+        })
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        self.text.len() + size_of_val(&self.cells[..])
+    }
+
+    /// Makes a row of the cells from `first` on, unless they are blank. Says whether it did.
+    #[inline(always)]
+    pub(super) fn end_row(&mut self, text: &str, number: u64, first: usize) -> bool {
+        let cells = &self.cells[first..];
+        let row = Row { number, text, cells, kinds: &[] };
+        let plain = row.bytes(0).first().is_some_and(u8::is_ascii_alphanumeric);
+        let filled = plain || row.texts().any(|cell| !is_blank(cell));
+        if filled {
+            self.rows.push(Entry { number, cells: [first as u32, self.cells.len() as u32] });
+        } else {
+            self.cells.truncate(first);
+        }
+        filled
+    }
+}
+
+/// Whether a cell is empty, or only draws a rule.
+fn is_blank(cell: &str) -> bool {
+    cell.chars().all(|c| "-=_+:─━ ".contains(c)) && cell.chars().count() != 1
+}
+
+impl<'a> Row<'a> {
+    #[inline]
+    pub fn width(&self) -> usize {
+        self.cells.len()
+    }
+
+    /// A cell as it stands; one past the end is empty.
+    #[inline(always)]
+    pub fn bytes(&self, column: usize) -> &'a [u8] {
+        let cell = self.cells.get(column).map(|&[start, end]| start as usize..end as usize);
+        cell.map_or(b"", |cell| &self.text.as_bytes()[cell])
+    }
+
+    /// A cell without the space, seen or unseen, around it.
+    #[inline]
+    pub fn text(&self, column: usize) -> &'a str {
+        let blank = |c: char| {
+            c.is_whitespace() || matches!(c, '\x1a' | '\u{feff}' | '\u{200b}' | '\u{200e}')
+        };
+        let cell = self.cells.get(column).map(|&[start, end]| start as usize..end as usize);
+        cell.map_or("", |cell| self.text[cell].trim_matches(blank))
+    }
+
+    pub fn texts(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+        let row = *self;
+        (0..self.width()).map(move |column| row.text(column))
+    }
+
+    pub fn filled(&self) -> usize {
+        self.texts().filter(|cell| !cell.is_empty()).count()
+    }
+
+    #[inline(always)]
+    pub fn kind(&self, column: usize) -> Kind {
+        self.kinds.get(column).copied().unwrap_or_default()
+    }
+
+    pub fn has_number(&self) -> bool {
+        self.texts().any(crate::cell::is_number)
+    }
+}

@@ -1,0 +1,183 @@
+//! The one parser for CSV and its relatives. Cells stay where they are in the text.
+//!
+//! It is our own because a general one accepts `"1"2`, and takes twice the time of a whole run.
+
+use std::ops::Range;
+
+use super::block::{Block, MOST_COLUMNS};
+use crate::remark::{Result, quoted};
+use crate::{Remark, cell};
+
+/// Adds the whole rows that start `text` to `block`, from row `number` on, and returns their bytes.
+/// Doubled quotes are undone in place, which leaves every other byte where it was.
+pub fn split(
+    text: &mut String,
+    delimiter: u8,
+    number: &mut u64,
+    block: &mut Block,
+) -> Result<usize> {
+    let bytes = text.as_bytes();
+    let (mut row_start, mut cell_start, mut first) = (0, 0, block.cells.len());
+    let (mut doubled, mut spans_lines) = (Vec::new(), false);
+    let mut marks = Marks::from(bytes, 0, delimiter);
+    while let Some(mut end) = marks.next() {
+        let mut cell = cell_start..end;
+        if bytes[end] == b'"' {
+            match quoted_cell(text, cell_start..end, delimiter)
+                .map_err(|fault| fault.in_row(*number))?
+            {
+                Quote::Literal => continue,
+                Quote::Unclosed => break,
+                Quote::Cell { inside, after, has_quotes, has_lines } => {
+                    doubled.extend(has_quotes.then_some(block.cells.len()));
+                    spans_lines |= has_lines;
+                    (cell, end) = (inside, after);
+                    marks.skip_past(end);
+                }
+            }
+        }
+        block.cells.push([cell.start as u32, cell.end as u32]);
+        cell_start = end + 1;
+        if bytes[end] == b'\n' {
+            let width = block.cells.len() - first;
+            if width > MOST_COLUMNS || std::mem::take(&mut spans_lines) {
+                check_row(&text[row_start..end], delimiter, width)
+                    .map_err(|fault| fault.in_row(*number))?;
+            }
+            block.end_row(text, *number, first);
+            (row_start, first, *number) = (cell_start, block.cells.len(), *number + 1);
+        }
+    }
+    block.cells.truncate(first);
+    for &index in doubled.iter().filter(|&&index| index < first) {
+        let [start, end] = block.cells[index].map(|at| at as usize);
+        let single = text[start..end].replace("\"\"", "\"");
+        block.cells[index][1] = (start + single.len()) as u32;
+        text.replace_range(start..end, &(single.clone() + &" ".repeat(end - start - single.len())));
+    }
+    Ok(row_start)
+}
+
+enum Quote {
+    /// It stands inside a cell, as in `12" pipe`.
+    Literal,
+    Unclosed,
+    /// The text inside the quotes, and where the delimiter or line end after them is.
+    Cell {
+        inside: Range<usize>,
+        after: usize,
+        has_quotes: bool,
+        has_lines: bool,
+    },
+}
+
+/// What the quote after the start of a cell, `before`, is.
+#[inline(never)]
+fn quoted_cell(text: &str, before: Range<usize>, delimiter: u8) -> Result<Quote> {
+    let (bytes, start) = (text.as_bytes(), before.end + 1);
+    // After a space, a quote counts only if all is in order on this line.
+    let lenient = !before.is_empty();
+    if !bytes[before].iter().rev().all(|&byte| byte == b' ') {
+        return Ok(Quote::Literal);
+    }
+    let (mut end, mut has_quotes, mut has_lines) = (start, false, false);
+    loop {
+        let Some(found) = memchr::memchr2(b'"', b'\n', &bytes[end..]) else {
+            return Ok(Quote::Unclosed);
+        };
+        end += found;
+        match bytes[end..] {
+            [b'\n', ..] if lenient => return Ok(Quote::Literal),
+            [b'\n', ..] => (end, has_lines) = (end + 1, true),
+            [b'"', b'"', ..] => (end, has_quotes) = (end + 2, true),
+            _ => break,
+        }
+    }
+    let is_space = |byte: u8| byte != delimiter && b" \t\r\x1a".contains(&byte);
+    match (end + 1..bytes.len()).find(|&at| !is_space(bytes[at])) {
+        None => Ok(Quote::Unclosed),
+        Some(after) if bytes[after] == delimiter || bytes[after] == b'\n' => {
+            Ok(Quote::Cell { inside: start..end, after, has_quotes, has_lines })
+        }
+        Some(_) if lenient => Ok(Quote::Literal),
+        Some(_) if has_lines => Err(Remark::new(
+            "a quote is opened and not closed before the next row; close it or remove it",
+        )),
+        Some(_) => Err(Remark::new(format!(
+            "text follows the closing quote of {}; put quotes round the whole cell, and double those inside it",
+            quoted(&text[start..end])
+        ))),
+    }
+}
+
+/// Refuses a row that is too wide, or whose lines look like rows that a quote has swallowed: alike
+/// in their number of cells, and with a number in the same one.
+#[cold]
+fn check_row(row: &str, delimiter: u8, width: usize) -> Result<()> {
+    if width > MOST_COLUMNS {
+        return Err(Remark::new(format!(
+            "it has more than {MOST_COLUMNS} cells, the limit; expected one stop a row"
+        )));
+    }
+    let numbers = |line: &str| -> Vec<bool> {
+        let cells = line.split(char::from(delimiter)).take(MOST_COLUMNS);
+        cells.map(|cell| cell::measure(cell.trim().trim_matches('"')).is_some()).collect()
+    };
+    let lines: Vec<Vec<bool>> = row.lines().take(20).map(numbers).collect();
+    let alike = |a: &[bool], b: &[bool]| {
+        a.len().min(b.len()) >= width.max(2) - usize::from(width > 2 && a.len() == b.len())
+            && a.iter().zip(b).any(|(a, b)| *a && *b)
+    };
+    if (1..lines.len())
+        .any(|later| lines[..later].iter().any(|earlier| alike(earlier, &lines[later])))
+    {
+        return Err(Remark::new(
+            "a quote runs on over lines that look like rows; close it or remove it",
+        ));
+    }
+    Ok(())
+}
+
+/// The places of delimiters, line ends and quotes. They are too close together for `memchr`, so
+/// 32 bytes at a time become a mask, in a loop that the compiler vectorises.
+struct Marks<'a> {
+    bytes: &'a [u8],
+    delimiter: u8,
+    start: usize,
+    mask: u32,
+}
+
+impl<'a> Marks<'a> {
+    #[inline(always)]
+    fn from(bytes: &'a [u8], start: usize, delimiter: u8) -> Self {
+        let mask = |chunk: &[u8]| {
+            let is_mark = |byte: u8| (byte == delimiter) | (byte == b'\n') | (byte == b'"');
+            chunk
+                .iter()
+                .enumerate()
+                .fold(0, |mask, (at, &byte)| mask | u32::from(is_mark(byte)) << at)
+        };
+        let rest = &bytes[start..];
+        Self {
+            bytes,
+            delimiter,
+            start,
+            mask: rest.first_chunk::<32>().map_or_else(|| mask(rest), |chunk| mask(chunk)),
+        }
+    }
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<usize> {
+        while self.mask == 0 {
+            let start = Some(self.start + 32).filter(|&start| start < self.bytes.len())?;
+            *self = Self::from(self.bytes, start, self.delimiter);
+        }
+        let at = self.start + self.mask.trailing_zeros() as usize;
+        self.mask &= self.mask - 1;
+        Some(at)
+    }
+
+    fn skip_past(&mut self, at: usize) {
+        *self = Self::from(self.bytes, at + 1, self.delimiter);
+    }
+}
