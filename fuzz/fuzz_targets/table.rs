@@ -1,33 +1,32 @@
-//! Tables: the tuned path against the general one, and a plan of whatever is accepted.
+//! Tables: whatever is accepted matches its reading, with names or without, and can be planned.
 #![no_main]
 
 use ringroute::plan::{Problem, Stops};
-use ringroute_table::{Mark, Notes, Options};
+use ringroute_table::{Gaps, Mark, Options, Reading};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [form, rest @ ..] = data else { return };
-    // The tuned path starts only after the rows from which the columns are judged.
-    let start = match form & 7 {
-        0 => format!("Stop,Position,Qty\n{}", "A,1.5,2\n".repeat(201)),
-        1 => format!("km;note;Menge\r\n{}", "1;x;2\r\n".repeat(201)),
-        2 => "7\n".repeat(201),
-        _ => String::new(),
-    };
+    let start = ["Stop,Position,Qty\nA,1.5,2\n", "km;note;Menge\r\n", "7\n", ""][usize::from(form & 3)];
     let table = [start.as_bytes(), rest].concat();
-    let read = |untuned: bool| {
-        let decimal = [None, None, Some(Mark::Point), Some(Mark::Comma)][usize::from(form >> 6)];
-        let options = Options { names: form & 8 == 0, decimal, untuned, ..Options::default() };
-        let mut stops = if form & 16 == 0 { Stops::line() } else { Stops::ring(90.into())? };
-        let mut notes = Notes::default();
-        ringroute_table::read(&table[..], &options, &mut stops, &mut notes)?;
-        let problem = Problem::from(stops);
-        let plan = problem.plan(7.into(), 0.into())?;
-        let stops: Vec<_> = problem.stops().collect();
-        let notes: Vec<_> = notes.into_lines().collect();
-        Ok(format!("{stops:?} {notes:?} {plan} {}", plan.to_svg()))
+    let options = Options {
+        names: form & 4 == 0,
+        gaps: (form & 8 != 0).then_some(Gaps::Previous),
+        pickup_column: (form & 16 != 0).then(|| "3".into()),
+        decimal: [None, None, Some(Mark::Point), Some(Mark::Comma)][usize::from(form >> 6)],
+        ..Options::default()
     };
-    let [tuned, general] = [false, true].map(|untuned| {
-        read(untuned).map_err(|error: Box<dyn std::error::Error>| error.to_string())
-    });
-    assert_eq!(tuned, general);
+    let mut stops = if form & 32 == 0 { Stops::line() } else { Stops::ring(90.into()).unwrap() };
+    let mut reading = Reading::default();
+    if let Err(error) = ringroute_table::read(&table[..], &options, &mut stops, &mut reading) {
+        return assert!(!error.text.is_empty());
+    }
+    assert_eq!(reading.stops, stops.iter().len() as u64);
+    let sum: i128 = stops.iter().map(|stop| stop.quantity().billionths()).sum();
+    let said = reading.total_quantity.to_string();
+    let (whole, fraction) = said.split_once('.').unwrap_or((&said, ""));
+    assert_eq!(format!("{whole}{fraction:0<9}").parse(), Ok(sum));
+    if let Ok(plan) = Problem::from(stops).plan(7.into(), 0.into()) {
+        let trips: u128 = plan.trips().map(|trip| u128::from(trip.repeat())).sum();
+        assert_eq!(trips, plan.trip_count());
+    }
 });

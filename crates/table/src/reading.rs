@@ -190,14 +190,19 @@ impl Reading {
 
     /// The units that the headings or the cells give.
     pub fn units(&self) -> Units {
+        let [distance, quantity] = self.unit_words();
+        Units::new(&distance, &quantity)
+    }
+
+    pub fn unit_words(&self) -> [String; 2] {
         let distance = self.position.as_ref().and_then(|column| column.unit.as_deref());
         let goods = self.goods().unwrap_or_default();
         // A heading's capital has no place in a sentence, but a symbol such as kWh keeps its own.
         let word = goods.chars().count() > 1 && goods.chars().skip(1).all(char::is_lowercase);
-        Units::new(
-            distance.unwrap_or_default(),
-            &if word { goods.to_lowercase() } else { goods.into() },
-        )
+        [
+            distance.unwrap_or_default().into(),
+            if word { goods.to_lowercase() } else { goods.into() },
+        ]
     }
 
     /// This reading as a report shows it.

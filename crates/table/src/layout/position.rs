@@ -121,17 +121,16 @@ fn is_index(column: &Profile) -> bool {
 fn running_sum<'a>(found: &[&'a Profile], open: &[&'a Profile]) -> Option<&'a Profile> {
     let sums = |running: &&&Profile| {
         found.iter().take(16).any(|gaps| {
-            // A few rows can agree by chance, so one good heading alone is overruled only by a fall in it.
-            let named = fit(running).is_some() && !is_gap(running);
-            let overruled =
-                fit(gaps) != Some(Fit::Clear) && (named || is_gap(gaps) || !gaps.rises());
-            let least = if named && (is_gap(gaps) || fit(running) == Some(Fit::Clear)) {
-                1
-            } else {
-                ENOUGH - 1
+            // A few rows can agree by chance, so the less the headings say, the more rows it takes.
+            let total = running.heading.is_only(Sense::Total);
+            let named = total || fit(running).is_some() && !is_gap(running);
+            let least = match () {
+                () if total || named && (is_gap(gaps) || fit(running) == Some(Fit::Clear)) => 1,
+                () if named || is_gap(gaps) || !gaps.rises() => ENOUGH - 1,
+                () => ENOUGH + 1,
             };
             gaps.index != running.index
-                && overruled
+                && fit(gaps) != Some(Fit::Clear)
                 && !is_index(running)
                 && running.is_running_sum_of(gaps, least)
         })

@@ -1,30 +1,10 @@
-//! Tables as people save them give the same stops, or a message that names the cause.
+//! Delimiters, quotes, encodings and numbers.
 
-use std::io::{self, Cursor, Read, Write};
+use std::io::{self, Read};
 
-use ringroute::plan::{Problem, Stops};
-use ringroute_table::{Mark, Notes, Options};
+use ringroute_table::{Mark, Options};
 
-const STOPS: &str = "Café 2.5 1200; Mill 30 4";
-
-/// The stops and the notes, or the error.
-fn read_with(input: impl Read, options: Options) -> Result<(String, String), String> {
-    let (mut stops, mut notes) = (Stops::ring(5000.into()).unwrap(), Notes::default());
-    ringroute_table::read(input, &Options { names: true, ..options }, &mut stops, &mut notes)
-        .map_err(|error| format!("{error:#}"))?;
-    let problem = Problem::from(stops);
-    let stops: Vec<_> = problem
-        .stops()
-        .map(|stop| {
-            format!("{} {} {}", stop.name().unwrap_or("-"), stop.position(), stop.quantity())
-        })
-        .collect();
-    Ok((stops.join("; "), notes.into_lines().collect::<Vec<_>>().join("\n")))
-}
-
-fn read(table: impl AsRef<[u8]>) -> Result<(String, String), String> {
-    read_with(table.as_ref(), Options::default())
-}
+use crate::{STOPS, read, read_with};
 
 #[test]
 fn clean_forms_give_the_same_stops_and_no_note() {
@@ -36,6 +16,9 @@ fn clean_forms_give_the_same_stops_and_no_note() {
         " Stop \t Distance \t Boxes \n Café \t 2.5000000000000004 \t 1'200.00 \n Mill \t ３０ \t +4 \n",
         ",Location,Km,Demand,Phone,Remark,\n0,Café,2.5,1200,5551234,\"a, b\",\n1,Mill,30,4,5554321,,\n",
         "Stop,\"Position\n(km)\",Gap (km),Quantity\nCafé,2.5,2.5,1200\nMill,30,27.5,4\n",
+        "Stop,Position,Qty\n,(km),pcs\nCafé,2.5,1200\nMill,30,4\n",
+        "Stop,Where,Load\nCafé,2.5 km,1200 crates\nMill,30 km,4 crates\n",
+        "Stop      Km    Qty\n----      --    ---\nCafé      2.5   1200\nMill      30    4\n",
         "駅名,キロ程,数量\nCafé,2.5,1200\nMill,30,4\n",
     ];
     for table in tables {
@@ -56,24 +39,27 @@ fn whatever_is_skipped_or_assumed_gets_a_note() {
         (
             format!("Delivery positions\nLength (km),34.5\n\n{body}"),
             STOPS,
-            "rows 1 to 2 are above the table",
+            "rows 1 to 2 were skipped: above the table",
         ),
-        (body.replace("Qty\n", "Qty\n,(km),pcs\n"), STOPS, "row 2 holds units"),
-        (format!("{body}Total,,1204\n"), STOPS, "row 4 is a totals row"),
+        (format!("{body}Total,,1204\n"), STOPS, "row 4 was skipped: a total"),
         (
             format!("{body}\nGrand total:,32.5,1204\nPrinted on Monday\n"),
             STOPS,
-            "row 5 is a totals row",
+            "row 5 was skipped: a total",
         ),
-        (format!("{body}** TOTAL **,32.5,1204\n"), STOPS, "row 4 is a totals row"),
-        (format!("{body},,1204\n"), STOPS, "row 4 is a totals row"),
+        (format!("{body}** TOTAL **,32.5,1204\n"), STOPS, "row 4 was skipped: a total"),
+        (format!("{body},,1204\n"), STOPS, "row 4 was skipped: a total"),
         (format!("{body}Total,31,7\n"), "Café 2.5 1200; Mill 30 4; Total 31 7", "counts as a stop"),
         (
             format!("{body}Yard,5000,\n"),
             "Café 2.5 1200; Mill 30 4; Yard 5000 0",
-            "row 4 is the origin",
+            "row 4: it is the origin",
         ),
-        ("position,quantity\n5,2\n6,1\nTOTAL,3\n".into(), "- 5 2; - 6 1", "row 4 is a totals row"),
+        (
+            "position,quantity\n5,2\n6,1\nTOTAL,3\n".into(),
+            "- 5 2; - 6 1",
+            "row 4 was skipped: a total",
+        ),
         (
             "Café,2.5,1200\nMill,30,4\n".into(),
             STOPS,
@@ -86,9 +72,7 @@ fn whatever_is_skipped_or_assumed_gets_a_note() {
             "- 5 1; - 6 1",
             "column B (\"widgets\") is not used",
         ),
-        ("position,boxes\n5,7 pcs\n".into(), "- 5 1", "column B (\"boxes\") is not used"),
         ("position\tqty\n1.200\t2\n".into(), "- 1.2 2", "--decimal comma"),
-        ("pos,name\n1,\"A\n2,B\n3,C\"\n".into(), "A\n2,B\n3,C 1 1", "row 2: a quoted cell spans"),
     ];
     for (table, stops, note) in cases {
         let read = read(&table).unwrap();
@@ -110,7 +94,7 @@ fn what_is_wrong_or_ambiguous_is_refused_with_its_place_and_cure() {
         ("position,qty\n1,-2\n", "row 2, column B (\"qty\"): the quantity is -2"),
         ("position,qty\n1,\n", "row 2, column B (\"qty\"): the quantity is missing"),
         (
-            "name,position,qty\nA,1,1\nB,,\nC,2,2\n",
+            "name,position,qty\nA,1,1\nB,,4\nC,2,2\n",
             "row 3, column B (\"position\"): the position is missing",
         ),
         ("position,qty\n1,1\n,5\n", "row 3, column A (\"position\"): the position is missing"),
@@ -120,9 +104,10 @@ fn what_is_wrong_or_ambiguous_is_refused_with_its_place_and_cure() {
         ("position;qty\n1.5;3\n2,5;3\n", "row 3, column A (\"position\"): \"2,5\" does not fit"),
         ("position,qty\n7,1,200\n", "row 2, column C: \"200\" is under no heading"),
         ("pos,name\n1,A\n2,\"B\n3,C\n", "row 3: a quote is opened and never closed"),
-        ("Stop,Distance (km),Cumulative (km)\nA,1,1\nB,2,3\n", "--position-column"),
-        ("Stop,From previous,Km\nA,1,1\nB,2,3\n", "--position-column"),
-        ("Stop,Distance to next\nA,1\n", "looks like the gap"),
+        ("pos,name\n1,\"A\n2,B\n3,C\"\n", "row 2: a quote runs on over lines that look like rows"),
+        ("pos,qty\n\"1\"2,3\n", "row 2: text follows the closing quote"),
+        ("<?xml version='1.0'?><gpx></gpx>", "distance along the route"),
+        ("{\"type\": \"FeatureCollection\"}", "GeoJSON"),
         ("pos,boxes,weight\n1,2,3\n", "--quantity-column"),
         ("who,where\nA,1\n", "no heading says position"),
         ("5,6,7\n8,9,10\n", "there is no header"),
@@ -173,7 +158,7 @@ fn one_stray_byte_leaves_the_other_names_whole() {
 }
 
 #[test]
-fn far_below_the_header_the_tuned_path_reads_what_the_general_one_does() {
+fn far_below_the_header_a_row_is_read_as_it_is_near_it() {
     let rows = [
         "A,7,1",
         "A,7.25,1\r",
@@ -183,7 +168,7 @@ fn far_below_the_header_the_tuned_path_reads_what_the_general_one_does() {
         " A ,007,1.50",
         "駅,7,1",
         ",7,1",
-        "Total,7,9000",
+        "Total,7,9001",
         "合計,7,1",
         "A,7,",
         "A,,1",
@@ -201,12 +186,16 @@ fn far_below_the_header_the_tuned_path_reads_what_the_general_one_does() {
         "\"A,7,1",
         "",
     ];
-    let body = "Mill,2.5,3\n".repeat(3000);
     for row in rows {
-        let table = format!("Stop,Position,Qty\n{body}{row}\n{body}");
-        let general = read_with(table.as_bytes(), Options { untuned: true, ..Options::default() });
-        assert_eq!(read(&table), general, "{row}");
-        assert!(general.err().is_none_or(|error| error.starts_with("row 3002")), "{row}");
+        let [near, far] = [20, 3000].map(|count| {
+            let body = "Mill,2.5,3\n".repeat(count);
+            let stops = read(format!("Stop,Position,Qty\n{body}{row}\n{body}")).map(|read| read.0);
+            let stops =
+                stops.map(|stops| stops.replace(&format!("Mill 2.5 {}", 6 * count), "Mill"));
+            stops.map_err(|error| error.replace(&format!("row {}", count + 2), "the row"))
+        });
+        assert_eq!(near, far, "{row}");
+        assert!(far.err().is_none_or(|error| error.starts_with("the row")), "{row}");
     }
 }
 
@@ -214,72 +203,5 @@ fn far_below_the_header_the_tuned_path_reads_what_the_general_one_does() {
 fn an_endless_cell_is_refused() {
     let error =
         read_with(b"position\n1\n\"".chain(io::repeat(b'x')), Options::default()).unwrap_err();
-    assert!(error.starts_with("row 3 is longer than 1 MiB"), "{error}");
-}
-
-fn workbook(sheets: &[(&str, &str)], padding: u64) -> Vec<u8> {
-    let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    let mut add = |name: &str, mut content: &mut dyn Read| {
-        zip.start_file(name, zip::write::SimpleFileOptions::default().compression_level(Some(1)))
-            .unwrap();
-        io::copy(&mut content, &mut zip).unwrap();
-        zip.flush().unwrap();
-    };
-    let kind = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-    let (mut list, mut links) = (String::new(), String::new());
-    for (id, (name, rows)) in sheets.iter().enumerate() {
-        list += &format!(r#"<sheet name="{name}" sheetId="{id}" r:id="r{id}"/>"#);
-        links += &format!(
-            r#"<Relationship Id="r{id}" Type="{kind}/worksheet" Target="worksheets/{id}.xml"/>"#
-        );
-        add(
-            &format!("xl/worksheets/{id}.xml"),
-            &mut format!("<worksheet><sheetData>{rows}</sheetData></worksheet>").as_bytes(),
-        );
-    }
-    let root = format!(
-        r#"<Relationships><Relationship Id="r" Type="{kind}/officeDocument" Target="xl/workbook.xml"/></Relationships>"#
-    );
-    add("_rels/.rels", &mut root.as_bytes());
-    add(
-        "xl/workbook.xml",
-        &mut format!(r#"<workbook xmlns:r="{kind}"><sheets>{list}</sheets></workbook>"#).as_bytes(),
-    );
-    add(
-        "xl/_rels/workbook.xml.rels",
-        &mut format!("<Relationships>{links}</Relationships>").as_bytes(),
-    );
-    add(
-        "xl/sharedStrings.xml",
-        &mut b"<sst>".chain(io::repeat(b' ').take(padding)).chain(&b"</sst>"[..]),
-    );
-    zip.finish().unwrap().into_inner()
-}
-
-const SHEET: &str = r#"<row r="2"><c r="B2" t="str"><v>Position</v></c><c r="C2" t="str"><v>Qty</v></c></row>
-    <row r="3"><c r="B3"><v>1.234</v></c><c r="C3"><v>2.9000000000000004</v></c></row>
-    <row r="5"><c r="B5" t="str"><v>7,5</v></c><c r="C5"><v>1.2</v></c></row>"#;
-
-#[test]
-fn a_workbook_gives_the_chosen_sheet_and_its_stored_numbers() {
-    let book = workbook(&[("Cover", ""), ("Stops", SHEET)], 0);
-    let sheet = |name: &str| {
-        read_with(&book[..], Options { sheet: Some(name.into()), ..Options::default() })
-    };
-    assert_eq!(sheet("stops"), Ok(("- 1.234 2.9; - 7.5 1.2".into(), String::new())));
-    assert_eq!(sheet("2"), sheet("Stops"));
-    assert!(sheet("Other").unwrap_err().contains("\"Cover\", \"Stops\""));
-    assert!(read(&book).unwrap_err().starts_with("sheet \"Cover\": the table is empty"));
-}
-
-#[test]
-fn workbooks_past_the_limits_are_refused() {
-    let corner = format!(r#"{SHEET}<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>"#);
-    assert!(read(workbook(&[("S", &corner)], 0)).unwrap_err().contains("cell XFD1048576"));
-    assert!(
-        read(workbook(&[("S", SHEET)], 513 << 20))
-            .unwrap_err()
-            .contains("unpacks to more than 512 MiB")
-    );
-    assert!(read(&workbook(&[("S", SHEET)], 0)[..300]).unwrap_err().contains("no readable .xlsx"));
+    assert!(error.starts_with("row 3: it is longer than 1 MiB"), "{error}");
 }

@@ -1,0 +1,102 @@
+//! Workbooks in each format, and their limits.
+
+use ringroute_table::Options;
+
+use crate::books::{ods, sheet, xls, xlsb, xlsx, zipped};
+use crate::{STOPS, read, read_with};
+
+fn rows() -> Vec<Vec<&'static str>> {
+    vec![
+        vec!["Stop", "Km", "Qty"],
+        vec!["Café", "2.5000000000000004", "1200"],
+        vec!["Mill", "30", "4"],
+    ]
+}
+
+fn ods_rows(rows: &[Vec<&str>]) -> String {
+    let cell = |cell: &&str| match cell.parse::<f64>() {
+        Ok(_) => format!(r#"<t:table-cell o:value-type="float" o:value="{cell}"/>"#),
+        Err(_) => format!("<t:table-cell><x:p>{cell}</x:p></t:table-cell>"),
+    };
+    let row = |row: &Vec<&str>| {
+        format!("<t:table-row>{}</t:table-row>", row.iter().map(cell).collect::<String>())
+    };
+    rows.iter().map(row).collect()
+}
+
+fn one(inside: &str) -> Vec<u8> {
+    xlsx(&[("S", inside)], "", "")
+}
+
+#[test]
+fn every_format_gives_the_same_stops_and_survives_damage() {
+    for book in [one(&sheet(&rows())), xlsb(&rows()), xls(&rows()), ods(&ods_rows(&rows()))] {
+        assert_eq!(read(&book), Ok((STOPS.into(), String::new())));
+        assert!(read(&book[..book.len() / 2]).unwrap_err().contains("no readable workbook"));
+    }
+}
+
+#[test]
+fn the_first_sheet_with_a_table_is_read_unless_one_is_named() {
+    let cover = sheet(&[vec!["Capacity", "10"]]);
+    let book = xlsx(&[("Cover", &cover), ("Stops", &sheet(&rows()))], "", "");
+    let named = |name: &str| {
+        read_with(&book[..], Options { sheet: Some(name.into()), ..Options::default() })
+    };
+    assert_eq!(named("stops"), Ok((STOPS.into(), String::new())));
+    assert_eq!(named("2"), named("Stops"));
+    assert!(named("Other").unwrap_err().contains("--sheet Cover, or --sheet Stops"));
+    assert!(read(&book).is_ok_and(|read| read.0 == STOPS && read.1.contains("--sheet Cover")));
+}
+
+#[test]
+fn merged_cells_are_shared_and_hidden_rows_get_a_note() {
+    let mut rows = rows();
+    rows.push(vec!["Yard", "", "2"]);
+    let inside =
+        sheet(&rows).replace("<row><c t=\"str\"><v>Mill", "<row hidden=\"1\"><c t=\"str\"><v>Mill");
+    let (stops, notes) =
+        read(one(&(inside + r#"<mergeCells><mergeCell ref="B3:B4"/></mergeCells>"#))).unwrap();
+    assert_eq!(stops, format!("{STOPS}; Yard 30 2"));
+    assert!(notes.starts_with("row 3: it is hidden"), "{notes}");
+}
+
+#[test]
+fn a_formula_without_a_true_value_is_refused() {
+    let with = |cell, settings| {
+        let mut rows = rows();
+        rows[2][2] = cell;
+        read(xlsx(&[("S", &sheet(&rows))], settings, ""))
+    };
+    let recalculate = r#"<calcPr fullCalcOnLoad="1"/>"#;
+    for refused in [with("<f>2+2</f>", ""), with("<f>2+2</f><v>0</v>", recalculate)] {
+        assert!(
+            refused.unwrap_err().contains("row 3, column C (\"Qty\"): its formula has no saved")
+        );
+    }
+    assert_eq!(with("<f>2+2</f><v>4</v>", recalculate).unwrap().0, STOPS);
+    assert_eq!(with("<f>2-2</f><v>0</v>", "").unwrap().0, "Café 2.5 1200; Mill 30 0");
+}
+
+#[test]
+fn workbooks_past_the_limits_are_refused() {
+    let shared = |text: String, count: usize| {
+        let row = r#"<row><c t="s"><v>0</v></c><c><v>1</v></c></row>"#.repeat(count);
+        let strings = format!(r#"<si><t xml:space="preserve">{text}</t></si>"#);
+        xlsx(&[("S", &format!("<sheetData>{row}</sheetData>"))], "", &strings)
+    };
+    let styles = format!("<styleSheet><cellXfs>{}</cellXfs></styleSheet>", "<xf/>".repeat(1 << 21));
+    let repeated = ods_rows(&rows())
+        .replace("<t:table-row>", r#"<t:table-row t:number-rows-repeated="999999999">"#);
+    for (book, words) in [
+        (one(r#"<sheetData><row r="9"><c r="XFD9"><v>1</v></c></row></sheetData>"#), "cell XFD9"),
+        (shared("a".repeat(32_000), 100_000), "128 MiB of text"),
+        (shared(" ".repeat(1_000_000), 20_000), "128 MiB of text"),
+        (xlsx(&[("S", "")], "", &"<si/>".repeat(5 << 20)), "4 million shared strings"),
+        (zipped(&[("xl/styles.xml".into(), styles.into())]), "pieces of style"),
+        (ods(&repeated), "2 million rows"),
+    ] {
+        let error = read(book).unwrap_err();
+        assert!(error.contains(words), "{error}");
+    }
+}
