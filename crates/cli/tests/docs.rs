@@ -32,6 +32,15 @@ fn steady(text: &str) -> Vec<String> {
     text.lines().map(line).collect()
 }
 
+/// The exit status that goes with the output that is shown.
+fn status(command: &str, shown: &str) -> i32 {
+    let failed = command.contains(" judge ") && !shown.contains("100 of 100");
+    match shown.lines().any(|line| line.starts_with("error: ")) {
+        true => 2,
+        false => (!command.contains('|') && failed || shown.starts_with("invalid")).into(),
+    }
+}
+
 fn has_toolchain(command: &str) -> bool {
     let needs = [("cpp", "g++"), ("run c ", "gcc"), ("run pascal", "fpc"), ("run java", "javac")];
     needs.iter().all(|(word, tool)| !command.contains(word) || toolchain::found(command, &[tool]))
@@ -51,14 +60,16 @@ fn the_docs_show_what_the_commands_print_and_draw() {
                 .replace("bindings/run", &format!("'{}/bindings/run'", root().display()));
             let ran = shell.run(&format!("({line}) 2>&1"));
             assert_eq!(steady(&ran.out), steady(shown), "{}: {command}", page.display());
+            assert_eq!(ran.status, status(command, shown), "{}: {command}", page.display());
         }
         for link in text.split("](").skip(1).map(|rest| rest.split([')', '#']).next().unwrap()) {
             assert!(page.with_file_name(link).exists() || link.starts_with("https:"), "{link}");
         }
     }
-    assert!(!pictures.is_empty());
-    for picture in pictures {
+    let drawn: Vec<_> = pictures.iter().filter(|path| path.extension().unwrap() == "svg").collect();
+    assert!(!drawn.is_empty());
+    for picture in drawn {
         let name = picture.file_name().unwrap().to_str().unwrap();
-        assert!(shell.read(name) == fs::read_to_string(&picture).unwrap(), "draw {name} again");
+        assert!(shell.read(name) == fs::read_to_string(picture).unwrap(), "draw {name} again");
     }
 }

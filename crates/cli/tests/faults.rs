@@ -62,7 +62,9 @@ fn a_file_that_is_cut_short_while_it_is_read_gives_no_number() {
 #[test]
 fn a_full_disk_is_reported_and_the_old_file_survives() {
     let shell = Shell::new();
-    for line in ["solve F > /dev/full", "plan F > /dev/full", "plan F -o /dev/full"] {
+    for line in
+        ["solve F > /dev/full", "plan F > /dev/full", "plan F -o /dev/full", "--help > /dev/full"]
+    {
         let line = format!("ringroute {}", line.replace('F', "examples/sample.txt"));
         shell.refuses(&line, &["cannot write", "No space left"]);
     }

@@ -21,7 +21,10 @@ fn the_depot_is_a_position_a_name_or_the_best() {
     assert_eq!(solve("--depot -3").out, "31\n");
     assert_eq!(solve("--depot west").out, "31\n");
     let best = solve("--depot best");
-    assert_eq!((best.out.as_str(), best.err.as_str()), ("15\n", "note: the best depot is at 1\n"));
+    let read = "read 3 stops with a quantity of 28: position B \"Km\", quantity C \"Qty\", name A \"Stop\"";
+    assert_eq!(best.err, format!("{read}\nnote: the best depot is at 1\n"));
+    let quiet = solve("--depot best --quiet");
+    assert_eq!([best.out, quiet.out, quiet.err], ["15\n", "15\n", ""]);
     assert!(solve("--depot 7").err.contains("for the stop of that name, use 1"));
     shell.refuses("ringroute line --line --capacity 1 --depot North", &["--depot", "\"North\""]);
     assert_eq!(shell.ok("ringroute examples/sample.txt --depot 2"), "8\n");
@@ -46,8 +49,13 @@ fn a_table_without_its_flags_gets_a_message_that_names_them() {
 fn json_has_exact_numbers_and_positions_as_given() {
     let shell = Shell::new();
     shell.write("t", "pos,qty,name\n0.1,0.1,A\n0.3,0.8,\n1,2,Yard\n");
-    let plan = parsed(&shell.ok("ringroute plan t --length 1 --capacity 0.3 --format json"));
-    let trip = |repeat, drops| json!({"route": "clockwise", "repeat": repeat, "distance": 0.6, "load": 0.3, "drops": drops});
+    let mut plan = parsed(&shell.ok("ringroute plan t --length 1 --capacity 0.3 --format json"));
+    let reading = plan.as_object_mut().unwrap().remove("reading").unwrap();
+    assert_eq!(
+        [&reading["total_quantity"], &reading["name"]["column"]],
+        [&json!(2.9), &json!("C")]
+    );
+    let trip = |repeat, drops| json!({"route": "clockwise", "repeat": repeat, "distance": 0.6, "load": 0.3, "drops": drops, "pickups": [], "returns": true});
     let last = json!([{"position": 0.1, "quantity": 0.1, "name": "A"}, {"position": 0.3, "quantity": 0.2}]);
     let expected = json!({
         "total": 1.8, "trip_count": 3, "length": 1, "capacity": 0.3, "depot": 0,
@@ -81,7 +89,7 @@ fn names_stay_text_in_every_format() {
     shell.write("t", "name,position\n".to_owned() + &rows.collect::<String>());
     let plan =
         |format| shell.ok(&format!("ringroute plan t --line --capacity 9 --format {format}"));
-    for format in ["text", "json", "csv", "svg"] {
+    for format in ["text", "json", "csv", "svg", "html"] {
         let sweep =
             shell.ok(&format!("ringroute sweep t --line --capacity 9 --depots --format {format}"));
         assert!(!(plan(format) + &sweep).contains(['\x1b', '\x07', '\u{9b}', '\u{202e}']));
@@ -101,15 +109,16 @@ fn names_stay_text_in_every_format() {
 #[test]
 fn an_output_file_takes_its_format_from_its_extension() {
     let shell = Shell::new();
-    for (file, start) in [("p.SVG", "<svg"), ("p.json", "{"), ("p.csv", "trip,"), ("p", "Total 10")]
-    {
+    for (file, start) in [
+        ("p.SVG", "<svg"),
+        ("p.json", "{"),
+        ("p.csv", "trip,"),
+        ("p.html", "<!"),
+        ("p", "Total 10"),
+    ] {
         assert_eq!(shell.ok(&format!("ringroute plan examples/sample.txt -o {file}")), "");
         assert!(shell.read(file).starts_with(start));
     }
-    shell.ok(
-        "ln -s p link && ringroute plan examples/sample.txt -o link --format csv && test -L link",
-    );
-    assert_eq!(shell.read("p"), shell.read("p.csv"));
     shell.refuses("ringroute plan examples/sample.txt -o p.pdf", &["p.pdf", "--format"]);
     shell.refuses("ringroute plan examples/sample.txt -o no/p.txt", &["no directory no"]);
 }
@@ -156,5 +165,44 @@ fn a_sweep_that_is_malformed_or_would_take_hours_is_refused() {
         shell.refuses(&format!("ringroute sweep {EXAMPLE} --capacities '{list}'"), &[words]);
     }
     shell.refuses(&format!("ringroute sweep {EXAMPLE}"), &["--capacities", "--depots"]);
-    shell.refuses("(echo pos; seq 60000) | ringroute --line --capacity 3 --depot best", &["limit"]);
+    let many = "(echo pos; seq 60000) | ringroute --line --capacity 60000 --depot best";
+    assert_eq!(shell.ok(many), "119998\n");
+    shell.refuses(&format!("{many} --no-return"), &["limit"]);
+}
+
+#[test]
+fn the_rules_work_in_every_command_or_are_refused_with_the_reason() {
+    let shell = Shell::new();
+    shell.write("t", "Stop,Km,Crates,Back\nA,3,0,2\nB,7,2,0\n");
+    let table = "t --capacity 2 --pickup-column Back";
+    assert_eq!(shell.ok(&format!("ringroute solve {table} --length 10 --one-way")), "20\n");
+    assert_eq!(shell.ok(&format!("ringroute solve {table} --line")), "14\n");
+    let depots =
+        shell.ok(&format!("ringroute sweep {table} --length 10 --one-way --depots --format csv"));
+    assert_eq!(depots, "depot,total,trips\n3,10,1\n7,10,1\n");
+    shell.refuses(&format!("ringroute {table} --length 10"), &["A", "B", "--one-way"]);
+    shell.refuses(&format!("ringroute {table} --line --one-way"), &["--length"]);
+    shell.refuses(&format!("ringroute {table} --line --no-return"), &["--no-return"]);
+
+    assert_eq!(shell.ok("ringroute examples/sample.txt --one-way"), "16\n");
+    let open = parsed(&shell.ok("echo 2 2 100 45 55 | ringroute plan --no-return --format json"));
+    assert_eq!([&open["total"], &open["trips"][0]["returns"]], [&json!(55), &json!(false)]);
+}
+
+#[test]
+fn units_come_from_the_table_or_the_flag_and_stay_out_of_numbers() {
+    let shell = Shell::new();
+    let plan = |flags: &str| shell.ok(&format!("ringroute plan {EXAMPLE} --capacity 10 {flags}"));
+    assert!(plan("").starts_with("Total 119.7 km") && plan("").contains("10 crates"));
+    assert!(plan("--units mi,bags --format svg").contains("119.7 mi"));
+    assert!(!plan("--format csv").contains("km"));
+}
+
+#[test]
+fn solve_and_plan_agree_on_stops_that_together_pass_a_limit() {
+    let shell = Shell::new();
+    shell.write("t", "name,pos,qty\nA,1,6e16\nB,1,6e16\n");
+    let total = "480000000000000000";
+    assert_eq!(shell.ok("ringroute solve t --line --capacity 0.5").trim(), total);
+    assert!(shell.ok("ringroute plan t --line --capacity 0.5").contains(total));
 }

@@ -39,7 +39,9 @@ impl Shell {
     }
 
     pub fn command(&self, line: &str) -> Command {
-        let folder = Path::new(env!("CARGO_BIN_EXE_ringroute")).parent().unwrap();
+        // `tools/wine` names a folder whose `ringroute` starts the Windows build.
+        let built = Path::new(env!("CARGO_BIN_EXE_ringroute")).parent().unwrap();
+        let folder = std::env::var_os("RINGROUTE_UNDER_TEST").map_or(built.into(), PathBuf::from);
         let mut command = Command::new("sh");
         command.args(["-c", line]).current_dir(self.0.path()).stdin(Stdio::null());
         command.env("PATH", format!("{}:{}", folder.display(), std::env::var("PATH").unwrap()));
