@@ -129,3 +129,21 @@ fn python_passes_its_own_tests() {
     let report = shell("./run python -m doctest -v ../docs/languages.md", "".as_ref(), "");
     assert!(report.contains("ringroute.plan(") && report.contains("Test passed."), "{report}");
 }
+
+#[test]
+fn a_file_called_boxes_beside_the_grader_is_not_used() {
+    let cases = [
+        ("pascal", "fpc", "grader.pas", "boxes.pas", "unit boxes; interface function delivery(N, K, L: longint; var p: array of longint): int64;
+            implementation function delivery(N, K, L: longint; var p: array of longint): int64; begin delivery := 0 end; end."),
+        ("c", "gcc", "grader.c", "boxes.h", "#define delivery(N, K, L, p) 0LL"),
+        ("java", "javac", "grader.java", "boxes.java", "public class boxes { public long delivery(int N, int K, int L, int[] p) { return 0; } }"),
+    ];
+    for (language, tool, grader, name, empty) in cases {
+        let commands = format!(
+            "cp {language}/{grader} $1 && run=$PWD/run && cd $1 && echo 3 2 8 1 2 5 | $run {language} {grader}"
+        );
+        if toolchain::found("a grader in the contest's folder", &[tool]) {
+            assert_eq!(with_grader(name, empty, &commands), "10\n", "{language}");
+        }
+    }
+}
