@@ -6,6 +6,20 @@
 """
 
 from ringroute._plan import Drop, Plan, Trip
-from ringroute._solve import delivery, plan, solve
+from ringroute._solve import delivery, plan, solve, sweep
+from ringroute._sweep import Choice, Sweep
+from ringroute._table import Table, read_table
 
-__all__ = ["Drop", "Plan", "Trip", "delivery", "plan", "solve"]
+__all__ = [
+    "Choice",
+    "Drop",
+    "Plan",
+    "Sweep",
+    "Table",
+    "Trip",
+    "delivery",
+    "plan",
+    "read_table",
+    "solve",
+    "sweep",
+]

@@ -1,15 +1,19 @@
 """A plan and its parts. Every number is exact: an int if it is whole and a Decimal if not."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
+from typing import Any
 
 from ringroute import _native
+from ringroute._report import Report, numeric
+
+Row = dict[str, int | float | str | None]
 
 
 @dataclass(frozen=True, slots=True)
 class Drop:
-    """What one run of a trip leaves at a stop."""
+    """What one run of a trip leaves at a stop, or picks up there."""
 
     position: int | Decimal
     quantity: int | Decimal
@@ -18,9 +22,10 @@ class Drop:
 
 @dataclass(frozen=True, slots=True)
 class Trip:
-    """A trip that is run `repeat` times. The distance, load and drops are those of one run.
+    """A trip that is run `repeat` times. The distance, load, drops and pick-ups are of one run.
 
     The route is "clockwise", "counterclockwise" or "lap"; on a line, "forward" or "backward".
+    Only the last trip of a plan with `no_return` does not return.
     """
 
     route: str
@@ -28,9 +33,15 @@ class Trip:
     distance: int | Decimal
     load: int | Decimal
     drops: list[Drop]
+    pickups: list[Drop] = field(default_factory=list)
+    returns: bool = True
+
+    def __setstate__(self, state: list[Any]) -> None:
+        # A pickle may have only the first five fields.
+        Trip.__init__(self, *state)
 
 
-class Plan:
+class Plan(Report):
     """An optimal plan, as `plan` returns it. It prints as a trip sheet; a notebook draws it."""
 
     total: int | Decimal
@@ -39,60 +50,97 @@ class Plan:
     capacity: int | Decimal
     depot: int | Decimal
 
-    def __init__(self, _solved: _native.Solved, /) -> None:
-        self._solved = _solved
-        self.total, self.trip_count, self.length, self.capacity, self.depot = _solved.summary()
+    def __init__(
+        self, question: _native.Question, rules: tuple[bool, bool], units: tuple[str, str], /
+    ) -> None:
+        self._question, self._rules, self._solved = question, rules, _native.Solved(question)
+        super().__init__(self._solved, units)
+        self.total, self.trip_count, self.capacity, self.depot = self._solved.summary()
+        self.length = question.length()
 
     @cached_property
     def trips(self) -> list[Trip]:
         """The trips, with identical ones folded into one."""
         return [
-            Trip(route, repeat, distance, load, [Drop(*drop) for drop in drops])
-            for route, repeat, distance, load, drops in self._solved.trips()
+            Trip(route, repeat, distance, load, _drops(drops), _drops(pickups), returns)
+            for route, repeat, distance, load, drops, pickups, returns in self._solved.trips()
         ]
 
     @cached_property
     def at_depot(self) -> list[Drop]:
         """The drops at the depot itself, which need no trip."""
-        return [Drop(*drop) for drop in self._solved.at_depot()]
+        return _drops(self._solved.at_depot())
 
-    def rows(self) -> list[dict[str, int | float | str | None]]:
-        """One row a drop, for `pandas.DataFrame`, with the columns of the command's CSV.
+    @cached_property
+    def pickups_at_depot(self) -> list[Drop]:
+        """The pick-ups at the depot itself, which need no trip."""
+        return _drops(self._solved.pickups_at_depot())
+
+    def rows(self) -> list[Row]:
+        """One row a drop or pick-up, for `pandas.DataFrame`, with the columns of the command's CSV.
 
         Numbers that are not whole are floats here, so that their columns are numeric.
         """
-        numbered = [(0, Trip("depot", 1, 0, 0, self.at_depot))]
-        for trip in self.trips:
-            number, before = numbered[-1]
-            numbered.append((number + before.repeat, trip))
-        return [
-            {
-                "trip": number,
-                "route": trip.route,
-                "repeat": trip.repeat,
-                "distance": _numeric(trip.distance),
-                "load": _numeric(trip.load),
-                "position": _numeric(drop.position),
-                "quantity": _numeric(drop.quantity),
-                "name": drop.name,
-            }
-            for number, trip in numbered
-            for drop in trip.drops
-        ]
+        rows: list[Row] = []
+        trips = [Trip("depot", 1, 0, 0, self.at_depot, self.pickups_at_depot), *self.trips]
+        extended = any(trip.pickups or not trip.returns for trip in trips)
+        number = 0
+        for trip in trips:
+            for stop, picks in self._steps(trip):
+                row: Row = {
+                    "trip": number,
+                    "route": trip.route,
+                    "repeat": trip.repeat,
+                    "distance": numeric(trip.distance),
+                    "load": numeric(trip.load),
+                    "position": numeric(stop.position),
+                    "quantity": 0 if picks else numeric(stop.quantity),
+                    "name": stop.name,
+                }
+                if extended:
+                    row |= {
+                        "pickup": numeric(stop.quantity) if picks else 0,
+                        "returns": trip.returns,
+                    }
+                rows.append(row)
+            number += trip.repeat
+        return rows
 
-    def to_svg(self) -> str:
-        """The plan as an SVG picture."""
-        return self._solved.svg()
-
-    def _repr_svg_(self) -> str:
-        return self.to_svg()
-
-    def __str__(self) -> str:
-        return self._solved.text().rstrip("\n")
+    def _steps(self, trip: Trip) -> list[tuple[Drop, bool]]:
+        """The drops and the pick-ups, which are marked, in the order of a driver's work."""
+        steps = [(stop, False) for stop in trip.drops] + [(stop, True) for stop in trip.pickups]
+        if trip.route == "lap" and (length := self.length) is not None:
+            steps.sort(key=lambda step: (step[0].position - self.depot + length) % length)
+        return steps
 
     def __repr__(self) -> str:
         return f"<ringroute.Plan total={self.total} trip_count={self.trip_count}>"
 
+    def __copy__(self) -> "Plan":
+        # The native parts never change, so a copy shares them; its lists are made anew.
+        twin = object.__new__(Plan)
+        vars(twin).update({k: v for k, v in vars(self).items() if not isinstance(v, list)})
+        return twin
 
-def _numeric(number: int | Decimal) -> int | float:
-    return number if isinstance(number, int) else float(number)
+    def __deepcopy__(self, memo: object) -> "Plan":
+        return self.__copy__()
+
+    def __reduce__(self) -> tuple[object, ...]:
+        asked = (self._question.columns(), self.length, self.capacity, self.depot)
+        return _restore, (*asked, self._rules, self._units)
+
+
+def _restore(
+    columns: Any,
+    length: object,
+    capacity: object,
+    depot: object,
+    rules: tuple[bool, bool],
+    units: tuple[str, str],
+) -> Plan:
+    """Stored pickles call this by name, so its name and its arguments must stay."""
+    return Plan(_native.Question(columns, length, capacity, depot, rules), rules, units)
+
+
+def _drops(stops: list[tuple[int | Decimal, int | Decimal, str | None]]) -> list[Drop]:
+    return [Drop(*stop) for stop in stops]

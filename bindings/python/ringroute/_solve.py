@@ -1,11 +1,12 @@
 """The package's functions."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping, Set
 from decimal import Decimal
 from typing import Any, SupportsFloat, SupportsIndex
 
 from ringroute import _native
 from ringroute._plan import Plan
+from ringroute._sweep import Sweep
 
 
 def delivery(
@@ -30,17 +31,23 @@ def solve(
     depot: SupportsFloat | str = 0,
     *,
     line: bool = False,
+    pickups: Collection[Any] | None = None,
+    one_way: bool = False,
+    no_return: bool = False,
 ) -> int | Decimal:
     """The total of `plan`, exact: an int if it is whole and a Decimal if not.
 
     >>> solve([-0.1, 0.2], capacity=1, line=True)
     Decimal('0.6')
     """
-    if quantities is None and not line and isinstance(depot, int) and depot == 0:
+    plain = quantities is None and pickups is None and not (line or one_way or no_return)
+    if plain and isinstance(depot, int) and depot == 0:
         total = _native.total_in_place(positions, capacity, length)
         if total is not None:
             return total
-    return plan(positions, capacity, length, quantities, depot, line=line).total
+    columns, rules = (positions, quantities, pickups, None), (bool(one_way), bool(no_return))
+    question = _native.Question(columns, _length(length, line), capacity, depot, rules)
+    return _native.Solved(question).summary()[0]
 
 
 def plan(
@@ -52,23 +59,87 @@ def plan(
     names: Collection[Any] | None = None,
     *,
     line: bool = False,
+    pickups: Collection[Any] | None = None,
+    one_way: bool = False,
+    no_return: bool = False,
+    units: tuple[str, str] = ("", ""),
 ) -> Plan:
     """The shortest trips for a carrier who holds `capacity` and reloads at the depot.
 
     The stops lie in any order on a ring of the given `length` or, with `line=True`, on an open
     line. Each wants 1 unless `quantities` says otherwise, and may be served by several trips.
-    `depot` is a position, one of the `names`, or "best". Numbers are exact to 9 decimal places;
-    a bad one raises ValueError or TypeError. M stops take O(M log M), or M times that for "best".
+    `pickups` go back to the depot; with them and no `quantities`, nothing is dropped.
+    `depot` is a position, one of the `names`, or "best". `one_way` allows only rising positions,
+    and `no_return` stops at the last drop. `units`, such as ("km", "crates"), label the sheet.
+
+    Numbers are exact to 9 decimal places; a bad one raises ValueError or TypeError, and so does a
+    mix of rules that has no exact method. M stops take O(M log M), or M times that for "best"
+    with `pickups`, `one_way` or `no_return`.
 
     >>> plan([2, 9], capacity=10, length=12, quantities=[25, 4], depot="best").depot
     2
     """
+    columns = (positions, quantities, pickups, _names(names))
+    rules = (bool(one_way), bool(no_return))
+    question = _native.Question(columns, _length(length, line), capacity, depot, rules)
+    return Plan(question, rules, _units(units))
+
+
+def sweep(
+    positions: Collection[Any],
+    capacity: SupportsFloat | None = None,
+    length: SupportsFloat | None = None,
+    quantities: Collection[Any] | None = None,
+    depot: SupportsFloat | str | None = None,
+    names: Collection[Any] | None = None,
+    *,
+    capacities: Collection[Any] | None = None,
+    depots: bool = False,
+    line: bool = False,
+    pickups: Collection[Any] | None = None,
+    one_way: bool = False,
+    no_return: bool = False,
+    units: tuple[str, str] = ("", ""),
+) -> Sweep:
+    """The total of `plan` for each of `capacities` or, with `depots=True`, from each stop.
+
+    >>> [choice.total for choice in sweep([1, 2, 5], length=8, capacities=range(1, 4)).choices]
+    [12, 10, 8]
+    """
+    if (capacities is None, capacity is not None) != (bool(depots), bool(depots)):
+        raise ValueError("give either capacities=..., or depots=True with capacity=...")
+    if depots and depot is not None:
+        raise ValueError("depots=True tries every stop; leave out depot")
+    question = _native.Question(
+        (positions, quantities, pickups, _names(names)),
+        _length(length, line),
+        0 if capacity is None else capacity,
+        0 if depot is None else depot,
+        (bool(one_way), bool(no_return)),
+    )
+    return Sweep(_native.Swept(question, capacities), _units(units))
+
+
+def _length(length: SupportsFloat | None, line: bool) -> SupportsFloat | None:
     if (length is None) != bool(line):
         raise ValueError("give either length=... for a ring or line=True for an open line")
-    if isinstance(names, str | bytes):
-        raise TypeError("names is one string; expected a list with a name for each stop")
-    texts = None if names is None else [_name(name) for name in names]
-    return Plan(_native.Solved(positions, capacity, length, quantities, depot, texts))
+    return length
+
+
+def _units(units: object) -> tuple[str, str]:
+    match units:
+        case (str(distance), str(quantity)):
+            return distance, quantity
+    raise TypeError(f'units is {units!r}; expected two words, such as ("km", "crates")')
+
+
+def _names(names: Collection[Any] | None) -> list[str | None] | None:
+    # A view of a dict's keys has an order, and is a set only in name.
+    unordered = isinstance(names, Set | Mapping) and not isinstance(names, type({}.keys()))
+    if unordered or isinstance(names, str | bytes) or getattr(names, "ndim", 1) != 1:
+        found = type(names).__name__
+        raise TypeError(f"names is of type {found}; expected a list with a name for each stop")
+    return None if names is None else [_name(name) for name in names]
 
 
 def _name(value: object) -> str | None:

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use pyo3::buffer::{Element, PyUntypedBuffer};
-use pyo3::exceptions::{PyTypeError, PyValueError};
+use pyo3::exceptions::{PyMemoryError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyFrozenSet, PyMapping, PySet, PyString};
 use ringroute::plan::{Decimal, PlanError};
@@ -58,6 +58,19 @@ impl<'py> Column<'py> {
         fmt::from_fn(move |f| write!(f, "{}[{index}]", self.name))
     }
 
+    pub fn numbers(&self) -> PyResult<Vec<Decimal>> {
+        let mut numbers = Vec::new();
+        let refused =
+            |_| PyMemoryError::new_err(format!("there is not enough memory for {}", self.name));
+        numbers.try_reserve_exact(self.len).map_err(refused)?;
+        self.for_each(|_, number| {
+            numbers.push(number);
+            Ok(())
+        })?;
+        Ok(numbers)
+    }
+
+    /// Visits exactly `len` numbers.
     pub fn for_each(&self, mut visit: impl FnMut(usize, Decimal) -> PyResult<()>) -> PyResult<()> {
         let mut visit = |index: usize, number: Decimal| {
             if index.is_multiple_of(1 << 16) {
@@ -70,9 +83,20 @@ impl<'py> Column<'py> {
             || self.typed(&mut visit, |number: u32| Ok(number.into()))?
             || self.typed::<f64>(&mut visit, Decimal::try_from)?;
         if !fast {
-            for (index, value) in self.object.try_iter()?.enumerate() {
-                visit(index, number::read(&value?, self.item(index))?)?;
+            let mut values = self.object.try_iter()?;
+            let changed = || {
+                PyValueError::new_err(format!(
+                    "{} does not have as many numbers as its length says",
+                    self.name
+                ))
+            };
+            for index in 0..self.len {
+                visit(
+                    index,
+                    number::read(&values.next().ok_or_else(changed)??, self.item(index))?,
+                )?;
             }
+            values.next().map_or(Ok(()), |_| Err(changed()))?;
         }
         Ok(())
     }

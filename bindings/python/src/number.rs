@@ -30,7 +30,10 @@ pub fn read(value: &Bound<'_, PyAny>, what: impl Display) -> PyResult<Decimal> {
         // Decimals and NumPy's scalars print as the number that was meant; fractions do not.
         let text = value.str()?.to_string();
         match text.parse() {
-            Err(_) if text.contains('/') => value.extract().unwrap_or(f64::NAN).try_into(),
+            Err(_) if text.contains('/') => {
+                let billionths = value.mul(1_000_000_000)?.call_method0("__round__")?;
+                format!("{billionths}e-9").parse()
+            }
             // A narrow float prints too few digits of a large whole number.
             Ok(_) if text.contains("e+") => value.extract().unwrap_or(f64::NAN).try_into(),
             number => number,

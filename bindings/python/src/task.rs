@@ -5,9 +5,7 @@ use pyo3::prelude::*;
 use ringroute::Error;
 
 use crate::column::Column;
-use crate::number;
-
-type Object<'py> = Bound<'py, PyAny>;
+use crate::{Object, number};
 
 #[pyfunction]
 pub fn delivery(

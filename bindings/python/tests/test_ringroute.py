@@ -1,19 +1,25 @@
 """The package as a user calls it. Tests of NumPy and pandas input need those packages."""
 
+import copy
+import csv
 import doctest
+import json
 import os
+import pickle
 import random
 import resource
 import subprocess
 import sys
+import tempfile
 import unittest
 from array import array
 from decimal import Decimal
 from fractions import Fraction
+from pathlib import Path
 from xml.etree import ElementTree
 
 import ringroute
-from ringroute import Drop, Trip, delivery, plan, solve
+from ringroute import Drop, Trip, delivery, plan, read_table, solve, sweep
 
 try:
     import numpy as np
@@ -100,7 +106,9 @@ class Plain(Case):
         self.refuses(ValueError, "line=True", solve, array("i", [1]), 1, 8, line=True)
         self.refuses(ValueError, "no stop is named", solve, [1], 1, 8, depot="Mill")
         self.refuses(ValueError, "limit", solve, range(10**15), 1, line=True)
-        self.refuses(ValueError, "limit", solve, range(10**5), 1, line=True, depot="best")
+        self.refuses(
+            ValueError, "limit", solve, range(10**5), 1, line=True, depot="best", no_return=True
+        )
 
     def test_a_contiguous_32_bit_array_is_not_copied(self):
         positions = array("i", [7]) * 30_000_000
@@ -114,6 +122,96 @@ class Plain(Case):
         modules = subprocess.check_output([sys.executable, "-c", code], text=True).split()
         self.assertIn("ringroute", modules)
         self.assertFalse({"numpy", "pandas"} & set(modules))
+
+
+class Faults(Case):
+    def run_python(self, code):
+        return subprocess.check_output([sys.executable, "-c", code], text=True).strip()
+
+    def test_a_lack_of_memory_raises(self):
+        for call in ("solve(many, 10, line=True)", "solve(many, 10, quantities=many, line=True)"):
+            code = f"""
+import resource; from ringroute import solve
+resource.setrlimit(resource.RLIMIT_AS, (300 << 20, 300 << 20))
+many = range(3 * 10**7, 0, -1)
+try: {call}
+except MemoryError: print(solve([1], 1, 8))"""
+            self.assertEqual(self.run_python(code), "2")
+
+    def test_an_interrupt_ends_the_search_and_leaves_no_thread(self):
+        code = """
+import os, signal; from ringroute import solve
+signal.signal(signal.SIGVTALRM, signal.default_int_handler)
+signal.setitimer(signal.ITIMER_VIRTUAL, 0.2)
+try: solve(range(49000), 3, 50000, depot="best", no_return=True)
+except KeyboardInterrupt: print(len(os.listdir("/proc/self/task")))"""
+        self.assertEqual(self.run_python(code), "1")
+
+    def test_a_fraction_is_exact(self):
+        self.assertEqual(
+            solve([Fraction(10**9 + 1, 512)], 2, line=True), Decimal("3906250.00390625")
+        )
+        self.assertEqual(solve([Fraction(-1, 3)], 1, line=True), Decimal("0.666666666"))
+
+    def test_names_need_an_order(self):
+        for names in ({"A"}, frozenset("A"), {"A": 1}, "A"):
+            self.refuses(TypeError, "names is of type", plan, [1], 1, 8, names=names)
+
+
+class LikeTheCommand(Case):
+    def tugger(self):
+        rules = {"pickups": [2, 0, 1], "one_way": True, "units": ("m", "bins")}
+        return plan([3, 7, 0], 2, 10, [0, 2, 1], names=["A", None, "Yard"], **rules)
+
+    def test_the_rules_give_their_totals_or_a_reason(self):
+        self.assertEqual(self.tugger().total, 20)
+        self.assertEqual(self.tugger().pickups_at_depot, [Drop(0, 1, "Yard")])
+        self.assertEqual(solve([3], 2, pickups=[4], line=True), 12)
+        self.assertEqual(solve(array("i", [45, 55]), 2, 100, no_return=True), 55)
+        self.assertFalse(plan([45, 55], 2, 100, no_return=True).trips[-1].returns)
+        self.refuses(ValueError, "one_way=True", solve, [3, 7], 2, 10, [0, 2], pickups=[2, 0])
+        self.refuses(ValueError, "pickups[0]", solve, [3], 2, 10, pickups=[-1])
+
+    def test_rows_json_csv_and_html_agree(self):
+        lap = plan([3, 5, 9], 5, 10, [1, 2, 1], 4, pickups=[1, 1, 1], one_way=True)
+        for made in (self.tugger(), lap, plan([1, 2, 5], 2, 8, no_return=True), plan([1], 2, 8)):
+            rows = [
+                {k: str("" if v is None else v).lower() for k, v in r.items()} for r in made.rows()
+            ]
+            self.assertEqual(list(csv.DictReader(made.to_csv().lower().splitlines())), rows)
+            self.assertEqual(json.loads(made.to_json())["total"], made.total)
+        self.assertIn("20 m", self.tugger().to_html())
+
+    def test_plans_are_pickled_and_copied(self):
+        made = self.tugger()
+        for twin in (pickle.loads(pickle.dumps(made)), copy.copy(made), copy.deepcopy(made)):
+            self.assertEqual((twin.trips, twin.to_html()), (made.trips, made.to_html()))
+            self.assertIsNot(twin.trips, made.trips)
+        five_fields = b"cringroute._plan\nTrip\n)\x81(Vlap\nI1\nI8\nI2\n]lb."
+        self.assertEqual(pickle.loads(five_fields), Trip("lap", 1, 8, 2, []))
+
+    def test_a_sweep_agrees_with_solving_each_choice(self):
+        stops = {"positions": [0, 3, 7], "length": 10, "quantities": [1, 4, 2]}
+        depots = sweep(**stops, capacity=2, depots=True, names="a b c".split())
+        self.assertEqual([row["total"] for row in depots.rows()], [18, 14, 22])
+        self.assertEqual(depots.best.depot_name, "b")
+        self.assertIn("14", str(depots))
+        ElementTree.fromstring(depots._repr_svg_())
+        for choice in sweep(**stops, capacities=[1, 2.5], depot="best").choices:
+            self.assertEqual(choice.total, solve(**stops, capacity=choice.capacity, depot="best"))
+        self.refuses(ValueError, "give either", sweep, **stops, capacity=2)
+
+    def test_a_table_is_read_with_keywords_for_flags(self):
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "t.csv")
+            path.write_text("Day;Stop;Gap (km);Bins\n1;A;2,5;4\n2;B;1;1\n1;C;3;2\n1;Total;;6\n")
+            self.refuses(ValueError, 'gaps="previous"', read_table, path)
+            self.refuses(ValueError, "expected previous", read_table, path, gaps="back")
+            table = read_table(path, gaps="previous", where={"Day": 1}, length=9)
+            self.refuses(FileNotFoundError, "none", read_table, Path(folder, "none"))
+        self.assertEqual((table.positions, table.quantities), ([2.5, 5.5], [4, 2]))
+        self.assertEqual((table.names, table.units), (["A", "C"], ("km", "bins")))
+        self.assertEqual(table.notes, ["row 5 was skipped: a total"])
 
 
 @unittest.skipUnless(np, "numpy or pandas is not installed")

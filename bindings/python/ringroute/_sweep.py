@@ -1,0 +1,56 @@
+"""What other capacities or depots would cost."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+
+from ringroute import _native
+from ringroute._report import Report, numeric
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Choice:
+    """A capacity and a depot, with the total and the number of trips of their plan."""
+
+    capacity: int | Decimal
+    depot: int | Decimal
+    depot_name: str | None
+    total: int | Decimal
+    trip_count: int
+
+
+class Sweep(Report):
+    """A comparison, as `sweep` returns it. It prints as a table; a notebook draws it."""
+
+    def __init__(self, swept: _native.Swept, units: tuple[str, str], /) -> None:
+        super().__init__(swept, units)
+        self._swept = swept
+
+    @cached_property
+    def choices(self) -> list[Choice]:
+        """In the order of the capacities given, or by rising position of the depot."""
+        return [
+            Choice(capacity=capacity, depot=depot, depot_name=name, total=total, trip_count=trips)
+            for capacity, depot, name, total, trips in self._swept.choices()
+        ]
+
+    @property
+    def best(self) -> Choice | None:
+        """The first choice with the least total."""
+        return min(self.choices, key=lambda choice: choice.total, default=None)
+
+    def rows(self) -> list[dict[str, int | float | str | None]]:
+        """One row a choice, for `pandas.DataFrame`. Numbers that are not whole are floats."""
+        return [
+            {
+                "capacity": numeric(choice.capacity),
+                "depot": numeric(choice.depot),
+                "name": choice.depot_name,
+                "total": numeric(choice.total),
+                "trips": choice.trip_count,
+            }
+            for choice in self.choices
+        ]
+
+    def __repr__(self) -> str:
+        return f"<ringroute.Sweep of {len(self.choices)} choices>"

@@ -1,0 +1,163 @@
+//! A problem and what is asked of it.
+
+use std::ops::ControlFlow;
+use std::time::{Duration, Instant};
+
+use pyo3::exceptions::{PyMemoryError, PyValueError};
+use pyo3::prelude::*;
+use pyo3::types::{PyList, PyString};
+use ringroute::plan::{Decimal, Depot, Field, PlanError, Problem, Request, Stop, Stops};
+
+use crate::column::Column;
+use crate::{Object, number};
+
+/// How long a search may go without a look at Ctrl-C.
+const PATIENCE: Duration = Duration::from_millis(30);
+
+#[pyclass(frozen, module = "ringroute._native")]
+pub struct Question {
+    pub problem: Problem,
+    pub request: Request,
+}
+
+#[pymethods]
+impl Question {
+    /// The columns are positions, quantities, pick-ups and names; the rules, one way and no return.
+    #[new]
+    fn new(
+        columns: (Object, Option<Object>, Option<Object>, Option<Bound<'_, PyList>>),
+        length: Option<Object>,
+        capacity: Object,
+        depot: Object,
+        rules: (bool, bool),
+    ) -> PyResult<Self> {
+        let capacity = number::read(&capacity, "capacity")?;
+        let depot = match depot.cast::<PyString>() {
+            Ok(word) if word == "best" => Depot::Best,
+            Ok(name) => Depot::Named(name.to_cow()?.into()),
+            Err(_) => Depot::At(number::read(&depot, "depot")?),
+        };
+        let (positions, quantities, pickups, names) = columns;
+        let stops = fill(road(length)?, &positions, [quantities, pickups], names)?;
+        let problem = positions.py().detach(|| stops.into_problem()).map_err(refused)?;
+        let request = Request::new(capacity).depot(depot).one_way(rules.0).no_return(rules.1);
+        Ok(Self { problem, request })
+    }
+
+    /// The stops, as the columns that would make them again.
+    fn columns<'py>(&self, py: Python<'py>) -> PyResult<Columns<'py>> {
+        columns(py, || self.problem.stops(), self.problem.has_pickups())
+    }
+
+    fn length<'py>(&self, py: Python<'py>) -> PyResult<Option<Object<'py>>> {
+        self.problem.length().map(|length| number::write(py, length)).transpose()
+    }
+}
+
+type List<'py> = Bound<'py, PyList>;
+pub type Columns<'py> = (List<'py>, List<'py>, Option<List<'py>>, List<'py>);
+
+/// Positions, quantities, pick-ups if they are wanted, and names.
+pub fn columns<'py, 'a, I: Iterator<Item = Stop<'a>>>(
+    py: Python<'py>,
+    stops: impl Fn() -> I,
+    pickups: bool,
+) -> PyResult<Columns<'py>> {
+    let numbers =
+        |of: fn(&Stop<'a>) -> Decimal| list(py, stops().map(|stop| number::write(py, of(&stop))));
+    let pickups = pickups.then(|| numbers(Stop::pickup)).transpose()?;
+    let names = list(py, stops().map(|stop| Ok(stop.name())))?;
+    Ok((numbers(Stop::position)?, numbers(Stop::quantity)?, pickups, names))
+}
+
+/// A list that grows in Python's memory, where a lack of it is an exception.
+pub fn list<'py, T: IntoPyObject<'py>>(
+    py: Python<'py>,
+    items: impl Iterator<Item = PyResult<T>>,
+) -> PyResult<List<'py>> {
+    let list = PyList::empty(py);
+    for item in items {
+        py.check_signals()?;
+        list.append(item?)?;
+    }
+    Ok(list)
+}
+
+/// A ring of `length`, or else a line.
+pub fn road(length: Option<Object>) -> PyResult<Stops> {
+    let Some(length) = length else { return Ok(Stops::line()) };
+    Stops::ring(number::read(&length, "length")?).map_err(refused)
+}
+
+pub fn refused(error: PlanError) -> PyErr {
+    let advice = match error {
+        PlanError::OutOfMemory => return PyMemoryError::new_err(error.to_string()),
+        PlanError::MixedPickups { .. } => "; try one_way=True",
+        _ => "",
+    };
+    PyValueError::new_err(format!("{error}{advice}"))
+}
+
+/// Runs `search` without the interpreter's lock, and cancels it when a signal's handler raises.
+pub fn interruptible<T: Send>(
+    py: Python<'_>,
+    search: impl Send + FnOnce(&mut dyn FnMut(u64, u64) -> ControlFlow<()>) -> Result<T, PlanError>,
+) -> PyResult<T> {
+    let (mut raised, mut looked) = (None, Instant::now());
+    let result = py.detach(|| {
+        search(&mut |_, _| {
+            if looked.elapsed() > PATIENCE {
+                (raised, looked) = (Python::attach(|py| py.check_signals()).err(), Instant::now());
+            }
+            if raised.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        })
+    });
+    result.map_err(|error| raised.unwrap_or_else(|| refused(error)))
+}
+
+fn fill(
+    mut stops: Stops,
+    positions: &Object,
+    [quantities, pickups]: [Option<Object>; 2],
+    names: Option<Bound<'_, PyList>>,
+) -> PyResult<Stops> {
+    let positions = Column::new(positions, "positions")?;
+    if positions.len > Stops::MOST {
+        return Err(refused(PlanError::TooManyStops));
+    }
+    let as_long = |what: &str, len: usize| {
+        let why = format!("expected {}, the length of positions", positions.len);
+        (len == positions.len)
+            .then_some(())
+            .ok_or_else(|| number::refused(format!("the length of {what}"), len, why))
+    };
+    let numbers = |column: Option<Object>, what: &'static str| -> PyResult<_> {
+        let Some(column) = column else { return Ok(None) };
+        let column = Column::new(&column, what)?;
+        as_long(what, column.len)?;
+        column.numbers().map(Some)
+    };
+    let (quantities, pickups) = (numbers(quantities, "quantities")?, numbers(pickups, "pickups")?);
+    names.as_ref().map_or(Ok(()), |names| as_long("names", names.len()))?;
+    // As in a table, stops that are given only pick-ups get no drops.
+    let each = i64::from(pickups.is_none()).into();
+    positions.for_each(|index, position| {
+        let name = names.as_ref().map(|names| names.get_item(index)).transpose()?;
+        let name: Option<&str> = name.as_ref().map(|name| name.extract()).transpose()?.flatten();
+        let quantity = quantities.as_ref().map_or(each, |quantities| quantities[index]);
+        let added = match &pickups {
+            Some(pickups) => stops.add_with_pickup(position, quantity, pickups[index], name),
+            None => stops.add(position, quantity, name),
+        };
+        added.map_err(|error| {
+            let column = match error.field() {
+                _ if error == PlanError::OutOfMemory => return refused(error),
+                Some(Field::Quantity) => "quantities",
+                Some(Field::Pickup) => "pickups",
+                _ => "positions",
+            };
+            PyValueError::new_err(format!("{column}[{index}]: {error}"))
+        })
+    })?;
+    Ok(stops)
+}

@@ -1,0 +1,61 @@
+//! A sweep, from which the Python class `Sweep` takes its parts.
+
+use pyo3::prelude::*;
+use pyo3::types::{PyBytes, PyList};
+use ringroute::plan::{Choice, Sweep, Vary};
+
+use crate::column::Column;
+use crate::problem::{Question, interruptible, list};
+use crate::{Object, number, text};
+
+self_cell::self_cell!(
+    struct Owned {
+        owner: Py<Question>,
+        #[covariant]
+        dependent: Sweep,
+    }
+);
+
+#[pyclass(frozen, module = "ringroute._native")]
+pub struct Swept(Owned);
+
+#[pymethods]
+impl Swept {
+    /// Without `capacities`, it tries each depot.
+    #[new]
+    fn new(py: Python<'_>, question: Py<Question>, capacities: Option<Object>) -> PyResult<Self> {
+        let capacities =
+            capacities.map(|list| Column::new(&list, "capacities")?.numbers()).transpose()?;
+        let vary = capacities.as_deref().map_or(Vary::Depots, Vary::Capacities);
+        let swept = Owned::try_new(question, |question| {
+            let Question { problem, request } = question.get();
+            interruptible(py, |progress| problem.sweep(request, vary, progress))
+        });
+        swept.map(Self)
+    }
+
+    /// The capacity, the depot, its name, the total and the number of trips of each.
+    fn choices<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
+        let choices = self.0.borrow_dependent().choices().iter().map(|choice: &Choice<'_>| {
+            let [capacity, depot] =
+                [choice.capacity(), choice.depot()].map(|it| number::write(py, it));
+            Ok((
+                capacity?,
+                depot?,
+                choice.depot_name(),
+                number::write(py, choice.total())?,
+                choice.trip_count(),
+            ))
+        });
+        list(py, choices)
+    }
+
+    fn write<'py>(
+        &self,
+        py: Python<'py>,
+        format: &str,
+        units: (String, String),
+    ) -> PyResult<Bound<'py, PyBytes>> {
+        text::write(py, self.0.borrow_dependent().report(), format, &units)
+    }
+}
