@@ -2,7 +2,6 @@
 
 mod answer;
 mod args;
-mod escape;
 mod generate;
 mod input;
 #[cfg(target_os = "linux")]

@@ -1,15 +1,24 @@
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 
 /**
  * "list FOLDER" prints which classes have main or delivery. "main CLASS STACK" and "delivery CLASS
- * STACK" run one. Lambdas and streams are left out, as they slow every start.
+ * STACK" run one. With "many" after that, it takes tests until they end, and loads the classes anew
+ * for each. Lambdas and streams are left out, as they slow every start.
  */
 public class RingrouteLauncher implements Runnable, Thread.UncaughtExceptionHandler {
-    private final byte[] buffer = new byte[1 << 16];
-    private int at, end;
-    private Method method;
+    private static final ClassLoader OURS = RingrouteLauncher.class.getClassLoader();
+    private final FileChannel input = new FileInputStream(FileDescriptor.in).getChannel();
+    private final ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 16).order(ByteOrder.nativeOrder());
+    private String[] arguments;
 
     public static void main(String[] arguments) throws Exception {
         if (arguments[0].equals("list")) {
@@ -17,8 +26,7 @@ public class RingrouteLauncher implements Runnable, Thread.UncaughtExceptionHand
             return;
         }
         RingrouteLauncher launcher = new RingrouteLauncher();
-        launcher.method = find(arguments[1], arguments[0]);
-        launcher.method.setAccessible(true);
+        launcher.arguments = arguments;
         Thread.setDefaultUncaughtExceptionHandler(launcher);
         new Thread(null, launcher, "solution", Long.parseLong(arguments[2])).start();
     }
@@ -32,14 +40,14 @@ public class RingrouteLauncher implements Runnable, Thread.UncaughtExceptionHand
                 list(file, name.concat("."));
             } else if (!name.equals("RingrouteLauncher")) {
                 for (String method : new String[] {"main", "delivery"}) {
-                    if (find(name, method) != null) System.out.printf("%s %s%n", method, name);
+                    if (find(name, method, OURS) != null) System.out.printf("%s %s%n", method, name);
                 }
             }
         }
     }
 
-    private static Method find(String owner, String name) throws ClassNotFoundException {
-        Class<?> type = Class.forName(owner, false, RingrouteLauncher.class.getClassLoader());
+    private static Method find(String owner, String name, ClassLoader loader) throws ClassNotFoundException {
+        Class<?> type = Class.forName(owner, false, loader);
         try {
             return name.equals("main")
                     ? type.getDeclaredMethod(name, String[].class)
@@ -49,22 +57,32 @@ public class RingrouteLauncher implements Runnable, Thread.UncaughtExceptionHand
         }
     }
 
+    private Object call(ClassLoader loader, Object... parameters) throws Exception {
+        Method method = find(arguments[1], arguments[0], loader);
+        method.setAccessible(true);
+        Object solution = null;
+        if (!Modifier.isStatic(method.getModifiers())) {
+            java.lang.reflect.Constructor<?> make = method.getDeclaringClass().getDeclaredConstructor();
+            make.setAccessible(true);
+            solution = make.newInstance();
+        }
+        return method.invoke(solution, parameters);
+    }
+
     public void run() {
         try {
-            Object solution = null;
-            if (!Modifier.isStatic(method.getModifiers())) {
-                java.lang.reflect.Constructor<?> make = method.getDeclaringClass().getDeclaredConstructor();
-                make.setAccessible(true);
-                solution = make.newInstance();
-            }
-            if (method.getName().equals("main")) {
-                method.invoke(solution, (Object) new String[0]);
+            if (arguments[0].equals("main")) {
+                call(OURS, (Object) new String[0]);
                 return;
             }
-            int count = number(), capacity = number(), length = number();
-            int[] positions = new int[count];
-            for (int i = 0; i < count; i++) positions[i] = number();
-            System.out.println(method.invoke(solution, count, capacity, length, positions));
+            boolean many = arguments.length > 3;
+            URL[] classes = {RingrouteLauncher.class.getProtectionDomain().getCodeSource().getLocation()};
+            while (input.position() < input.size()) {
+                int[] header = numbers(3), positions = numbers(header[0]);
+                ClassLoader loader = many ? new URLClassLoader(classes, OURS.getParent()) : OURS;
+                System.out.println(call(loader, header[0], header[1], header[2], positions));
+                if (many) System.out.println("done");
+            }
         } catch (InvocationTargetException thrown) {
             uncaughtException(null, thrown.getCause());
         } catch (Exception failure) {
@@ -77,16 +95,17 @@ public class RingrouteLauncher implements Runnable, Thread.UncaughtExceptionHand
         Runtime.getRuntime().halt(1);
     }
 
-    /** A test is in the strict format, so exactly one byte follows each number. */
-    private int number() throws java.io.IOException {
-        for (int value = 0; ; ) {
-            if (at == end) {
-                at = 0;
-                end = System.in.read(buffer);
+    /** A test is a file of 32-bit numbers: N, K, L and the positions. */
+    private int[] numbers(int count) throws java.io.IOException {
+        int[] numbers = new int[count];
+        for (int at = 0; at < count; at += buffer.limit() / 4) {
+            buffer.clear().limit(4 * Math.min(count - at, buffer.capacity() / 4));
+            while (buffer.hasRemaining()) {
+                if (input.read(buffer) < 0) throw new java.io.EOFException();
             }
-            int digit = end < 0 ? -1 : buffer[at++] - '0';
-            if (digit < 0) return value;
-            value = 10 * value + digit;
+            buffer.flip();
+            buffer.asIntBuffer().get(numbers, at, buffer.limit() / 4);
         }
+        return numbers;
     }
 }

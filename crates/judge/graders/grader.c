@@ -1,31 +1,30 @@
-/* Compiled as C or as C++, like the solution. Nothing here but the entry point is global. */
+/* Compiled as C or as C++, like the solution. Nothing here but the entry point is global.
+ * A test is 32-bit numbers: N, K, L and the positions. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include "boxes.h"
-
-static char buffer[1 << 16];
-static size_t at, end;
-
-/* A test is in the strict format, so exactly one byte follows each number. */
-static int number(void) {
-    for (int value = 0;; value = 10 * value + (buffer[at++] - '0')) {
-        if (at == end) {
-            at = 0;
-            end = fread(buffer, 1, sizeof buffer, stdin);
-        }
-        if (at == end || buffer[at] < '0') return at++, value;
-    }
-}
 
 #ifdef __cplusplus
 extern "C"
 #endif
-int __wrap_main(void) {
-    int count = number(), capacity = number(), length = number();
-    /* No room to spare, so that the sanitizers see an index just outside it. */
-    int *positions = (int *)malloc(count * sizeof(int));
-    for (int i = 0; i < count; i++) positions[i] = number();
-    printf("%lld\n", delivery(count, capacity, length, positions));
+/* With an argument it takes many tests, each in a process of its own, until one fails. */
+int __wrap_main(int arguments) {
+    int header[3], status;
+    setvbuf(stdin, NULL, _IONBF, 0);
+    while (fread(header, sizeof header, 1, stdin)) {
+        if (arguments == 1 || fork() == 0) {
+            /* No room to spare, so that the sanitizers see an index just outside it. */
+            int *positions = (int *)malloc(header[0] * sizeof(int));
+            if (!fread(positions, sizeof(int), header[0], stdin)) return 1;
+            printf("%lld\n", delivery(header[0], header[1], header[2], positions));
+            return 0;
+        }
+        if (waitpid(-1, &status, 0) < 0 || status) return 1;
+        puts("done");
+        fflush(stdout);
+    }
     return 0;
 }

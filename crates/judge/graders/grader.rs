@@ -36,14 +36,12 @@ where
     T: TryFrom<u32>,
     P: Positions<T>,
 {
-    let mut bytes = std::io::BufReader::with_capacity(1 << 16, std::io::stdin()).bytes();
-    // A test is in the strict format, so exactly one byte follows each number.
+    let mut input = std::io::BufReader::with_capacity(1 << 16, std::io::stdin());
+    // A test is 32-bit numbers: N, K, L and the positions.
     let mut number = || {
-        let mut value = 0;
-        while let Some(Ok(digit @ b'0'..=b'9')) = bytes.next() {
-            value = 10 * value + u32::from(digit - b'0');
-        }
-        value
+        let mut bytes = [0; 4];
+        input.read_exact(&mut bytes).expect("the test is whole");
+        u32::from_ne_bytes(bytes)
     };
     let (count, capacity, length) = (number(), number(), number());
     let positions = (0..count).map(|_| cast(number())).collect();

@@ -1,4 +1,12 @@
-//! The languages that the judge builds.
+//! The languages that the judge builds, and the ways into a solution.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Entry {
+    /// Its own `main`, which reads the test.
+    Program,
+    /// `delivery`, which our grader calls.
+    Function,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Language {
@@ -7,10 +15,11 @@ pub enum Language {
     Pascal,
     Java,
     Rust,
+    Python,
 }
 
 impl Language {
-    pub const NAMES: [&str; 5] = ["c", "cpp", "pascal", "java", "rust"];
+    pub const NAMES: [&str; 6] = ["c", "cpp", "pascal", "java", "rust", "python"];
 
     /// The language with this name or file extension.
     pub fn named(word: &str) -> Option<Self> {
@@ -20,6 +29,7 @@ impl Language {
             "pascal" | "pas" | "pp" | "dpr" | "lpr" => Some(Self::Pascal),
             "java" => Some(Self::Java),
             "rust" | "rs" => Some(Self::Rust),
+            "python" | "py" => Some(Self::Python),
             _ => None,
         }
     }
@@ -34,6 +44,9 @@ impl Language {
             ("int[]", Self::Java),
             ("string[]", Self::Java),
             ("longint", Self::Pascal),
+            ("def delivery", Self::Python),
+            ("input()", Self::Python),
+            ("sys.stdin", Self::Python),
         ];
         let text = text.to_ascii_lowercase();
         signs.into_iter().find(|sign| text.contains(sign.0)).map(|sign| sign.1)

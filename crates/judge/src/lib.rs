@@ -1,16 +1,23 @@
 //! The task's subtasks, tests for them, and a judge; `docs/judge.md` describes all three.
 //!
+//! `suite` makes tests, `build` makes a program of a source, `run` gives it one test, and `trial`
+//! decides which to give and keeps the score.
+//!
 //! This crate is internal to the `ringroute` command. Its items are no public interface, and its
 //! messages name that command's flags.
 #![doc(hidden)]
 
 #[cfg(target_os = "linux")]
-pub mod judge;
+mod build;
 mod language;
+#[cfg(target_os = "linux")]
+mod run;
 mod subtask;
 pub mod suite;
+#[cfg(target_os = "linux")]
+pub mod trial;
 mod validate;
 
-pub use language::Language;
+pub use language::{Entry, Language};
 pub use subtask::{Header, Subtask};
 pub use validate::validate;

@@ -13,6 +13,13 @@ pub struct Header {
     pub length: u32,
 }
 
+impl Header {
+    /// Whether K > N, which only one subtask allows.
+    pub fn has_spare_room(self) -> bool {
+        self.capacity > self.count
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Subtask {
     pub number: u8,

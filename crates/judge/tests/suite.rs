@@ -45,7 +45,9 @@ fn check(test: &Test) {
         "large-total" => turning.min(lap) > 1 << 32,
         "k-root" => capacity == count.isqrt(),
         "k-half" => capacity.abs_diff(count / 2) <= 1,
-        "k-above-n" => capacity > count,
+        "k-above-n" | "k-just-above-n" | "k-far-above-n" => capacity > count,
+        "k-two-fifths" => (3 * capacity > count || count < 10) && 2 * capacity < count,
+        "k-two-thirds" | "k-nearly-all" => 2 * capacity > count && capacity < count,
         _ => positions.len() == count as usize,
     };
     assert!(holds, "{}: {:?}", test.name(), test.header);
@@ -72,17 +74,23 @@ fn so_does_every_test_of_full_size() {
 #[test]
 fn a_subtask_lacks_only_the_shapes_that_its_bounds_rule_out() {
     let lacking = [
-        &["lap-wins", "lap-just-wins", "k-two", "k-above-n"][..],
-        &["large-total", "k-all-but-one", "k-above-n"],
-        &["k-above-n"],
-        &["k-above-n"],
+        &["lap-wins", "lap-just-wins", "k-two", "k-small"][..],
+        &["large-total", "k-all-but-one", "k-two-fifths", "k-two-thirds", "k-nearly-all"],
         &[],
-        &["k-above-n"],
+        &[],
+        &[],
+        &[],
     ];
     for (subtask, lacking) in Subtask::ALL.into_iter().zip(lacking) {
         for seed in 0..50 {
             let absent = suite::SHAPES.iter().filter(|shape| shape.test(subtask, seed).is_none());
-            assert_eq!(absent.map(|shape| shape.name).collect::<Vec<_>>(), lacking, "{subtask:?}");
+            let (above, rest): (Vec<_>, Vec<_>) =
+                absent.map(|shape| shape.name).partition(|name| name.ends_with("above-n"));
+            assert_eq!(
+                (&rest[..], above.is_empty()),
+                (lacking, subtask.number == 5),
+                "{subtask:?}"
+            );
         }
     }
 }
@@ -91,7 +99,11 @@ fn a_subtask_lacks_only_the_shapes_that_its_bounds_rule_out() {
 fn a_seed_always_gives_the_same_bytes() {
     let hash = |seed| {
         let tests = Subtask::ALL.into_iter().flat_map(|subtask| suite::tests(subtask, seed));
-        let all = tests.filter(|test| test.header.count < 300_000).flat_map(|test| bytes(&test));
+        let first_shapes =
+            |test: &Test| suite::SHAPES[..27].iter().any(|shape| shape.name == test.shape);
+        let all = tests
+            .filter(|test| first_shapes(test) && test.header.count < 300_000)
+            .flat_map(|test| bytes(&test));
         all.fold(0u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
     };
     assert_eq!([hash(0), hash(7)], [4432195920574872659, 4224026295961254306]);

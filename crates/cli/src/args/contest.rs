@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use clap::{ArgGroup, Args, ValueEnum};
 use ringroute_judge::suite::Shape;
-use ringroute_judge::{Language, Subtask};
+use ringroute_judge::{Entry, Language, Subtask};
 
 use super::values;
 
@@ -22,7 +22,7 @@ pub struct GenArgs {
     /// The same seed gives the same bytes
     #[arg(long, default_value_t = 0)]
     pub seed: u64,
-    /// Write the suite, about 900 MB, as DIR/subtaskS/NAME.in and .ans
+    /// Write the suite, about 1.4 GB, as DIR/subtaskS/NAME.in and .ans
     #[arg(long, group = "what", value_name = "DIR")]
     pub out: Option<PathBuf>,
 }
@@ -39,9 +39,10 @@ pub struct ValidateArgs {
 #[derive(Args)]
 #[command(group = ArgGroup::new("solution").required(true), after_help = WARNING)]
 pub struct JudgeArgs {
-    /// C, C++, Pascal, Java or Rust: the function delivery, or a whole program
+    /// C, C++, Pascal, Java, Python or Rust: the function delivery, or a whole program. Several
+    /// files or a folder give a table of scores
     #[arg(group = "solution")]
-    pub source: Option<PathBuf>,
+    pub source: Vec<PathBuf>,
     /// Any command that reads a test on standard input and prints the answer
     #[arg(last = true, group = "solution")]
     pub command: Vec<OsString>,
@@ -60,10 +61,13 @@ pub struct JudgeArgs {
     /// The language of SOURCE [default: by its name, or its text]
     #[arg(long, conflicts_with = "command", value_parser = values::language())]
     pub language: Option<Language>,
+    /// What to judge in a source that has both [default: the program, if it answers]
+    #[arg(long, conflicts_with = "command", value_parser = values::entry())]
+    pub entry: Option<Entry>,
     /// How to write the result
     #[arg(long, default_value = "text", ignore_case = true)]
     pub format: JudgeFormat,
-    /// Save the smallest failing case as DIR/counterexample.in, .ans and .svg
+    /// Save the smallest failing cases, as DIR/counterexample.in, .ans and .svg
     #[arg(long, value_name = "DIR")]
     pub save: Option<PathBuf>,
 }
@@ -72,8 +76,9 @@ const WARNING: &str = "\
 This is not a sandbox: the solution runs with your rights, so judge only code that you trust.
 The tests are ours, not the contest's. Exit status: 0 if all that was judged passed, else 1.";
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum JudgeFormat {
     Text,
     Json,
+    Csv,
 }

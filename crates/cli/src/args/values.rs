@@ -9,7 +9,7 @@ use ringroute::Backend;
 use ringroute::plan::Decimal;
 use ringroute::report::Units;
 use ringroute_judge::suite::{SHAPES, Shape};
-use ringroute_judge::{Language, Subtask};
+use ringroute_judge::{Entry, Language, Subtask};
 use ringroute_table::{Gaps, Mark};
 
 const MOST_CAPACITIES: i64 = 1_000_000;
@@ -83,6 +83,11 @@ pub fn shape() -> impl TypedValueParser<Value = &'static Shape> {
 pub fn language() -> impl TypedValueParser<Value = Language> {
     PossibleValuesParser::new(Language::NAMES)
         .try_map(|name| Language::named(&name).ok_or("no such language"))
+}
+
+pub fn entry() -> impl TypedValueParser<Value = Entry> {
+    PossibleValuesParser::new(["function", "program"])
+        .map(|word| if word == "function" { Entry::Function } else { Entry::Program })
 }
 
 pub fn seconds(text: &str) -> Result<Duration> {

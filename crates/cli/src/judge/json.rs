@@ -1,52 +1,117 @@
 //! The judge's report for a program.
 
-use std::io::{self, Write};
+use std::io;
 
-use ringroute_judge::judge::Report;
+use ringroute::report::shared::{Exact, write_json};
+use ringroute_judge::trial::{Origin, Score};
+use serde::Serialize;
 
-use super::{Failure, excerpt, megabytes};
-use crate::escape::{Json, next_line, or_null};
+use super::failure::{Failure, excerpt, recipe, short_input};
+use super::{Judged, megabytes};
 use crate::output::Out;
 
-pub fn write(out: &mut Out<'_>, report: &Report, failure: Option<&Failure<'_>>) -> io::Result<()> {
-    let text = |text: &Option<String>| or_null(text.as_deref().map(Json));
-    writeln!(
-        out,
-        "{{\n  \"score\": {},\n  \"max_score\": {},",
-        report.points(),
-        report.most_points()
-    )?;
-    write!(out, "  \"subtasks\": [")?;
-    for (index, score) in report.scores.iter().enumerate() {
-        write!(out, "{}{{\"subtask\": {}", next_line(index), score.subtask.number)?;
-        write!(
-            out,
-            ", \"verdict\": \"{}\", \"cause\": {}",
-            score.verdict.name(),
-            text(&score.verdict.cause())
-        )?;
-        write!(out, ", \"points\": {}, \"max_points\": {}", score.points(), score.subtask.points)?;
-        write!(out, ", \"seconds\": {:.3}", score.usage.time.as_secs_f64())?;
-        write!(
-            out,
-            ", \"megabytes\": {}, \"test\": {}}}",
-            megabytes(score.usage.memory),
-            text(&score.test)
-        )?;
+#[derive(Serialize)]
+struct Several<'a> {
+    solutions: Vec<Solution<'a>>,
+}
+
+#[derive(Serialize)]
+struct Solution<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    file: Option<&'a str>,
+    score: u32,
+    max_score: u32,
+    subtasks: Vec<Subtask>,
+    counterexample: Option<Case<'a>>,
+    counterexamples: Vec<Kind<'a>>,
+    warnings: &'a [String],
+    compiler_message: Option<&'a str>,
+    hint: Option<&'a str>,
+}
+
+#[derive(Serialize)]
+struct Subtask {
+    subtask: u8,
+    verdict: &'static str,
+    cause: Option<String>,
+    points: u32,
+    max_points: u32,
+    seconds: Exact<String>,
+    megabytes: u64,
+    test: Option<String>,
+    only_where: Option<&'static str>,
+    input: Option<String>,
+    r#gen: Option<String>,
+}
+
+#[derive(Serialize)]
+struct Case<'a> {
+    input: &'a str,
+    expected: u128,
+    got: Option<i128>,
+    verdict: &'static str,
+    output: String,
+}
+
+/// A case, with what sets its failure apart from others.
+#[derive(Serialize)]
+struct Kind<'a> {
+    #[serde(flatten)]
+    case: Case<'a>,
+    cause: Option<String>,
+    k_above_n: bool,
+}
+
+pub fn one(out: &mut Out<'_>, judged: &Judged<'_>, seed: u64) -> io::Result<()> {
+    write_json(out, &Solution { file: None, ..solution(judged, seed) })
+}
+
+pub fn several(out: &mut Out<'_>, judged: &[Judged<'_>], seed: u64) -> io::Result<()> {
+    write_json(out, &Several { solutions: judged.iter().map(|it| solution(it, seed)).collect() })
+}
+
+fn solution<'a>(Judged { name, report, failures }: &'a Judged<'_>, seed: u64) -> Solution<'a> {
+    let kind = |failure: &'a Failure<'_>| Kind {
+        case: case(failure),
+        cause: failure.outcome.verdict.cause(),
+        k_above_n: failure.header.has_spare_room(),
+    };
+    Solution {
+        file: Some(name),
+        score: report.points(),
+        max_score: report.most_points(),
+        subtasks: report.scores.iter().map(|score| subtask(score, seed)).collect(),
+        counterexample: failures.first().map(case),
+        counterexamples: failures.iter().map(kind).collect(),
+        warnings: &report.warnings,
+        compiler_message: report.compiler_message.as_deref(),
+        hint: report.hint.as_deref(),
     }
-    let counterexample = failure.map(|Failure { input, outcome, .. }| {
-        format!(
-            "{{\"input\": {}, \"expected\": {}, \"got\": {}, \"verdict\": \"{}\", \"output\": {}}}",
-            Json(input),
-            outcome.expected,
-            or_null(outcome.got()),
-            outcome.verdict.name(),
-            Json(&excerpt(&outcome.output))
-        )
-    });
-    writeln!(out, "\n  ],\n  \"counterexample\": {},", or_null(counterexample))?;
-    let warnings: Vec<String> =
-        report.warnings.iter().map(|warning| Json(warning).to_string()).collect();
-    writeln!(out, "  \"warnings\": [{}],", warnings.join(", "))?;
-    writeln!(out, "  \"compiler_message\": {}\n}}", text(&report.compiler_message))
+}
+
+fn subtask(score: &Score, seed: u64) -> Subtask {
+    let test = score.test.as_ref();
+    Subtask {
+        subtask: score.subtask.number,
+        verdict: score.verdict.name(),
+        cause: score.verdict.cause(),
+        points: score.points(),
+        max_points: score.subtask.points,
+        seconds: Exact(format!("{:.3}", score.usage.time.as_secs_f64())),
+        megabytes: megabytes(score.usage.memory),
+        test: test.map(Origin::name),
+        only_where: score.fails_only_with_spare_room().then_some("K > N"),
+        input: test.and_then(short_input),
+        r#gen: test.and_then(|test| recipe(test, seed)),
+    }
+}
+
+fn case<'a>(Failure { input, outcome, .. }: &'a Failure<'_>) -> Case<'a> {
+    Case {
+        input,
+        expected: outcome.expected,
+        got: outcome.got(),
+        verdict: outcome.verdict.name(),
+        output: excerpt(&outcome.output),
+    }
 }

@@ -1,100 +1,134 @@
 //! `ringroute judge`.
 
+mod failure;
 mod json;
+mod scores;
 mod text;
 
-use std::io::Write;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use anyhow::Result;
-use ringroute::plan::{Plan, Problem};
-use ringroute::task::Reader;
-use ringroute_judge::Subtask;
-use ringroute_judge::judge::{self, Counterexample, Outcome, Settings, Solution};
+use anyhow::{Context, Result, ensure};
+use ringroute_judge::trial::{self, Report, Settings, Solution};
+use ringroute_judge::{Language, Subtask};
+use walkdir::{DirEntry, WalkDir};
 
+use self::failure::Failure;
 use crate::args::{JudgeArgs, JudgeFormat};
-use crate::output;
 use crate::progress::Progress;
+use crate::{output, say};
 
-/// A failing case, ready to show.
-struct Failure<'a> {
-    input: String,
-    outcome: &'a Outcome,
-    problem: Problem,
-    capacity: u32,
+const MOST_SOURCES: usize = 1000;
+
+/// A solution's name, its report and its smallest failing cases.
+struct Judged<'a> {
+    name: String,
+    report: &'a Report,
+    failures: Vec<Failure<'a>>,
 }
 
 pub fn run(args: &JudgeArgs) -> Result<ExitCode> {
-    let solution = match args.source.clone() {
-        Some(path) => Solution::Source { path, language: args.language },
-        None => Solution::Command(args.command.clone()),
-    };
-    let chosen = |subtask: &Subtask| args.subtask.is_empty() || args.subtask.contains(subtask);
-    let subtasks = Subtask::ALL.into_iter().filter(chosen).collect();
-    let settings = Settings {
-        subtasks,
-        time: args.time_limit,
-        memory: args.memory_limit << 20,
-        seed: args.seed,
+    let several = args.source.len() > 1 || args.source.iter().any(|path| path.is_dir());
+    let sources = if several { sources(&args.source)? } else { args.source.clone() };
+    let solutions = match &sources[..] {
+        [] => vec![Solution::Command(args.command.clone())],
+        _ => sources.iter().cloned().map(Solution::Source).collect(),
     };
     if let Some(folder) = &args.save {
         output::make_folder(folder)?;
     }
-
     let mut progress = Progress::new("judging");
-    let report = judge::judge(&solution, &settings, &mut move |what, done, all| {
-        progress.tell(what, done, all)
-    })?;
-    let failure = report.counterexample.as_ref().map(Failure::of).transpose()?;
-    let plan = failure
-        .as_ref()
-        .map(|failure| failure.problem.plan(failure.capacity.into(), 0.into()))
-        .transpose()?;
-    let failure = failure.as_ref().zip(plan.as_ref());
-    if let Some((folder, (failure, plan))) = args.save.as_ref().zip(failure) {
-        failure.save(plan, folder)?;
+    let reports =
+        trial::judge(&solutions, &settings(args, several), &mut move |what, done, all| {
+            progress.tell(what, done, all)
+        })?;
+
+    let mut judged = Vec::new();
+    for (index, report) in reports.iter().enumerate() {
+        let name = sources.get(index).map_or("command".into(), |path| path.display().to_string());
+        let failures =
+            report.counterexamples.iter().map(Failure::of).collect::<Result<Vec<_>>>()?;
+        if let Some(folder) = &args.save {
+            let own = if several {
+                folder.join(format!("{}-{}", index + 1, file_name(&sources[index])))
+            } else {
+                folder.clone()
+            };
+            failures
+                .iter()
+                .enumerate()
+                .try_for_each(|(index, failure)| failure.save(&own, index))?;
+        }
+        judged.push(Judged { name, report, failures });
     }
-    let printed = output::print(|out| match args.format {
-        JudgeFormat::Text => text::write(out, &report, failure, args.save.as_deref()),
-        JudgeFormat::Json => json::write(out, &report, failure.map(|failure| failure.0)),
+    let printed = output::print(|out| match (args.format, several) {
+        (JudgeFormat::Csv, _) => scores::csv(out, &judged),
+        (JudgeFormat::Text, true) => scores::text(out, &judged),
+        (JudgeFormat::Json, true) => json::several(out, &judged, args.seed),
+        (JudgeFormat::Json, false) => json::one(out, &judged[0], args.seed),
+        (JudgeFormat::Text, false) => {
+            text::write(out, judged[0].report, &judged[0].failures, args.seed, args.save.as_deref())
+        }
     });
     // The status tells the verdict even if the reader of the table has gone.
-    printed
-        .or_else(|error| if crate::say::is_closed_pipe(&error) { Ok(()) } else { Err(error) })?;
-    Ok(if report.points() == report.most_points() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+    printed.or_else(|error| if say::is_closed_pipe(&error) { Ok(()) } else { Err(error) })?;
+    let passed = reports.iter().all(|report| report.points() == report.most_points());
+    Ok(if passed { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
 
-impl<'a> Failure<'a> {
-    fn of(Counterexample { case, outcome }: &'a Counterexample) -> Result<Self> {
-        let mut input = Vec::new();
-        case.write(&mut input)?;
-        let problem = Reader::new().read(&input[..])?.into();
-        Ok(Self {
-            input: String::from_utf8(input)?,
-            outcome,
-            problem,
-            capacity: case.header().capacity,
-        })
+fn settings(args: &JudgeArgs, several: bool) -> Settings {
+    let chosen = |subtask: &Subtask| args.subtask.is_empty() || args.subtask.contains(subtask);
+    Settings {
+        subtasks: Subtask::ALL.into_iter().filter(chosen).collect(),
+        time: args.time_limit,
+        memory: args.memory_limit << 20,
+        seed: args.seed,
+        language: args.language,
+        entry: args.entry,
+        // A table of scores has no place for warnings.
+        sanitize: args.format == JudgeFormat::Json || args.format == JudgeFormat::Text && !several,
+        lenient: several,
     }
+}
 
-    fn save(&self, plan: &Plan<'_>, folder: &Path) -> Result<()> {
-        let files =
-            [("in", &self.input), ("ans", &format!("{}\n", plan.total())), ("svg", &plan.to_svg())];
-        files.into_iter().try_for_each(|(extension, text)| {
-            output::save(&folder.join("counterexample").with_extension(extension), |out| {
-                out.write_all(text.as_bytes())
-            })
-        })
+fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+/// The files that are named, and the sources in and below the folders, but for hidden ones and graders.
+fn sources(paths: &[PathBuf]) -> Result<Vec<PathBuf>> {
+    let is_shown =
+        |entry: &DirEntry| entry.depth() == 0 || !file_name(entry.path()).starts_with('.');
+    let is_source = |path: &Path| {
+        path.extension().and_then(|extension| Language::named(extension.to_str()?)).is_some()
+            && path.file_stem().is_some_and(|stem| !stem.eq_ignore_ascii_case("grader"))
+            && path.is_file()
+    };
+    let mut sources = Vec::new();
+    for path in paths {
+        let before = sources.len();
+        for entry in WalkDir::new(path).sort_by_file_name().into_iter().filter_entry(is_shown) {
+            let entry = entry
+                .map_err(std::io::Error::from)
+                .with_context(|| format!("{}: cannot read it", path.display()))?;
+            if entry.depth() == 0 && !path.is_dir() || is_source(entry.path()) {
+                sources.push(entry.into_path());
+            }
+            ensure!(
+                sources.len() <= MOST_SOURCES,
+                "{}: the limit is {MOST_SOURCES} sources; name fewer",
+                path.display()
+            );
+        }
+        ensure!(
+            sources.len() > before,
+            "{}: there is no source in this folder; name its files, and their --language",
+            path.display()
+        );
     }
+    Ok(sources)
 }
 
 fn megabytes(bytes: u64) -> u64 {
     bytes.div_ceil(1 << 20)
-}
-
-/// The start of what a solution printed.
-fn excerpt(text: &str) -> String {
-    let more = if text.chars().nth(200).is_some() { "…" } else { "" };
-    text.chars().take(200).chain(more.chars()).collect()
 }

@@ -3,20 +3,18 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use ringroute::plan::Plan;
-use ringroute_judge::judge::{Report, Verdict};
+use ringroute::report::shared::plain;
+use ringroute_judge::trial::{Origin, Report, Verdict};
 
-use super::{Failure, excerpt, megabytes};
-use crate::escape::terminal;
+use super::failure::{Failure, MOST_SHOWN, excerpt, recipe, short_input, stem};
+use super::megabytes;
 use crate::output::Out;
-
-/// A case with more teams than this is too long to follow by hand.
-const MOST_SHOWN: usize = 40;
 
 pub fn write(
     out: &mut Out<'_>,
     report: &Report,
-    failure: Option<(&Failure<'_>, &Plan<'_>)>,
+    failures: &[Failure<'_>],
+    seed: u64,
     saved: Option<&Path>,
 ) -> io::Result<()> {
     for text in report.compiler_message.iter().chain(&report.form) {
@@ -24,20 +22,32 @@ pub fn write(
         writeln!(out)?;
     }
     table(out, report)?;
-    if let Some((failure, plan)) = failure {
-        counterexample(out, failure, plan)?;
-        match saved {
-            Some(folder) => {
-                let stem = terminal(&folder.join("counterexample").to_string_lossy());
-                writeln!(out, "\nSaved as {stem}.in, .ans and .svg.")?
-            }
-            None => writeln!(out, "\n--save DIR keeps this input and a picture of the plan.")?,
+    for score in report.scores.iter().filter(|score| score.fails_only_with_spare_room()) {
+        let number = score.subtask.number;
+        writeln!(out, "Subtask {number} fails only where K > N, which no other subtask allows.")?;
+    }
+    report.hint.iter().try_for_each(|hint| quote(out, hint, "", 9))?;
+    failed_tests(out, report, seed)?;
+    for (index, failure) in failures.iter().enumerate() {
+        let which = if index == 0 { "failing case found" } else { "case of another failure" };
+        let region = if failure.header.has_spare_room() { ", with K > N" } else { "" };
+        writeln!(out, "\nThe smallest {which}{region} (N K L, then the positions):")?;
+        counterexample(out, failure)?;
+        if let Some(folder) = saved {
+            writeln!(
+                out,
+                "\nSaved as {}.in, .ans and .svg.",
+                plain(&stem(folder, index).to_string_lossy())
+            )?;
         }
+    }
+    if saved.is_none() && !failures.is_empty() {
+        writeln!(out, "\n--save DIR keeps this input and a picture of the plan.")?;
     }
     if !report.warnings.is_empty() {
         writeln!(out)?;
     }
-    report.warnings.iter().try_for_each(|warning| writeln!(out, "warning: {}", terminal(warning)))
+    report.warnings.iter().try_for_each(|warning| writeln!(out, "warning: {}", plain(warning)))
 }
 
 fn table(out: &mut Out<'_>, report: &Report) -> io::Result<()> {
@@ -57,18 +67,32 @@ fn table(out: &mut Out<'_>, report: &Report) -> io::Result<()> {
                 megabytes(score.usage.memory)
             )?;
         }
-        writeln!(out, "{}", score.test.as_ref().map_or(String::new(), |test| format!("  {test}")))?;
+        writeln!(
+            out,
+            "{}",
+            score.test.as_ref().map_or(String::new(), |test| format!("  {}", test.name()))
+        )?;
     }
     writeln!(out, "\nScore: {} of {}", report.points(), report.most_points())
 }
 
-fn counterexample(
-    out: &mut Out<'_>,
-    Failure { input, outcome, .. }: &Failure<'_>,
-    plan: &Plan<'_>,
-) -> io::Result<()> {
-    writeln!(out, "\nThe smallest failing case found (N K L, then the positions):")?;
-    let short = input.split(' ').nth(MOST_SHOWN + 2).is_none();
+/// Each test that the table names: its input if that is short, and else how to make it.
+fn failed_tests(out: &mut Out<'_>, report: &Report, seed: u64) -> io::Result<()> {
+    let mut shown = Vec::new();
+    for test in report.scores.iter().filter_map(|score| score.test.as_ref()) {
+        let text = short_input(test).or_else(|| recipe(test, seed)).unwrap_or_default();
+        if !matches!(test, Origin::Shrunk(_)) && !shown.contains(&text) {
+            writeln!(out, "\nThe input of {}:", test.name())?;
+            text.lines().try_for_each(|line| writeln!(out, "  {line}"))?;
+            shown.push(text);
+        }
+    }
+    Ok(())
+}
+
+fn counterexample(out: &mut Out<'_>, failure: &Failure<'_>) -> io::Result<()> {
+    let Failure { input, outcome, header, sheet, .. } = failure;
+    let short = header.count <= MOST_SHOWN;
     for line in input.lines() {
         writeln!(out, "  {}", if short { line.into() } else { excerpt(line) })?;
     }
@@ -83,11 +107,11 @@ fn counterexample(
         _ => writeln!(
             out,
             "got       \"{}\", which is not one number",
-            terminal(&excerpt(&outcome.output))
+            plain(&excerpt(&outcome.output))
         )?,
     }
     if short {
-        write!(out, "\n{plan}")?;
+        write!(out, "\n{sheet}")?;
     }
     Ok(())
 }
@@ -95,7 +119,7 @@ fn counterexample(
 /// The first lines of what another program printed.
 fn quote(out: &mut Out<'_>, text: &str, indent: &str, most: usize) -> io::Result<()> {
     for line in text.lines().take(most) {
-        writeln!(out, "{indent}{}", terminal(&excerpt(line)))?;
+        writeln!(out, "{indent}{}", plain(&excerpt(line)))?;
     }
     if text.lines().nth(most).is_some() { writeln!(out, "{indent}…") } else { Ok(()) }
 }

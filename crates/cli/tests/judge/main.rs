@@ -1,7 +1,11 @@
 //! `ringroute judge`, with real compilers.
 #![cfg(target_os = "linux")]
 
+mod class;
+mod fairness;
 mod limits;
+mod mutants;
+mod reasons;
 mod scores;
 mod sources;
 #[path = "../support/mod.rs"]
@@ -19,6 +23,7 @@ fn can_build(file: &str) -> bool {
         "pas" => &["fpc"],
         "java" => &["javac", "java"],
         "rs" => &["rustc"],
+        "py" => &["python3"],
         _ => &["g++"],
     };
     toolchain::found(&format!("the judge on {file}"), programs)

@@ -11,7 +11,7 @@ fn check_examples(last: u64) {
     for entry in fs::read_dir(root().join("examples/solutions")).unwrap() {
         let name = entry.unwrap().file_name().into_string().unwrap();
         let file = format!("examples/solutions/{name}");
-        if name.ends_with(".h") || !can_build(&name) || last < 6 && name == "right.java" {
+        if name.ends_with(".h") || !can_build(&name) {
             continue;
         }
         let text = shell.read(&file);

@@ -42,6 +42,14 @@ fn c_with_any_kind_of_main() {
     for (name, rest) in [
         ("my best try.cpp", main.clone()),
         ("files.c", C_MAIN.replace("OPEN", files)),
+        (
+            "other files.c",
+            C_MAIN.replace(
+                "OPEN",
+                &files.replace("boxes.in", "input.txt").replace("boxes.out", "output.txt"),
+            ),
+        ),
+        ("includes.cpp", "#include \"grader.h\"\n#include \"grader.cpp\"\n".into()),
         ("commented.cpp", format!("/*{main}*/")),
         ("-empty.cc", "int main() {}".into()),
         ("local.c", format!("{flags}#ifdef LOCAL\n{main}#endif")),
@@ -100,6 +108,21 @@ fn rust_as_a_function_or_a_program() {
 }
 
 #[test]
+fn python_as_a_function_or_a_program() {
+    let function = "calls = []
+def delivery(N, K, L, p):
+    calls.append(N)
+    return len(calls) * sum(2 * min(at, L - at) for at in p)\n";
+    accepts("function.py", format!("{function}print('loaded')\n"));
+    accepts(
+        "array.py",
+        format!(
+            "{function}if __name__ == '__main__':\n print(delivery(*map(int, input().split()), map(int, input().split())))"
+        ),
+    );
+}
+
+#[test]
 fn a_compile_error_scores_nothing_and_quotes_the_compiler() {
     for (name, source, words) in [
         ("a.cpp", "long long delivery() { return oops; }", "a.cpp:1:31: error"),
@@ -107,6 +130,7 @@ fn a_compile_error_scores_nothing_and_quotes_the_compiler() {
         ("a.pas", "begin oops end.", "a.pas(1,7)"),
         ("a.java", "class boxes { oops }", "a.java:1: error"),
         ("a.rs", "fn main() { oops }", "a.rs:1:13"),
+        ("a.py", "def oops", "\"a.py\", line 1"),
     ] {
         if can_build(name) {
             let report = judge(Shell::new().write(name, source), name);
@@ -125,6 +149,6 @@ fn what_is_missing_is_our_error() {
     shell.refuses(&format!("{bare}/right.cpp"), &["apt install g++"]);
     shell.refuses("ringroute judge none.cpp", &["none.cpp", "No such file"]);
     shell.refuses("ringroute judge -- ./none", &["cannot run ./none"]);
-    shell.write("a.py", "print(1)").refuses("ringroute judge a.py", &["judge -- python3"]);
+    shell.write("a.rb", "puts 1").refuses("ringroute judge a.rb", &["judge -- ruby"]);
     assert_eq!(shell.ok("ls -A tmp"), "");
 }

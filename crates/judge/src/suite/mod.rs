@@ -1,10 +1,14 @@
 //! The tests. Each is a short recipe, from which the same bytes come on every machine.
 
+#[cfg(target_os = "linux")]
+mod case;
 mod dice;
 mod shapes;
 
 use std::io::{self, Write};
 
+#[cfg(target_os = "linux")]
+pub use self::case::Case;
 pub(crate) use self::dice::Dice;
 pub use self::shapes::{SHAPES, Shape};
 use crate::{Header, Subtask};

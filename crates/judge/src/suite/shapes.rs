@@ -48,6 +48,12 @@ pub const SHAPES: &[Shape] = &[
     quick("k-all-but-one", |d| d.with_capacity(|count| count - 1)),
     full("k-all", |d| d.with_capacity(|count| count)),
     quick("k-above-n", |d| d.with_capacity(|count| 2 * count + 1)),
+    full("k-small", |d| d.with_capacity(|_| 3)),
+    full("k-two-fifths", |d| d.with_capacity(|count| count * 2 / 5)),
+    full("k-two-thirds", |d| d.with_capacity(|count| count * 2 / 3)),
+    full("k-nearly-all", |d| d.with_capacity(|count| count - 1)),
+    full("k-just-above-n", |d| d.with_capacity(|count| count + 1)),
+    quick("k-far-above-n", |d| Draft { count: 5, capacity: 3000, ..d }.anywhere()),
 ];
 
 impl Shape {

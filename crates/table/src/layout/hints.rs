@@ -41,8 +41,7 @@ pub fn groups(columns: &[&Profile], position: &Profile, rows: &[Row<'_>]) -> Opt
                     == (position.values[at] < position.values[at - 1])
             });
             let headed = column.heading.has(Sense::Group) && values.len() < column.filled;
-            if values.len() < 2 || !headed && !(changes_at_falls && 2 * values.len() <= rows.len())
-            {
+            if values.len() < 2 || !(headed || changes_at_falls && 2 * values.len() <= rows.len()) {
                 return None;
             }
             let heading = Some(column.heading.text.clone())

@@ -1,10 +1,14 @@
 //! Pascal: a unit, a program, or a function with an empty main block or none.
 
-use super::{Compiled, Form, NEITHER, Program, Runner, Source, compile, executable, supply};
+use super::tool::{compile, executable, supply};
+use super::{BuildError, Made, Source};
+use crate::Entry;
+use crate::run::process::Program;
+use crate::run::{Executable, Runner};
 
-const GRADER: &str = include_str!("../../../graders/grader.pas");
+const GRADER: &str = include_str!("../../graders/grader.pas");
 
-pub(super) fn build(source: &Source, form: Form, runner: &Runner) -> Compiled<Program> {
+pub fn build(source: &Source, entry: Entry, runner: &Runner) -> Made<Executable> {
     let tokens = source.tokens(&[("//", "\n"), ("(*", "*)"), ("{", "}"), ("'", "'")]);
     let find = |words: &[&str]| {
         let same = |run: &&[(usize, &str)]| {
@@ -18,12 +22,12 @@ pub(super) fn build(source: &Source, form: Form, runner: &Runner) -> Compiled<Pr
         }
         _ => None,
     };
-    let name = if form == Form::Program { "ringroute_program" } else { "ringroute_function" };
+    let name = if entry == Entry::Program { "ringroute_program" } else { "ringroute_function" };
     let mut file = format!("{name}.pas");
-    let text = match (form, unit, find(&["end", "."])) {
-        (Form::Program, None, Some(_)) => source.text.clone(),
-        _ if form == Form::Program || find(&["function", "delivery"]).is_none() => {
-            return Ok(Err(NEITHER.into()));
+    let text = match (entry, unit, find(&["end", "."])) {
+        (Entry::Program, None, Some(_)) => source.text.clone(),
+        _ if entry == Entry::Program || find(&["function", "delivery"]).is_none() => {
+            return Err(BuildError::Missing);
         }
         (_, Some(unit), _) => {
             file = format!("{unit}.pas");
@@ -47,7 +51,7 @@ pub(super) fn build(source: &Source, form: Form, runner: &Runner) -> Compiled<Pr
         "-l-",
         &main,
     ]);
-    Ok(compile(fpc, "fp-compiler", runner)?
-        .map(|_| executable(name, runner))
-        .map_err(|message| message.replace(&file, &source.name)))
+    let renamed = |message: String| BuildError::Rejected(message.replace(&file, &source.name));
+    compile(fpc, "fp-compiler", runner).map_err(|error| error.or_read(renamed))?;
+    Ok(executable(name, entry, runner))
 }

@@ -2,16 +2,16 @@
 
 use std::io::{self, Write};
 
+use super::{Dice, Test};
 use crate::subtask::LONGEST;
-use crate::suite::{self, Dice, Test};
 use crate::{Header, Subtask};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Case {
-    pub(super) capacity: u32,
-    pub(super) length: u32,
+    pub(crate) capacity: u32,
+    pub(crate) length: u32,
     /// Sorted.
-    pub(super) positions: Vec<u32>,
+    pub(crate) positions: Vec<u32>,
 }
 
 impl Case {
@@ -20,16 +20,30 @@ impl Case {
     }
 
     pub fn write(&self, out: &mut impl Write) -> io::Result<()> {
-        suite::write(out, self.header(), self.positions.iter().copied())
+        super::write(out, self.header(), self.positions.iter().copied())
     }
 
-    pub(super) fn of(test: &Test) -> Self {
+    /// The right answer.
+    pub(crate) fn total(&self) -> u128 {
+        ringroute::delivery(self.capacity.into(), self.length, &self.positions).unwrap_or(u128::MAX)
+    }
+
+    pub(crate) fn of(test: &Test) -> Self {
         let Header { capacity, length, .. } = test.header;
         Self { capacity, length, positions: test.positions().collect() }
     }
 
+    /// The same teams, as nearly as can be, on a ring of another length.
+    pub(crate) fn scaled(&self, length: u32) -> Self {
+        let scale = |&p: &u32| {
+            (2 * u64::from(p) * u64::from(length) / u64::from(self.length)).div_ceil(2) as u32
+        };
+        let positions = self.positions.iter().map(|p| scale(p).min(length - 1)).collect();
+        Self { length, positions, ..*self }
+    }
+
     /// A random case of `subtask` with a dozen teams at most, often on a short ring.
-    pub(super) fn tiny(subtask: Subtask, dice: &mut Dice) -> Self {
+    pub(crate) fn tiny(subtask: Subtask, dice: &mut Dice) -> Self {
         let count = dice.roll(1..=subtask.most_teams.min(12));
         let (least, most) = subtask.capacities(count).into_inner();
         let capacity = dice.roll(least..=most.min(count + 2));

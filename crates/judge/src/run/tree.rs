@@ -1,15 +1,19 @@
 //! All the processes that one run has started: what they use, and their end.
 //!
-//! This process adopts orphans and runs one program at a time, so they are all its descendants.
+//! A thread runs one program at a time, so they are all that thread's descendants. Solutions run on
+//! the main thread, which adopts orphans.
 
 use std::fs;
 use std::io;
 use std::os::unix::process::ExitStatusExt;
+use std::path::Path;
 use std::process::{Child, ExitStatus};
 use std::sync::OnceLock;
 use std::time::Duration;
 
 use rustix::process::{self, Pid, Signal};
+
+const THIS_THREAD: &str = "/proc/thread-self";
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Usage {
@@ -25,6 +29,15 @@ impl Usage {
     }
 }
 
+/// What the busiest thread of a tree is doing.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Activity {
+    Asleep,
+    /// It is stopped, or waits for a disk.
+    Held,
+    Runnable,
+}
+
 /// Children from before the judge began, as a shell leaves for `> >(tee log)`. They are not ours.
 static STRANGERS: OnceLock<Vec<Pid>> = OnceLock::new();
 
@@ -38,7 +51,7 @@ pub struct Tree {
 
 impl Tree {
     pub fn adopt_orphans() -> io::Result<()> {
-        STRANGERS.get_or_init(|| children("self"));
+        STRANGERS.get_or_init(|| children(THIS_THREAD.as_ref()));
         Ok(process::set_child_subreaper(Some(process::getpid()))?)
     }
 
@@ -53,9 +66,9 @@ impl Tree {
         self.status
     }
 
-    /// The time so far, and the memory now.
-    pub fn usage(&self) -> Usage {
-        let mut pending = self.tops();
+    /// The time so far, the memory now, and what it is doing.
+    pub fn look(&self) -> (Usage, Activity) {
+        let (mut pending, mut activity) = (self.tops(), Activity::Asleep);
         let mut sum = Usage { memory: 0, ..self.ended };
         while let Some(pid) = pending.pop() {
             let stat = fs::read_to_string(format!("/proc/{pid}/stat")).unwrap_or_default();
@@ -68,9 +81,15 @@ impl Tree {
                     Duration::from_millis(ticks * 1000 / rustix::param::clock_ticks_per_second());
                 sum.memory += fields[21] * rustix::param::page_size() as u64;
             }
-            pending.extend(children(&pid.to_string()));
+            for thread in fs::read_dir(format!("/proc/{pid}/task")).into_iter().flatten().flatten()
+            {
+                if activity != Activity::Runnable {
+                    activity = activity.max(activity_of(&thread.path()));
+                }
+                pending.extend(children(&thread.path()));
+            }
         }
-        sum
+        (sum, activity)
     }
 
     /// Kills every process and waits for it. Returns how the first ended and what all of them used.
@@ -85,9 +104,9 @@ impl Tree {
         (*self.status.get_or_insert_default(), self.ended)
     }
 
-    /// The processes whose parent is this one.
+    /// The processes whose parent is this thread.
     fn tops(&self) -> Vec<Pid> {
-        let mut tops = children("self");
+        let mut tops = children(THIS_THREAD.as_ref());
         tops.retain(|pid| {
             *pid != self.root && !STRANGERS.get().is_some_and(|all| all.contains(pid))
         });
@@ -122,9 +141,16 @@ impl Drop for Tree {
     }
 }
 
-fn children(process: &str) -> Vec<Pid> {
-    let threads = fs::read_dir(format!("/proc/{process}/task")).into_iter().flatten().flatten();
-    let lists: String =
-        threads.flat_map(|thread| fs::read_to_string(thread.path().join("children"))).collect();
-    lists.split_whitespace().filter_map(|pid| Pid::from_raw(pid.parse().ok()?)).collect()
+fn activity_of(thread: &Path) -> Activity {
+    let stat = fs::read_to_string(thread.join("stat")).unwrap_or_default();
+    match stat.rsplit(')').next().and_then(|fields| fields.split_whitespace().next()) {
+        Some("R") => Activity::Runnable,
+        Some("T" | "t" | "D") => Activity::Held,
+        _ => Activity::Asleep,
+    }
+}
+
+fn children(thread: &Path) -> Vec<Pid> {
+    let list = fs::read_to_string(thread.join("children")).unwrap_or_default();
+    list.split_whitespace().filter_map(|pid| Pid::from_raw(pid.parse().ok()?)).collect()
 }

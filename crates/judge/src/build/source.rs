@@ -10,7 +10,6 @@ use crate::Language;
 
 const LARGEST: u64 = 16 << 20;
 
-#[derive(Clone)]
 pub struct Source {
     pub name: String,
     pub folder: PathBuf,
@@ -20,6 +19,10 @@ pub struct Source {
 }
 
 impl Source {
+    /// What opens and closes comments and quotes in C, C++ and Java.
+    pub const C_ASIDES: &[(&str, &str)] =
+        &[("//", "\n"), ("/*", "*/"), ("'\"", "'"), ("\"", "\""), ("'", "'")];
+
     pub fn read(path: &Path, language: Option<Language>) -> Result<Self> {
         let (shown, mut bytes) = (path.display(), Vec::new());
         let read = File::open(path).and_then(|file| file.take(LARGEST + 1).read_to_end(&mut bytes));
@@ -36,7 +39,7 @@ impl Source {
 
         let named = path.extension().and_then(|extension| Language::named(extension.to_str()?));
         let language = language.or(named).or_else(|| Language::of_text(&text)).with_context(|| {
-            format!("{shown}: unknown language; use --language, or run it as in `judge -- python3 FILE`")
+            format!("{shown}: unknown language; use --language, or run it as in `judge -- ruby FILE`")
         })?;
         Ok(Self {
             name: path.file_name().unwrap_or_default().to_string_lossy().into_owned(),

@@ -12,15 +12,17 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::fs::OFlags;
-use rustix::process::{self, Resource, Rlimit, Signal};
+use rustix::process::{self, Signal};
 
-use super::interrupt;
-use super::tree::{Tree, Usage};
+use super::tree::{Activity, Tree, Usage};
+use super::{grant, interrupt};
 
 /// The most that a program may print, and that is kept of its standard error.
 pub const MOST_OUTPUT: usize = 1 << 20;
 /// How often time and memory are looked at.
 const TICK: Duration = Duration::from_millis(10);
+/// How long a program may be stopped, or wait for a disk, before that counts against it.
+const GRACE: Duration = Duration::from_secs(30);
 
 #[derive(Clone, Debug, Default)]
 pub struct Program {
@@ -68,7 +70,7 @@ pub fn run(program: &Program, input: Stdio, limits: Limits) -> Result<Run> {
     let mut errors = Pipe::new(child.stderr.take().map(OwnedFd::from))?;
 
     let (start, mut seen, mut stalled) = (Instant::now(), Usage::default(), false);
-    let mut next_look = TICK;
+    let (mut last_look, mut clock) = (start, WallClock::default());
     while tree.status().is_none() && interrupt::check().is_ok() {
         let open = [&output, &errors].into_iter().filter_map(|pipe| pipe.file.as_ref());
         let mut open: Vec<PollFd<'_>> = open.map(|file| PollFd::new(file, PollFlags::IN)).collect();
@@ -77,10 +79,13 @@ pub fn run(program: &Program, input: Stdio, limits: Limits) -> Result<Run> {
         let _ = poll(&mut open, Some(&Timespec::try_from(wait)?));
         output.drain();
         errors.drain();
-        if start.elapsed() >= next_look {
-            next_look = start.elapsed() + TICK;
-            seen = seen.max(tree.usage());
-            stalled = start.elapsed() > 2 * limits.time + Duration::from_secs(1);
+        if last_look.elapsed() >= TICK {
+            // A longer gap means that we were stopped ourselves, and saw nothing.
+            let passed = std::mem::replace(&mut last_look, Instant::now()).elapsed().min(5 * TICK);
+            let (usage, activity) = tree.look();
+            seen = seen.max(usage);
+            stalled =
+                clock.add(passed, activity) + seen.time > 2 * limits.time + Duration::from_secs(1);
         }
         if stalled
             || seen.time > limits.time
@@ -97,6 +102,24 @@ pub fn run(program: &Program, input: Stdio, limits: Limits) -> Result<Run> {
     Ok(Run { status, usage: usage.max(seen), stalled, output: output.bytes, errors: errors.bytes })
 }
 
+/// The time that a program spends neither on a processor nor in the queue for one.
+#[derive(Default)]
+struct WallClock {
+    asleep: Duration,
+    held: Duration,
+}
+
+impl WallClock {
+    fn add(&mut self, passed: Duration, activity: Activity) -> Duration {
+        match activity {
+            Activity::Asleep => self.asleep += passed,
+            Activity::Held => self.held += passed,
+            Activity::Runnable => {}
+        }
+        self.asleep + self.held.saturating_sub(GRACE)
+    }
+}
+
 fn command(program: &Program, limits: Limits) -> Command {
     let mut command = Command::new(&program.words[0]);
     command.args(&program.words[1..]).envs(program.variables.iter().cloned());
@@ -106,16 +129,8 @@ fn command(program: &Program, limits: Limits) -> Command {
     }
     let fixed_addresses = program.fixed_addresses;
     let prepare = move || {
-        // No limit on address space, which the JVM and the sanitizers cannot bear.
-        for (resource, wish) in
-            [(Resource::Stack, limits.memory), (Resource::Fsize, limits.file), (Resource::Core, 0)]
-        {
-            let maximum = process::getrlimit(resource).maximum;
-            process::setrlimit(
-                resource,
-                Rlimit { current: Some(wish.min(maximum.unwrap_or(wish))), maximum },
-            )?;
-        }
+        grant::apply(limits);
+        (1..32).for_each(interrupt::reset);
         if fixed_addresses {
             // SAFETY: this takes no pointer. If it is refused, addresses stay random.
             unsafe { libc::personality(libc::ADDR_NO_RANDOMIZE as _) };

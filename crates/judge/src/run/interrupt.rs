@@ -4,15 +4,18 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
 use std::sync::{Arc, LazyLock};
 
 use anyhow::{Result, ensure};
-use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+use signal_hook::consts::{SIGCHLD, SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 use signal_hook::{flag, low_level};
 
 static SIGNAL: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
 
 /// Runs `work`, which must call [`check`] often. A signal has its usual effect once that is over.
+/// One that is ignored, as under `nohup`, stays so.
 pub fn deferred<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
+    // While this one is ignored, no child can be waited for.
+    reset(SIGCHLD);
     let over = Arc::new(AtomicBool::new(false));
-    for signal in [SIGINT, SIGTERM, SIGHUP, SIGQUIT] {
+    for signal in [SIGINT, SIGTERM, SIGHUP, SIGQUIT].into_iter().filter(|&it| !is_ignored(it)) {
         flag::register_usize(signal, Arc::clone(&SIGNAL), signal as usize)?;
         flag::register_conditional_default(signal, Arc::clone(&over))?;
     }
@@ -27,4 +30,19 @@ pub fn deferred<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
 pub fn check() -> Result<()> {
     ensure!(SIGNAL.load(SeqCst) == 0, "interrupted");
     Ok(())
+}
+
+/// Gives `signal` its default effect. It only makes a system call.
+pub(super) fn reset(signal: i32) {
+    // SAFETY: this installs no handler, and a signal that cannot be changed is left as it is.
+    unsafe { libc::signal(signal, libc::SIG_DFL) };
+}
+
+fn is_ignored(signal: i32) -> bool {
+    // SAFETY: `sigaction` is plain numbers, and without a new action the call only fills it in.
+    unsafe {
+        let mut action: libc::sigaction = std::mem::zeroed();
+        libc::sigaction(signal, std::ptr::null(), &mut action);
+        action.sa_sigaction == libc::SIG_IGN
+    }
 }

@@ -1,11 +1,11 @@
 //! Makes a failing case as small as it will go: fewest teams, then shortest ring, then least K.
 
-use std::mem::discriminant;
-
 use anyhow::Result;
 
-use super::{Budget, Case, Counterexample, Outcome};
+use super::{Budget, Counterexample, Outcome};
 use crate::Subtask;
+use crate::subtask::LONGEST;
+use crate::suite::Case;
 
 /// A case that fits one of `subtasks` and fails as `failure` does, the smallest found in time.
 pub fn shrink(
@@ -18,6 +18,7 @@ pub fn shrink(
     loop {
         let before = search.best.case.clone();
         search.fewer_teams()?;
+        search.fewer_teams_farther_out()?;
         search.shorter_ring()?;
         search.lower(|case| case.capacity, |case, capacity| Case { capacity, ..case.clone() })?;
         if search.best.case.positions.len() <= 20 {
@@ -51,14 +52,14 @@ impl<F: FnMut(&Case) -> Result<Outcome>> Search<'_, F> {
     fn attempt(&mut self, case: Case) -> Result<bool> {
         let (header, best) = (case.header(), self.best.case.header());
         // A K above N is a fault of its own, which must not replace the one at hand.
-        let strays = header.capacity > header.count && best.capacity <= best.count;
+        let strays = header.has_spare_room() && !best.has_spare_room();
         let fits = self.subtasks.iter().any(|subtask| subtask.fits(header));
         if strays || !fits || size(&case) >= size(&self.best.case) || !self.has_time() {
             return Ok(false);
         }
         self.runs += 1;
         let outcome = (self.run)(&case)?;
-        let fails = discriminant(&outcome.verdict) == discriminant(&self.best.outcome.verdict);
+        let fails = outcome.verdict == self.best.outcome.verdict;
         if fails {
             self.best = Counterexample { case, outcome };
         }
@@ -94,19 +95,33 @@ impl<F: FnMut(&Case) -> Result<Outcome>> Search<'_, F> {
         Ok(())
     }
 
+    /// Where a total must be large, fewer teams will do on a longer ring or at its far point.
+    fn fewer_teams_farther_out(&mut self) -> Result<()> {
+        if self.best.case.positions.len() > 10_000 {
+            return Ok(());
+        }
+        let start = self.best.case.clone();
+        let stretched = start.scaled(LONGEST).positions;
+        for count in 1..start.positions.len().min(12) {
+            let mut outermost = stretched.clone();
+            outermost.sort_by_key(|position| position.abs_diff(LONGEST / 2));
+            outermost.truncate(count);
+            outermost.sort_unstable();
+            for positions in [outermost, vec![LONGEST / 2; count], vec![LONGEST - 1; count]] {
+                for capacity in [1, start.capacity.min(count as u32)] {
+                    self.attempt(Case { capacity, length: LONGEST, positions: positions.clone() })?;
+                }
+            }
+        }
+        Ok(())
+    }
+
     /// Scales the ring down, first to the short lengths that are easy to follow.
     fn shorter_ring(&mut self) -> Result<()> {
-        let scaled = |case: &Case, length: u32| {
-            let scale = |&p: &u32| {
-                (2 * u64::from(p) * u64::from(length) / u64::from(case.length)).div_ceil(2) as u32
-            };
-            let positions = case.positions.iter().map(|p| scale(p).min(length - 1)).collect();
-            Case { length, positions, ..*case }
-        };
         for length in (1..=12).chain([16, 20, 30, 50, 100, 1000]) {
-            self.attempt(scaled(&self.best.case, length))?;
+            self.attempt(self.best.case.scaled(length))?;
         }
-        self.lower(|case| case.length, scaled)
+        self.lower(|case| case.length, Case::scaled)
     }
 
     /// Cuts a sector out of each gap between teams, or one from each side, and moves teams down.

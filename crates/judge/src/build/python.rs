@@ -1,0 +1,36 @@
+//! Python. Our grader loads the source as the main module, or as one whose function it calls.
+
+use super::tool::{compile, supply, with_many};
+use super::{BuildError, Made, Source};
+use crate::Entry;
+use crate::run::process::Program;
+use crate::run::{Executable, Runner};
+
+fn grader(source: &Source, form: &str, runner: &Runner) -> Program {
+    let copy = runner.folder.join("source").join(&source.name);
+    let python = Program::new("python3", &runner.room).with(["-B", "-E", "../grader.py"]);
+    python.with([&copy, &source.folder]).with([form])
+}
+
+pub fn check(source: &Source, runner: &Runner) -> Made<()> {
+    std::fs::create_dir(runner.folder.join("source"))?;
+    supply(runner, &format!("source/{}", source.name), &source.text)?;
+    supply(runner, "grader.py", include_str!("../../graders/grader.py"))?;
+    compile(grader(source, "check", runner), "python3", runner).map(drop)
+}
+
+pub fn launcher(source: &Source, entry: Entry, runner: &Runner) -> Made<Executable> {
+    let asides = [("#", "\n"), ("\"\"\"", "\"\"\""), ("'''", "'''"), ("\"", "\""), ("'", "'")];
+    let words: Vec<&str> = source.tokens(&asides).into_iter().map(|token| token.1).collect();
+    let defines = words
+        .windows(2)
+        .any(|pair| matches!(pair, ["def" | "import", "delivery"] | ["delivery", "="]));
+    // Any source runs, but one that reads nothing is no program.
+    let reads =
+        ["input", "stdin", "open", "read", "fileinput"].iter().any(|word| words.contains(word));
+    match entry {
+        Entry::Function if defines => Ok(with_many(grader(source, "function", runner), entry)),
+        Entry::Program if reads => Ok(with_many(grader(source, "program", runner), entry)),
+        _ => Err(BuildError::Missing),
+    }
+}
