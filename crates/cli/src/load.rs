@@ -6,7 +6,7 @@ use anyhow::{Context, Result, anyhow, ensure};
 use ringroute::Backend;
 use ringroute::plan::{Depot, Problem, Request, Stops};
 use ringroute::task::{ReadError, ReadErrorKind, Reader};
-use ringroute_table::{Options, Reading, Spelling};
+use ringroute_table::{EXTENSIONS, Options, Reading, Spelling};
 
 use crate::args::ProblemArgs;
 use crate::input::Input;
@@ -37,9 +37,7 @@ pub fn open(args: &ProblemArgs, needs_capacity: bool) -> Result<Input> {
     }
     let extension = args.file.as_deref().and_then(Path::extension).unwrap_or_default();
     ensure!(
-        !["csv", "tsv", "xlsx", "xlsm", "xlsb", "xls", "ods"]
-            .iter()
-            .any(|table| extension.eq_ignore_ascii_case(table)),
+        !EXTENSIONS.iter().any(|table| extension.eq_ignore_ascii_case(table)),
         "{}: {TABLE}",
         input.name
     );

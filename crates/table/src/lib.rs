@@ -25,6 +25,9 @@ use crate::remark::Result;
 pub use crate::remark::{Candidate, Question, Remark, Setting, Spelling};
 use crate::source::{Input, Rows};
 
+/// What the name of a file that is a table may end in.
+pub const EXTENSIONS: [&str; 7] = ["csv", "tsv", "xlsx", "xlsm", "xlsb", "xls", "ods"];
+
 /// Adds the rows of the table in `input` to `stops`. After an error, `reading` has what was found
 /// up to there.
 pub fn read(

@@ -170,10 +170,21 @@ impl Reading {
         )
     }
 
-    /// A line for each run of skipped rows that the user did not ask to skip, and for each note.
+    /// A line for each run of skipped rows, and for each note.
     pub fn remarks(&self, spelling: Spelling) -> Vec<String> {
-        let unasked: Vec<_> =
-            self.skipped.iter().filter(|run| run.reason != Reason::Filtered).collect();
+        self.skips(0)
+            .into_iter()
+            .chain(self.notes.iter().map(|note| note.worded(spelling)))
+            .collect()
+    }
+
+    /// A line for each run of rows below row `after` that the user did not ask to skip.
+    pub fn skips(&self, after: u64) -> Vec<String> {
+        let unasked: Vec<_> = self
+            .skipped
+            .iter()
+            .filter(|run| run.reason != Reason::Filtered && run.last_row > after)
+            .collect();
         let skipped =
             unasked.iter().take(MOST_NOTES).map(|run| match (run.first_row, run.last_row) {
                 (first, last) if first == last => {
@@ -185,7 +196,7 @@ impl Reading {
             });
         let more = (unasked.len() > MOST_NOTES)
             .then(|| format!("{} rows were skipped in all", self.skipped_rows));
-        skipped.chain(more).chain(self.notes.iter().map(|note| note.worded(spelling))).collect()
+        skipped.chain(more).collect()
     }
 
     /// The units that the headings or the cells give.

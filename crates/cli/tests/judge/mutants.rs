@@ -32,7 +32,7 @@ const COLUMNS: &str = "static long long sums[10000000];
 /// A solution, a piece of it, and what takes its place.
 type Change = (&'static str, &'static str, &'static str);
 
-const WRONG: [Change; 47] = [
+const WRONG: [Change; 46] = [
     (TABLES, "i = 1;", "i = 2;"),
     (TABLES, "i <= N", "i < N"),
     (TABLES, "i > K ?", "i > K + 1 ?"),
@@ -56,7 +56,6 @@ const WRONG: [Change; 47] = [
     (TABLES, "4e18", "1e15"),
     (TABLES, "4e18", "9e15"),
     (TABLES, "static long long up", "static unsigned up"),
-    (TABLES, "static long long up", "static double up"),
     (TABLES, "least(long long a", "least(int a"),
     (TABLES, "return best", "return (float)best"),
     (TABLES, "int rest", "unsigned short rest"),
@@ -82,8 +81,10 @@ const WRONG: [Change; 47] = [
     (COLUMNS, "static long long sums", "static int sums"),
 ];
 
-/// A lap can be taken from either table, and a tie can go either way.
-const HARMLESS: [Change; 4] = [
+/// A lap can be taken from either table, and a tie can go either way. Only K = 1 gives a total
+/// past 2^53, and that total is even, so a double holds it.
+const HARMLESS: [Change; 5] = [
+    (TABLES, "static long long up", "static double up"),
     (TABLES, "i > K", "i >= K"),
     (TABLES, "least(L, 2LL * p[i - 1])", "2LL * p[i - 1]"),
     (COLUMNS, "] < best", "] <= best"),

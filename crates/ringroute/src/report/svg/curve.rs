@@ -7,6 +7,8 @@ use crate::report::{Units, text};
 
 /// The pixels between points that can be told apart, or clicked.
 const APART: f64 = 9.0;
+/// The room under the lowest total, where its label hides no part of the curve.
+const FOOT: f64 = 30.0;
 
 pub(super) fn draw(
     canvas: &mut Canvas,
@@ -27,7 +29,7 @@ pub(super) fn draw(
     let room = width - totals.widest() - 40.0;
     let values = choices.iter().map(|choice| value(choice).to_f64());
     let widest = Axis::new(values.clone(), 8.0).widest();
-    let values = Axis::new(values, (room / (widest + 40.0)).min(10.0));
+    let values = Axis::new(values, (room / (widest + 28.0)).min(10.0));
     let point = |choice: &Choice<'_>| {
         (
             values.share(value(choice).to_f64()) * room,
@@ -41,12 +43,12 @@ pub(super) fn draw(
         canvas.text((-10.0, -share * height), &label, small.ending(true));
     }
     for (share, label) in values.ticks() {
-        canvas.line(&[(share * room, 8.0), (share * room, 13.0)], RULE, 1.0);
-        canvas.text((share * room, 23.0), &label, small.centred());
+        canvas.line(&[(share * room, FOOT), (share * room, FOOT + 5.0)], RULE, 1.0);
+        canvas.text((share * room, FOOT + 15.0), &label, small.centred());
     }
-    canvas.line(&[(0.0, 8.0), (room, 8.0)], RULE, 1.0);
+    canvas.line(&[(0.0, FOOT), (room, FOOT)], RULE, 1.0);
     canvas.text((canvas.left(), -height - 22.0), &units.title("total"), small);
-    canvas.text((room / 2.0, 41.0), &units.title(sweep.subject()), small.centred());
+    canvas.text((room / 2.0, FOOT + 33.0), &units.title(sweep.subject()), small.centred());
 
     // Each pixel's width keeps its highest and its lowest point, in their order.
     let points: Vec<Point> = choices.iter().map(|choice| point(choice)).collect();
@@ -95,18 +97,8 @@ pub(super) fn draw(
             };
         let least =
             words::fitted(&format!("least: {}", units.distance(best.total())), room * 0.8, 12.0);
-        mark(best, &least, COLOURS[2], 6.0, 20.0);
-        now.inspect(|now| {
-            let near = (point(now).0 - point(best).0).abs() < 90.0
-                && (point(now).1 - point(best).1).abs() < 18.0;
-            mark(
-                now,
-                "now",
-                INK,
-                8.5,
-                if near { 38.0 + point(now).1 - point(best).1 } else { 20.0 },
-            );
-        });
+        mark(best, &least, COLOURS[2], 6.0, -18.0);
+        now.inspect(|now| mark(now, "now", INK, 8.5, 20.0));
     });
 }
 

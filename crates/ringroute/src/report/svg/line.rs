@@ -40,7 +40,7 @@ pub(super) fn draw(canvas: &mut Canvas, plan: &Plan<'_>, units: &Units, width: f
         let left = longest - words::width(&label.numbers, 12.0) - 6.0;
         let (text, detail) = match label.name {
             Some(name) if left < 70.0 => (words::fitted(name, longest, 12.0), ""),
-            Some(name) => (words::fitted(name, left, 12.0), label.numbers.as_str()),
+            Some(name) => (words::fitted(name, left - 4.0, 12.0) + ":", label.numbers.as_str()),
             None => (words::fitted(&label.numbers, longest, 12.0), ""),
         };
         canvas.text((to, -52.0), &text, Style::new(INK).size(12.0).turned(-SLANT).detail(detail));

@@ -137,7 +137,9 @@ fn draw_arc(canvas: &mut Canvas, arc: &Arc, radius: f64, angle: impl Fn(f64) -> 
         polar(radius, end),
         if end > 0.0 { end } else { end + PI },
     );
-    let upright = if middle.cos() < 0.0 { middle + PI } else { middle };
+    // A short tag stands straight, lest a 6 pass for a 9. A long one follows its arc.
+    let along = if middle.cos() < 0.0 { middle + PI } else { middle };
+    let upright = if arc.tag.len() <= 2 { 0.0 } else { along };
     let style = Style::new(arc.colour).size(12.0).bold().centred().turned(upright.to_degrees());
     canvas.text(polar(radius - radius * room * room / 32.0, middle), &arc.tag, style);
 }
