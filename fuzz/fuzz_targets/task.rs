@@ -4,7 +4,10 @@
 #[path = "../../crates/ringroute/tests/oracle/mod.rs"]
 mod oracle;
 
-use std::io::{Seek, Write};
+use std::fs::File;
+use std::io::Seek;
+use std::os::unix::fs::FileExt;
+use std::sync::LazyLock;
 
 use ringroute::Backend;
 use ringroute::task::Reader;
@@ -13,17 +16,17 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [form, buffer, threads, rest @ ..] = data else { return };
     let text = if form % 4 == 0 { rest.to_vec() } else { nearly_valid(rest) };
     let expected = naive(&text);
-    let mut file = tempfile::tempfile().unwrap();
-    file.write_all(&text).unwrap();
-
-    let whole = Reader::new().solve(&text[..]).map_err(|error| error.to_string());
+    let whole = Reader::new().splits(1024, 1).solve(&text[..]).map_err(|error| error.to_string());
     assert_eq!(whole.clone().ok(), expected);
-    for backend in Backend::available() {
-        let reader = Reader::new().backend(backend).threads(usize::from(threads % 4) + 1);
-        let reader = reader.splits(usize::from(*buffer).pow(2) / 16 + 1, 1);
-        file.rewind().unwrap();
-        assert_eq!(reader.solve_file(&file).map_err(|error| error.to_string()), whole);
-    }
+
+    // Each input takes one way, since files and threads are slow to make.
+    static FILE: LazyLock<File> = LazyLock::new(|| tempfile::tempfile().unwrap());
+    FILE.write_all_at(&text, 0).and_then(|()| FILE.set_len(text.len() as u64)).unwrap();
+    (&*FILE).rewind().unwrap();
+    let backend = Backend::available().nth(usize::from(form >> 6)).unwrap_or(Backend::best());
+    let reader = Reader::new().backend(backend).threads(usize::from(threads % 8).saturating_sub(4) + 1);
+    let reader = reader.splits(usize::from(*buffer).pow(2) / 16 + 1, 1);
+    assert_eq!(reader.solve_file(&FILE).map_err(|error| error.to_string()), whole);
 });
 
 /// A task with long regular runs, which raw bytes would seldom make, and perhaps one byte spoilt.
@@ -33,9 +36,9 @@ fn nearly_valid(data: &[u8]) -> Vec<u8> {
         return Vec::new();
     };
     let (mut body, mut count, mut position) = (String::new(), 0, 0u64);
-    for &[repeat, step, style] in runs.as_chunks().0.iter().take(24) {
+    for &[repeat, step, style] in runs.as_chunks().0.iter().take(6) {
         let width = usize::from(style >> 3).saturating_sub(16);
-        for _ in 0..repeat {
+        for _ in 0..repeat / 2 {
             position += u64::from(step & 7) << (step >> 3);
             body += &format!("{position:0width$}{}", SPACES[usize::from(style & 7)]);
             count += 1;

@@ -10,7 +10,8 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 pub const COUNT: usize = 10_000_000;
 pub const LENGTH: u32 = 1_000_000_000;
-pub const CAPACITIES: [usize; 6] = [1, 7, 3_000, 100_000, 5_000_000, 10_000_000];
+pub const CAPACITIES: [usize; 8] =
+    [1, 7, 3_000, 100_000, 1_000_000, 3_000_000, 5_000_000, 10_000_000];
 
 /// A source of numbers below a bound.
 pub fn random() -> impl FnMut(u32) -> u32 {
@@ -21,6 +22,20 @@ pub fn random() -> impl FnMut(u32) -> u32 {
 pub fn uniform(count: usize, length: u32) -> Vec<u32> {
     let mut below = random();
     let mut positions: Vec<u32> = (0..count).map(|_| below(length)).collect();
+    positions.sort_unstable();
+    positions
+}
+
+pub fn even() -> Vec<u32> {
+    (0..LENGTH).step_by(LENGTH as usize / COUNT).collect()
+}
+
+/// Twenty crowds of different widths, anywhere on the ring.
+pub fn clustered() -> Vec<u32> {
+    let mut below = random();
+    let crowds = [(); 20].map(|()| (below(LENGTH), 1 << below(24)));
+    let team = |index: usize| (crowds[index % 20].0 + below(crowds[index % 20].1)) % LENGTH;
+    let mut positions: Vec<u32> = (0..COUNT).map(team).collect();
     positions.sort_unstable();
     positions
 }

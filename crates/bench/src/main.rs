@@ -1,5 +1,6 @@
 //! The benchmark: `cargo run --release -p ringroute-bench [SECTION...]`. It prints Markdown tables.
 
+mod baseline;
 mod inputs;
 mod judge;
 mod languages;
@@ -35,13 +36,16 @@ type Section = fn(&Bench) -> Result<()>;
 
 const SECTIONS: &[(&str, Section)] = &[
     ("task", task::capacities),
+    ("spreads", task::spreads),
     ("forms", task::forms),
     ("slice", slice::run),
     ("table", table::tables),
     ("plan", table::plans),
+    ("depot", table::depots),
     ("languages", languages::run),
     ("judge", judge::run),
     ("scale", scale::run),
+    ("baseline", baseline::run),
 ];
 
 fn main() -> Result<()> {

@@ -14,8 +14,8 @@ const CAPACITY: u64 = 40;
 
 /// A CSV file of named stops, with the flags that solve it and their answer.
 pub struct Table {
-    flags: [String; 4],
-    answer: String,
+    pub flags: [String; 4],
+    pub answer: String,
 }
 
 impl Table {
@@ -95,18 +95,44 @@ pub fn plans(bench: &Bench) -> Result<()> {
         let peak = feed.peak(&plan)?;
         println!("| `plan --format {format}`, 10^7 teams, K = 1 | {time:.0} | {peak:.0} |");
     }
+    Ok(())
+}
 
-    let positions = inputs::uniform(2000, LENGTH);
-    inputs::write_task(&path, 7, LENGTH, &positions, " ")?;
-    let from = |depot: &u32| {
-        let mut moved: Vec<u32> = positions.iter().map(|p| (p + LENGTH - depot) % LENGTH).collect();
-        moved.sort_unstable();
-        inputs::textbook(7, LENGTH, &moved)
+pub fn depots(bench: &Bench) -> Result<()> {
+    let path = bench.file("input");
+    let feed = Feed::File(&path);
+    measure::head("10^6 stops | `--depot best`, ms | one `solve`, ms | × | MiB");
+    let row = |name: &str, flags: &[String]| {
+        let solve = |depot: &str| {
+            let mut solve = bench.ringroute();
+            solve.arg("solve").args(flags).args(["--depot", depot]);
+            solve
+        };
+        // The answer must be that of a plain solve from the depot that was found.
+        let said = solve("best").stdin(std::fs::File::open(&path)?).output()?.stderr;
+        let said = String::from_utf8(said)?;
+        let (mut best, mut one) =
+            (solve("best"), solve(said.trim().rsplit(' ').next().unwrap_or_default()));
+        let answer = feed.output(&mut one)?;
+        let [time, once] = measure::race(
+            21,
+            [&mut || feed.check(&mut best, &answer), &mut || feed.check(&mut one, &answer)],
+        )?;
+        println!(
+            "| {name} | {time:.0} | {once:.0} | {:.1} | {:.0} |",
+            time / once,
+            feed.peak(&best)?
+        );
+        anyhow::Ok(())
     };
-    let answer = positions.iter().map(from).min().unwrap_or(0).to_string();
-    let mut best = bench.ringroute();
-    best.args(["solve", "--depot", "best"]);
-    let [time] = measure::race(11, [&mut || feed.check(&mut best, &answer)])?;
-    println!("| `solve --depot best`, 2,000 stops | {time:.0} | {:.0} |", feed.peak(&best)?);
+    row("a table, shuffled", &Table::write(&path, 1_000_000, false, 1)?.flags)?;
+    let mut table = Table::write(&path, 1_000_000, true, 1)?;
+    row("a table, in order", &table.flags)?;
+    table.flags[3] = "1000003".into();
+    row("the same, capacity 1,000,003", &table.flags)?;
+    for capacity in [7, 300_000] {
+        inputs::write_task(&path, capacity, LENGTH, &inputs::uniform(1_000_000, LENGTH), " ")?;
+        row(&format!("a task file, K = {capacity}"), &[])?;
+    }
     Ok(())
 }

@@ -9,7 +9,7 @@ use crate::Bench;
 use crate::inputs::{self, CAPACITIES, COUNT, LENGTH};
 use crate::measure::{self, Feed};
 
-const HEAD: &str = "ms | `wc -l` ms | × `wc -l` | textbook ms | times faster | MiB";
+const HEAD: &str = "ms | `wc -l` ms | × `wc -l` | times faster than the textbook | MiB";
 
 pub fn capacities(bench: &Bench) -> Result<()> {
     build_textbook(bench)?;
@@ -19,6 +19,21 @@ pub fn capacities(bench: &Bench) -> Result<()> {
         let answer = inputs::write_task(&path, capacity, LENGTH, &positions, " ")?;
         let cells = compare(bench, Feed::File(&path), &[], &answer)?;
         println!("| {capacity} | {cells} | {:.1} |", Feed::Pipe(&path).peak(&bench.ringroute())?);
+    }
+    Ok(())
+}
+
+pub fn spreads(bench: &Bench) -> Result<()> {
+    let (path, spreads) = (bench.file("task"), [inputs::even(), inputs::clustered()]);
+    measure::head("K | evenly spaced, × `wc -l` | clustered");
+    for capacity in CAPACITIES {
+        print!("| {capacity} |");
+        for positions in &spreads {
+            let answer = inputs::write_task(&path, capacity, LENGTH, positions, " ")?;
+            let [time, wc] = against_wc(Feed::File(&path), &mut bench.ringroute(), &answer)?;
+            print!(" {:.2} |", time / wc);
+        }
+        println!();
     }
     Ok(())
 }
@@ -50,21 +65,23 @@ fn build_textbook(bench: &Bench) -> Result<String> {
     )
 }
 
+fn against_wc(feed: Feed<'_>, ours: &mut Command, answer: &str) -> Result<[f64; 2]> {
+    let mut wc = || feed.output(Command::new("wc").arg("-l")).map(drop);
+    measure::race(61, [&mut || feed.check(ours, answer), &mut wc])
+}
+
 fn compare(bench: &Bench, feed: Feed<'_>, flags: &[&str], answer: &str) -> Result<String> {
-    let mut ours = bench.ringroute();
+    let (mut ours, mut textbook) = (bench.ringroute(), Command::new(bench.file("textbook")));
     ours.arg("solve").args(flags);
-    let [time, wc] = measure::race(
-        41,
-        [&mut || feed.check(&mut ours, answer), &mut || {
-            feed.output(Command::new("wc").arg("-l")).map(drop)
-        }],
+    let [time, wc] = against_wc(feed, &mut ours, answer)?;
+    let [again, slow] = measure::race(
+        5,
+        [&mut || feed.check(&mut ours, answer), &mut || feed.check(&mut textbook, answer)],
     )?;
-    let [textbook] =
-        measure::race(5, [&mut || feed.check(&mut Command::new(bench.file("textbook")), answer)])?;
-    let peak = feed.peak(&ours)?;
     Ok(format!(
-        "{time:.1} | {wc:.1} | {:.2} | {textbook:.0} | {:.1} | {peak:.1}",
+        "{time:.1} | {wc:.1} | {:.2} | {:.0} | {:.1}",
         time / wc,
-        textbook / time
+        slow / again,
+        feed.peak(&ours)?
     ))
 }

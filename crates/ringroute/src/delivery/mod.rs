@@ -1,7 +1,7 @@
 //! The task's function, over a slice.
 
 mod error;
-mod tiled;
+pub(crate) mod tiled;
 pub(crate) mod tiles;
 
 pub use self::error::Error;

@@ -13,8 +13,7 @@ pub(super) fn total(backend: Backend, capacity: usize, length: u32, all: &[u32])
     let clockwise = all.partition_point(|&p| method::is_clockwise(p, length));
 
     // Index 0 has no predecessor to be compared with, so it is added on its own.
-    let near = Side { indices: 1..clockwise, home: clockwise + columns - 1, columns };
-    let far = Side { indices: clockwise.max(1)..all.len(), home: clockwise, columns };
+    let [near, far] = Side::both(1, clockwise, all.len(), columns);
     let first = all[0].min(length.wrapping_sub(all[0]));
     let first_column = if clockwise == 0 { far.column_of(0) } else { near.column_of(0) };
     let (mut distances, mut sorted) = (u128::from(first), true);
@@ -41,7 +40,7 @@ pub(super) fn total(backend: Backend, capacity: usize, length: u32, all: &[u32])
 }
 
 /// The positions on one side of the ring, written in rows of `columns`.
-struct Side {
+pub(crate) struct Side {
     indices: Range<usize>,
     /// Any index that falls in the home column.
     home: usize,
@@ -49,20 +48,28 @@ struct Side {
 }
 
 /// The part of a row that lies in a tile.
-struct Row {
-    indices: Range<usize>,
+pub(crate) struct Row {
+    pub(crate) indices: Range<usize>,
     /// The tile's column for the first of them. Only a side's first row starts after 0.
-    offset: usize,
+    pub(crate) offset: usize,
     is_last: bool,
 }
 
 impl Side {
+    /// The near and the far side of the indices `first..count`, of which those below `clockwise` are near.
+    pub(crate) fn both(first: usize, clockwise: usize, count: usize, columns: usize) -> [Self; 2] {
+        [
+            Self { indices: first..clockwise, home: clockwise + columns - 1, columns },
+            Self { indices: clockwise.max(first)..count, home: clockwise, columns },
+        ]
+    }
+
     fn column_of(&self, index: usize) -> usize {
         (index + self.columns - self.home % self.columns) % self.columns
     }
 
     /// The rows of the tile that has `len` columns from column `start`.
-    fn rows(&self, start: usize, len: usize) -> impl Iterator<Item = Row> {
+    pub(crate) fn rows(&self, start: usize, len: usize) -> impl Iterator<Item = Row> {
         let (Range { start: from, end: to }, columns) = (self.indices.clone(), self.columns);
         // The first row that may reach into the side begins up to a row before it, even below 0.
         let lead = (self.column_of(from) + columns - start) % columns;

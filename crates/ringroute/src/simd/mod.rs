@@ -1,5 +1,7 @@
 //! The tuned kernels, and the choice of instructions for them at run time.
 
+#[cfg(target_arch = "aarch64")]
+mod neon;
 #[cfg(feature = "task")]
 mod runs;
 mod sums;
@@ -27,6 +29,8 @@ pub struct Backend(Kind);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Kind {
     Portable,
+    #[cfg(target_arch = "aarch64")]
+    Neon(neon::Neon),
     #[cfg(target_arch = "x86_64")]
     Avx2(x86::Avx2),
     #[cfg(target_arch = "x86_64")]
@@ -46,15 +50,19 @@ impl Backend {
             x86::Avx512::detect().map(Kind::Avx512),
             #[cfg(target_arch = "x86_64")]
             x86::Avx2::detect().map(Kind::Avx2),
+            #[cfg(target_arch = "aarch64")]
+            neon::Neon::detect().map(Kind::Neon),
             Some(Kind::Portable),
         ];
         kinds.into_iter().flatten().map(Self)
     }
 
-    /// A short name, such as `avx512`, `avx2` or `portable`.
+    /// A short name, such as `avx512`, `avx2`, `neon` or `portable`.
     pub fn name(self) -> &'static str {
         match self.0 {
             Kind::Portable => "portable",
+            #[cfg(target_arch = "aarch64")]
+            Kind::Neon(_) => "neon",
             #[cfg(target_arch = "x86_64")]
             Kind::Avx2(_) => "avx2",
             #[cfg(target_arch = "x86_64")]
@@ -67,6 +75,8 @@ impl Backend {
     fn run<R>(self, kernel: impl FnOnce() -> R) -> R {
         match self.0 {
             Kind::Portable => kernel(),
+            #[cfg(target_arch = "aarch64")]
+            Kind::Neon(_) => kernel(),
             #[cfg(target_arch = "x86_64")]
             Kind::Avx2(cpu) => cpu.run(kernel),
             #[cfg(target_arch = "x86_64")]

@@ -75,6 +75,8 @@ impl Pattern {
     ) -> usize {
         match backend.0 {
             Kind::Portable => self.read_words::<BYTES>(text, out),
+            #[cfg(target_arch = "aarch64")]
+            Kind::Neon(cpu) => self.read_vectors::<_, BYTES>(cpu, text, out),
             #[cfg(target_arch = "x86_64")]
             Kind::Avx2(cpu) => cpu.run(
                 #[inline(always)]
@@ -108,7 +110,7 @@ impl Pattern {
         })
     }
 
-    #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
+    #[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), allow(dead_code))]
     #[inline(always)]
     fn read_vectors<C: Vectors, const BYTES: usize>(
         &self,

@@ -46,7 +46,7 @@ pub(crate) struct Added {
 
 /// Adds the distances of `row[1..]` to `columns`, and checks the order of the whole of `row`.
 /// The next row is expected `ahead` positions further on.
-#[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
+#[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), allow(unused_variables))]
 pub(crate) fn add_row(
     backend: Backend,
     columns: &mut [u32],
@@ -57,6 +57,8 @@ pub(crate) fn add_row(
     debug_assert!(row.len() - 1 <= columns.len().min(WideSum::MOST));
     let (done, mut sum, sorted) = match backend.0 {
         Kind::Portable => (0, WideSum::default(), true),
+        #[cfg(target_arch = "aarch64")]
+        Kind::Neon(cpu) => add_lines(cpu, columns, row, length, ahead),
         #[cfg(target_arch = "x86_64")]
         Kind::Avx2(cpu) => cpu.run(
             #[inline(always)]
@@ -82,7 +84,7 @@ pub(crate) fn add_row(
 
 /// The loop of [`add_row`] for as many whole cache lines as there are, with prefetching, which a
 /// compiler does not add. Returns how many positions that was, their sum and their order.
-#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
+#[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), allow(dead_code))]
 #[inline(always)]
 fn add_lines<C: Vectors>(
     cpu: C,

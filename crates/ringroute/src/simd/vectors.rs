@@ -4,7 +4,10 @@ use bytemuck::{Pod, bytes_of, cast_slice, cast_slice_mut, pod_read_unaligned};
 
 /// Vector instructions that a value of this type proves the processor to have. Lanes are 32 bits
 /// unless a method says otherwise. No method touches memory except through a slice.
-#[cfg_attr(not(all(feature = "task", target_arch = "x86_64")), allow(dead_code))]
+#[cfg_attr(
+    not(all(feature = "task", any(target_arch = "x86_64", target_arch = "aarch64"))),
+    allow(dead_code)
+)]
 pub(super) trait Vectors: Copy {
     type V: Pod;
     const LANES: usize = size_of::<Self::V>() / 4;
@@ -24,7 +27,7 @@ pub(super) trait Vectors: Copy {
 
     /// By how much each byte of `a` exceeds that of `b`.
     fn excess(self, a: Self::V, b: Self::V) -> Self::V;
-    /// Weighted sums of neighbouring bytes, as 16-bit values.
+    /// Weighted sums of neighbouring bytes, as 16-bit values. Each product must fit a byte.
     fn join_bytes(self, v: Self::V, weights: Self::V) -> Self::V;
     /// Weighted sums of neighbouring 16-bit values.
     fn join_halves(self, v: Self::V, weights: Self::V) -> Self::V;
@@ -53,3 +56,17 @@ pub(super) trait Vectors: Copy {
         cast_slice(&[v]).iter().fold(0, |sum: u32, &lane| sum.wrapping_add(lane))
     }
 }
+
+/// Defines methods whose bodies are instructions that `self` vouches for.
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+macro_rules! instructions {
+    ($(fn $name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)? $body:block)+) => {$(
+        #[inline(always)]
+        fn $name(self, $($argument: $type),*) $(-> $result)? {
+            // SAFETY: `self` proves that the instructions exist, and none dereferences a pointer.
+            unsafe { $body }
+        }
+    )+};
+}
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+pub(super) use instructions;

@@ -5,7 +5,7 @@ use std::arch::x86_64::*;
 
 use bytemuck::{cast, pod_read_unaligned};
 
-use super::vectors::Vectors;
+use super::vectors::{Vectors, instructions};
 
 /// Defines a proof type, how to get one, and how to run code that is compiled for it.
 macro_rules! proof {
@@ -33,17 +33,6 @@ macro_rules! proof {
 
 proof!(Avx2, "avx2");
 proof!(Avx512, "avx512f", "avx512bw", "avx512dq", "avx512vl", "avx512vbmi");
-
-/// Defines methods whose bodies are instructions that `self` vouches for.
-macro_rules! instructions {
-    ($(fn $name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)? $body:block)+) => {$(
-        #[inline(always)]
-        fn $name(self, $($argument: $type),*) $(-> $result)? {
-            // SAFETY: `self` proves that the instructions exist, and none dereferences a pointer.
-            unsafe { $body }
-        }
-    )+};
-}
 
 impl Vectors for Avx2 {
     type V = __m256i;

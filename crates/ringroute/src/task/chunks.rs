@@ -50,7 +50,7 @@ impl<'a> Chunks<'a> {
     }
 
     /// The bytes before [`text`](Self::text).
-    #[cfg(unix)]
+    #[cfg(any(unix, windows))]
     pub(super) fn consumed(&self) -> u64 {
         self.consumed
     }

@@ -1,7 +1,5 @@
 //! Storage for column sums, which grows with the positions that arrive and never ahead of them.
 
-use memmap2::MmapMut;
-
 use super::ReadError;
 
 /// Columns in a block: one huge page.
@@ -9,7 +7,7 @@ const BLOCK: u64 = if cfg!(any(test, fuzzing)) { 1 << 10 } else { 1 << 19 };
 
 pub(super) struct Columns {
     width: u64,
-    blocks: Vec<MmapMut>,
+    blocks: Vec<Block>,
 }
 
 impl Columns {
@@ -21,15 +19,8 @@ impl Columns {
     pub(super) fn slice_mut(&mut self, column: u64) -> Result<&mut [u32], ReadError> {
         let block = (column / BLOCK) as usize;
         while self.blocks.len() <= block {
-            let bytes = 4 * self.block_len(self.blocks.len() as u64 * BLOCK);
-            let memory = MmapMut::map_anon(bytes).map_err(|_| ReadError::out_of_memory())?;
-            // Adding to fresh memory faults twice a page: to read it, then to write it. This asks
-            // for it all at once. It is only advice, so a refusal changes nothing.
-            #[cfg(target_os = "linux")]
-            for advice in [memmap2::Advice::HugePage, memmap2::Advice::PopulateWrite] {
-                let _ = memory.advise(advice);
-            }
-            self.blocks.push(memory);
+            let block = zeroed(self.block_len(self.blocks.len() as u64 * BLOCK));
+            self.blocks.push(block.ok_or_else(ReadError::out_of_memory)?);
         }
         Ok(&mut bytemuck::cast_slice_mut(&mut self.blocks[block])[(column % BLOCK) as usize..])
     }
@@ -51,4 +42,28 @@ impl Columns {
     fn block_len(&self, column: u64) -> usize {
         (BLOCK - column % BLOCK).min(self.width - column) as usize
     }
+}
+
+#[cfg(target_os = "linux")]
+type Block = memmap2::MmapMut;
+#[cfg(not(target_os = "linux"))]
+type Block = Vec<u32>;
+
+#[cfg(target_os = "linux")]
+fn zeroed(columns: usize) -> Option<Block> {
+    let memory = Block::map_anon(4 * columns).ok()?;
+    // Adding to fresh memory faults twice a page: to read it, then to write it. This asks for it
+    // all at once. It is only advice, so a refusal changes nothing.
+    for advice in [memmap2::Advice::HugePage, memmap2::Advice::PopulateWrite] {
+        let _ = memory.advise(advice);
+    }
+    Some(memory)
+}
+
+#[cfg(not(target_os = "linux"))]
+fn zeroed(columns: usize) -> Option<Block> {
+    let mut block = Block::new();
+    block.try_reserve_exact(columns).ok()?;
+    block.resize(columns, 0);
+    Some(block)
 }

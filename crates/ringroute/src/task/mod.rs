@@ -5,12 +5,10 @@
 mod chunks;
 mod columns;
 mod error;
+#[cfg(any(unix, windows))]
+mod file;
 mod numbers;
-#[cfg(unix)]
-mod parallel;
 mod positions;
-#[cfg(unix)]
-mod spread;
 mod tally;
 #[cfg(test)]
 mod tests;
@@ -18,7 +16,7 @@ mod utf16;
 mod words;
 
 use std::fs::File;
-use std::io::Read;
+use std::io::{Read, Seek, SeekFrom};
 
 use self::chunks::Chunks;
 pub use self::error::{ReadError, ReadErrorKind};
@@ -34,7 +32,7 @@ use crate::Backend;
 /// # Ok::<(), ringroute::task::ReadError>(())
 /// ```
 #[derive(Clone, Debug)]
-#[cfg_attr(not(unix), allow(dead_code))]
+#[cfg_attr(not(any(unix, windows)), allow(dead_code))]
 pub struct Reader {
     backend: Backend,
     sort: bool,
@@ -111,7 +109,8 @@ impl Reader {
     }
 
     /// As [`solve`](Self::solve), for `file` from its current offset to its end. A large regular
-    /// file is split between threads, each of which may hold 4·K bytes.
+    /// file is read on several threads, and in little memory if its numbers are evenly spaced;
+    /// otherwise each thread may hold 4·K bytes. On success the offset is at the end.
     ///
     /// # Example
     /// ```
@@ -122,19 +121,25 @@ impl Reader {
     /// assert_eq!(ringroute::task::Reader::new().solve_file(&file)?, 10);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn solve_file(&self, file: &File) -> Result<u128, ReadError> {
-        let metadata = file.metadata()?;
-        if !metadata.is_file() {
+    pub fn solve_file(&self, mut file: &File) -> Result<u128, ReadError> {
+        // A stream whose size or offset cannot be asked for is just a stream.
+        let size = |file: &File| file.metadata().ok().filter(|it| it.is_file()).map(|it| it.len());
+        let Some(bytes) = size(file).and_then(|end| Some(file.stream_position().ok()?..end)) else {
             return self.solve(file);
-        }
-
-        #[cfg(unix)]
-        if let Some(total) = parallel::solve(self, file, metadata.len()) {
+        };
+        #[cfg(any(unix, windows))]
+        if let Some(body) = file::Body::of(self, file, bytes.clone())
+            && let Some(total) = body.total()
+        {
+            file.seek(SeekFrom::Start(bytes.end))?;
             return Ok(total);
         }
         // Also when the threads met a fault: one pass from the start knows its line and number.
+        if file.stream_position()? != bytes.start {
+            file.seek(SeekFrom::Start(bytes.start))?;
+        }
         let total = self.solve(file);
-        if file.metadata()?.len() < metadata.len() {
+        if size(file).is_some_and(|size| size < bytes.end) {
             return Err(ReadError::cut_short());
         }
         total

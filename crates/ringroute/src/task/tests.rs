@@ -40,7 +40,7 @@ fn text_of(capacity: usize, length: u32, words: &[String], separators: &[&str]) 
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 200, rng_seed: RngSeed::Fixed(2015), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config { cases: 300, rng_seed: RngSeed::Fixed(2015), failure_persistence: None, ..Config::default() })]
 
     #[test]
     fn every_back_end_and_split_gives_the_plain_total(
@@ -55,11 +55,14 @@ proptest! {
             let reader = Reader::new().backend(backend).threads(threads).splits(buffer, 1);
             prop_assert_eq!(reader.solve(text.as_bytes()).unwrap(), expected);
             prop_assert_eq!(&reader.read(text.as_bytes()).unwrap().positions, &positions);
-            #[cfg(unix)]
             if positions.len() > 50 {
                 // Called directly, since `solve_file` would hide a failure by reading again.
-                let total = parallel::solve(&reader, &file_of(text.as_bytes()), text.len() as u64);
-                prop_assert_eq!(total, Some(expected));
+                let file = file_of(text.as_bytes());
+                let body = file::Body::of(&reader, &file, 0..text.len() as u64).unwrap();
+                prop_assert_eq!(body.total_in_parts(), Some(expected));
+                let across = body.total_across();
+                let even = separators.len() == 1 && (buffer..positions.len()).contains(&capacity);
+                prop_assert!(across == Some(expected) || across.is_none() && !even, "{across:?}");
             }
         }
     }
@@ -93,24 +96,47 @@ proptest! {
     }
 }
 
+/// A reader that takes a file with K = 7 in parts, and one that takes it across.
+fn both_ways() -> [Reader; 2] {
+    [512, 7].map(|buffer| Reader::new().threads(4).splits(buffer, 1))
+}
+
 #[test]
 fn disorder_is_found_at_every_place_including_between_threads() {
     for at in 1..300 {
         let words: Vec<String> =
             (0..300).map(|i| (if i < at { 2000 + i } else { 1000 + i }).to_string()).collect();
-        let file = file_of(text_of(7, 9000, &words, &[" "]).as_bytes());
-        let error = Reader::new().threads(4).splits(512, 1).solve_file(&file).unwrap_err();
-        assert_eq!(error.kind(), ReadErrorKind::Unsorted);
+        for reader in both_ways() {
+            let error = reader.solve_file(&file_of(text_of(7, 9000, &words, &[" "]).as_bytes()));
+            assert_eq!(error.unwrap_err().kind(), ReadErrorKind::Unsorted);
+        }
     }
 }
 
-#[cfg(unix)]
 #[test]
-fn threads_give_no_total_for_a_file_that_has_lost_its_last_digit() {
-    let text = format!("101 2 900\n{}123", "1 ".repeat(100));
-    let reader = Reader::new().threads(2).splits(64, 1);
-    let file = file_of(text.as_bytes());
-    assert_eq!(parallel::solve(&reader, &file, text.len() as u64), Some(346));
-    file.set_len(text.len() as u64 - 1).unwrap();
-    assert_eq!(parallel::solve(&reader, &file, text.len() as u64), None);
+fn a_change_of_any_byte_gives_what_one_pass_gives() {
+    let words: Vec<String> = (0..60).map(|i| (i * i).to_string()).collect();
+    let text = text_of(7, 3600, &words, &[" "]).into_bytes();
+    for (at, byte) in (0..text.len()).flat_map(|at| b" 09\x1a".map(|byte| (at, byte))) {
+        let mut text = text.clone();
+        text[at] = byte;
+        for reader in both_ways() {
+            assert_eq!(reader.solve_file(&file_of(&text)).ok(), reader.solve(&text[..]).ok());
+        }
+    }
+}
+
+#[test]
+fn the_offset_ends_at_the_end_and_a_file_that_lost_its_last_digit_gives_no_total() {
+    let text = format!("101 7 900\n{}123", "1 ".repeat(100));
+    for reader in both_ways().into_iter().chain([Reader::new()]) {
+        let mut file = file_of(text.as_bytes());
+        assert_eq!(reader.solve_file(&file).unwrap(), 274);
+        assert_eq!(file.stream_position().unwrap(), text.len() as u64);
+        file.set_len(text.len() as u64 - 1).unwrap();
+        assert_eq!(
+            file::Body::of(&reader, &file, 0..text.len() as u64).and_then(|it| it.total()),
+            None
+        );
+    }
 }

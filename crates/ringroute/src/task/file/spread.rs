@@ -6,8 +6,21 @@
 use std::io;
 use std::thread::{self, Scope, ScopedJoinHandle};
 
+/// What `work(0)` to `work(count - 1)` give, each on a thread of its own; `None` if any fails.
+pub(super) fn each<T: Send>(
+    count: usize,
+    work: impl Fn(usize) -> Option<T> + Sync,
+) -> Option<Vec<T>> {
+    let work = &work;
+    thread::scope(|scope| {
+        let others: Vec<_> = (1..count).map(|index| spawn(scope, move || work(index))).collect();
+        let others = others.into_iter().map(|handle| handle.ok()?.join().ok()?);
+        std::iter::once(work(0)).chain(others).collect()
+    })
+}
+
 /// Spawns `work`, which first steps off this thread's core if it finds itself there.
-pub(super) fn spawn<'scope, T: Send + 'scope>(
+fn spawn<'scope, T: Send + 'scope>(
     scope: &'scope Scope<'scope, '_>,
     work: impl FnOnce() -> T + Send + 'scope,
 ) -> io::Result<ScopedJoinHandle<'scope, T>> {
