@@ -24,11 +24,8 @@ impl Scale {
         {
             return Ok((Self { largest: self.largest.max(units.unsigned_abs()), ..self }, units));
         }
-        self.refined_for(field, value)
-    }
-
-    #[cold]
-    fn refined_for(self, field: Field, value: Decimal) -> Result<(Self, i64), PlanError> {
+        // This stays inline: a result that comes back through memory slows the common case too.
+        std::hint::cold_path();
         let places = self.places.max(value.places());
         let units = value.in_places(places);
         let largest = u128::from(self.largest) * power_of_ten(places - self.places) as u128;

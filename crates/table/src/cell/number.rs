@@ -34,22 +34,26 @@ impl Mark {
 
 /// The common case, quickly: a few digits, with `mark` among them if it is known.
 #[inline(always)]
-pub fn plain(cell: &[u8], mark: Option<Mark>) -> Option<Decimal> {
+pub fn plain<'a>(cell: &'a [u8], mark: Option<Mark>) -> Option<Decimal> {
     let cell = cell.strip_suffix(b"\r").unwrap_or(cell);
     let (sign, cell) = cell.strip_prefix(b"-").map_or((1, cell), |rest| (-1, rest));
     if !(1..=18).contains(&cell.len()) {
         return None;
     }
-    let (mut units, mut places) = (0, 0);
-    for (at, &byte) in cell.iter().enumerate() {
-        if byte.is_ascii_digit() {
-            units = units * 10 + i64::from(byte - b'0');
-        } else if mark.map(Mark::byte) == Some(byte) && places == 0 && at + 1 < cell.len() {
-            places = cell.len() - at - 1;
-        } else {
-            return None;
+    let mut units = 0;
+    let mut digits = |mut text: &'a [u8]| {
+        while let [digit @ b'0'..=b'9', rest @ ..] = text {
+            (units, text) = (units * 10 + i64::from(digit - b'0'), rest);
         }
-    }
+        text
+    };
+    let places = match digits(cell) {
+        [] => 0,
+        [byte, fraction @ ..] => {
+            let fits = mark?.byte() == *byte && !fraction.is_empty() && digits(fraction).is_empty();
+            fits.then_some(fraction.len())?
+        }
+    };
     Decimal::new(sign * units, places as u32).ok()
 }
 

@@ -102,6 +102,7 @@ impl Collector<'_> {
                     && self.above.last != start)
     }
 
+    #[inline(never)]
     pub(super) fn finish(mut self, options: &Options, reading: &mut Reading) -> Result<()> {
         let (mut all, end) = (self.above.all, self.above.all);
         let last_held = self.held.last().map(|held| held.entry.row);

@@ -128,7 +128,7 @@ impl<'a> Collector<'a> {
             || row.number != self.last_row + 1
             || row.width() != layout.width
             || may_be_total(label)
-            || !layout.filters.keep(row)
+            || !(layout.filters.0.is_empty() || layout.filters.keep(row))
         {
             return None;
         }
@@ -153,8 +153,8 @@ impl<'a> Collector<'a> {
 
     #[inline(always)]
     fn add(&mut self, row: &Row<'_>, entry: Entry) -> Result<()> {
-        if let Some(error) = self.unless_last.take() {
-            return Err(error);
+        if let Some(error) = &self.unless_last {
+            return Err(error.clone());
         }
         let position = self.ledger.locate(entry.row, entry.position)?;
         self.ledger.add(Entry { position, ..entry }, self.names.map(|column| row.text(column)))?;
@@ -189,6 +189,7 @@ impl<'a> Collector<'a> {
             .unwrap_or(Label::Other)
     }
 
+    #[inline(never)]
     fn examine(&mut self, row: &Row<'_>, context: &mut Context<'_, '_>) -> Result<()> {
         let (layout, count) = (self.layout, self.above.all.count);
         if row.number <= layout.header_end {

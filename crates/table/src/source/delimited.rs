@@ -150,20 +150,17 @@ struct Marks<'a> {
 impl<'a> Marks<'a> {
     #[inline(always)]
     fn from(bytes: &'a [u8], start: usize, delimiter: u8) -> Self {
-        let mask = |chunk: &[u8]| {
-            let is_mark = |byte: u8| (byte == delimiter) | (byte == b'\n') | (byte == b'"');
-            chunk
-                .iter()
-                .enumerate()
-                .fold(0, |mask, (at, &byte)| mask | u32::from(is_mark(byte)) << at)
-        };
         let rest = &bytes[start..];
-        Self {
-            bytes,
-            delimiter,
-            start,
-            mask: rest.first_chunk::<32>().map_or_else(|| mask(rest), |chunk| mask(chunk)),
-        }
+        let padded = || std::array::from_fn(|at| rest.get(at).copied().unwrap_or(b'0'));
+        let chunk: [u8; 32] = rest.first_chunk().copied().unwrap_or_else(padded);
+        let marks =
+            chunk.map(|byte| u8::from((byte == delimiter) | (byte == b'\n') | (byte == b'"')));
+        // The multiplication gathers the lowest bits of eight bytes in the highest one.
+        let bits = |eight: &[u8; 8]| {
+            (u64::from_le_bytes(*eight).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u32
+        };
+        let mask = marks.as_chunks().0.iter().rev().fold(0, |mask, eight| mask << 8 | bits(eight));
+        Self { bytes, delimiter, start, mask }
     }
 
     #[inline(always)]

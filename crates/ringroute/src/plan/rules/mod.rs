@@ -62,7 +62,7 @@ struct Stretch {
 }
 
 /// The stretches of `side`, from its far end.
-#[inline]
+#[inline(always)]
 fn stretches(
     frame: &Frame<'_>,
     side: Side,
@@ -70,14 +70,17 @@ fn stretches(
     capacity: u64,
 ) -> impl Iterator<Item = Stretch> {
     let (mut loads, mut room, mut nearer) = (0, 0, frame.distance(side, 0));
-    (0..frame.len(side)).map(move |rank| {
-        let distance = std::mem::replace(&mut nearer, frame.distance(side, rank + 1));
-        let amount = frame.amount(goods, frame.turn(side, rank));
-        let more = loads_for(amount.saturating_sub(room.into()), capacity);
-        room = (u128::from(room) + more * u128::from(capacity) - amount) as u64;
-        loads += more;
-        Stretch { length: distance - nearer, loads, room }
-    })
+    (0..frame.len(side)).map(
+        #[inline(always)]
+        move |rank| {
+            let distance = std::mem::replace(&mut nearer, frame.distance(side, rank + 1));
+            let amount = frame.amount(goods, frame.turn(side, rank));
+            let more = loads_for(amount.saturating_sub(room.into()), capacity);
+            room = (u128::from(room) + more * u128::from(capacity) - amount) as u64;
+            loads += more;
+            Stretch { length: distance - nearer, loads, room }
+        },
+    )
 }
 
 /// ⌈`amount` / `capacity`⌉, with a wide division only where it takes one.

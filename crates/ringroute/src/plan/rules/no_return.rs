@@ -7,8 +7,7 @@ use crate::plan::PlanError;
 use crate::plan::frame::{Frame, Goods, Side};
 
 pub(super) fn layout(frame: &Frame<'_>) -> Result<Layout, PlanError> {
-    let (mut total, amounts) = two_way::out_and_back(frame, Goods::Drops);
-    let savings = Savings::new(frame, Goods::Drops, amounts);
+    let savings = Savings::new(frame, Goods::Drops);
     let ends = [FarEnd::of(frame, Side::Clockwise)?, FarEnd::of(frame, Side::Counterclockwise)?];
 
     // Setting out toward `side`, it ends at the last drop of the other side, or else of its own.
@@ -18,7 +17,7 @@ pub(super) fn layout(frame: &Frame<'_>) -> Result<Layout, PlanError> {
         last.map(|turn| frame.way(side, turn))
     };
     let mut best: Option<(i64, [u64; 2], Side)> = None;
-    savings.visit(|splits, spared| {
+    let (mut total, amounts) = savings.visit(|splits, spared| {
         for (split, side) in
             [(*splits.end(), Side::Clockwise), (*splits.start(), Side::Counterclockwise)]
         {

@@ -1,37 +1,24 @@
 //! One kind of goods, either way round, home at the end: out and back, and at most one lap.
 
 use super::savings::Savings;
-use super::{Crossing, Layout, loads_for, stretches};
+use super::{Crossing, Layout, loads_for};
 use crate::number::Sum;
 use crate::plan::PlanError;
 use crate::plan::frame::{Frame, Goods, Side};
 
 pub(super) fn layout(frame: &Frame<'_>, goods: Goods) -> Result<Layout, PlanError> {
-    let (total, amounts) = out_and_back(frame, goods);
     // A lap pays only if it spares more than half the ring, which it never does on a line.
     let reach: u64 = Side::BOTH.map(|side| frame.distance(side, 0)).iter().sum();
-    let mut best = (0, frame.length / 2);
-    if reach > best.1 {
-        Savings::new(frame, goods, amounts).visit(|splits, spared| {
+    let (savings, mut best) = (Savings::new(frame, goods), (0, frame.length / 2));
+    let (total, amounts) = match reach > best.1 {
+        false => savings.changes(|_, _| {}),
+        true => savings.visit(|splits, spared| {
             if spared > best.1 {
                 best = (*splits.start(), spared);
             }
-        })?;
-    }
+        })?,
+    };
     Ok(with_lap(frame, goods, total, amounts, best))
-}
-
-/// The total if every trip turns back, and the amount on each side.
-pub(super) fn out_and_back(frame: &Frame<'_>, goods: Goods) -> (Sum, [u128; 2]) {
-    let mut total = Sum::default();
-    let amounts = Side::BOTH.map(|side| {
-        let nearest = stretches(frame, side, goods, frame.capacity)
-            .inspect(|stretch| total.add(2 * stretch.length as i64, stretch.loads))
-            .last()
-            .unwrap_or_default();
-        nearest.loads * u128::from(frame.capacity) - u128::from(nearest.room)
-    });
-    (total, amounts)
 }
 
 /// The plan whose `total` is that without a lap, and in which a lap that takes `split` off the

@@ -69,12 +69,10 @@ impl Stops {
         }
         let position = self.positions.scale.with(Field::Position, position)?;
         let quantity = self.quantities.scale.with(Field::Quantity, quantity)?;
-        let mut store = || {
-            self.positions.push(position)?;
-            self.quantities.push(quantity)?;
-            name.map_or(Ok(()), |name| self.names.set(row, name))
-        };
-        store().map_err(|_| self.forget_from(row))
+        let stored = self.positions.push(position).is_ok()
+            && self.quantities.push(quantity).is_ok()
+            && name.is_none_or(|name| self.names.set(row, name).is_ok());
+        if stored { Ok(()) } else { Err(self.forget_from(row)) }
     }
 
     /// Adds a stop that also sends `pickup` back to the depot. Pick-ups share the capacity with the

@@ -34,12 +34,16 @@ impl Tree {
     pub(super) fn raise(&mut self, index: usize, by: i64) {
         let mut at = self.leaves + index;
         let sum = self.nodes[at].sum + by;
-        self.nodes[at] = Node { sum, least: sum };
+        // The node in hand stays in registers, so that no level waits for the store of the last.
+        let mut node = Node { sum, least: sum };
         while at > 1 {
-            let (left, right) = (self.nodes[at & !1], self.nodes[at | 1]);
-            at /= 2;
-            self.nodes[at] =
+            self.nodes[at] = node;
+            let sibling = self.nodes[at ^ 1];
+            let (left, right) =
+                std::hint::select_unpredictable(at & 1 == 0, (node, sibling), (sibling, node));
+            node =
                 Node { sum: left.sum + right.sum, least: left.least.min(left.sum + right.least) };
+            at /= 2;
         }
     }
 
