@@ -49,3 +49,13 @@ fn a_folder_or_a_file_that_may_not_be_written_is_refused() {
     }
     assert_eq!(shell.read("locked"), "old\n");
 }
+
+#[test]
+fn the_input_is_never_overwritten_under_any_name() {
+    let shell = Shell::new();
+    shell.ok("cp examples/sample.txt in && ln in hard && ln -s in soft");
+    for line in ["in -o in", "in -o ./hard", "in -o soft", "-o in < in"] {
+        shell.refuses(&format!("ringroute plan {line}"), &["this is the input"]);
+    }
+    assert_eq!(shell.read("in"), shell.read("examples/sample.txt"));
+}

@@ -124,13 +124,17 @@ fn an_output_file_takes_its_format_from_its_extension() {
 }
 
 #[test]
-fn the_input_is_never_overwritten_under_any_name() {
+fn the_null_device_takes_output_and_the_input_does_not() {
     let shell = Shell::new();
-    shell.ok("cp examples/sample.txt in && ln in hard && ln -s in soft");
-    for line in ["in -o in", "in -o ./hard", "in -o soft", "-o in < in"] {
-        shell.refuses(&format!("ringroute plan {line}"), &["this is the input"]);
-    }
-    assert_eq!(shell.read("in"), shell.read("examples/sample.txt"));
+    let null = if std::env::var_os("RINGROUTE_UNDER_TEST").is_some() { "NUL" } else { "/dev/null" };
+    assert_eq!(
+        shell.ok(&format!("ringroute plan examples/sample.txt -o {null} && ls")),
+        "examples\ntmp\n"
+    );
+    shell.refuses(
+        "ringroute plan examples/sample.txt -o examples/sample.txt",
+        &["this is the input"],
+    );
 }
 
 #[test]

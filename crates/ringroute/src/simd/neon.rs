@@ -5,7 +5,7 @@ use std::arch::aarch64::*;
 
 use bytemuck::{cast, pod_read_unaligned};
 
-use super::vectors::{Vectors, instructions};
+use super::vectors::{Records, Vectors, instructions};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Neon(());
@@ -22,14 +22,8 @@ type V = uint32x4_t;
 impl Vectors for Neon {
     type V = V;
 
-    #[inline(always)]
-    fn word_places(self, _: usize) -> V {
-        self.splat(0)
-    }
-
     instructions! {
         fn splat(value: u32) -> V { vdupq_n_u32(value) }
-        fn and(a: V, b: V) -> V { vandq_u32(a, b) }
         fn or(a: V, b: V) -> V { vorrq_u32(a, b) }
         fn xor(a: V, b: V) -> V { veorq_u32(a, b) }
         fn add(a: V, b: V) -> V { vaddq_u32(a, b) }
@@ -39,18 +33,26 @@ impl Vectors for Neon {
         fn excess(a: V, b: V) -> V { cast(vqsubq_u8(cast(a), cast(b))) }
         fn high_halves(v: V) -> V { vshrq_n_u32::<16>(v) }
         fn is_zero(v: V) -> bool { vmaxvq_u32(v) == 0 }
-        fn narrow(a: V, b: V) -> V { cast(vuzp1q_u16(cast(a), cast(b))) }
-        fn shift_words(v: V, bits: u32) -> V { cast(vshlq_u64(cast(v), vdupq_n_s64(bits.into()))) }
         fn join_bytes(v: V, weights: V) -> V { cast(vpaddlq_u8(vmulq_u8(cast(v), cast(weights)))) }
         fn join_halves(v: V, weights: V) -> V {
             let (v, weights): (uint16x8_t, uint16x8_t) = (cast(v), cast(weights));
             vpaddq_u32(vmull_u16(vget_low_u16(v), vget_low_u16(weights)), vmull_high_u16(v, weights))
         }
-        fn words(text: &[u8], stride: usize, _places: V) -> V {
-            cast(vcombine_u8(pod_read_unaligned(&text[..8]), pod_read_unaligned(&text[stride..][..8])))
-        }
         fn prefetch(address: *const u32) {
             std::arch::asm!("prfm pldl2keep, [{}]", in(reg) address, options(nostack, readonly, preserves_flags))
         }
+    }
+}
+
+impl Records for Neon {
+    #[inline(always)]
+    fn parts(self, text: &[u8], _: usize) -> V {
+        pod_read_unaligned(&text[..16])
+    }
+
+    instructions! {
+        fn max_bytes(a: V, b: V) -> V { cast(vmaxq_u8(cast(a), cast(b))) }
+        fn shuffle(v: V, places: V) -> V { cast(vqtbl1q_u8(cast(v), cast(places))) }
+        fn pack(a: V, b: V) -> V { cast(vuzp1q_u16(cast(a), cast(b))) }
     }
 }

@@ -4,7 +4,7 @@
 //! Sorted positions come in very long runs of that kind. Every byte of a run is compared with what
 //! its place must hold, so this path accepts nothing that the general reader would refuse.
 
-use super::vectors::Vectors;
+use super::vectors::{Records, Words};
 use super::{Backend, Kind};
 
 /// The numbers converted at a time.
@@ -28,6 +28,8 @@ pub(crate) struct Pattern {
     base: u32,
     /// The bits by which the varying digits fall short of a 64-bit word.
     shift: u32,
+    /// Shuffles that move a record's varying digits to the end of its first, or second, eight bytes.
+    places: [[u8; LONGEST]; 2],
 }
 
 impl Pattern {
@@ -47,7 +49,11 @@ impl Pattern {
                 Some(&byte) => (byte, 0),
             };
         }
-        Some(Self { least, slack, stride, fixed, base, shift: 8 * (8 + fixed - digits) as u32 })
+        let (zeros, mut places) = (8 + fixed - digits, [[128; LONGEST]; 2]);
+        for (at, digit) in (zeros..8).zip(fixed as u8..) {
+            (places[0][at], places[1][8 + at]) = (digit, digit);
+        }
+        Some(Self { least, slack, stride, fixed, base, shift: 8 * zeros as u32, places })
     }
 
     /// The bytes in each record.
@@ -76,11 +82,11 @@ impl Pattern {
         match backend.0 {
             Kind::Portable => self.read_words::<BYTES>(text, out),
             #[cfg(target_arch = "aarch64")]
-            Kind::Neon(cpu) => self.read_vectors::<_, BYTES>(cpu, text, out),
+            Kind::Neon(cpu) => self.read_records(cpu, text, out),
             #[cfg(target_arch = "x86_64")]
             Kind::Avx2(cpu) => cpu.run(
                 #[inline(always)]
-                || self.read_vectors::<_, BYTES>(cpu, text, out),
+                || self.read_records(cpu, text, out),
             ),
             #[cfg(target_arch = "x86_64")]
             Kind::Avx512(cpu) => cpu.run(
@@ -110,9 +116,48 @@ impl Pattern {
         })
     }
 
+    /// Loads each record once, both to check it and to convert it.
     #[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), allow(dead_code))]
     #[inline(always)]
-    fn read_vectors<C: Vectors, const BYTES: usize>(
+    fn read_records<C: Records>(&self, cpu: C, text: &[u8], out: &mut [u32]) -> usize {
+        let (stride, least) = (self.stride.min(LONGEST), cpu.parts(&self.least, 0));
+        // A record's load reaches past its end, where the pattern of the last record allows anything.
+        let slack = cpu.parts(&self.slack[(GROUP - 1) * stride..], 0);
+        let places = [cpu.parts(&self.places[0], 0), cpu.parts(&self.places[1], 0)];
+        each_group(
+            stride,
+            text,
+            out,
+            #[inline(always)]
+            |text, out| {
+                let mut worst = cpu.splat(0);
+                for first in (0..GROUP).step_by(C::LANES) {
+                    // Each step joins neighbours: digits to pairs, pairs to fours, fours to eights.
+                    let mut fours = [worst; 2];
+                    for (half, fours) in fours.iter_mut().enumerate() {
+                        let mut digits = cpu.splat(0);
+                        for (word, &places) in places.iter().enumerate() {
+                            let start = (first + 2 * half + word) * stride;
+                            let offsets = cpu.xor(cpu.parts(&text[start..], 4 * stride), least);
+                            worst = cpu.max_bytes(worst, offsets);
+                            digits = cpu.or(digits, cpu.shuffle(offsets, places));
+                        }
+                        let pairs = cpu.join_bytes(digits, cpu.splat(0x010a_010a));
+                        *fours = cpu.join_halves(pairs, cpu.splat(1 << 16 | 100));
+                    }
+                    let eights =
+                        cpu.join_halves(cpu.pack(fours[0], fours[1]), cpu.splat(1 << 16 | 10_000));
+                    cpu.store(cpu.add(eights, cpu.splat(self.base)), &mut out[first..]);
+                }
+                cpu.is_zero(cpu.excess(worst, slack))
+            },
+        )
+    }
+
+    /// Checks a whole group at once, and then picks out its digits.
+    #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
+    #[inline(always)]
+    fn read_vectors<C: Words, const BYTES: usize>(
         &self,
         cpu: C,
         text: &[u8],
@@ -137,8 +182,7 @@ impl Pattern {
                     let mut fours = [base; 2];
                     for (half, fours) in fours.iter_mut().enumerate() {
                         let start = (first + half * C::LANES / 2) * stride + fixed;
-                        let words =
-                            cpu.shift_words(cpu.words(&text[start..], stride, places), shift);
+                        let words = cpu.shift_words(cpu.words(&text[start..], places), shift);
                         let digits = cpu.and(words, cpu.splat(LOW_NIBBLES));
                         let pairs = cpu.join_bytes(digits, cpu.splat(0x010a_010a));
                         *fours = cpu.join_halves(pairs, cpu.splat(1 << 16 | 100));

@@ -13,7 +13,6 @@ pub(super) trait Vectors: Copy {
     const LANES: usize = size_of::<Self::V>() / 4;
 
     fn splat(self, value: u32) -> Self::V;
-    fn and(self, a: Self::V, b: Self::V) -> Self::V;
     fn or(self, a: Self::V, b: Self::V) -> Self::V;
     fn xor(self, a: Self::V, b: Self::V) -> Self::V;
     fn add(self, a: Self::V, b: Self::V) -> Self::V;
@@ -31,14 +30,6 @@ pub(super) trait Vectors: Copy {
     fn join_bytes(self, v: Self::V, weights: Self::V) -> Self::V;
     /// Weighted sums of neighbouring 16-bit values.
     fn join_halves(self, v: Self::V, weights: Self::V) -> Self::V;
-    /// The values of `a` and then of `b`, as 16-bit values.
-    fn narrow(self, a: Self::V, b: Self::V) -> Self::V;
-    /// Shifts each 64-bit word left.
-    fn shift_words(self, v: Self::V, bits: u32) -> Self::V;
-    /// What `words` needs to know for a `stride` of at most 16.
-    fn word_places(self, stride: usize) -> Self::V;
-    /// The 64-bit words that start every `stride` bytes of `text`.
-    fn words(self, text: &[u8], stride: usize, places: Self::V) -> Self::V;
 
     #[inline(always)]
     fn load<T: Pod>(self, values: &[T]) -> Self::V {
@@ -55,6 +46,35 @@ pub(super) trait Vectors: Copy {
     fn sum(self, v: Self::V) -> u32 {
         cast_slice(&[v]).iter().fold(0, |sum: u32, &lane| sum.wrapping_add(lane))
     }
+}
+
+/// What it takes to convert a record in each 16-byte part of a vector.
+#[cfg_attr(
+    not(all(feature = "task", any(target_arch = "x86_64", target_arch = "aarch64"))),
+    allow(dead_code)
+)]
+pub(super) trait Records: Vectors {
+    /// The 16 bytes that start every `step` bytes of `text`, one to a part.
+    fn parts(self, text: &[u8], step: usize) -> Self::V;
+    fn max_bytes(self, a: Self::V, b: Self::V) -> Self::V;
+    /// The bytes at these `places` of the same part; 0 for a place of 128.
+    fn shuffle(self, v: Self::V, places: Self::V) -> Self::V;
+    /// In each part, the values of `a` and then of `b`, as 16-bit values.
+    fn pack(self, a: Self::V, b: Self::V) -> Self::V;
+}
+
+/// What it takes to pick the digits out of many records at once.
+#[cfg_attr(not(all(feature = "task", target_arch = "x86_64")), allow(dead_code))]
+pub(super) trait Words: Vectors {
+    /// The values of `a` and then of `b`, as 16-bit values.
+    fn narrow(self, a: Self::V, b: Self::V) -> Self::V;
+    /// Shifts each 64-bit word left.
+    fn shift_words(self, v: Self::V, bits: u32) -> Self::V;
+    /// What `words` needs to know for a `stride` of at most 16.
+    fn word_places(self, stride: usize) -> Self::V;
+    /// The 64-bit words that start every `stride` bytes of `text`.
+    fn words(self, text: &[u8], places: Self::V) -> Self::V;
+    fn and(self, a: Self::V, b: Self::V) -> Self::V;
 }
 
 /// Defines methods whose bodies are instructions that `self` vouches for.

@@ -5,7 +5,7 @@ use std::arch::x86_64::*;
 
 use bytemuck::{cast, pod_read_unaligned};
 
-use super::vectors::{Vectors, instructions};
+use super::vectors::{Records, Vectors, Words, instructions};
 
 /// Defines a proof type, how to get one, and how to run code that is compiled for it.
 macro_rules! proof {
@@ -37,20 +37,8 @@ proof!(Avx512, "avx512f", "avx512bw", "avx512dq", "avx512vl", "avx512vbmi");
 impl Vectors for Avx2 {
     type V = __m256i;
 
-    #[inline(always)]
-    fn word_places(self, _: usize) -> __m256i {
-        self.splat(0)
-    }
-
-    #[inline(always)]
-    fn words(self, text: &[u8], stride: usize, _: __m256i) -> __m256i {
-        let word = |index: usize| pod_read_unaligned::<u64>(&text[index * stride..][..8]);
-        cast([word(0), word(1), word(2), word(3)])
-    }
-
     instructions! {
         fn splat(value: u32) -> __m256i { _mm256_set1_epi32(value as i32) }
-        fn and(a: __m256i, b: __m256i) -> __m256i { _mm256_and_si256(a, b) }
         fn or(a: __m256i, b: __m256i) -> __m256i { _mm256_or_si256(a, b) }
         fn xor(a: __m256i, b: __m256i) -> __m256i { _mm256_xor_si256(a, b) }
         fn add(a: __m256i, b: __m256i) -> __m256i { _mm256_add_epi32(a, b) }
@@ -63,11 +51,16 @@ impl Vectors for Avx2 {
         fn high_halves(v: __m256i) -> __m256i { _mm256_srli_epi32::<16>(v) }
         fn is_zero(v: __m256i) -> bool { _mm256_testz_si256(v, v) == 1 }
         fn prefetch(address: *const u32) { _mm_prefetch::<_MM_HINT_T1>(address.cast()) }
-        fn shift_words(v: __m256i, bits: u32) -> __m256i {
-            _mm256_sllv_epi64(v, _mm256_set1_epi64x(bits.into()))
-        }
-        fn narrow(a: __m256i, b: __m256i) -> __m256i {
-            _mm256_permute4x64_epi64::<0b11_01_10_00>(_mm256_packus_epi32(a, b))
+    }
+}
+
+impl Records for Avx2 {
+    instructions! {
+        fn max_bytes(a: __m256i, b: __m256i) -> __m256i { _mm256_max_epu8(a, b) }
+        fn shuffle(v: __m256i, places: __m256i) -> __m256i { _mm256_shuffle_epi8(v, places) }
+        fn pack(a: __m256i, b: __m256i) -> __m256i { _mm256_packus_epi32(a, b) }
+        fn parts(text: &[u8], step: usize) -> __m256i {
+            _mm256_set_m128i(pod_read_unaligned(&text[step..][..16]), pod_read_unaligned(&text[..16]))
         }
     }
 }
@@ -75,17 +68,8 @@ impl Vectors for Avx2 {
 impl Vectors for Avx512 {
     type V = __m512i;
 
-    #[inline(always)]
-    fn word_places(self, stride: usize) -> __m512i {
-        cast(
-            [0, 1, 2, 3, 4, 5, 6, 7]
-                .map(|i| 0x0706_0504_0302_0100 + 0x0101_0101_0101_0101 * i * stride as u64),
-        )
-    }
-
     instructions! {
         fn splat(value: u32) -> __m512i { _mm512_set1_epi32(value as i32) }
-        fn and(a: __m512i, b: __m512i) -> __m512i { _mm512_and_si512(a, b) }
         fn or(a: __m512i, b: __m512i) -> __m512i { _mm512_or_si512(a, b) }
         fn xor(a: __m512i, b: __m512i) -> __m512i { _mm512_xor_si512(a, b) }
         fn add(a: __m512i, b: __m512i) -> __m512i { _mm512_add_epi32(a, b) }
@@ -98,13 +82,27 @@ impl Vectors for Avx512 {
         fn high_halves(v: __m512i) -> __m512i { _mm512_srli_epi32::<16>(v) }
         fn is_zero(v: __m512i) -> bool { _mm512_test_epi32_mask(v, v) == 0 }
         fn prefetch(address: *const u32) { _mm_prefetch::<_MM_HINT_T1>(address.cast()) }
+    }
+}
+
+impl Words for Avx512 {
+    #[inline(always)]
+    fn word_places(self, stride: usize) -> __m512i {
+        cast(
+            [0, 1, 2, 3, 4, 5, 6, 7]
+                .map(|i| 0x0706_0504_0302_0100 + 0x0101_0101_0101_0101 * i * stride as u64),
+        )
+    }
+
+    instructions! {
+        fn and(a: __m512i, b: __m512i) -> __m512i { _mm512_and_si512(a, b) }
         fn shift_words(v: __m512i, bits: u32) -> __m512i {
             _mm512_sllv_epi64(v, _mm512_set1_epi64(bits.into()))
         }
         fn narrow(a: __m512i, b: __m512i) -> __m512i {
             _mm512_permutexvar_epi64(cast([0u64, 2, 4, 6, 1, 3, 5, 7]), _mm512_packus_epi32(a, b))
         }
-        fn words(text: &[u8], _stride: usize, places: __m512i) -> __m512i {
+        fn words(text: &[u8], places: __m512i) -> __m512i {
             let [low, high] = pod_read_unaligned::<[__m512i; 2]>(&text[..128]);
             _mm512_permutex2var_epi8(low, places, high)
         }
