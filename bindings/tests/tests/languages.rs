@@ -126,7 +126,8 @@ fn python_passes_its_own_tests() {
     toolchain::require("Python's array input", "numpy and pandas", python("import numpy, pandas"));
     let report = shell("./run python python/tests/test_ringroute.py 2>&1", "".as_ref(), "");
     assert!(report.contains("\nOK"), "{report}");
-    let report = shell("./run python -m doctest -v ../docs/languages.md", "".as_ref(), "");
+    let report =
+        shell("cd .. && bindings/run python -m doctest -v docs/languages.md", "".as_ref(), "");
     assert!(report.contains("ringroute.plan(") && report.contains("Test passed."), "{report}");
 }
 

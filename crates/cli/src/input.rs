@@ -1,8 +1,9 @@
 //! The file or the standard input that a command reads.
 
-use std::fs::File;
+use std::fs::{File, Metadata};
 use std::io;
 use std::path::Path;
+use std::time::UNIX_EPOCH;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use same_file::Handle;
@@ -19,21 +20,23 @@ impl Input {
     pub fn open(path: Option<&Path>) -> Result<Self> {
         let path = path.filter(|&path| path != "-");
         let name = path.map_or("standard input".into(), |path| path.display().to_string());
+        // Windows refuses to open a directory, and says only that access is denied.
+        let directory = || anyhow!("{name}: this is a directory; name a file in it");
         let file =
             path.map_or_else(standard_input, File::open).map_err(|error| match error.kind() {
                 io::ErrorKind::NotFound => {
                     anyhow!("{name}: no such file; check the path, or see `ringroute --help`")
                 }
+                _ if path.is_some_and(Path::is_dir) => directory(),
                 _ => anyhow!("{name}: cannot open it: {error}"),
             })?;
-        ensure!(
-            !file.metadata().is_ok_and(|m| m.is_dir()),
-            "{name}: this is a directory; name a file in it"
-        );
+        ensure!(!file.metadata().is_ok_and(|m| m.is_dir()), directory());
         // A wider pipe lets the writer run ahead. Anything but a pipe refuses, which is fine.
         #[cfg(target_os = "linux")]
         let _ = rustix::pipe::fcntl_setpipe_size(&file, 1 << 20);
-        let size = file.metadata().ok().filter(|m| m.is_file()).map(|m| m.len());
+        // Windows may call a pipe a file, but gives it no date.
+        let dated = |m: &Metadata| m.modified().is_ok_and(|time| time >= UNIX_EPOCH);
+        let size = file.metadata().ok().filter(|m| m.is_file() && dated(m)).map(|m| m.len());
         Ok(Self { file, name, size })
     }
 

@@ -123,7 +123,6 @@ impl Reader {
     /// ```
     pub fn solve_file(&self, mut file: &File) -> Result<u128, ReadError> {
         // A stream whose size or offset cannot be asked for is just a stream.
-        let size = |file: &File| file.metadata().ok().filter(|it| it.is_file()).map(|it| it.len());
         let Some(bytes) = size(file).and_then(|end| Some(file.stream_position().ok()?..end)) else {
             return self.solve(file);
         };
@@ -172,6 +171,13 @@ impl Reader {
         let mut chunks = Chunks::new(utf16::to_utf8(input)?, self.buffer);
         Ok((Header::read(&mut chunks)?, chunks))
     }
+}
+
+/// The size of a regular file. Windows may call a pipe one, but gives it no date.
+fn size(file: &File) -> Option<u64> {
+    let metadata = file.metadata().ok()?;
+    let dated = metadata.modified().is_ok_and(|time| time >= std::time::UNIX_EPOCH);
+    (metadata.is_file() && dated).then_some(metadata.len())
 }
 
 /// A checked instance of the task.

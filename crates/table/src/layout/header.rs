@@ -86,10 +86,13 @@ fn is_upper(row: &Row<'_>, header: &Row<'_>) -> bool {
 
 /// Whether `row` is the lower half of a header: words over columns of numbers, and none of its own.
 fn is_lower(row: &Row<'_>, header: &Row<'_>, below: &[Row<'_>]) -> bool {
+    // In a row of units, a dash says that a column has none.
+    let has_unit =
+        row.texts().take(40).skip(1).any(|text| Heading::of(text).is_only(Sense::Length));
     let is_data = |column: usize| {
         holds_figure(row, column)
             || cell::is_error(row.text(column))
-            || cell::is_dash(row.text(column))
+            || cell::is_dash(row.text(column)) && !has_unit
     };
     let over_numbers = |&column: &usize| {
         !row.text(column).is_empty() && below.iter().take(3).any(|row| holds_figure(row, column))
@@ -129,7 +132,7 @@ pub fn headings(header: &[Row<'_>]) -> Vec<Heading> {
             }
             *upper = over;
         }
-        parts.retain(|part| !part.is_empty());
+        parts.retain(|part| !part.is_empty() && !cell::is_dash(part));
         parts.dedup();
         Heading::of(&parts.join(" "))
     };

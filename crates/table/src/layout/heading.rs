@@ -4,6 +4,9 @@ use super::vocabulary::Sense::{self, *};
 use super::vocabulary::{Senses, length_unit};
 use crate::Gaps;
 
+/// No real heading has more, and a table may have 50,000 cells that could be one.
+const MOST_WORDS: usize = 16;
+
 /// How well a heading fits a role, best first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fit {
@@ -45,6 +48,7 @@ impl Heading {
         }
         let words = parts.map(|part| {
             part.split_whitespace()
+                .take(MOST_WORDS)
                 .map(|word| (word.to_owned(), Senses::of(word)))
                 .collect::<Vec<_>>()
         });
@@ -68,7 +72,13 @@ impl Heading {
 
     /// Whether it says `sense` and nothing else, apart from what is in brackets.
     pub fn is_only(&self, sense: Sense) -> bool {
-        self.main.has(sense) && self.words[0].iter().all(|word| word.1.any(&[sense, Filler]))
+        self.is_only_with(sense, &[])
+    }
+
+    /// The same, but words with one of the `others` senses may stand beside it.
+    pub fn is_only_with(&self, sense: Sense, others: &[Sense]) -> bool {
+        self.main.has(sense)
+            && self.words[0].iter().all(|word| word.1.any(&[sense, Filler]) || word.1.any(others))
     }
 
     fn all_words(&self) -> impl Iterator<Item = &(String, Senses)> {

@@ -99,7 +99,8 @@ pub fn choose<'a>(
         .filter(|other| other.index != column.index && other.rises() && !other.counts(2))
         .collect();
     let poor = is_index(column) || fit(column) == Some(Fit::Weak) && !column.rises();
-    if poor && !rivals.is_empty() && fit(column) != Some(Fit::Clear) {
+    let never_repeats = |rival: &&Profile| rival.numbers().is_sorted_by(|a, b| a < b);
+    if poor && rivals.iter().any(never_repeats) && fit(column) != Some(Fit::Clear) {
         rivals.insert(0, column);
         return Err(ask(
             &format!("column {} may not be the running distance from the start", column.label()),

@@ -75,7 +75,7 @@ impl Above {
 /// What a row's label says it is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Label {
-    /// "Total" and nothing else.
+    /// "Total" or "Route total", with no word that could be a name.
     Total,
     /// "North total", but also "Total garage".
     WithTotal,
@@ -94,7 +94,11 @@ impl Label {
     pub fn of(text: &str) -> Self {
         let words = Heading::of(text);
         match () {
-            () if words.is_only(Sense::Total) => Self::Total,
+            () if words
+                .is_only_with(Sense::Total, &[Sense::Group, Sense::Distance, Sense::Quantity]) =>
+            {
+                Self::Total
+            }
             () if words.has(Sense::Total) => Self::WithTotal,
             () if words.is_only(Sense::Average) && !text.eq_ignore_ascii_case("media") => {
                 Self::Average
@@ -157,9 +161,12 @@ impl Suspect {
         let in_sequence = !above.fell
             && (above.all.count == 0 || above.last < position)
             && below.next.is_some_and(|next| position < next);
+        let breaks_order = position == 0 || !above.fell && position < above.last;
         let mean = |run: Tally| {
-            (run.positions - position * i128::from(run.count)).abs()
-                <= i128::from(run.count) * 500_000_000
+            let count = i128::from(run.count);
+            let rounds = |sum: i128, mean: i128| (sum - mean * count).abs() <= count * 500_000_000;
+            rounds(run.positions, position)
+                && quantity.is_none_or(|mean| rounds(run.quantities, mean))
         };
         let both_sums = above
             .runs()
@@ -180,7 +187,10 @@ impl Suspect {
             Label::WithTotal if explained && (quantity.is_none() || sums.is_some()) => {
                 Verdict::Skip(Reason::Total)
             }
-            Label::WithTotal if (sums > Some(1) || heads) && !(in_sequence && position != 0) => {
+            Label::WithTotal
+                if (sums > Some(3) || heads || sums > Some(1) && breaks_order)
+                    && !(in_sequence && position != 0) =>
+            {
                 Verdict::Skip(Reason::Total)
             }
             Label::WithTotal if explained || sums > Some(1) || heads => {

@@ -20,6 +20,12 @@ fn a_running_sum_beats_its_gaps_in_any_language() {
     {
         gives(&beside(header, ["3", "7", "2", "8"]), FOUR, "");
     }
+    for heading in ["Total", "Zzyx"] {
+        let rising = format!(
+            "Stop,Distance,{heading} / A,1.5,1.5 / B,2,3.5 / C,4,7.5 / D,5,12.5 / E,9,21.5"
+        );
+        gives(&rising, "A 1.5 1; B 3.5 1; C 7.5 1; D 12.5 1; E 21.5 1", "");
+    }
     gives(&beside("Stop,Distance,So far,Qty", ["7", "2", "8", "0"]), FOUR, "");
 }
 

@@ -23,6 +23,11 @@ fn summaries_titles_and_headers_are_skipped_wherever_they_stand() {
 #[test]
 fn it_takes_the_label_and_the_numbers_to_make_a_total() {
     gives("Stop,Km,Qty / A,3,5 / Total garage,7,4 / B,9,1", "A 3 5; Total garage 7 4; B 9 1", "");
+    gives(
+        "Stop,Km,Qty / A,3,0 / B,7,1 / Total Gym,9,1",
+        "A 3 0; B 7 1; Total Gym 9 1",
+        "may be a total",
+    );
     gives("Stop,Km,Qty / A,3,5 / B,7,4 / C,9,9", "A 3 5; B 7 4; C 9 9", "");
 }
 

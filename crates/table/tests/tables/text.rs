@@ -17,6 +17,7 @@ fn clean_forms_give_the_same_stops_and_no_note() {
         ",Location,Km,Demand,Phone,Remark,\n0,Café,2.5,1200,5551234,\"a, b\",\n1,Mill,30,4,5554321,,\n",
         "Stop,\"Position\n(km)\",Gap (km),Quantity\nCafé,2.5,2.5,1200\nMill,30,27.5,4\n",
         "Stop,Position,Qty\n,(km),pcs\nCafé,2.5,1200\nMill,30,4\n",
+        "Stop,Position (km),Crates\n,km,-\nCafé,2.5,1200\nMill,30,4\n",
         "Stop,Where,Load\nCafé,2.5 km,1200 crates\nMill,30 km,4 crates\n",
         "Stop      Km    Qty\n----      --    ---\nCafé      2.5   1200\nMill      30    4\n",
         "駅名,キロ程,数量\nCafé,2.5,1200\nMill,30,4\n",
