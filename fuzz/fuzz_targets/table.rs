@@ -6,7 +6,8 @@ use ringroute_table::{Gaps, Mark, Options, Reading};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [form, rest @ ..] = data else { return };
-    let start = ["Stop,Position,Qty\nA,1.5,2\n", "km;note;Menge\r\n", "7\n", ""][usize::from(form & 3)];
+    let start =
+        ["Stop,Position,Qty\nA,1.5,2\n", "km;note;Menge\r\n", "7\n", ""][usize::from(form & 3)];
     let table = [start.as_bytes(), rest].concat();
     let options = Options {
         names: form & 4 == 0,

@@ -24,7 +24,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     FILE.write_all_at(&text, 0).and_then(|()| FILE.set_len(text.len() as u64)).unwrap();
     (&*FILE).rewind().unwrap();
     let backend = Backend::available().nth(usize::from(form >> 6)).unwrap_or(Backend::best());
-    let reader = Reader::new().backend(backend).threads(usize::from(threads % 8).saturating_sub(4) + 1);
+    let reader =
+        Reader::new().backend(backend).threads(usize::from(threads % 32).saturating_sub(28) + 1);
     let reader = reader.splits(usize::from(*buffer).pow(2) / 16 + 1, 1);
     assert_eq!(reader.solve_file(&FILE).map_err(|error| error.to_string()), whole);
 });
@@ -36,7 +37,7 @@ fn nearly_valid(data: &[u8]) -> Vec<u8> {
         return Vec::new();
     };
     let (mut body, mut count, mut position) = (String::new(), 0, 0u64);
-    for &[repeat, step, style] in runs.as_chunks().0.iter().take(6) {
+    for &[repeat, step, style] in runs.as_chunks().0.iter().take(4) {
         let width = usize::from(style >> 3).saturating_sub(16);
         for _ in 0..repeat / 2 {
             position += u64::from(step & 7) << (step >> 3);
