@@ -58,6 +58,16 @@ impl Numbers {
         (0..self.len()).map(|index| self.get(index))
     }
 
+    /// Two numbers between which all of them lie.
+    pub(crate) fn bounds(&self) -> (i64, i64) {
+        match &self.units {
+            Units::Narrow(_) => (0, u32::MAX.into()),
+            Units::Wide(units) => {
+                units.iter().fold((i64::MAX, i64::MIN), |(a, b), &n| (a.min(n), b.max(n)))
+            }
+        }
+    }
+
     /// Adds a number as [`Scale::with`] gave it.
     #[inline(always)]
     pub(crate) fn push(&mut self, (scale, units): (Scale, i64)) -> Fallible {

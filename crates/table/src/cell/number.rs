@@ -36,6 +36,9 @@ impl Mark {
 #[inline(always)]
 pub fn plain<'a>(cell: &'a [u8], mark: Option<Mark>) -> Option<Decimal> {
     let cell = cell.strip_suffix(b"\r").unwrap_or(cell);
+    if let [digit @ b'0'..=b'9'] = *cell {
+        return Some(i64::from(digit - b'0').into());
+    }
     let (sign, cell) = cell.strip_prefix(b"-").map_or((1, cell), |rest| (-1, rest));
     if !(1..=18).contains(&cell.len()) {
         return None;

@@ -9,8 +9,7 @@ pub(crate) fn sorted(stops: Stops) -> Fallible<Stops> {
     if positions.iter().is_sorted_by(|a, b| a < b) {
         return Ok(stops);
     }
-    let (least, most) =
-        positions.iter().fold((i64::MAX, i64::MIN), |(a, b), p| (a.min(p), b.max(p)));
+    let (least, most) = positions.bounds();
     let (rows, row_bits) = (positions.iter().enumerate(), positions.len().ilog2() + 1);
 
     // With a position and its row in one word, a whole run is 15% quicker than with a pair.

@@ -1,36 +1,51 @@
-//! Splits a file into a part for each thread, whatever its spacing. Each holds its own columns.
+//! Splits a file into parts, whatever its spacing. Each part holds its own columns.
 
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 use super::window::{Window, read_at};
 use super::{Body, PROBE, spread};
 use crate::task::chunks::Chunks;
-use crate::task::positions::Positions;
+use crate::task::positions::{Header, Positions};
 use crate::task::tally::{self, Tally};
 use crate::task::{ReadError, words};
+
+/// With several parts each, taken as they come free, threads do not wait for the slowest.
+const MOST_PARTS_A_THREAD: u64 = 8;
+/// The columns that a thread's parts may have together, if it has more than one.
+const MOST_COLUMNS: u64 = 1 << 18;
 
 impl Body<'_> {
     pub(in crate::task) fn total_in_parts(&self) -> Option<u128> {
         let threads = Some(self.threads as u64).filter(|&threads| threads > 1)?;
+        let Header { count, capacity, .. } = self.header;
+        let (size, columns) =
+            (self.bytes.end - self.bytes.start, if capacity < count { capacity } else { 1 });
+        let most = MOST_PARTS_A_THREAD.min(size / PROBE as u64 / threads).max(1);
+        let shares = threads * (MOST_COLUMNS / columns).clamp(1, most);
         let mut cuts = vec![self.bytes.start];
-        for part in 1..threads {
-            cuts.push(self.cut_before(
-                self.bytes.start + (self.bytes.end - self.bytes.start) / threads * part,
-            )?);
+        for part in 1..shares {
+            cuts.push(self.cut_before(self.bytes.start + size / shares * part)?);
         }
         cuts.push(self.bytes.end);
 
-        let failed = AtomicBool::new(false);
-        let parts = spread::each(self.threads, |part| {
+        let (next, failed) = (AtomicUsize::new(0), AtomicBool::new(false));
+        let read = |part: usize| {
             let tally = self
                 .read_part(Window { file: self.file, bytes: cuts[part]..cuts[part + 1] }, &failed);
             failed.fetch_or(tally.is_none(), Relaxed);
-            tally
+            Some((part, tally?))
+        };
+        let found = spread::each(self.threads, |_| {
+            let turns = std::iter::repeat_with(|| next.fetch_add(1, Relaxed));
+            turns.take_while(|part| part + 1 < cuts.len()).map(read).collect::<Option<Vec<_>>>()
         })?;
+        let mut parts: Vec<_> = found.into_iter().flatten().collect();
+        parts.sort_unstable_by_key(|part| part.0);
+        let parts: Vec<Tally> = parts.into_iter().map(|part| part.1).collect();
         let in_order =
             parts.iter().filter_map(|part| part.ends).flat_map(<[u32; 2]>::from).is_sorted();
-        let count: u64 = parts.iter().map(|part| part.count).sum();
-        (in_order && count == self.header.count).then(|| tally::total(&parts))
+        (in_order && count == parts.iter().map(|part| part.count).sum::<u64>())
+            .then(|| tally::total(&parts))
     }
 
     /// A place between words, close before `offset`.
