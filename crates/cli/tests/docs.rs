@@ -34,11 +34,11 @@ fn steady(text: &str) -> Vec<String> {
 
 /// The exit status that goes with the output that is shown.
 fn status(command: &str, shown: &str) -> i32 {
-    let failed = command.contains(" judge ") && !shown.contains("100 of 100");
-    match shown.lines().any(|line| line.starts_with("error: ")) {
-        true => 2,
-        false => (!command.contains('|') && failed || shown.starts_with("invalid")).into(),
-    }
+    let says = |start: &str| shown.lines().any(|line| line.starts_with(start));
+    // A pipeline has the status of its last command.
+    let last = command.rsplit('|').next().unwrap();
+    let failed = last.contains(" judge ") && shown.contains("wrong answer");
+    if says("error: ") { 2 } else { (failed || says("invalid: ")).into() }
 }
 
 fn has_toolchain(command: &str) -> bool {
