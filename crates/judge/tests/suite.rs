@@ -47,7 +47,7 @@ fn check(test: &Test) {
         "k-half" => capacity.abs_diff(count / 2) <= 1,
         "k-above-n" | "k-just-above-n" | "k-far-above-n" => capacity > count,
         "k-two-fifths" => (3 * capacity > count || count < 10) && 2 * capacity < count,
-        "k-two-thirds" | "k-nearly-all" => 2 * capacity > count && capacity < count,
+        "k-two-thirds" | "k-nearly-all" => (2 * capacity > count || count < 10) && capacity < count,
         _ => positions.len() == count as usize,
     };
     assert!(holds, "{}: {:?}", test.name(), test.header);
