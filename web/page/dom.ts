@@ -14,10 +14,6 @@ export function make<K extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-export function button(
-  label: Node | string,
-  onclick: () => void,
-  className = "",
-): HTMLButtonElement {
-  return make("button", { type: "button", onclick, className }, label);
+export function button(label: Node | string, onclick: () => void): HTMLButtonElement {
+  return make("button", { type: "button", onclick }, label);
 }

@@ -30,15 +30,13 @@ function showError(error: Issue | null): void {
 }
 
 /** Waits for `work`, with a way to cancel it. What goes wrong is shown. */
-async function watch(work: () => Promise<void>): Promise<boolean> {
+async function watch(work: () => Promise<void>): Promise<void> {
   const timer = setTimeout(() => byId("busy").removeAttribute("hidden"), PATIENCE);
   try {
     await work();
-    return true;
   } catch (error) {
     const prompt = error instanceof engine.Cancelled;
     if (!stale) showError({ text: (error as Error).message, prompt });
-    return false;
   } finally {
     clearTimeout(timer);
     byId("busy").hidden = true;

@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use ringroute::plan::Depot;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use crate::Mark;
 
@@ -27,7 +27,7 @@ pub struct Options {
 }
 
 /// What the column of positions holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Gaps {
     /// The distance from the row before, or from 0 in the first row.

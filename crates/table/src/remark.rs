@@ -10,7 +10,7 @@ use crate::reading::Column;
 
 pub type Result<T> = std::result::Result<T, Box<Remark>>;
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Remark {
     pub sheet: Option<String>,
     /// As a spreadsheet numbers it, from 1.
@@ -19,11 +19,10 @@ pub struct Remark {
     pub text: String,
     pub question: Option<Question>,
     /// Whether the cause is the machine's memory, and not the table.
-    #[serde(skip)]
     pub out_of_memory: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Question {
     pub setting: Setting,
     pub candidates: Vec<Candidate>,
@@ -36,8 +35,7 @@ pub struct Candidate {
     pub label: String,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "snake_case")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Setting {
     PositionColumn,
     QuantityColumn,

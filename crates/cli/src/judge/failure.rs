@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use ringroute::plan::Problem;
+use ringroute::plan::{Plan, Problem};
 use ringroute::task::Reader;
 use ringroute_judge::Header;
 use ringroute_judge::suite::Case;
@@ -21,22 +21,23 @@ pub struct Failure<'a> {
     pub outcome: &'a Outcome,
     /// The trips of the right answer, if the case is short.
     pub sheet: String,
-    picture: String,
+    problem: Problem,
 }
 
 impl<'a> Failure<'a> {
     pub fn of(Counterexample { case, outcome }: &'a Counterexample) -> Result<Self> {
         let (input, header) = (text(case), case.header());
         let problem = Problem::from(Reader::new().read(input.as_bytes())?);
-        let plan = problem.plan(header.capacity.into(), 0.into())?;
-        let sheet = if header.count <= MOST_SHOWN { plan.to_string() } else { String::new() };
-        Ok(Self { input, header, outcome, sheet, picture: plan.to_svg() })
+        let short = header.count <= MOST_SHOWN;
+        let sheet = if short { plan(&problem, header)?.to_string() } else { String::new() };
+        Ok(Self { input, header, outcome, sheet, problem })
     }
 
     pub fn save(&self, folder: &Path, index: usize) -> Result<()> {
+        let picture = plan(&self.problem, self.header)?.to_svg();
         output::make_folder(folder)?;
         let answer = format!("{}\n", self.outcome.expected);
-        [("in", &self.input), ("ans", &answer), ("svg", &self.picture)].into_iter().try_for_each(
+        [("in", &self.input), ("ans", &answer), ("svg", &picture)].into_iter().try_for_each(
             |(extension, text)| {
                 output::save(&stem(folder, index).with_extension(extension), |out| {
                     out.write_all(text.as_bytes())
@@ -53,6 +54,10 @@ pub fn stem(folder: &Path, index: usize) -> PathBuf {
     } else {
         format!("counterexample-{}", index + 1)
     })
+}
+
+fn plan(problem: &Problem, header: Header) -> Result<Plan<'_>> {
+    Ok(problem.plan(header.capacity.into(), 0.into())?)
 }
 
 fn text(case: &Case) -> String {

@@ -1,8 +1,8 @@
 //! C and C++. The grader takes the place of `main` at link time, so a solution may keep its own.
 
-use std::{fs, thread};
+use std::thread;
 
-use super::tool::{compile, executable, supply, with_many};
+use super::tool::{compile, executable, supply, supply_source, with_many};
 use super::{BuildError, Made, Source, signature};
 use crate::run::process::Program;
 use crate::run::{Executable, Runner};
@@ -18,8 +18,7 @@ pub struct Object {
 impl Object {
     /// Tries newer and older standards too: each refuses some names and habits of the others.
     pub fn compile(source: &Source, sanitize: bool, runner: &Runner) -> Made<Self> {
-        fs::create_dir(runner.folder.join("source"))?;
-        supply(runner, &format!("source/{}", source.name), &source.text)?;
+        supply_source(runner, source)?;
         supply(runner, "ours.c", include_str!("../../graders/grader.c"))?;
         // A solution that includes the contest's grader gets only its declaration.
         for header in ["boxes.h", "grader.h", "grader.c", "grader.cpp"] {

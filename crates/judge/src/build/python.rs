@@ -1,6 +1,6 @@
 //! Python. Our grader loads the source as the main module, or as one whose function it calls.
 
-use super::tool::{compile, supply, with_many};
+use super::tool::{compile, supply, supply_source, with_many};
 use super::{BuildError, Made, Source};
 use crate::Entry;
 use crate::run::process::Program;
@@ -13,8 +13,7 @@ fn grader(source: &Source, form: &str, runner: &Runner) -> Program {
 }
 
 pub fn check(source: &Source, runner: &Runner) -> Made<()> {
-    std::fs::create_dir(runner.folder.join("source"))?;
-    supply(runner, &format!("source/{}", source.name), &source.text)?;
+    supply_source(runner, source)?;
     supply(runner, "grader.py", include_str!("../../graders/grader.py"))?;
     compile(grader(source, "check", runner), "python3", runner).map(drop)
 }

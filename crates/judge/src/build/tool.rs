@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use anyhow::anyhow;
 
-use super::{BuildError, Made};
+use super::{BuildError, Made, Source};
 use crate::Entry;
 use crate::run::process::{self, Limits, Program};
 use crate::run::{Executable, Runner, check_compiler};
@@ -17,6 +17,12 @@ const COMPILER: Limits = Limits { time: Duration::from_secs(60), memory: 4 << 30
 /// Writes a file for a compiler.
 pub fn supply(runner: &Runner, name: &str, content: impl AsRef<[u8]>) -> io::Result<()> {
     fs::write(runner.folder.join(name), content)
+}
+
+/// Copies the source under its own name into the folder `source`, where none of our files are.
+pub fn supply_source(runner: &Runner, source: &Source) -> io::Result<()> {
+    fs::create_dir(runner.folder.join("source"))?;
+    supply(runner, &format!("source/{}", source.name), &source.text)
 }
 
 /// Runs a compiler, which Debian has in `package`, and returns what it printed.

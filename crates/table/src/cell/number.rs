@@ -3,8 +3,7 @@
 use ringroute::plan::{Decimal, PlanError};
 
 /// What stands before the decimal places. The other one may group thousands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
-#[serde(rename_all = "lowercase")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mark {
     Point,
     Comma,
