@@ -22,7 +22,7 @@ pub struct GenArgs {
     /// The same seed gives the same bytes
     #[arg(long, default_value_t = 0)]
     pub seed: u64,
-    /// Write the suite, about 1.4 GB, as DIR/subtaskS/NAME.in and .ans
+    /// Write the suite, about 1.3 GB, as DIR/subtaskS/NAME.in and .ans
     #[arg(long, group = "what", value_name = "DIR")]
     pub out: Option<PathBuf>,
 }
