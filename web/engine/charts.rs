@@ -1,7 +1,7 @@
 //! The what-ifs: the total by capacity, and by depot.
 
 use ringroute::plan::{Decimal, Depot, Vary, unwatched};
-use ringroute::report::shared::inset_chart;
+use ringroute::report::svg::inset_chart;
 
 use crate::form::Form;
 use crate::issue::Issue;

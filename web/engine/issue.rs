@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io;
 
 use ringroute::plan::{Field, PlanError};
-use ringroute::report::shared::plain;
+use ringroute::text::plain;
 use ringroute_table::{Candidate, Remark, Spelling};
 use serde::Serialize;
 

@@ -2,7 +2,9 @@
 
 use ringroute::plan::{Plan, unwatched};
 use ringroute::report::Units;
-use ringroute::report::shared::{headline, inset_picture, plain, sections, setting, shorten};
+use ringroute::report::sheet::{headline, sections, setting};
+use ringroute::report::svg::inset_picture;
+use ringroute::text::{plain, shorten};
 use ringroute_table::{Candidate, Column, Reading};
 use serde::Serialize;
 

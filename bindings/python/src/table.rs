@@ -6,7 +6,7 @@ use std::str::FromStr;
 use pyo3::exceptions::{PyMemoryError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
-use ringroute::report::shared::plain;
+use ringroute::text::plain;
 use ringroute_table::{Filter, Options, Reading, Spelling};
 
 use crate::Object;

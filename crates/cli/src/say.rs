@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use ringroute::report::shared::plain;
+use ringroute::text::plain;
 
 /// Reports `error`, unless it only means that the reader of our output has gone.
 pub fn failure(error: &anyhow::Error) -> ExitCode {

@@ -24,6 +24,9 @@ pub mod report;
 mod simd;
 #[cfg(feature = "task")]
 pub mod task;
+#[cfg(feature = "plan")]
+#[doc(hidden)]
+pub mod text;
 
 pub use delivery::{Error, Position, delivery};
 pub use simd::Backend;

@@ -4,7 +4,8 @@ use std::{fmt, io};
 
 use ringroute::plan::{Decimal, Depot, PlanError, Problem};
 use ringroute::report::Units;
-use ringroute::report::shared::{Exact, Provenance};
+use ringroute::report::json::Exact;
+use ringroute::report::provenance::Provenance;
 use serde::{Serialize, Serializer};
 
 use crate::remark::quoted;

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use ringroute::report::shared::{Exact, write_json};
+use ringroute::report::json::{Exact, write_json};
 use ringroute_judge::trial::{Origin, Score};
 use serde::Serialize;
 

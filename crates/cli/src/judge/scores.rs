@@ -3,7 +3,8 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use ringroute::report::shared::{columns, csv_text, plain, write_csv};
+use ringroute::report::csv::{csv_text, write_csv};
+use ringroute::text::{columns, plain};
 use ringroute_judge::trial::{Report, Verdict};
 
 use super::Judged;

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use ringroute::report::shared::plain;
+use ringroute::text::plain;
 use ringroute_judge::trial::{Origin, Report, Verdict};
 
 use super::failure::{Failure, MOST_SHOWN, excerpt, recipe, short_input, stem};

@@ -5,7 +5,7 @@ use std::fmt;
 
 use super::sweep::{MOST_CHOICES, MOST_WORK};
 use super::{Decimal, Stops};
-use crate::report::text::{self, Printable};
+use crate::text::{self, Printable};
 
 /// Which number is at fault.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

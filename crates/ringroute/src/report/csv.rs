@@ -3,7 +3,8 @@
 use std::fmt::{Display, Write as _};
 use std::io::{self, Write};
 
-use super::{Units, sheet, text};
+use super::{Units, sheet};
+use crate::text;
 use crate::plan::frame::Goods;
 use crate::plan::{Decimal, Plan, Sweep, Varies};
 

@@ -5,7 +5,8 @@ use std::io::{self, Write};
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use super::sheet::{self, Section};
-use super::{Units, svg, text};
+use super::{Units, svg};
+use crate::text;
 use crate::plan::{Plan, Sweep};
 
 /// A trip that is run more often than this gets one box for all its runs.

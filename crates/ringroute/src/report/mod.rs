@@ -16,17 +16,25 @@
 //! # }
 //! ```
 
+// The hidden modules serve ringroute's own front ends, and may change in any release.
+mod counts;
 #[cfg(feature = "report")]
-mod csv;
+#[doc(hidden)]
+pub mod csv;
 #[cfg(feature = "report")]
 mod html;
 #[cfg(feature = "report")]
-mod json;
-mod sheet;
+#[doc(hidden)]
+pub mod json;
+#[cfg(feature = "report")]
+#[doc(hidden)]
+pub mod provenance;
+#[doc(hidden)]
+pub mod sheet;
 #[cfg(feature = "svg")]
-mod svg;
+#[doc(hidden)]
+pub mod svg;
 mod table;
-pub(crate) mod text;
 mod units;
 #[cfg(feature = "report")]
 mod write;
@@ -34,15 +42,3 @@ mod write;
 pub use self::units::Units;
 #[cfg(feature = "report")]
 pub use self::write::{Format, Report};
-
-/// What our own front ends share. It is no public interface, and may change in any release.
-#[doc(hidden)]
-#[cfg(feature = "report")]
-pub mod shared {
-    pub use super::csv::{csv_text, write_csv};
-    pub use super::json::{Exact, write_json};
-    pub use super::sheet::{Section, headline, sections, setting};
-    pub use super::svg::{inset_chart, inset_picture};
-    pub use super::text::{columns, plain, shorten};
-    pub use super::write::Provenance;
-}

@@ -1,15 +1,16 @@
 //! A plan as a trip sheet that a driver can follow.
 
+use crate::report::counts;
 use std::fmt::{self, Display};
 
 use super::Units;
-use super::text::{self, Printable};
+use crate::text::{self, Printable};
 use crate::plan::frame::Goods;
 use crate::plan::{Plan, Stop, Trip};
 
 /// The total and the number of trips, in a line.
 pub fn headline(plan: &Plan<'_>, units: &Units) -> String {
-    format!("Total {} in {}", units.distance(plan.total()), text::trips(plan.trip_count()))
+    format!("Total {} in {}", units.distance(plan.total()), counts::trips(plan.trip_count()))
 }
 
 /// The ring, the depot, the capacity and the rules, in a line.
@@ -56,7 +57,7 @@ impl<'a> Section<'a> {
 
     /// `Trip 3`, `Trips 3-5`, or the depot's heading.
     pub fn name(&self) -> String {
-        let numbered = |trip: Trip<'_>| text::numbered(self.done, trip.repeat().into());
+        let numbered = |trip: Trip<'_>| counts::numbered(self.done, trip.repeat().into());
         self.trip.map_or_else(|| "At the depot, with no trip".into(), numbered)
     }
 

@@ -2,7 +2,8 @@
 
 use std::fmt::{self, Display};
 
-use super::{Units, text};
+use super::{Units};
+use crate::text;
 use crate::plan::{Choice, Sweep, Varies};
 
 impl Sweep<'_> {

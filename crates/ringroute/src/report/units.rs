@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 
-use super::text;
+use crate::text;
 
 /// The units of distance and of quantity, such as `km` and `crates`. They label numbers in sheets,
 /// pictures and HTML reports, and convert nothing.

@@ -2,9 +2,7 @@
 
 use std::io::{self, BufWriter, Write};
 
-use serde::Serialize;
-use serde_json::value::RawValue;
-
+use super::provenance::Provenance;
 use super::{Units, csv, html, json, sheet, svg, table};
 use crate::plan::{Plan, Sweep};
 
@@ -36,20 +34,6 @@ pub struct Report<'a> {
 enum Subject<'a> {
     Plan(&'a Plan<'a>),
     Sweep(&'a Sweep<'a>),
-}
-
-/// How the stops were read: lines for people, and a record for JSON.
-#[derive(Clone, Debug)]
-pub struct Provenance {
-    lines: Vec<String>,
-    record: Box<RawValue>,
-}
-
-impl Provenance {
-    /// Fails only if `record` cannot be JSON.
-    pub fn new(lines: Vec<String>, record: &impl Serialize) -> io::Result<Self> {
-        Ok(Self { lines, record: json::in_one_line(record)? })
-    }
 }
 
 impl Plan<'_> {

@@ -10,7 +10,7 @@ use crate::plan::rules::Layout;
 use crate::plan::{Decimal, Depot, Plan, PlanError, Problem, Request};
 
 /// Every depot at once takes about as long as this many plans.
-const PLANS_FOR_ALL_DEPOTS: u128 = 20;
+const PLANS_FOR_ALL_DEPOTS: usize = 20;
 
 impl Problem {
     /// The totals of `request` with other capacities, or with each place that has a stop as the
@@ -53,7 +53,8 @@ impl Problem {
         Ok(Sweep { varies, choices })
     }
 
-    /// The depot that [`solve`](Self::solve) finds for [`Depot::Best`].
+    /// The best depot under the usual rules. For any other rule, or to cancel the search, call
+    /// [`solve`](Self::solve) with a [`Request`] for [`Depot::Best`], and take [`Plan::depot`].
     ///
     /// ```
     /// use ringroute::plan::{Problem, Stops};
@@ -72,7 +73,8 @@ impl Problem {
         self.search_depot(&Request::new(capacity), &mut to_the_end(progress))
     }
 
-    /// [`sweep`](Self::sweep) over the depots, with the usual rules.
+    /// The totals from each depot under the usual rules. For any other rule, or to cancel the
+    /// search, call [`sweep`](Self::sweep) with a [`Request`] and [`Vary::Depots`].
     pub fn sweep_depots(
         &self,
         capacity: Decimal,
@@ -81,8 +83,9 @@ impl Problem {
         self.sweep(&Request::new(capacity), Vary::Depots, to_the_end(progress))
     }
 
-    /// [`sweep`](Self::sweep) over `capacities` with the usual rules, from `depot` or, given
-    /// `None`, from the best depot for each.
+    /// The totals for `capacities` under the usual rules, from `depot` or, given `None`, from the
+    /// best depot for each. For any other rule, or to cancel the search, call
+    /// [`sweep`](Self::sweep) with a [`Request`] and [`Vary::Capacities`].
     pub fn sweep_capacities(
         &self,
         capacities: &[Decimal],
@@ -91,6 +94,17 @@ impl Problem {
     ) -> Result<Sweep<'_>, PlanError> {
         let request = Request::new(1.into()).depot(depot.map_or(Depot::Best, Depot::At));
         self.sweep(&request, Vary::Capacities(capacities), to_the_end(progress))
+    }
+
+    /// About how many plans' work it takes to try every depot for `request`.
+    #[doc(hidden)]
+    pub fn plans_for_all_depots(&self, request: &Request) -> usize {
+        let stops = self.stops().len();
+        if self.tries_depots_at_once(request.rules) { stops.min(PLANS_FOR_ALL_DEPOTS) } else { stops }
+    }
+
+    fn tries_depots_at_once(&self, rules: Rules) -> bool {
+        rules == Rules::default() && !self.has_pickups() && self.stops().len() > 0
     }
 
     pub(crate) fn search_depot(
@@ -143,14 +157,13 @@ impl<'a, 'p> Search<'a, 'p> {
         capacities: usize,
         progress: &'p mut dyn FnMut(u64, u64) -> ControlFlow<()>,
     ) -> Result<Self, PlanError> {
-        let first = problem.stops().next().map(|stop| stop.position());
-        let all_at_once = rules == Rules::default() && !problem.has_pickups() && first.is_some();
-        let first = first.unwrap_or_default();
+        let first = problem.stops().next().map(|stop| stop.position()).unwrap_or_default();
+        let all_at_once = problem.tries_depots_at_once(rules);
         let places = 1 + Frame::new(problem, problem.0.quantities.scale.decimal(1), first, rules)?
             .places()
             .count();
         let choices = capacities as u128 * places as u128;
-        let at_once = choices.min(capacities as u128 * PLANS_FOR_ALL_DEPOTS);
+        let at_once = choices.min(capacities as u128 * PLANS_FOR_ALL_DEPOTS as u128);
         problem.check_work(choices, if all_at_once { at_once } else { choices })?;
         let progress = Progress::new(progress, choices as u64);
         Ok(Self { problem, rules, first, places, all_at_once, progress })

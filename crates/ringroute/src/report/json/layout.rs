@@ -7,7 +7,7 @@ use serde_json::Serializer;
 use serde_json::ser::Formatter;
 use serde_json::value::RawValue;
 
-use crate::report::text::is_active;
+use crate::text::is_active;
 
 /// Writes `value` and a line end. No text is lost: what a terminal would act on becomes `\uXXXX`.
 pub fn write_json(mut out: impl Write, value: &impl Serialize) -> io::Result<()> {

@@ -1,10 +1,12 @@
 //! The trips of a plan as the lines of a picture, before any geometry.
 
+use crate::report::counts;
 use super::canvas::{COLOURS, Canvas, PAPER, Point};
 use super::words;
 use crate::plan::frame::{Goods, Side};
 use crate::plan::{Plan, Stop, Trip};
-use crate::report::{Units, text};
+use crate::report::{Units};
+use crate::text;
 
 const MOST_MARKS: usize = 40;
 
@@ -65,7 +67,7 @@ pub(super) fn arcs(plan: &Plan<'_>, units: &Units, runs: &[usize], most: usize) 
                 arc.legends = [legend.clone(), legend];
                 (arc.marks, arc.entries[1]) = (Default::default(), entry + size - 1);
             }
-            arc.number = text::numbered(done, runs);
+            arc.number = counts::numbered(done, runs);
             arc.tag =
                 text::shorten(arc.number.trim_start_matches(|c: char| !c.is_ascii_digit()), 13);
             arcs.push(arc);

@@ -1,9 +1,10 @@
 //! A short sweep as a bar chart: one row a choice, so that every figure can be read off.
 
+use crate::report::counts;
 use super::canvas::{COLOURS, Canvas, FAINT, INK, Style};
 use super::words;
 use crate::plan::{Choice, Sweep};
-use crate::report::{Units, text};
+use crate::report::{Units};
 
 const ROW: f64 = 20.0;
 
@@ -17,7 +18,7 @@ pub(super) fn draw(canvas: &mut Canvas, sweep: &Sweep<'_>, units: &Units, width:
         let label = words::fitted(&sweep.label(choice), width * 0.3, 13.0);
         canvas.text((-10.0, y), &label, Style::new(INK).ending(true));
         canvas.rectangle((0.0, y - 7.0), (end, y + 7.0), COLOURS[if best { 2 } else { 0 }]);
-        let (total, trips) = (units.distance(choice.total()), text::trips(choice.trip_count()));
+        let (total, trips) = (units.distance(choice.total()), counts::trips(choice.trip_count()));
         let figures = format!("{total} in {trips}{}", if best { ", the least" } else { "" });
         canvas.text(
             (end + 6.0, y),

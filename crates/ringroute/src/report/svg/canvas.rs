@@ -1,7 +1,7 @@
 //! SVG elements, on a page that grows to hold them.
 
 use super::words::{width, wrapped};
-use crate::report::text::plain;
+use crate::text::plain;
 
 pub(super) const INK: &str = "#1f2328";
 pub(super) const FAINT: &str = "#59636e";

@@ -1,9 +1,10 @@
 //! A long sweep as a curve with axes. The best choice is marked, and so are a capacity's steps.
 
+use crate::report::counts;
 use super::canvas::{COLOURS, Canvas, FAINT, GRID, INK, PAPER, Point, RULE, Style};
 use super::words;
 use crate::plan::{Choice, Decimal, Sweep, Varies};
-use crate::report::{Units, text};
+use crate::report::{Units};
 
 /// The pixels between points that can be told apart, or clicked.
 const APART: f64 = 9.0;
@@ -72,7 +73,7 @@ pub(super) fn draw(
             let figures = format!(
                 "{} in {}",
                 units.distance(choice.total()),
-                text::trips(choice.trip_count())
+                counts::trips(choice.trip_count())
             );
             let attributes = format!("data-value=\"{}\"", value(choice));
             canvas.group(&attributes, |canvas| {

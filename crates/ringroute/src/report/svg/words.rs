@@ -1,6 +1,6 @@
 //! Text made to fit a width in pixels.
 
-use crate::report::text::{columns, shorten};
+use crate::text::{columns, shorten};
 
 /// A generous guess at the width of `text`, as the viewer chooses the font.
 pub(super) fn width(text: &str, size: f64) -> f64 {

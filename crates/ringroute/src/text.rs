@@ -1,4 +1,4 @@
-//! Users' text, and counts, made fit to show.
+//! Users' text, made fit to show. Only ringroute's own front ends may rely on this module.
 
 use std::fmt::{self, Write};
 
@@ -25,7 +25,6 @@ fn printable(c: char) -> char {
 }
 
 /// `text` as one line that does nothing to a terminal or a page.
-#[cfg(feature = "svg")]
 pub fn plain(text: &str) -> String {
     text.chars().map(printable).collect()
 }
@@ -53,18 +52,4 @@ pub fn shorten(text: &str, most: usize) -> String {
         fitting(&mut chars.iter().rev(), most / 3),
     );
     chars[..head].iter().chain(&['…']).chain(&chars[chars.len() - tail..]).collect()
-}
-
-/// `1 trip` or `2 trips`.
-pub(crate) fn trips(count: u128) -> String {
-    format!("{count} trip{}", if count == 1 { "" } else { "s" })
-}
-
-/// `Trip 3`, or `Trips 3-5`, for `count` trips after `done` others.
-pub(crate) fn numbered(done: u128, count: u128) -> String {
-    if count == 1 {
-        format!("Trip {}", done + 1)
-    } else {
-        format!("Trips {}-{}", done + 1, done + count)
-    }
 }

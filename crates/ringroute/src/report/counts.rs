@@ -1,0 +1,15 @@
+//! Counts and numbers of trips, in words.
+
+/// `1 trip` or `2 trips`.
+pub(super) fn trips(count: u128) -> String {
+    format!("{count} trip{}", if count == 1 { "" } else { "s" })
+}
+
+/// `Trip 3`, or `Trips 3-5`, for `count` trips after `done` others.
+pub(super) fn numbered(done: u128, count: u128) -> String {
+    if count == 1 {
+        format!("Trip {}", done + 1)
+    } else {
+        format!("Trips {}-{}", done + 1, done + count)
+    }
+}
