@@ -35,7 +35,8 @@ impl<'de> Deserialize<'de> for Settings {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let mut settings = Self::default();
         for (name, value) in BTreeMap::<String, Value>::deserialize(deserializer)? {
-            let refused = |why: &str| D::Error::custom(format!("the setting {} {why}", quoted(&name)));
+            let refused =
+                |why: &str| D::Error::custom(format!("the setting {} {why}", quoted(&name)));
             let setting = Setting::named(&name).ok_or_else(|| refused("is unknown"))?;
             match (setting.definition().form, value) {
                 (Form::Switch, Value::Switch(false)) => {}

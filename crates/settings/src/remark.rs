@@ -58,6 +58,11 @@ impl Candidate {
         Self { changes: vec![(setting, Some(value.to_string()))], label: label.into() }
     }
 
+    /// The advice to give `setting` a value that only the user knows.
+    pub fn open(setting: Setting, label: &str) -> Self {
+        Self::new(setting, setting.definition().value_name, label)
+    }
+
     pub fn without(setting: Setting, label: impl Into<String>) -> Self {
         Self { changes: vec![(setting, None)], label: label.into() }
     }
@@ -101,6 +106,7 @@ impl Spelling {
         let (name, is_switch) = (self.name(setting), setting.definition().form == Form::Switch);
         match self {
             Self::Keyword if is_switch => format!("{name}=True"),
+            Self::Keyword if value == setting.definition().value_name => format!("{name}=..."),
             // In Python, a depot in quotes is a name.
             Self::Keyword if setting == Setting::Depot && value.parse::<Decimal>().is_ok() => {
                 format!("{name}={value}")

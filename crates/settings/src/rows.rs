@@ -12,6 +12,10 @@ pub struct RowSet {
 }
 
 impl RowSet {
+    pub fn of(rows: RangeInclusive<u64>) -> Self {
+        Self { runs: vec![rows] }
+    }
+
     /// Adds rows that start no earlier than any that it has.
     pub fn push(&mut self, rows: RangeInclusive<u64>) {
         match self.runs.last_mut() {

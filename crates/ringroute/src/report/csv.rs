@@ -4,9 +4,9 @@ use std::fmt::{Display, Write as _};
 use std::io::{self, Write};
 
 use super::{Units, sheet};
-use crate::text;
 use crate::plan::frame::Goods;
 use crate::plan::{Decimal, Plan, Sweep, Varies};
+use crate::text;
 
 const COLUMNS: [&str; 10] = [
     "trip", "route", "repeat", "distance", "load", "position", "quantity", "name", "pickup",

@@ -6,8 +6,8 @@ use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use super::sheet::{self, Section};
 use super::{Units, svg};
-use crate::text;
 use crate::plan::{Plan, Sweep};
+use crate::text;
 
 /// A trip that is run more often than this gets one box for all its runs.
 const MOST_BOXES: u64 = 8;

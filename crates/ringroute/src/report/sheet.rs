@@ -4,9 +4,9 @@ use crate::report::counts;
 use std::fmt::{self, Display};
 
 use super::Units;
-use crate::text::{self, Printable};
 use crate::plan::frame::Goods;
 use crate::plan::{Plan, Stop, Trip};
+use crate::text::{self, Printable};
 
 /// The total and the number of trips, in a line.
 pub fn headline(plan: &Plan<'_>, units: &Units) -> String {

@@ -2,9 +2,9 @@
 
 use std::fmt::{self, Display};
 
-use super::{Units};
-use crate::text;
+use super::Units;
 use crate::plan::{Choice, Sweep, Varies};
+use crate::text;
 
 impl Sweep<'_> {
     /// What the rows vary.

@@ -19,6 +19,12 @@ impl Units {
         Self { distance, quantity }
     }
 
+    /// The words for distance and for quantity.
+    #[doc(hidden)]
+    pub fn words(&self) -> [&str; 2] {
+        [&self.distance, &self.quantity]
+    }
+
     pub(super) fn distance(&self, number: impl Display) -> impl Display {
         labelled(number, &self.distance)
     }

@@ -100,7 +100,11 @@ impl Problem {
     #[doc(hidden)]
     pub fn plans_for_all_depots(&self, request: &Request) -> usize {
         let stops = self.stops().len();
-        if self.tries_depots_at_once(request.rules) { stops.min(PLANS_FOR_ALL_DEPOTS) } else { stops }
+        if self.tries_depots_at_once(request.rules) {
+            stops.min(PLANS_FOR_ALL_DEPOTS)
+        } else {
+            stops
+        }
     }
 
     fn tries_depots_at_once(&self, rules: Rules) -> bool {

@@ -1,11 +1,11 @@
 //! The trips of a plan as the lines of a picture, before any geometry.
 
-use crate::report::counts;
 use super::canvas::{COLOURS, Canvas, PAPER, Point};
 use super::words;
 use crate::plan::frame::{Goods, Side};
 use crate::plan::{Plan, Stop, Trip};
-use crate::report::{Units};
+use crate::report::Units;
+use crate::report::counts;
 use crate::text;
 
 const MOST_MARKS: usize = 40;

@@ -1,10 +1,10 @@
 //! A short sweep as a bar chart: one row a choice, so that every figure can be read off.
 
-use crate::report::counts;
 use super::canvas::{COLOURS, Canvas, FAINT, INK, Style};
 use super::words;
 use crate::plan::{Choice, Sweep};
-use crate::report::{Units};
+use crate::report::Units;
+use crate::report::counts;
 
 const ROW: f64 = 20.0;
 

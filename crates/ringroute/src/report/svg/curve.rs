@@ -1,10 +1,10 @@
 //! A long sweep as a curve with axes. The best choice is marked, and so are a capacity's steps.
 
-use crate::report::counts;
 use super::canvas::{COLOURS, Canvas, FAINT, GRID, INK, PAPER, Point, RULE, Style};
 use super::words;
 use crate::plan::{Choice, Decimal, Sweep, Varies};
-use crate::report::{Units};
+use crate::report::Units;
+use crate::report::counts;
 
 /// The pixels between points that can be told apart, or clicked.
 const APART: f64 = 9.0;
