@@ -2,20 +2,27 @@
 #![no_main]
 
 use ringroute::plan::{Problem, Stops};
-use ringroute_table::{Gaps, Mark, Options, Reading};
+use ringroute_settings::{Setting, Settings};
+use ringroute_table::{Options, Reading};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [form, rest @ ..] = data else { return };
     let start =
         ["Stop,Position,Qty\nA,1.5,2\n", "km;note;Menge\r\n", "7\n", ""][usize::from(form & 3)];
     let table = [start.as_bytes(), rest].concat();
-    let options = Options {
-        names: form & 4 == 0,
-        gaps: (form & 8 != 0).then_some(Gaps::Previous),
-        pickup_column: (form & 16 != 0).then(|| "3".into()),
-        decimal: [None, None, Some(Mark::Point), Some(Mark::Comma)][usize::from(form >> 6)],
-        ..Options::default()
-    };
+    let mut settings = Settings::default();
+    for (bit, setting, value) in [
+        (8, Setting::Gaps, "previous"),
+        (16, Setting::PickupColumn, "3"),
+        (64, Setting::SkipRows, "3"),
+        (128, Setting::Decimal, "comma"),
+    ] {
+        if form & bit != 0 {
+            settings.set(setting, value);
+        }
+    }
+    let mut options = Options::new(&settings).unwrap();
+    options.names = form & 4 == 0;
     let mut stops = if form & 32 == 0 { Stops::line() } else { Stops::ring(90.into()).unwrap() };
     let mut reading = Reading::default();
     if let Err(error) = ringroute_table::read(&table[..], &options, &mut stops, &mut reading) {

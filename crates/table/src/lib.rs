@@ -1,28 +1,33 @@
 //! Reads stops from tables as people save them; `docs/formats.md` gives the rules.
 //!
-//! `source` turns bytes into rows of cells, `layout` finds the header and chooses the columns from
-//! a sample, and `rows` tells stops from other rows. The [`Reading`] records what was done.
+//! Each step imports only from those before it:
+//!
+//! 1. `words`: what a heading or a label says.
+//! 2. `cell`: what one cell says.
+//! 3. `source`: from bytes to rows of cells.
+//! 4. `sniff`: the header and each column's role, from a sample.
+//! 5. `rows`: the kind of each row, and the stops.
+//!
+//! The [`Options`] overrule any finding, and the [`Reading`] records what was done.
 //!
 //! This crate is internal to ringroute's front ends. Its items are no public interface.
 #![doc(hidden)]
 
 mod cell;
-mod layout;
 mod options;
 mod reading;
-mod remark;
 mod rows;
+mod sniff;
 mod source;
+mod words;
 
 use std::io::Read;
 
 use ringroute::plan::Stops;
+use ringroute_settings::Result;
 
-pub use crate::cell::Mark;
-pub use crate::options::{Filter, Gaps, Options};
+pub use crate::options::{Gaps, Options};
 pub use crate::reading::{Column, Reading, Reason, Skipped};
-use crate::remark::Result;
-pub use crate::remark::{Candidate, Question, Remark, Setting, Spelling};
 use crate::source::{Input, Rows};
 
 /// What the name of a file that is a table may end in.
@@ -37,19 +42,26 @@ pub fn read(
     reading: &mut Reading,
 ) -> Result<()> {
     let mut read = |rows: &mut Rows<'_>, reading: &mut Reading| {
-        let layout = layout::find(rows, options, reading)?;
-        rows::collect(rows, &layout, options, stops, reading)
+        let schema = sniff::schema(rows, options, stops.length(), reading)?;
+        rows::collect(rows, &schema, options, stops, reading)
     };
     match Input::open(input, options)? {
         Input::Text(mut text) => {
             let result = read(&mut Rows::of_text(&mut text), reading);
-            reading.note_all(text.encoding_note().filter(|_| options.names || result.is_err()));
+            if let Some(note) = text.encoding_note().filter(|_| options.names || result.is_err()) {
+                reading.note(note);
+            }
             result
         }
         Input::Workbook(book) => {
-            let rank = |rows: &mut Rows<'_>| layout::promise(rows, options);
-            let mut rows = book.choose(options.sheet.as_deref(), rank, reading)?;
+            let score = |rows: &mut Rows<'_>| sniff::sheet_score(rows, options);
+            let mut rows = book.choose(options.sheet.as_deref(), score, reading)?;
             read(&mut rows, reading).map_err(|error| error.on_sheet(reading.sheet.clone()))
         }
     }
+}
+
+/// The names of the rules for columns and then for rows, in the order in which they are tried.
+pub fn rule_names() -> impl Iterator<Item = &'static str> {
+    sniff::rule_names().chain(rows::rule_names())
 }

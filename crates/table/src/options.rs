@@ -1,29 +1,34 @@
 //! What the user has settled about a table. Each option overrides one finding.
 
-use std::str::FromStr;
+use std::ops::RangeInclusive;
 
 use ringroute::plan::Depot;
+use ringroute_settings::{Remark, Result, RowSet, Setting, Settings, quoted};
 use serde::Serialize;
 
-use crate::Mark;
-
+/// What was chosen in the [`Settings`], checked, and what the caller wants of the reading.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
-    /// Each column by its heading, number or letter.
-    pub position_column: Option<String>,
-    /// The word `none` counts each row as 1.
-    pub quantity_column: Option<String>,
-    pub name_column: Option<String>,
-    pub pickup_column: Option<String>,
-    pub gaps: Option<Gaps>,
-    pub filters: Vec<Filter>,
-    pub sheet: Option<String>,
-    pub encoding: Option<String>,
-    pub decimal: Option<Mark>,
-    /// The depot, if one was asked for. A name is sought in every column of text.
-    pub depot: Option<Depot>,
+    /// Each column by its heading, number or letter, or the word `none`.
+    pub(crate) position_column: Option<String>,
+    pub(crate) quantity_column: Option<String>,
+    pub(crate) name_column: Option<String>,
+    pub(crate) pickup_column: Option<String>,
+    pub(crate) gaps: Option<Gaps>,
+    pub(crate) header: Option<HeaderRows>,
+    pub(crate) skip_rows: RowSet,
+    pub(crate) keep_rows: RowSet,
+    /// Each is `COLUMN=VALUE`.
+    pub(crate) filters: Vec<String>,
+    pub(crate) sheet: Option<String>,
+    pub(crate) encoding: Option<String>,
+    pub(crate) decimal: Option<Mark>,
+    /// A depot's name is sought in every column of text.
+    pub(crate) depot: Option<Depot>,
     /// Whether names are wanted. A total alone is quicker without them.
     pub names: bool,
+    /// Whether to read on past a bad row, to list the others too.
+    pub all_faults: bool,
 }
 
 /// What the column of positions holds.
@@ -38,10 +43,58 @@ pub enum Gaps {
     None,
 }
 
-impl FromStr for Gaps {
+/// What stands before the decimal places. The other one may group thousands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mark {
+    Point,
+    Comma,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum HeaderRows {
+    None,
+    At(RangeInclusive<u64>),
+}
+
+impl Options {
+    pub fn new(settings: &Settings) -> Result<Self> {
+        let text = |setting| settings.text(setting).map(String::from);
+        let (skip_rows, keep_rows) =
+            (settings.rows(Setting::SkipRows)?, settings.rows(Setting::KeepRows)?);
+        if let Some(row) = skip_rows.first_shared(&keep_rows) {
+            let text = format!("row {row} is also among the rows to skip; name it in one list");
+            return Err(Remark::new(text).caused_by(Setting::KeepRows));
+        }
+        let filters = settings.list(Setting::Where).to_vec();
+        if let Some(filter) = filters.iter().find(|filter| !filter.contains('=')) {
+            let text =
+                format!("found {}; expected COLUMN=VALUE, such as Route=North", quoted(filter));
+            return Err(Remark::new(text).caused_by(Setting::Where));
+        }
+        Ok(Self {
+            position_column: text(Setting::PositionColumn),
+            quantity_column: text(Setting::QuantityColumn),
+            name_column: text(Setting::NameColumn),
+            pickup_column: text(Setting::PickupColumn),
+            gaps: settings.parsed(Setting::Gaps)?,
+            header: settings.parsed(Setting::Header)?,
+            skip_rows,
+            keep_rows,
+            filters,
+            sheet: text(Setting::Sheet),
+            encoding: text(Setting::Encoding),
+            decimal: settings.parsed(Setting::Decimal)?,
+            depot: settings.parsed(Setting::Depot)?,
+            names: true,
+            all_faults: false,
+        })
+    }
+}
+
+impl std::str::FromStr for Gaps {
     type Err = &'static str;
 
-    fn from_str(word: &str) -> Result<Self, Self::Err> {
+    fn from_str(word: &str) -> std::result::Result<Self, Self::Err> {
         match word {
             "previous" => Ok(Self::Previous),
             "next" => Ok(Self::Next),
@@ -51,19 +104,26 @@ impl FromStr for Gaps {
     }
 }
 
-/// Keeps the rows that have `value` in `column`. Filters on one column are alternatives.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Filter {
-    pub column: String,
-    pub value: String,
-}
-
-impl FromStr for Filter {
+impl std::str::FromStr for Mark {
     type Err = &'static str;
 
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let (column, value) =
-            text.split_once('=').ok_or("expected COLUMN=VALUE, such as Route=North")?;
-        Ok(Self { column: column.trim().into(), value: value.trim().into() })
+    fn from_str(word: &str) -> std::result::Result<Self, Self::Err> {
+        match word {
+            "point" => Ok(Self::Point),
+            "comma" => Ok(Self::Comma),
+            _ => Err("expected point or comma"),
+        }
+    }
+}
+
+impl std::str::FromStr for HeaderRows {
+    type Err = &'static str;
+
+    fn from_str(word: &str) -> std::result::Result<Self, Self::Err> {
+        match word.parse::<RowSet>().as_ref().map(RowSet::runs) {
+            Ok([rows]) if rows.end() - rows.start() < 3 => Ok(Self::At(rows.clone())),
+            _ if word == "none" => Ok(Self::None),
+            _ => Err("expected a row's number, up to three rows such as 3-4, or none"),
+        }
     }
 }

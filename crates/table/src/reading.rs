@@ -1,15 +1,15 @@
 //! The record of how a table was read.
 
-use std::{fmt, io};
+use std::collections::BTreeMap;
+use std::fmt;
 
-use ringroute::plan::{Decimal, Depot, PlanError, Problem};
-use ringroute::report::Units;
+use ringroute::plan::Decimal;
 use ringroute::report::json::Exact;
-use ringroute::report::provenance::Provenance;
+use ringroute_settings::{Remark, Spelling, quoted};
+use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
-use crate::remark::quoted;
-use crate::{Gaps, Remark, Spelling};
+use crate::Gaps;
 
 const MOST_NOTES: usize = 20;
 const MOST_SKIPPED: usize = 100;
@@ -23,14 +23,17 @@ pub struct Reading {
     pub pickup: Option<Column>,
     pub name: Option<Column>,
     pub gaps: Option<Gaps>,
+    /// The rule that settled each subject, such as the position.
+    pub rules: BTreeMap<&'static str, &'static str>,
     pub stops: u64,
     pub total_quantity: Amount,
     pub total_pickup: Amount,
     /// The first runs of skipped rows, and how many rows were skipped in all.
     pub skipped: Vec<Skipped>,
     pub skipped_rows: u64,
-    #[serde(serialize_with = "as_messages")]
-    pub notes: Vec<Remark>,
+    /// The notes and the warnings.
+    #[serde(flatten, serialize_with = "as_messages")]
+    pub remarks: Vec<Remark>,
 
     #[serde(skip)]
     pub sheets: Vec<String>,
@@ -43,7 +46,10 @@ pub struct Reading {
     pub preview: Vec<(u64, Vec<String>)>,
     /// Up to two positions at which another column of text has the depot's name.
     #[serde(skip)]
-    pub(crate) namesakes: Vec<Decimal>,
+    pub namesakes: Vec<Decimal>,
+    /// The first rows that are at fault, if all faults were asked for.
+    #[serde(skip)]
+    pub faults: Vec<Remark>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
@@ -59,6 +65,7 @@ pub struct Skipped {
     pub first_row: u64,
     pub last_row: u64,
     pub reason: Reason,
+    pub rule: &'static str,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -72,6 +79,8 @@ pub enum Reason {
     Parameter,
     RepeatedOrigin,
     Filtered,
+    /// The user named the row.
+    Requested,
 }
 
 /// A sum of quantities, in billionths.
@@ -91,11 +100,26 @@ impl Serialize for Amount {
     }
 }
 
-fn as_messages<S: Serializer>(notes: &[Remark], serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_seq(notes.iter().map(|note| note.worded(Spelling::Flag)))
+/// `notes` has every remark, and `warnings` those that are doubts.
+fn as_messages<S: Serializer>(remarks: &[Remark], serializer: S) -> Result<S::Ok, S::Error> {
+    let messages = |all: bool| -> Vec<String> {
+        let chosen = remarks.iter().filter(|remark| all || remark.is_warning);
+        chosen.map(|remark| remark.worded(Spelling::Flag)).collect()
+    };
+    let mut map = serializer.serialize_map(None)?;
+    map.serialize_entry("notes", &messages(true))?;
+    map.serialize_entry("warnings", &messages(false))?;
+    map.end()
 }
 
 impl Column {
+    /// A remark about this column's cell in `row`.
+    pub(crate) fn fault(&self, row: u64, text: impl Into<String>) -> Box<Remark> {
+        let mut remark = Remark::new(text).in_row(row);
+        remark.column = Some((self.letter.clone(), self.label()));
+        remark
+    }
+
     /// `B ("Km")`, or `B` alone.
     pub fn label(&self) -> String {
         match self.heading.as_str() {
@@ -112,6 +136,10 @@ pub(crate) fn letters(column: usize) -> String {
 }
 
 impl Reason {
+    fn is_asked_for(self) -> bool {
+        matches!(self, Self::Filtered | Self::Requested)
+    }
+
     pub fn words(self) -> &'static str {
         match self {
             Self::AboveTable => "above the table",
@@ -122,6 +150,7 @@ impl Reason {
             Self::Parameter => "a setting below the table",
             Self::RepeatedOrigin => "the origin again",
             Self::Filtered => "left out by the filter",
+            Self::Requested => "left out by hand",
         }
     }
 }
@@ -171,12 +200,14 @@ impl Reading {
         )
     }
 
-    /// A line for each run of skipped rows, and for each note.
-    pub fn remarks(&self, spelling: Spelling) -> Vec<String> {
-        self.skips(0)
-            .into_iter()
-            .chain(self.notes.iter().map(|note| note.worded(spelling)))
-            .collect()
+    pub fn warnings(&self) -> impl Iterator<Item = &Remark> {
+        self.remarks.iter().filter(|remark| remark.is_warning)
+    }
+
+    /// What is sure: a line for each run of skipped rows, and for each note.
+    pub fn notes(&self, spelling: Spelling) -> Vec<String> {
+        let notes = self.remarks.iter().filter(|remark| !remark.is_warning);
+        self.skips(0).into_iter().chain(notes.map(|note| note.worded(spelling))).collect()
     }
 
     /// A line for each run of rows below row `after` that the user did not ask to skip.
@@ -184,7 +215,7 @@ impl Reading {
         let unasked: Vec<_> = self
             .skipped
             .iter()
-            .filter(|run| run.reason != Reason::Filtered && run.last_row > after)
+            .filter(|run| !run.reason.is_asked_for() && run.last_row > after)
             .collect();
         let skipped =
             unasked.iter().take(MOST_NOTES).map(|run| match (run.first_row, run.last_row) {
@@ -200,12 +231,7 @@ impl Reading {
         skipped.chain(more).collect()
     }
 
-    /// The units that the headings or the cells give.
-    pub fn units(&self) -> Units {
-        let [distance, quantity] = self.unit_words();
-        Units::new(&distance, &quantity)
-    }
-
+    /// The units of distance and of quantity that the headings or the cells give.
     pub fn unit_words(&self) -> [String; 2] {
         let distance = self.position.as_ref().and_then(|column| column.unit.as_deref());
         let goods = self.goods().unwrap_or_default();
@@ -217,51 +243,35 @@ impl Reading {
         ]
     }
 
-    /// This reading as a report shows it.
-    pub fn provenance(&self) -> io::Result<Provenance> {
-        let sentence = |line: String| {
-            line.get(..1).map_or(line.clone(), |first| first.to_uppercase() + &line[1..]) + "."
-        };
-        let lines = [self.summary()].into_iter().chain(self.remarks(Spelling::Unspelt));
-        Provenance::new(lines.map(sentence).collect(), self)
-    }
-
-    /// `depot`, or its position if its name is only in a column of text other than the names.
-    pub fn locate(&self, problem: &Problem, depot: Depot) -> Result<Depot, PlanError> {
-        let Depot::Named(name) = &depot else { return Ok(depot) };
-        match (problem.position_of(name), &self.namesakes[..]) {
-            (Err(PlanError::UnknownName(_)), [position]) => Ok(Depot::At(*position)),
-            (Err(PlanError::UnknownName(name)), [_, _]) => Err(PlanError::AmbiguousName(name)),
-            (position, _) => position.map(Depot::At),
-        }
-    }
-
     fn goods(&self) -> Option<&str> {
         self.quantity.as_ref().or(self.pickup.as_ref())?.unit.as_deref()
     }
 
     #[expect(clippy::boxed_local, reason = "remarks are made in a box, as errors")]
     pub(crate) fn note(&mut self, note: Box<Remark>) {
-        // Only notes on rows can be many.
-        if note.row.is_none() || self.notes.len() < MOST_NOTES {
-            self.notes.push(*note);
+        // Only remarks on rows can be many.
+        let is_alike = |other: &&Remark| other.row.is_some() && other.rule == note.rule;
+        if note.row.is_none() || self.remarks.iter().filter(is_alike).count() < MOST_NOTES {
+            self.remarks.push(*note);
         }
     }
 
-    pub(crate) fn note_all(&mut self, notes: impl IntoIterator<Item = Box<Remark>>) {
-        notes.into_iter().for_each(|note| self.note(note));
+    pub(crate) fn warn(&mut self, mut warning: Box<Remark>) {
+        warning.is_warning = true;
+        self.note(warning);
     }
 
-    pub(crate) fn skip(&mut self, row: u64, reason: Reason) {
+    pub(crate) fn skip(&mut self, row: u64, reason: Reason, rule: &'static str) {
         self.skipped_rows += 1;
-        if let Some(run) =
-            self.skipped.last_mut().filter(|run| run.reason == reason && run.last_row + 1 == row)
-        {
-            run.last_row = row;
-        } else if self.skipped.len()
-            < if reason == Reason::Filtered { MOST_SKIPPED / 2 } else { MOST_SKIPPED }
-        {
-            self.skipped.push(Skipped { first_row: row, last_row: row, reason });
+        // The rows that the user left out must not crowd out the others.
+        let most = if reason.is_asked_for() { MOST_SKIPPED / 2 } else { MOST_SKIPPED };
+        let has_room = self.skipped.len() < most;
+        match self.skipped.last_mut() {
+            Some(run) if run.rule == rule && run.last_row + 1 == row => run.last_row = row,
+            _ if has_room => {
+                self.skipped.push(Skipped { first_row: row, last_row: row, reason, rule })
+            }
+            _ => {}
         }
     }
 }

@@ -2,8 +2,8 @@
 
 mod number;
 
-pub use self::number::{Mark, evidence, is_number, parse, plain};
-use crate::layout::length_unit;
+pub use self::number::{evidence, is_number, parse, plain};
+use crate::words::length_unit;
 
 /// A number as it is written, and its unit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,24 +2,7 @@
 
 use ringroute::plan::{Decimal, PlanError};
 
-/// What stands before the decimal places. The other one may group thousands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mark {
-    Point,
-    Comma,
-}
-
-impl std::str::FromStr for Mark {
-    type Err = &'static str;
-
-    fn from_str(word: &str) -> Result<Self, Self::Err> {
-        match word {
-            "point" => Ok(Self::Point),
-            "comma" => Ok(Self::Comma),
-            _ => Err("expected point or comma"),
-        }
-    }
-}
+use crate::options::Mark;
 
 impl Mark {
     pub(crate) fn other(self) -> Self {

@@ -1,5 +1,7 @@
 //! Rows of cells, many at a time in one piece of memory.
 
+use crate::cell;
+
 /// The most columns in a table, and the most bytes in a row.
 pub const MOST_COLUMNS: usize = 1024;
 pub const LONGEST_ROW: usize = 1 << 20;
@@ -112,7 +114,13 @@ impl<'a> Row<'a> {
         self.kinds.get(column).copied().unwrap_or_default()
     }
 
+    /// Whether a cell is a bare number, or a length such as "2 km".
     pub fn has_number(&self) -> bool {
-        self.texts().any(crate::cell::is_number)
+        self.texts().filter_map(cell::measure).any(|it| it.unit.is_empty() || it.is_length())
+    }
+
+    /// Whether a cell has a number, in any unit, or a formula that should have one.
+    pub fn holds_figure(&self, column: usize) -> bool {
+        cell::measure(self.text(column)).is_some() || self.kind(column).uncomputed
     }
 }

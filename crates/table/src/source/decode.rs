@@ -5,8 +5,7 @@ use std::io::Read;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Decoder, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-use crate::remark::{Result, quoted};
-use crate::{Candidate, Remark, Setting};
+use ringroute_settings::{Candidate, Remark, Result, Setting, quoted};
 
 const CHUNK: usize = 64 << 10;
 
@@ -24,7 +23,8 @@ pub struct Decoded<R> {
 }
 
 fn usual_encodings() -> [Candidate; 4] {
-    ["utf-8", "windows-1252", "windows-1251", "shift_jis"].map(|name| Candidate::new(name, ""))
+    ["utf-8", "windows-1252", "windows-1251", "shift_jis"]
+        .map(|name| Candidate::new(Setting::Encoding, name, ""))
 }
 
 impl<R: Read> Decoded<R> {
@@ -32,7 +32,7 @@ impl<R: Read> Decoded<R> {
         let named = label.map(|label| {
             let unknown = || {
                 Remark::new(format!("the encoding {} is unknown", quoted(label)))
-                    .asking(Setting::Encoding, usual_encodings())
+                    .offering(usual_encodings())
             };
             Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(unknown)
         });
@@ -51,7 +51,7 @@ impl<R: Read> Decoded<R> {
             }
             (false, false) => return None,
         };
-        Some(Remark::new(text).asking(Setting::Encoding, []))
+        Some(Remark::new(text).seeing(Setting::Encoding))
     }
 
     /// Adds the next piece to `text`; false if there was none left.

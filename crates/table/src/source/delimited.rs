@@ -4,9 +4,10 @@
 
 use std::ops::Range;
 
+use ringroute_settings::{Remark, Result, quoted};
+
 use super::block::{Block, MOST_COLUMNS};
-use crate::remark::{Result, quoted};
-use crate::{Remark, cell};
+use crate::cell;
 
 /// Adds the whole rows that start `text` to `block`, from row `number` on, and returns their bytes.
 /// Doubled quotes are undone in place, which leaves every other byte where it was.

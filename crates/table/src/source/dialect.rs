@@ -1,10 +1,11 @@
 //! What sets the cells of a text apart, judged from its start.
 
+use ringroute_settings::{Remark, Result};
+
 use super::block::Block;
 use super::{aligned, delimited};
-use crate::layout::Heading;
-use crate::remark::Result;
-use crate::{Remark, cell};
+use crate::cell;
+use crate::words::{Heading, NEEDS_DISTANCE};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dialect {
@@ -90,8 +91,5 @@ pub fn refuse_other_formats(head: &str) -> Result<()> {
         }
         _ => return Ok(()),
     };
-    Err(Remark::new(format!(
-        "this is {map}, which has coordinates; {}",
-        crate::layout::NEEDS_DISTANCE
-    )))
+    Err(Remark::new(format!("this is {map}, which has coordinates; {}", NEEDS_DISTANCE)))
 }

@@ -12,12 +12,14 @@ use std::collections::VecDeque;
 use std::io::{Chain, Cursor, Read};
 use std::ops::RangeInclusive;
 
+use ringroute_settings::{Candidate, Remark, Result, RowSet, Setting};
+
 pub use self::block::{Block, Row};
 pub use self::dialect::Dialect;
 use self::text::Text;
 use self::workbook::Book;
-use crate::remark::Result;
-use crate::{Options, Remark, Setting};
+pub use self::workbook::SheetScore;
+use crate::Options;
 
 /// The most bytes that are held to look ahead.
 const MOST_AHEAD: usize = 64 << 20;
@@ -37,8 +39,8 @@ impl<R: Read> Input<R> {
             return Ok(Self::Workbook(Box::new(Book::open(input)?)));
         }
         if options.sheet.is_some() {
-            return Err(Remark::new("this is no workbook, so it has no sheets; name none")
-                .asking(Setting::Sheet, []));
+            return Err(Remark::new("this is no workbook, so it has no sheets")
+                .offering([Candidate::without(Setting::Sheet, "")]));
         }
         Ok(Self::Text(Box::new(Text::open(input, options.encoding.as_deref())?)))
     }
@@ -47,8 +49,7 @@ impl<R: Read> Input<R> {
 /// The rows and the columns, from 0, that a workbook does not show.
 #[derive(Clone, Debug, Default)]
 pub struct Hidden {
-    /// By number, rising.
-    pub rows: Vec<RangeInclusive<u64>>,
+    pub rows: RowSet,
     pub columns: Vec<RangeInclusive<usize>>,
 }
 

@@ -2,11 +2,11 @@
 
 use std::io::Read;
 
+use ringroute_settings::{Remark, Result};
+
 use super::block::{Block, LONGEST_ROW};
 use super::decode::Decoded;
 use super::{Blocks, Dialect, aligned, delimited, dialect};
-use crate::Remark;
-use crate::remark::Result;
 
 /// More blank rows than any spreadsheet has: the text may be endless.
 const MOST_BLANK: u64 = 1 << 24;

@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
-use ringroute_table::Options;
+use ringroute_settings::Settings;
 
 use crate::{books, read_on};
 
@@ -77,7 +77,7 @@ fn a_dressed_table_gives_the_clean_stops_or_a_refusal() {
     let inputs = (prop::collection::vec((1..400u32, 0..12u32), 1..20), [any::<u8>(); 32]);
     let result = TestRunner::new(config).run(&inputs, |(stops, choices)| {
         let table = dress(&stops, &choices);
-        let Ok((problem, _)) = read_on(LENGTH, &table[..], Options::default()) else {
+        let Ok((problem, _)) = read_on(LENGTH, &table[..], Settings::default()) else {
             refused.set(refused.get() + 1);
             return Ok(());
         };

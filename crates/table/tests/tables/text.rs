@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 
-use ringroute_table::{Mark, Options};
+use ringroute_settings::{Setting, Settings};
 
 use crate::{STOPS, read, read_with};
 
@@ -127,12 +127,10 @@ fn what_is_wrong_or_ambiguous_is_refused_with_its_place_and_cure() {
 fn flags_settle_what_is_ambiguous() {
     let table = "who;Gap;Where (m);b;c\nCafé;9;2,500;1.200;0\nMill;9;30;4;0\n";
     for (position, quantity) in [("where", "b"), ("Where (m)", "4"), ("3", "D")] {
-        let options = Options {
-            position_column: Some(position.into()),
-            quantity_column: Some(quantity.into()),
-            decimal: Some(Mark::Comma),
-            ..Options::default()
-        };
+        let options = Settings::default()
+            .with(Setting::PositionColumn, position)
+            .with(Setting::QuantityColumn, quantity)
+            .with(Setting::Decimal, "comma");
         assert_eq!(read_with(table.as_bytes(), options), Ok((STOPS.into(), String::new())));
     }
 }
@@ -193,16 +191,25 @@ fn far_below_the_header_a_row_is_read_as_it_is_near_it() {
             let stops = read(format!("Stop,Position,Qty\n{body}{row}\n{body}")).map(|read| read.0);
             let stops =
                 stops.map(|stops| stops.replace(&format!("Mill 2.5 {}", 6 * count), "Mill"));
-            stops.map_err(|error| error.replace(&format!("row {}", count + 2), "the row"))
+            stops.map_err(|error| error.replace(&(count + 2).to_string(), "N"))
         });
         assert_eq!(near, far, "{row}");
-        assert!(far.err().is_none_or(|error| error.starts_with("the row")), "{row}");
+        assert!(far.err().is_none_or(|error| error.starts_with("row N")), "{row}");
     }
 }
 
 #[test]
 fn an_endless_cell_is_refused() {
     let error =
-        read_with(b"position\n1\n\"".chain(io::repeat(b'x')), Options::default()).unwrap_err();
+        read_with(b"position\n1\n\"".chain(io::repeat(b'x')), Settings::default()).unwrap_err();
     assert!(error.starts_with("row 3: it is longer than 1 MiB"), "{error}");
+}
+
+#[test]
+fn a_late_header_and_endless_blanks_are_named() {
+    let table = format!("{}Stop,Km\nA,1\nB,2", "A title\n".repeat(60));
+    assert!(read(&table).unwrap_err().ends_with("use --header 61 for this row"));
+    let told = read_with(table.as_bytes(), Settings::default().with(Setting::Header, "61"));
+    assert_eq!(told.unwrap().0, "A 1 1; B 2 1");
+    assert!(read("\n".repeat(1_000_000)).unwrap_err().contains("only blank"));
 }

@@ -1,6 +1,6 @@
 //! Workbooks in each format, and their limits.
 
-use ringroute_table::Options;
+use ringroute_settings::{Setting, Settings};
 
 use crate::books::{ods, sheet, xls, xlsb, xlsx, zipped};
 use crate::{STOPS, read, read_with};
@@ -40,9 +40,7 @@ fn every_format_gives_the_same_stops_and_survives_damage() {
 fn the_first_sheet_with_a_table_is_read_unless_one_is_named() {
     let cover = sheet(&[vec!["Capacity", "10"]]);
     let book = xlsx(&[("Cover", &cover), ("Stops", &sheet(&rows()))], "", "");
-    let named = |name: &str| {
-        read_with(&book[..], Options { sheet: Some(name.into()), ..Options::default() })
-    };
+    let named = |name: &str| read_with(&book[..], Settings::default().with(Setting::Sheet, name));
     assert_eq!(named("stops"), Ok((STOPS.into(), String::new())));
     assert_eq!(named("2"), named("Stops"));
     assert!(named("Other").unwrap_err().contains("--sheet Cover, or --sheet Stops"));

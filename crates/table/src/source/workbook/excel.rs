@@ -6,10 +6,11 @@ use std::sync::Once;
 
 use calamine::{Data, DataRef, Reader, SheetType, SheetVisible, Xls, XlsOptions, Xlsb, Xlsx};
 
+use ringroute_settings::Result;
+
 use super::sheet::{Budget, Builder, Value};
 use super::survey::{Form, Survey};
 use super::{damaged, xls};
-use crate::remark::Result;
 use crate::source::Rows;
 
 type Bytes = Cursor<Vec<u8>>;

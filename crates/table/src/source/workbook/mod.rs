@@ -9,12 +9,12 @@ mod xml;
 
 use std::io::{Cursor, Read};
 
+use ringroute_settings::{Candidate, Remark, Result, Setting, quoted};
+
 use self::excel::Excel;
 use self::sheet::Budget;
 use super::Rows;
-use crate::layout::Promise;
-use crate::remark::{Result, quoted};
-use crate::{Candidate, Reading, Remark, Setting};
+use crate::Reading;
 
 const MOST_PACKED: u64 = 128 << 20;
 const ZIP: &[u8] = b"PK\x03\x04";
@@ -34,6 +34,14 @@ fn damaged<E>(_: E) -> Box<Remark> {
 
 fn past_limit(what: &str) -> Box<Remark> {
     Remark::new(format!("the workbook {what}, the limit; save the sheet as CSV"))
+}
+
+/// How much a sheet looks like a table of stops.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum SheetScore {
+    Nothing,
+    Numbers,
+    Table,
 }
 
 pub struct Book {
@@ -74,12 +82,12 @@ impl Book {
     pub fn choose(
         mut self,
         wanted: Option<&str>,
-        promise: impl Fn(&mut Rows<'_>) -> Result<Promise>,
+        score: impl Fn(&mut Rows<'_>) -> Result<SheetScore>,
         reading: &mut Reading,
     ) -> Result<Rows<'static>> {
         reading.sheets = self.sheets.iter().take(200).map(|sheet| sheet.0.clone()).collect();
         let candidates = |names: &[String]| {
-            names.iter().map(|name| Candidate::new(name, "")).collect::<Vec<_>>()
+            names.iter().map(|name| Candidate::new(Setting::Sheet, name, "")).collect::<Vec<_>>()
         };
         let tried: Vec<usize> = match wanted {
             Some(wanted) => {
@@ -93,28 +101,27 @@ impl Book {
             }
             None => (0..self.sheets.len()).filter(|&index| self.sheets[index].1).take(50).collect(),
         };
-        let mut best: Option<(Promise, usize, Rows<'static>)> = None;
+        let mut best: Option<(SheetScore, usize, Rows<'static>)> = None;
         for index in tried {
             let name = Some(self.sheets[index].0.clone());
             let mut rows = self.load(index).map_err(|error| error.on_sheet(name))?;
-            let promise = promise(&mut rows)?;
-            if best.as_ref().is_none_or(|best| promise > best.0) {
-                best = Some((promise, index, rows));
+            let score = score(&mut rows)?;
+            if best.as_ref().is_none_or(|best| score > best.0) {
+                best = Some((score, index, rows));
             }
-            if promise == Promise::Table {
+            if score == SheetScore::Table {
                 break;
             }
         }
         let Some((_, index, rows)) = best else {
-            return Err(Remark::new("there is no such sheet")
-                .asking(Setting::Sheet, candidates(&reading.sheets)));
+            return Err(Remark::new("there is no such sheet").offering(candidates(&reading.sheets)));
         };
         let name = self.sheets.swap_remove(index).0;
         if wanted.is_none() && !self.sheets.is_empty() {
             let others: Vec<String> =
                 reading.sheets.iter().filter(|&other| *other != name).cloned().collect();
             let text = format!("sheet {} was read, and there are others", quoted(&name));
-            reading.note(Remark::new(text).asking(Setting::Sheet, candidates(&others)));
+            reading.note(Remark::new(text).offering(candidates(&others)));
         }
         reading.sheet = Some(name);
         Ok(rows)

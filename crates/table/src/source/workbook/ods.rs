@@ -6,9 +6,10 @@ use std::collections::HashSet;
 use quick_xml::escape::resolve_predefined_entity;
 use quick_xml::events::{BytesStart, Event};
 
+use ringroute_settings::Result;
+
 use super::sheet::{Budget, Builder, Value};
 use super::{Archive, Book, Content, damaged, past_limit, survey, xml};
-use crate::remark::Result;
 use crate::source::Rows;
 
 const MOST_SHEETS: usize = 10_000;

@@ -3,11 +3,10 @@
 use std::collections::BTreeMap;
 
 use ringroute::plan::Decimal;
+use ringroute_settings::{Remark, Result};
 
 use super::{damaged, past_limit};
-use crate::Remark;
 use crate::reading::letters;
-use crate::remark::Result;
 use crate::source::block::{Block, Kind, LONGEST_ROW, MOST_COLUMNS};
 use crate::source::{Hidden, Rows};
 
@@ -52,10 +51,7 @@ pub struct Looks {
 impl Looks {
     /// Rows must come in order.
     pub fn hide_rows(&mut self, first: u64, last: u64) {
-        match self.hidden.rows.last_mut() {
-            Some(run) if run.end().checked_add(1) == Some(first) => *run = *run.start()..=last,
-            _ => self.hidden.rows.push(first..=last),
-        }
+        self.hidden.rows.push(first..=last);
     }
 
     pub fn hide_columns(&mut self, first: usize, last: usize) {

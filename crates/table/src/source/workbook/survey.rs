@@ -5,9 +5,10 @@ use std::io::{self, BufReader, Cursor, Read};
 
 use quick_xml::events::Event;
 
+use ringroute_settings::Result;
+
 use super::sheet::Looks;
 use super::{Archive, damaged, past_limit, xml};
-use crate::remark::Result;
 
 const MOST_UNPACKED: u64 = 512 << 20;
 

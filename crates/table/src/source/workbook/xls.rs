@@ -3,10 +3,11 @@
 
 use std::io::{Cursor, Read};
 
+use ringroute_settings::Result;
+
 use super::sheet::{Budget, Looks};
 use super::survey::{Form, Survey};
 use super::{damaged, past_limit};
-use crate::remark::Result;
 
 /// A full sheet of 65,536 rows fits, with 45 columns.
 pub const MOST_CELLS: usize = 3_000_000;

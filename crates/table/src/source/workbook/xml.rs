@@ -5,8 +5,9 @@ use std::io::{BufReader, Read};
 use quick_xml::XmlVersion;
 use quick_xml::events::{BytesStart, Event};
 
+use ringroute_settings::Result;
+
 use super::{damaged, past_limit};
-use crate::remark::Result;
 
 /// Four times the longest row leaves room for any escaping that a real writer does.
 const LONGEST_EVENT: u64 = 4 << 20;

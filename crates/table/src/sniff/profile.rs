@@ -1,17 +1,24 @@
 //! What a column holds, judged from a sample of its cells.
 
-use super::heading::Heading;
-use super::vocabulary::length_unit;
-use crate::cell::{self, Mark};
-use crate::reading::letters;
+use ringroute_settings::{Candidate, Setting, quoted};
+
+use crate::cell;
+use crate::options::Mark;
+use crate::reading::{Column, letters};
 use crate::source::Row;
-use crate::{Candidate, Column};
+use crate::words::{Heading, length_unit};
+
+/// The rows that it takes before values count as evidence.
+pub const ENOUGH_ROWS: usize = 3;
+/// Positions are mostly in order if at most one step in this many goes against it.
+const STEPS_FOR_ONE_AGAINST: usize = 5;
 
 #[derive(Clone, Debug, Default)]
 pub struct Profile {
     pub index: usize,
     pub heading: Heading,
     pub hidden: bool,
+    pub letter_is_a_heading: bool,
     /// The number in each row of the sample, if it has one.
     pub values: Vec<Option<f64>>,
     /// The most decimal places among them.
@@ -25,7 +32,9 @@ pub struct Profile {
 }
 
 impl Profile {
-    pub fn of(index: usize, heading: Heading, rows: &[Row<'_>], mark: Option<Mark>) -> Self {
+    /// This column, with what the sample `rows` show of it.
+    pub fn sampled(self, rows: &[Row<'_>], mark: Option<Mark>) -> Self {
+        let index = self.index;
         let measures: Vec<_> = rows
             .iter()
             .map(|row| cell::measure(row.text(index)).filter(|_| !row.kind(index).uncomputed))
@@ -66,9 +75,6 @@ impl Profile {
         let commonest =
             units.chunk_by(|a, b| a == b).max_by_key(|same| (same.len(), same[0].len()));
         Self {
-            index,
-            heading,
-            hidden: false,
             values: numbers.iter().map(|number| number.map(|number| number.to_f64())).collect(),
             places: numbers
                 .iter()
@@ -81,6 +87,7 @@ impl Profile {
             cell_unit: commonest.filter(|_| worded).map(|same| same[0].into()),
             chainage: 2 * voters.iter().filter(|measure| measure.posts.is_some()).count()
                 > voters.len(),
+            ..self
         }
     }
 
@@ -109,6 +116,11 @@ impl Profile {
             && (self.chainage || self.cell_unit.as_deref().and_then(length_unit).is_some())
     }
 
+    /// Whether most of its numbers have a word for goods after them, as "4 crates" has.
+    pub fn holds_goods(&self) -> bool {
+        self.cell_unit.as_deref().is_some_and(|unit| Heading::of(unit).quantity().is_some())
+    }
+
     /// Whether it counts at least `least` rows, from 0 or from 1, perhaps starting again.
     pub fn counts(&self, least: usize) -> bool {
         let restarts = |number: f64| number == 0.0 || number == 1.0;
@@ -131,38 +143,20 @@ impl Profile {
         self.numbers().is_sorted() && self.numbers().next() < self.numbers().last()
     }
 
-    /// Whether each of its numbers is the one before plus a number of `gaps`, from its own row or
-    /// from the row before, to within rounding, over at least `least` steps.
-    pub fn is_running_sum_of(&self, gaps: &Self, least: usize) -> bool {
-        let rounding = |places: usize| if places == 0 { 0.0 } else { 10f64.powi(-(places as i32)) };
-        // Whole numbers are taken as rounded only if they are large, or beside finer ones.
-        let coarse = self.places != gaps.places || gaps.numbers().take(9).sum::<f64>() > 200.0;
-        let slack = if coarse {
-            10f64.powi(-(self.places.min(gaps.places) as i32))
-        } else {
-            rounding(self.places)
-        };
-        let fits = |shift: usize, scale: f64| {
-            let steps = (1..self.values.len()).filter_map(|at| {
-                Some((
-                    self.values[at]? - self.values[at - 1]?,
-                    gaps.values[at - shift]? * scale,
-                    self.values[at]?,
-                ))
-            });
-            let (mut count, mut off, mut all) = (0, 0.0, 0.0);
-            // A fall is the start of another route.
-            for (step, gap, _) in steps.filter(|&(step, gap, value)| step >= 0.0 || value > gap) {
-                if (step - gap).abs() > slack * 1.001 + 1e-9 {
-                    return false;
-                }
-                (count, off, all) = (count + 1, off + (step - gap).abs(), all + gap);
-            }
-            count >= least && all > 0.0 && off <= 0.15 * all
-        };
-        let in_metres =
-            gaps.heading.length_unit() == Some("m") && self.heading.length_unit() == Some("km");
-        [0, 1].into_iter().any(|shift| fits(shift, if in_metres { 0.001 } else { 1.0 }))
+    pub fn mostly_rises(&self) -> bool {
+        let steps = || self.numbers().zip(self.numbers().skip(1));
+        let [rises, falls] =
+            [steps().filter(|(a, b)| a < b).count(), steps().filter(|(a, b)| a > b).count()];
+        rises > 0 && falls * STEPS_FOR_ONE_AGAINST <= rises + falls
+    }
+
+    /// Whether it runs as positions do: mostly up, or steadily down.
+    pub fn is_in_order(&self) -> bool {
+        self.mostly_rises() || self.numbers().is_sorted_by(|a, b| a > b)
+    }
+
+    pub fn has_negatives(&self) -> bool {
+        self.numbers().any(|number| number < 0.0)
     }
 
     pub fn column(&self) -> Column {
@@ -173,22 +167,28 @@ impl Profile {
         self.column().label()
     }
 
-    pub fn candidate(&self) -> Candidate {
-        let heading = Some(&self.heading.text).filter(|heading| !heading.is_empty());
-        Candidate::new(
-            letters(self.index),
-            heading.map(|heading| crate::remark::quoted(heading)).unwrap_or_default(),
-        )
+    /// The advice to give this column to `setting`.
+    pub fn candidate(&self, setting: Setting) -> Candidate {
+        let label = Some(&self.heading.text).filter(|text| !text.is_empty()).map(|it| quoted(it));
+        Candidate::new(setting, self.letter(), label.unwrap_or_default())
+    }
+
+    /// Its letter, with `=` before it if another column's heading could be taken for that.
+    pub fn letter(&self) -> String {
+        format!("{}{}", if self.letter_is_a_heading { "=" } else { "" }, letters(self.index))
     }
 }
 
-pub fn candidates(columns: &[&Profile]) -> Vec<Candidate> {
-    columns.iter().map(|column| column.candidate()).collect()
+/// The `columns` that have the least `key`.
+pub fn least_by<'a, K: Ord>(
+    columns: &[&'a Profile],
+    key: impl Fn(&Profile) -> K,
+) -> Vec<&'a Profile> {
+    let least = columns.iter().map(|column| key(column)).min();
+    those(columns, |column| Some(key(column)) == least)
 }
 
-/// Keeps the columns that pass `test`, unless none does.
-pub fn prefer(columns: &mut Vec<&Profile>, test: impl Fn(&Profile) -> bool) {
-    if columns.iter().any(|column| test(column)) {
-        columns.retain(|column| test(column));
-    }
+/// The `columns` that pass `test`.
+pub fn those<'a>(columns: &[&'a Profile], test: impl Fn(&Profile) -> bool) -> Vec<&'a Profile> {
+    columns.iter().copied().filter(|column| test(column)).collect()
 }

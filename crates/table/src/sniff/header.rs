@@ -3,10 +3,17 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use super::heading::Heading;
-use super::vocabulary::Sense;
+use ringroute_settings::{Candidate, Remark, Result, Setting};
+
+use crate::cell;
+use crate::options::{HeaderRows, Options};
 use crate::source::Row;
-use crate::{Options, cell};
+use crate::words::{Heading, Sense};
+
+/// The header is sought in this many rows that are not blank.
+pub const HEADER_WITHIN: usize = 50;
+/// A header further down than that is pointed out, if it is within this many.
+const LATE_HEADER_WITHIN: usize = 200;
 
 /// The rows of a header, among those that were searched. Without a header they are none, and end
 /// where the data starts.
@@ -14,6 +21,51 @@ pub struct Header {
     pub rows: Range<usize>,
     /// Whether its words showed it, and not only its place.
     pub known: bool,
+}
+
+/// The header that the user names, or else the one that is found. It ends above any kept row.
+pub fn settle(rows: &[Row<'_>], options: &Options) -> Result<Range<usize>> {
+    match &options.header {
+        Some(HeaderRows::None) => Ok(0..0),
+        Some(HeaderRows::At(numbers)) => {
+            let start = rows.partition_point(|row| row.number < *numbers.start());
+            let end = rows.partition_point(|row| row.number <= *numbers.end());
+            let text = format!(
+                "row {} is blank, skipped or too far down; name the row that has the headings",
+                numbers.start()
+            );
+            (start < end).then_some(start..end).ok_or(Remark::new(text).caused_by(Setting::Header))
+        }
+        None => {
+            let header = find(rows, HEADER_WITHIN, options);
+            if let Some(late) = late(rows, &header, options) {
+                let text = format!(
+                    "the header is sought in the first {HEADER_WITHIN} rows that are not blank, and this row is further down"
+                );
+                let here = Candidate::new(Setting::Header, late, "this row");
+                return Err(Remark::new(text).in_row(late).offering([here]));
+            }
+            let kept = header.rows.clone().find(|&at| options.keep_rows.contains(rows[at].number));
+            Ok(header.rows.start..kept.unwrap_or(header.rows.end))
+        }
+    }
+}
+
+/// The number of a row past the limit that looks more like the header than what was `found`.
+fn late(rows: &[Row<'_>], found: &Header, options: &Options) -> Option<u64> {
+    if found.known {
+        return None;
+    }
+    // Titles may have numbers too, so it is sought by its words, and then by its place.
+    let is_words = |&at: &usize| !rows[at].has_number() && rows[at].filled() > 1;
+    let is_header = |&at: &usize| find(&rows[at..rows.len().min(at + 5)], 1, options).known;
+    let by_words = (HEADER_WITHIN..rows.len().min(LATE_HEADER_WITHIN))
+        .filter(is_words)
+        .take(5)
+        .find(is_header);
+    let first_number = rows.iter().position(Row::has_number).filter(|&at| at > HEADER_WITHIN);
+    let at = by_words.filter(|_| found.rows.len() < 2).or(first_number.map(|at| at - 1))?;
+    (at + 1 < rows.len()).then(|| rows[at].number)
 }
 
 /// The header that starts within the first `most` of `rows`.
@@ -29,10 +81,6 @@ pub fn find(rows: &[Row<'_>], most: usize, options: &Options) -> Header {
         at > 0 && rows[at - 1].number + 1 == rows[at].number && is_upper(&rows[at - 1], &rows[at]);
     let below = rows.get(at + 1).is_some_and(|row| is_lower(row, &rows[at], &rows[at + 2..]));
     Header { rows: at - usize::from(above)..at + 1 + usize::from(below), known: known.is_some() }
-}
-
-fn holds_figure(row: &Row<'_>, column: usize) -> bool {
-    cell::measure(row.text(column)).is_some() || row.kind(column).uncomputed
 }
 
 /// The row that has a heading for the position over numbers, and the most other known headings.
@@ -58,7 +106,7 @@ fn by_words(rows: &[Row<'_>], most: usize, options: &Options) -> Option<usize> {
             );
             positions.extend(is_position.then_some(column));
         }
-        let number_in = |row: &Row<'_>| positions.iter().any(|&column| holds_figure(row, column));
+        let number_in = |row: &Row<'_>| positions.iter().any(|&column| row.holds_figure(column));
         let over_numbers = below.iter().take(10).any(number_in);
         // A stop called "Km post" is no header: it has numbers beside it and none below.
         let fits =
@@ -90,12 +138,12 @@ fn is_lower(row: &Row<'_>, header: &Row<'_>, below: &[Row<'_>]) -> bool {
     let has_unit =
         row.texts().take(40).skip(1).any(|text| Heading::of(text).is_only(Sense::Length));
     let is_data = |column: usize| {
-        holds_figure(row, column)
+        row.holds_figure(column)
             || cell::is_error(row.text(column))
             || cell::is_dash(row.text(column)) && !has_unit
     };
     let over_numbers = |&column: &usize| {
-        !row.text(column).is_empty() && below.iter().take(3).any(|row| holds_figure(row, column))
+        !row.text(column).is_empty() && below.iter().take(3).any(|row| row.holds_figure(column))
     };
     let is_word = |column: usize| {
         let heading = Heading::of(row.text(column));

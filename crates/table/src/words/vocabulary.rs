@@ -45,10 +45,19 @@ pub enum Sense {
     Parameter,
     /// What adds nothing to a label such as "Total".
     Filler,
+    /// What joins the words of a heading, or adds nothing to its meaning.
+    Link,
+    /// What tells one day's round from another's.
+    Day,
+    /// A number that describes a stop, and cannot be what it gets.
+    Attribute,
 }
 
+/// Chinese, Japanese and Korean letters come from here on.
+pub const FIRST_UNSPACED: char = '\u{3000}';
+
 /// A plural in -s or -es counts too, and Chinese and Japanese words need no space around them.
-const WORDS: [(Sense, &str); 30] = [
+const WORDS: [(Sense, &str); 33] = [
     (
         Sense::Position,
         "position pos posición posicion posizione posição posicao positie pozycja pozice позиция 位置 위치 \
@@ -168,11 +177,23 @@ const WORDS: [(Sense, &str); 30] = [
         lunghezza capacità lengte capaciteit длина вместимость 容量 全長",
     ),
     (Sense::Filler, "grand sub général general geral sous all"),
+    (
+        Sense::Link,
+        "from of the in at for to and de du des la le del von vom ab zum zur bis van desde depuis da dal \
+        daily weekly today ordered needed required wanted requested delivered delivery approx \
+        monday tuesday wednesday thursday friday saturday sunday mon tue wed thu fri sat sun",
+    ),
+    (Sense::Day, "day weekday date shift tag jour día"),
+    (
+        Sense::Attribute,
+        "is has flag type class kind category status level floor zone rating priority version platform \
+        track lane population pop angle bearing heading azimuth radius gradient dwell halt headway delay",
+    ),
 ];
 
 /// A set of senses.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Senses(u32);
+pub struct Senses(u64);
 
 impl Senses {
     pub fn has(self, sense: Sense) -> bool {
@@ -183,8 +204,9 @@ impl Senses {
         senses.iter().any(|&sense| self.has(sense))
     }
 
-    pub fn is_empty(self) -> bool {
-        self.0 == 0
+    /// Whether it has a sense that can give a column a role, or deny it one.
+    pub fn is_telling(self) -> bool {
+        self.0 & !(1 << Sense::Link as u32 | 1 << Sense::Attribute as u32) != 0
     }
 
     pub fn with(self, other: Self) -> Self {
@@ -200,9 +222,10 @@ impl Senses {
             }
             known
         });
-        static UNSPACED: LazyLock<Vec<(Sense, &str)>> =
-            LazyLock::new(|| words().filter(|word| word.1 >= "\u{3000}").collect());
-        if word.chars().any(|c| c >= '\u{3000}') {
+        static UNSPACED: LazyLock<Vec<(Sense, &str)>> = LazyLock::new(|| {
+            words().filter(|word| word.1.starts_with(|c| c >= FIRST_UNSPACED)).collect()
+        });
+        if word.chars().any(|c| c >= FIRST_UNSPACED) {
             let found = UNSPACED.iter().filter(|known| word.contains(known.1));
             return Self(found.fold(0, |senses, known| senses | 1 << known.0 as u32));
         }
@@ -219,7 +242,7 @@ impl Senses {
     }
 }
 
-fn words() -> impl Iterator<Item = (Sense, &'static str)> {
+pub fn words() -> impl Iterator<Item = (Sense, &'static str)> {
     WORDS.iter().flat_map(|(sense, words)| words.split_whitespace().map(|word| (*sense, word)))
 }
 
@@ -236,22 +259,4 @@ pub fn length_unit(word: &str) -> Option<&'static str> {
         _ if word == "км" => "km",
         _ => "m",
     })
-}
-
-/// A quick test of whether `label` starts as one that says "total" and nothing else does.
-#[inline(always)]
-pub fn may_be_total(label: &[u8]) -> bool {
-    match *label {
-        [a, b, c, ..] if a.is_ascii_alphanumeric() => {
-            matches!(
-                &[a | 0x20, b | 0x20, c | 0x20],
-                b"tot" | b"sub" | b"sum" | b"som" | b"ges" | b"gra"
-            )
-        }
-        [a, ..] if a.is_ascii_alphanumeric() => false,
-        [0x80..=0xff, ..] => ["計", "计", "계", "того", "ТОГО", "Σ"]
-            .iter()
-            .any(|word| label.windows(word.len()).any(|part| part == word.as_bytes())),
-        _ => true,
-    }
 }

@@ -1,8 +1,10 @@
 //! What a heading says, taken as a whole.
 
+use ringroute_settings::clipped;
+
 use super::vocabulary::Sense::{self, *};
 use super::vocabulary::{Senses, length_unit};
-use crate::Gaps;
+use crate::options::Gaps;
 
 /// No real heading has more, and a table may have 50,000 cells that could be one.
 const MOST_WORDS: usize = 16;
@@ -28,7 +30,7 @@ pub struct Heading {
 
 impl Heading {
     pub fn of(text: &str) -> Self {
-        let text = crate::remark::clipped(text, 200);
+        let text = clipped(text, 200);
         let mut parts = [String::new(), String::new()];
         let (mut inside, mut after_lower) = (false, false);
         for c in text.chars() {
@@ -67,7 +69,25 @@ impl Heading {
     }
 
     pub fn is_known(&self) -> bool {
-        !self.all.is_empty()
+        self.all.is_telling()
+    }
+
+    /// Whether every word of it is known.
+    pub fn is_understood(&self) -> bool {
+        self.all_words().all(|word| word.1.is_telling() || word.1.has(Link))
+    }
+
+    /// Whether it names an amount to deliver and nothing else. "Weight limit" says more, and a lone
+    /// "Unit" or "Box" may be part of an address.
+    pub fn is_plain_quantity(&self) -> bool {
+        const ALSO_AN_ADDRESS: [&str; 7] = ["unit", "box", "item", "bin", "case", "team", "letter"];
+        let unit = self.goods().map(|unit| unit.to_lowercase());
+        let fits = |word: &(String, Senses)| {
+            word.1.any(&[Quantity, Goods, Cargo, Order, Serial, Total, Per, Day, Link])
+                || word.1.has(Place) && self.has(Quantity)
+                || Some(&word.0) == unit.as_ref()
+        };
+        self.all_words().all(fits) && !ALSO_AN_ADDRESS.contains(&&*self.text.to_lowercase())
     }
 
     /// Whether it says `sense` and nothing else, apart from what is in brackets.
@@ -123,7 +143,7 @@ impl Heading {
         let length = self.any(&[Distance, Length]);
         let alone = self.words[0]
             .iter()
-            .all(|word| !word.1.is_empty() || ["from", "of", "the", "in"].contains(&&*word.0));
+            .all(|word| word.1.is_telling() || ["from", "of", "the", "in"].contains(&&*word.0));
         let from_start = self.any(&[Running, Total]) || self.has(Depot) && !self.is_word("to");
         match () {
             () if self.any(&[Gap, Previous, Next]) && !self.has(Running) => {

@@ -1,43 +1,29 @@
 //! Reads the numbers of a column, all in one unit and with the table's one decimal mark.
 
 use ringroute::plan::{Decimal, PlanError};
+use ringroute_settings::{Remark, Result, Setting, quoted};
 
-use crate::cell::{self, Mark, Measure};
-use crate::layout::{Filters, Profile, length_unit};
-use crate::remark::{Result, quoted};
-use crate::source::{Block, Dialect, Row, Rows};
-use crate::{Candidate, Column, Reading, Remark, Setting};
+use super::mark::{Context, DecimalMark};
+use crate::cell::{self, Measure};
+use crate::options::Mark;
+use crate::reading::Column;
+use crate::sniff::Profile;
+use crate::source::Row;
+use crate::words::{NEEDS_DISTANCE, length_unit};
 
-/// The rows searched for a number that shows the decimal mark.
-const LOOK_AHEAD: usize = 5000;
-
-pub struct Gauge {
+pub struct NumberColumn {
     pub index: usize,
     pub column: Column,
     is_length: bool,
-    /// The unit that a cell may name, in the form of [`Gauge::stem`].
+    /// The unit that a cell may name, in the form of [`NumberColumn::stem`].
     unit: Option<String>,
     /// Whether a number may stand without that unit.
     bare: bool,
-    /// What chainage is divided by, if the column has it.
+    /// The power of ten that chainage is divided by, if the column has it.
     chainage: Option<u32>,
 }
 
-/// What is needed to settle the decimal mark when a number could be read in two ways.
-pub struct Context<'a, 'r> {
-    pub block: &'a Block,
-    pub rest: &'a mut Rows<'r>,
-    pub reading: &'a mut Reading,
-}
-
-pub struct Marks<'a> {
-    pub mark: Option<Mark>,
-    /// The columns whose numbers count as evidence, in the rows that the filters keep.
-    pub columns: Vec<usize>,
-    pub filters: &'a Filters,
-}
-
-impl Gauge {
+impl NumberColumn {
     pub fn of_lengths(profile: &Profile, ring: Option<Decimal>) -> Self {
         let (headed, written) =
             (profile.heading.length_unit(), profile.cell_unit.as_deref().and_then(length_unit));
@@ -91,14 +77,14 @@ impl Gauge {
     }
 
     pub fn fault(&self, row: u64, text: impl Into<String>) -> Box<Remark> {
-        Remark::new(text).at(row, self.column.clone())
+        self.column.fault(row, text)
     }
 
     /// The number in a cell; `None` if the cell is empty, or a dash in place of a length.
     pub fn read(
         &self,
         row: &Row<'_>,
-        marks: &mut Marks<'_>,
+        mark: &mut DecimalMark,
         context: &mut Context<'_, '_>,
     ) -> Result<Option<Decimal>> {
         let (text, kind) = (row.text(self.index), row.kind(self.index));
@@ -111,32 +97,24 @@ impl Gauge {
             return Ok((!text.is_empty() && !self.is_length).then(Decimal::default));
         }
         let Some(measure) = cell::measure(text) else {
-            let degrees = text.contains('°')
-                || text
-                    .split([',', ';', ' '])
-                    .filter(|part| part.contains('.') && cell::is_number(part))
-                    .count()
-                    == 2;
-            return Err(fault(match degrees && self.is_length {
-                true => format!(
-                    "{} looks like coordinates; {}",
-                    quoted(text),
-                    crate::layout::NEEDS_DISTANCE
-                ),
-                false => format!("found {}; {}", quoted(text), PlanError::NotANumber),
+            return Err(fault(if self.is_length && looks_like_coordinates(text) {
+                format!("{} looks like coordinates; {NEEDS_DISTANCE}", quoted(text))
+            } else {
+                format!("found {}; {}", quoted(text), PlanError::NotANumber)
             }));
         };
         let digits = measure.digits();
-        let digits = if measure.posts.is_some() { digits.replace(',', ".") } else { digits.into() };
-        let mark = if kind.number || measure.posts.is_some() {
-            Mark::Point
-        } else {
-            self.settle(&digits, row, marks, context)?
+        let (digits, mark) = match measure.posts {
+            Some(_) => {
+                let exponent = self.chainage.unwrap_or(0);
+                (format!("{}e-{exponent}", digits.replace(',', ".")).into(), Mark::Point)
+            }
+            None if kind.number => (digits, Mark::Point),
+            None => {
+                let mark = mark.settle(&digits, self, row.number, context)?;
+                (digits, mark)
+            }
         };
-        let digits = format!(
-            "{digits}{}",
-            if measure.posts.is_some() && self.chainage == Some(3) { "e-3" } else { "" }
-        );
         let number = cell::parse(&digits, mark).map_err(|error| match (error, mark) {
             (PlanError::NotANumber, mark) => {
                 let name = if mark == Mark::Point { "point" } else { "comma" };
@@ -144,7 +122,7 @@ impl Gauge {
                     "{} does not fit the table's decimal {name}; write all numbers one way",
                     quoted(text)
                 ))
-                .asking(Setting::Decimal, [])
+                .seeing(Setting::Decimal)
             }
             (error, _) => fault(format!("found {}; {error}", quoted(text))),
         })?;
@@ -174,54 +152,13 @@ impl Gauge {
         }
     }
 
-    /// The decimal mark with which to read `number`.
-    fn settle(
-        &self,
-        number: &str,
-        row: &Row<'_>,
-        marks: &mut Marks<'_>,
-        context: &mut Context<'_, '_>,
-    ) -> Result<Mark> {
-        let (None, [Ok(point), Ok(comma)]) =
-            (marks.mark, [Mark::Point, Mark::Comma].map(|mark| cell::parse(number, mark)))
-        else {
-            marks.mark = marks.mark.or_else(|| cell::evidence(number));
-            return Ok(marks.mark.unwrap_or(Mark::Point));
-        };
-        if point == comma {
-            return Ok(Mark::Point);
-        }
-        let shown = |other: Row<'_>| {
-            let typed = marks.columns.iter().filter(|&&column| {
-                !other.kind(column).number
-                    && other.number >= row.number
-                    && marks.filters.keep(&other)
-            });
-            typed
-                .filter_map(|&column| cell::measure(other.text(column)))
-                .find_map(|measure| cell::evidence(measure.number))
-        };
-        let dialect = context.rest.dialect;
-        let found = context.block.rows().chain(context.rest.peek(LOOK_AHEAD)?).find_map(shown);
-        let doubt = |text: String| {
-            let choices = [
-                Candidate::new("point", point.to_string()),
-                Candidate::new("comma", comma.to_string()),
-            ];
-            self.fault(row.number, text).asking(Setting::Decimal, choices)
-        };
-        let small_unit = matches!(self.unit.as_deref(), Some("m" | "cm" | "mm" | "ft" | "yd"));
-        match (found, number.contains('.'), dialect) {
-            (Some(_), ..) => {}
-            (None, true, Some(Dialect::Delimited(b','))) if !small_unit => {}
-            (None, true, Some(Dialect::Delimited(b',' | b'\t') | Dialect::Aligned(_))) => {
-                context.reading.note(doubt(format!(
-                    "{} is read as {point}, though it may mean {comma}",
-                    quoted(number)
-                )));
-            }
-            _ => return Err(doubt(format!("{} could be {point} or {comma}", quoted(number)))),
-        }
-        Ok(*marks.mark.insert(found.unwrap_or(Mark::Point)))
+    pub fn has_small_unit(&self) -> bool {
+        matches!(self.unit.as_deref(), Some("m" | "cm" | "mm" | "ft" | "yd"))
     }
+}
+
+/// Whether a cell has degrees, or two decimals such as "52.52, 13.40".
+fn looks_like_coordinates(cell: &str) -> bool {
+    let decimals = cell.split([',', ';', ' ']).filter(|it| it.contains('.') && cell::is_number(it));
+    cell.contains('°') || decimals.count() == 2
 }

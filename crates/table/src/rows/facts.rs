@@ -1,0 +1,137 @@
+//! Looks at a row closely, for its numbers and for the facts that tell its kind.
+
+use ringroute::plan::Decimal;
+use ringroute_settings::Result;
+
+use super::Collector;
+use super::entry::{self, Entry};
+use super::kind::Facts;
+use super::mark::Context;
+use super::tally::Below;
+use crate::cell;
+use crate::options::Gaps;
+use crate::source::Row;
+use crate::words::Label;
+
+/// A row as it would be if it were a stop, and what may show that it is none.
+pub struct Examined {
+    pub entry: Result<Entry>,
+    pub facts: Facts,
+    /// It has no gap, as the first or the last stop may.
+    pub is_open_end: bool,
+    /// It is the origin or the depot, and its empty quantity counts as 0.
+    pub gets_nothing: bool,
+}
+
+impl Collector<'_> {
+    pub(super) fn examine(
+        &mut self,
+        row: &Row<'_>,
+        after_blank: bool,
+        context: &mut Context<'_, '_>,
+    ) -> Examined {
+        let (schema, label) = (self.schema, self.label(row));
+        let mut cells = self.columns.cells(row, context);
+        if entry::is_merged_gap(row, schema) {
+            cells.position = Ok(Some(0.into()));
+        }
+        let number =
+            |cell: &Result<Option<Decimal>>| Some(cell.as_ref().ok()?.as_ref()?.billionths());
+        let (position, quantity) = (number(&cells.position), number(&cells.quantity));
+
+        let has_no_position = matches!(cells.position, Ok(None));
+        let looks_like_a_stop = match schema.quantity {
+            Some(_) => quantity.is_some() && label > Label::Average && label != Label::Blank,
+            None => label == Label::Other && !after_blank,
+        };
+        let may_lack_a_gap =
+            schema.gaps == Gaps::Next || schema.gaps == Gaps::Previous && self.above.count() == 0;
+        let is_open_end = has_no_position && may_lack_a_gap && looks_like_a_stop;
+        let position = position.or(is_open_end.then_some(0));
+        let place = position.map(|cell| self.writer.place(cell));
+        let gets_nothing = schema.quantity.is_some()
+            && matches!((&cells.quantity, &cells.pickup), (Ok(None), Ok(None)))
+            && label >= Label::Blank
+            && place.is_some_and(|place| entry::is_origin_or_depot(row, place, self.ring, context));
+        let entry = entry::check_width(row, schema.width, context.rest.dialect)
+            .and_then(|()| self.columns.entry(row, cells, is_open_end, gets_nothing));
+
+        let goods = [&schema.quantity, &schema.pickup]
+            .map(|it| it.as_ref().map_or("", |it| row.text(it.index)));
+        let lacks_quantity =
+            schema.quantity.as_ref().is_some_and(|it| lacks_a_number(row, it.index));
+        let first_cell = row.texts().find(|text| !text.is_empty()).unwrap_or_default();
+        let has_one_cell = row.filled() == 1;
+        let is_a_remark = has_one_cell
+            && schema.width > 1
+            && first_cell.contains(char::is_alphabetic)
+            && lacks_a_number(row, schema.position.index)
+            && !row.kind(schema.position.index).uncomputed;
+        let facts = Facts {
+            is_kept: self.options.keep_rows.contains(row.number),
+            label,
+            repeats_header: position.is_none()
+                && self.repeats_header(row.text(schema.position.index), goods[0]),
+            repeats_origin: label >= Label::Blank
+                && place.is_some_and(|place| self.repeats_origin(row, place)),
+            position,
+            quantity,
+            is_complete: entry.is_ok(),
+            is_lacking: entry.is_err()
+                && (lacks_quantity || lacks_a_number(row, schema.position.index)),
+            is_unplaced: position.is_none() && (has_no_position || is_a_remark),
+            has_goods: goods.iter().any(|text| !text.is_empty() && !cell::is_dash(text)),
+            has_one_cell,
+            is_set_off: after_blank
+                || self.above.count() == 0
+                || self.has_titles
+                || first_cell.ends_with(':')
+                || !first_cell.starts_with(char::is_alphanumeric),
+            table_has_quantities: schema.quantity.is_some(),
+            table_has_names: schema.name.is_some(),
+            ring: self.ring,
+            above: self.above,
+            below: Below::default(),
+        };
+        Examined { entry, facts, is_open_end, gets_nothing }
+    }
+
+    pub(super) fn name<'r>(&self, row: &Row<'r>) -> &'r str {
+        self.schema.name.map_or("", |column| row.text(column))
+    }
+
+    fn label(&self, row: &Row<'_>) -> Label {
+        let columns = self.label_columns.iter().chain([&self.schema.position.index]);
+        let is_unnamed = self.schema.name.is_some() && self.name(row).is_empty();
+        let labels = columns.map(|&column| Label::of(row.text(column)));
+        labels.fold(if is_unnamed { Label::Blank } else { Label::Other }, Label::min)
+    }
+
+    fn repeats_header(&self, position: &str, quantity: &str) -> bool {
+        let is_same = |header: &[String; 2]| {
+            position.eq_ignore_ascii_case(&header[0]) && quantity.eq_ignore_ascii_case(&header[1])
+        };
+        !(position.is_empty() && quantity.is_empty())
+            && self.schema.header_cells.iter().any(is_same)
+    }
+
+    /// Whether a row at `place`, in a table without quantities, is the first stop again.
+    fn repeats_origin(&self, row: &Row<'_>, place: i128) -> bool {
+        if self.schema.quantity.is_some() || self.schema.pickup.is_some() || self.above.count() < 2
+        {
+            return false;
+        }
+        let (name, first) = (self.name(row).to_lowercase(), &self.first_name);
+        let start = if self.schema.gaps == Gaps::Next { 0 } else { self.above.first };
+        let has_gone_round = start == 0 && Some(place) == self.ring;
+        let has_come_back =
+            !first.is_empty() && name == *first && place == start && self.above.last != start;
+        has_gone_round && name.starts_with(first) || has_come_back
+    }
+}
+
+/// Whether a cell is empty or has words, and not a number or an error such as `#N/A`.
+fn lacks_a_number(row: &Row<'_>, column: usize) -> bool {
+    let text = row.text(column);
+    (cell::measure(text).is_none() || row.kind(column).uncomputed) && !cell::is_error(text)
+}

@@ -1,0 +1,201 @@
+//! Acts on the kind of a row, at once or when the rows below it are known.
+
+use std::collections::BTreeSet;
+
+use ringroute::plan::{Decimal, PlanError};
+use ringroute_settings::{Candidate, Remark, Result, RowSet, Setting};
+
+use super::Collector;
+use super::checks::ask_about;
+use super::entry::Entry;
+use super::facts::Examined;
+use super::kind::{Facts, Kind, kind};
+use super::tally::{Below, Tally};
+use crate::options::Gaps;
+use crate::reading::{Reading, Reason};
+use crate::source::Row;
+use crate::words::Label;
+
+/// A row whose kind depends on those below it.
+pub struct DeferredRow {
+    entry: Entry,
+    position: Decimal,
+    name: String,
+    facts: Facts,
+    /// The tally when the next break came.
+    section_end: Option<Tally>,
+}
+
+impl Collector<'_> {
+    pub(super) fn settle(
+        &mut self,
+        row: &Row<'_>,
+        examined: Examined,
+        reading: &mut Reading,
+    ) -> Result<()> {
+        let Examined { entry, facts, is_open_end, gets_nothing } = examined;
+        // A gap cannot wait, for the stops below it need it.
+        let waits =
+            facts.repeats_origin || self.schema.gaps == Gaps::None && facts.depends_on_below();
+        if let Some(&entry) = entry.as_ref().ok().filter(|_| waits) {
+            return self.defer(row, entry, facts);
+        }
+
+        let (kind, rule) = kind(&facts);
+        if let Kind::Skipped(reason) | Kind::DoubtfulSkip(reason) | Kind::Footer(reason) = kind {
+            reading.skip(row.number, reason, rule);
+            self.end_section(reason == Reason::Total);
+            self.has_titles |= kind == Kind::Skipped(Reason::Title);
+        } else {
+            let position = self.add_stop(row, entry?)?;
+            if self.above.count() == 1 {
+                self.first_name = self.name(row).to_lowercase();
+            }
+            self.checks.see_name(row.number, self.name(row), position, self.ring);
+            if facts.is_kept && facts.label != Label::Other {
+                let text = "it counts as a stop, as was asked";
+                reading.note(Remark::new(text).in_row(row.number).by_rule(rule));
+            }
+            if gets_nothing {
+                let text = "it is the origin or the depot and has no quantity, so it counts as 0";
+                reading.note(Remark::new(text).in_row(row.number).by_rule("empty-quantity"));
+            }
+            if is_open_end && self.schema.gaps == Gaps::Next {
+                let fault =
+                    self.columns.position.fault(row.number, "the gap is missing; fill it in");
+                self.error_unless_last = Some(fault);
+            }
+        }
+        self.remark_on(row.number, kind, rule, reading);
+        Ok(())
+    }
+
+    /// Gives the warning that `kind` calls for, now or at the end.
+    fn remark_on(&mut self, row: u64, kind: Kind, rule: &'static str, reading: &mut Reading) {
+        let this_row = RowSet::of(row..=row);
+        let remark = |text: String| Remark::new(text).in_row(row).by_rule(rule);
+        let may_be = |what: &str| {
+            ask_about(&this_row, remark(format!("it counts as a stop, though it may be {what}")))
+        };
+        match kind {
+            Kind::Stop | Kind::Skipped(_) => {}
+            Kind::DoubtfulStop(what) => reading.warn(may_be(what)),
+            Kind::DoubtfulIfLast(_) if row < self.writer.last_row => {}
+            Kind::DoubtfulIfLast(what) => self.warning_if_last = Some(may_be(what)),
+            Kind::DoubtfulSkip(reason) => {
+                let text = format!(
+                    "it is skipped as {}, though it may be a stop that lacks a number",
+                    reason.words()
+                );
+                reading.warn(remark(text).offering([Candidate::new(
+                    Setting::SkipRows,
+                    row,
+                    "to leave it out",
+                )]));
+            }
+            Kind::Footer(_) => {
+                self.error_unless_last.get_or_insert_with(|| self.columns.missing_position(row));
+                let (first, rule) =
+                    self.footer.take().map_or((row, rule), |it| (*it.0.start(), it.1));
+                self.footer = Some((first..=row, rule));
+            }
+        }
+    }
+
+    /// Tells the last deferred row what comes next below it.
+    #[inline(always)]
+    pub(super) fn note_as_next(&mut self, entry: Entry) {
+        if let Some(last) = self.deferred.last_mut() {
+            last.facts.below.next.get_or_insert(entry.position.billionths());
+        }
+    }
+
+    fn defer(&mut self, row: &Row<'_>, entry: Entry, facts: Facts) -> Result<()> {
+        self.note_as_next(entry);
+        let position = self.writer.locate(entry, &self.columns)?;
+        if facts.label <= Label::WithTotal {
+            self.end_section(facts.sums(1));
+        }
+        self.checks.see_stop(row, position, self.schema, self.options);
+        let name = self.name(row).into();
+        self.deferred.try_reserve(1).map_err(PlanError::from)?;
+        self.deferred.push(DeferredRow { entry, position, name, facts, section_end: None });
+        Ok(())
+    }
+
+    pub(super) fn end_section(&mut self, with_a_total: bool) {
+        self.above.end_section(with_a_total);
+        let stops = self.above.all.stops;
+        if let Some(last) =
+            self.deferred.last_mut().filter(|last| last.facts.above.count() < stops.count)
+        {
+            last.section_end.get_or_insert(stops);
+        }
+    }
+
+    pub(super) fn finish(mut self, reading: &mut Reading) -> Result<()> {
+        let end = self.above.all.stops;
+        for DeferredRow { entry, position, name, mut facts, section_end } in
+            std::mem::take(&mut self.deferred)
+        {
+            let before = facts.above.all.stops;
+            let section = section_end.unwrap_or(end).since(before);
+            facts.below = Below { section, all: end.since(before), ..facts.below };
+            let (kind, rule) = kind(&facts);
+            match kind {
+                Kind::Skipped(reason) => reading.skip(entry.row, reason, rule),
+                _ => {
+                    let name = self.options.names.then_some(name.as_str());
+                    self.writer.add(entry, position, name, &self.columns)?;
+                }
+            }
+            self.remark_on(entry.row, kind, rule, reading);
+        }
+        reading.skipped.sort_by_key(|run| run.first_row);
+        self.writer.report(reading);
+        if reading.stops == 0 {
+            return Err(self.error_unless_last.take().unwrap_or_else(|| self.no_stops(reading)));
+        }
+
+        if let Some(warning) =
+            self.warning_if_last.filter(|it| it.row == Some(self.writer.last_row))
+        {
+            reading.warn(warning);
+        }
+        if let Some((rows, rule)) = self.footer {
+            let text = "the position is missing from here on, so the rest is skipped, though it may be stops";
+            let remark = Remark::new(text).in_row(*rows.start()).by_rule(rule);
+            reading.warn(remark.offering([Candidate::new(
+                Setting::SkipRows,
+                RowSet::of(rows),
+                "to leave it out",
+            )]));
+        }
+        for rows in [&self.options.skip_rows, &self.options.keep_rows] {
+            if let Some(run) = rows.runs().iter().find(|run| *run.start() > self.last_row) {
+                let text = format!(
+                    "row {} is named, but the table ends with row {}",
+                    run.start(),
+                    self.last_row
+                );
+                reading.note(Remark::new(text).by_rule("skipped"));
+            }
+        }
+        self.checks.finish(self.schema, self.options, self.writer.last_row, reading);
+        Ok(())
+    }
+
+    fn no_stops(&self, reading: &Reading) -> Box<Remark> {
+        let Some(column) = self.schema.filters.first_column() else {
+            return Remark::new("the table has a header but no stops; add a row for each stop");
+        };
+        let data = reading.preview.iter().filter(|row| row.0 > self.schema.header_end);
+        let values: BTreeSet<&String> =
+            data.filter_map(|row| row.1.get(column)).filter(|value| !value.is_empty()).collect();
+        let letter = &reading.columns[column].letter;
+        let filters = values
+            .into_iter()
+            .map(|value| Candidate::new(Setting::Where, format!("{letter}={value}"), ""));
+        Remark::new("no row passes the filter").offering(filters)
+    }
+}

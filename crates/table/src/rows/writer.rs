@@ -1,0 +1,98 @@
+//! Adds stops, turns gaps into positions, and keeps the sums that the reading reports.
+
+use ringroute::plan::{Decimal, Field, PlanError, Stops};
+use ringroute_settings::{Candidate, Remark, Result, Setting};
+
+use super::entry::{Columns, Entry};
+use crate::options::Gaps;
+use crate::reading::{Amount, Reading};
+
+pub struct StopWriter<'a> {
+    stops: &'a mut Stops,
+    gaps: Gaps,
+    /// The gaps, quantities and pick-ups so far, in billionths.
+    walked: i128,
+    quantities: i128,
+    pickups: i128,
+    /// The last row that is a stop.
+    pub last_row: u64,
+}
+
+impl<'a> StopWriter<'a> {
+    pub fn new(stops: &'a mut Stops, gaps: Gaps) -> Self {
+        Self { stops, gaps, walked: 0, quantities: 0, pickups: 0, last_row: 0 }
+    }
+
+    /// Where the next stop would be, in billionths, with this in the position's column.
+    pub fn place(&self, cell: i128) -> i128 {
+        if self.gaps == Gaps::Next { self.walked } else { self.walked + cell }
+    }
+
+    /// The position of the next stop. With gaps, this moves on along the route.
+    #[inline(always)]
+    pub fn locate(&mut self, entry: Entry, columns: &Columns) -> Result<Decimal> {
+        if self.gaps == Gaps::None { Ok(entry.position) } else { self.walk(entry, columns) }
+    }
+
+    /// Moves on past a `gap` at which no stop is added.
+    pub fn pass(&mut self, gap: i128) {
+        self.walked += gap.max(0);
+    }
+
+    fn walk(&mut self, entry: Entry, columns: &Columns) -> Result<Decimal> {
+        let (gap, fault) = (entry.position, |text: String| columns.position.fault(entry.row, text));
+        if gap < 0.into() {
+            return Err(fault(format!("the gap is {gap}; expected 0 or more")));
+        }
+        let decimal = |billionths: i128| {
+            format!("{billionths}e-9").parse::<Decimal>().map_err(|error| fault(error.to_string()))
+        };
+        let (before, after) = (decimal(self.walked)?, decimal(self.walked + gap.billionths())?);
+        if let Some(length) = self.stops.length().filter(|&length| after > length) {
+            let text = format!(
+                "the gaps add up to {after} here, more than the ring's length of {length}; check both, and their unit"
+            );
+            return Err(fault(text).offering([Candidate::new(Setting::Gaps, "none", "positions")]));
+        }
+        self.walked = after.billionths();
+        Ok(if self.gaps == Gaps::Previous { after } else { before })
+    }
+
+    #[inline(always)]
+    pub fn add(
+        &mut self,
+        entry: Entry,
+        position: Decimal,
+        name: Option<&str>,
+        columns: &Columns,
+    ) -> Result<()> {
+        let added = match entry.pickup {
+            Some(pickup) => {
+                self.pickups += pickup.billionths();
+                self.stops.add_with_pickup(position, entry.quantity, pickup, name)
+            }
+            None => self.stops.add(position, entry.quantity, name),
+        };
+        self.quantities += entry.quantity.billionths();
+        self.last_row = self.last_row.max(entry.row);
+        added.map_err(|error| refused(entry.row, &error, columns))
+    }
+
+    pub fn report(&self, reading: &mut Reading) {
+        reading.stops = self.stops.iter().len() as u64;
+        reading.total_quantity = Amount(self.quantities);
+        reading.total_pickup = Amount(self.pickups);
+    }
+}
+
+#[cold]
+fn refused(row: u64, error: &PlanError, columns: &Columns) -> Box<Remark> {
+    let column = match error.field() {
+        Some(Field::Quantity) => columns.quantity.as_ref(),
+        Some(Field::Pickup) => columns.pickup.as_ref(),
+        _ => None,
+    };
+    let mut remark = column.unwrap_or(&columns.position).fault(row, error.to_string());
+    remark.out_of_memory = *error == PlanError::OutOfMemory;
+    remark
+}

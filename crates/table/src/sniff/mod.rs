@@ -1,0 +1,200 @@
+//! From a sample of rows: which are the header, and what role each column has.
+
+mod filter;
+mod gaps;
+mod header;
+mod named;
+mod names;
+mod position;
+mod profile;
+mod quantity;
+mod routes;
+mod rules;
+mod running_sum;
+
+use std::ops::RangeInclusive;
+
+use ringroute::plan::Decimal;
+use ringroute_settings::{Remark, Result, clipped};
+
+pub use self::filter::{Filters, is_same_text};
+use self::header::HEADER_WITHIN;
+pub use self::profile::Profile;
+use self::rules::Evidence;
+pub use self::rules::rule_names;
+use crate::cell;
+use crate::options::{Gaps, Options};
+use crate::reading::{Reading, Reason, letters};
+use crate::source::{Row, Rows, SheetScore};
+use crate::words::{Heading, Label, Sense};
+
+/// A column is judged by this many rows.
+const SAMPLE: usize = 200;
+/// The rows searched for a header that the user names, or for those that a filter keeps.
+const LOOK_AHEAD: usize = 5000;
+const PREVIEW: usize = 60;
+
+/// Where a table's stops are, and what each column holds.
+pub struct Schema {
+    /// The last row before the data.
+    pub header_end: u64,
+    /// What each row of the header has in the columns of the position and the quantity.
+    pub header_cells: Vec<[String; 2]>,
+    pub position: Profile,
+    pub quantity: Option<Profile>,
+    pub pickup: Option<Profile>,
+    pub name: Option<usize>,
+    /// The unused columns of text, in which the depot's name may stand.
+    pub other_names: Vec<usize>,
+    pub width: usize,
+    pub gaps: Gaps,
+    pub filters: Filters,
+}
+
+pub fn sheet_score(rows: &mut Rows<'_>, options: &Options) -> Result<SheetScore> {
+    let rows = rows.peek(SAMPLE)?;
+    let header = header::find(&rows, HEADER_WITHIN, options);
+    let data = &rows[header.rows.end..];
+    let has_figure = |row: &&Row<'_>| row.texts().any(|text| cell::measure(text).is_some());
+    let is_setting =
+        |row: &Row<'_>| row.texts().take(4).any(|text| Heading::of(text).has(Sense::Parameter));
+    let figures = data.iter().filter(has_figure).count();
+    let needs_no_header = header.rows.end == 0 || options.position_column.is_some();
+    let is_all_stops = figures > 1 && figures == data.len() && !data.iter().any(is_setting);
+    Ok(match figures {
+        0 => SheetScore::Nothing,
+        _ if header.known || needs_no_header && is_all_stops => SheetScore::Table,
+        _ => SheetScore::Numbers,
+    })
+}
+
+/// The schema of the table in `source`, whose stops lie on a `ring` of that length or on a line.
+pub fn schema(
+    source: &mut Rows<'_>,
+    options: &Options,
+    ring: Option<Decimal>,
+    reading: &mut Reading,
+) -> Result<Schema> {
+    let hidden = source.hidden.columns.clone();
+    let mut rows = source.peek(LOOK_AHEAD)?;
+    let shown =
+        |row: &Row<'_>| (row.number, row.texts().take(40).map(|text| clipped(text, 60)).collect());
+    reading.preview = rows.iter().take(PREVIEW).map(shown).collect();
+    let skipped: Vec<Row<'_>> =
+        rows.extract_if(.., |row| options.skip_rows.contains(row.number)).collect();
+    if rows.is_empty() {
+        return Err(Remark::new(
+            "the table is empty, or has only blank or skipped rows; expected a row for each stop, with its position",
+        ));
+    }
+
+    let header = header::settle(&rows, options)?;
+    let (above, data) = rows.split_at(header.end);
+    let (titles, header) = above.split_at(header.start);
+    for title in titles.iter().filter(|row| !options.keep_rows.contains(row.number)) {
+        reading.skip(title.number, Reason::AboveTable, "above-header");
+    }
+    reading.header_rows = header.iter().map(|row| row.number).collect();
+
+    let columns = headed_columns(header, data, &hidden);
+    reading.columns = columns.iter().map(Profile::column).collect();
+    let filters = Filters::new(&columns, &options.filters)?;
+    let header_end = above.last().map_or(0, |row| row.number);
+    let skipped = skipped.into_iter().filter(|row| row.number > header_end);
+    let sample = sample(&with_skipped_stops(data, skipped), &filters);
+    let columns: Vec<Profile> =
+        columns.into_iter().map(|column| column.sampled(&sample, options.decimal)).collect();
+
+    let mut evidence = Evidence {
+        options,
+        rows: &sample,
+        is_whole_table: sample.len() < SAMPLE,
+        has_header: !header.is_empty(),
+        ring,
+        filters: &filters,
+        free: columns.iter().collect(),
+        roles: Default::default(),
+    };
+    let position = evidence.decide(reading)?;
+    let Evidence { roles, free, .. } = evidence;
+    if header.is_empty() && options.header.is_none() && options.position_column.is_none() {
+        let quantity = roles.quantity.map(|it| format!(" and column {} the quantity", it.label()));
+        let (position, quantity) = (position.label(), quantity.unwrap_or_default());
+        let text = format!("there is no header, so column {position} is the position{quantity}");
+        reading.note(Remark::new(text).by_rule("first-numbers"));
+    }
+    let cells = |row: &Row<'_>| {
+        [Some(position), roles.quantity]
+            .map(|column| column.map_or("", |column| row.text(column.index)).into())
+    };
+    let texts = free.iter().filter(|column| column.filled > 0 && !column.is_figures());
+    Ok(Schema {
+        header_end,
+        header_cells: header.iter().map(cells).collect(),
+        position: position.clone(),
+        quantity: roles.quantity.cloned(),
+        pickup: roles.pickup.cloned(),
+        name: roles.name.map(|column| column.index),
+        other_names: texts.map(|column| column.index).collect(),
+        width: columns.len(),
+        gaps: roles.gaps.unwrap_or(Gaps::None),
+        filters,
+    })
+}
+
+/// Each column with its heading, before any of its values are known.
+fn headed_columns(
+    header: &[Row<'_>],
+    data: &[Row<'_>],
+    hidden: &[RangeInclusive<usize>],
+) -> Vec<Profile> {
+    let mut headings = header::headings(header);
+    if header.is_empty() {
+        let width = data.iter().take(SAMPLE).map(Row::width).max().unwrap_or(0);
+        headings.resize(width, Heading::default());
+    }
+    let column = |(index, heading): (usize, &Heading)| {
+        let letter = Heading::of(&letters(index));
+        let is_taken = |other: &Heading| other.text != heading.text && other.resembles(&letter);
+        Profile {
+            index,
+            heading: heading.clone(),
+            hidden: hidden.iter().any(|range| range.contains(&index)),
+            letter_is_a_heading: index < 100 && headings.iter().any(is_taken),
+            ..Profile::default()
+        }
+    };
+    headings.iter().enumerate().map(column).collect()
+}
+
+/// `data`, and those `skipped` rows that have numbers just where its middle row has. To leave out a
+/// stop must not spoil a running sum or a row counter, and so change how the columns are read.
+fn with_skipped_stops<'a>(
+    data: &[Row<'a>],
+    skipped: impl Iterator<Item = Row<'a>>,
+) -> Vec<Row<'a>> {
+    let figures =
+        |row: &Row<'_>| Vec::from_iter((0..row.width()).filter(|&at| row.holds_figure(at)));
+    let usual = data.get(data.len() / 2).map(figures);
+    let mut rows = data.to_vec();
+    rows.extend(skipped.take(SAMPLE).filter(|row| Some(figures(row)) == usual));
+    rows.sort_by_key(|row| row.number);
+    rows
+}
+
+/// The first rows that are likely to be stops: totals and titles would blur a column's profile.
+fn sample<'a>(data: &[Row<'a>], filters: &Filters) -> Vec<Row<'a>> {
+    let has_figure = |row: &Row<'_>| (0..row.width()).any(|column| row.holds_figure(column));
+    let is_summary = |row: &Row<'_>| row.texts().take(3).any(|text| Label::of(text).is_summary());
+    let kept = || data.iter().copied().filter(|row| filters.keep(row));
+    // The origin may have a name and no numbers.
+    let origin = kept().next().filter(|row| row.filled() > 1).map(|row| row.number);
+    let likely =
+        kept().filter(|row| (Some(row.number) == origin || has_figure(row)) && !is_summary(row));
+    let choices = [
+        likely.take(SAMPLE).collect::<Vec<_>>(),
+        kept().take(SAMPLE).collect(),
+        data.iter().copied().take(SAMPLE).collect(),
+    ];
+    choices.into_iter().find(|sample| !sample.is_empty()).unwrap_or_default()
+}

@@ -1,0 +1,65 @@
+//! The rule that notices several routes or days in one table.
+
+use ringroute_settings::{Candidate, Remark, Setting};
+
+use super::profile::Profile;
+use super::rules::{Answer, Evidence, Finding};
+use crate::options::Gaps;
+use crate::words::Sense;
+
+const MOST_OFFERED: usize = 7;
+const LONGEST_OFFERED: usize = 80;
+
+/// A column tells routes apart, and the positions start again; or it tells days apart.
+pub fn several_routes<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
+    let mut columns = evidence.free.iter().chain(&evidence.roles.name);
+    let column = columns.find(|column| tells_routes_apart(evidence, column))?;
+    let name = match &column.heading.text {
+        heading if heading.is_empty() || heading.contains('=') => column.letter(),
+        heading => heading.clone(),
+    };
+    let values =
+        distinct(evidence, column).into_iter().filter(|value| value.len() < LONGEST_OFFERED);
+    let candidates =
+        values.map(|value| Candidate::new(Setting::Where, format!("{name}={value}"), ""));
+    let text = format!(
+        "column {} suggests several routes or days, and all are planned as one",
+        column.label()
+    );
+    Some(Finding::Doubtful(
+        Answer::Nothing,
+        Remark::new(text).offering(candidates.take(MOST_OFFERED)),
+    ))
+}
+
+fn tells_routes_apart(evidence: &Evidence<'_>, column: &Profile) -> bool {
+    let (heading, rows) = (&column.heading, evidence.rows);
+    let Some(positions) = evidence.roles.position.map(|position| &position.values) else {
+        return false;
+    };
+    if heading.quantity().or(heading.position()).is_some()
+        || evidence.filters.has_column(column.index)
+    {
+        return false;
+    }
+    let values = distinct(evidence, column).len();
+    if values < 2 || values == column.filled {
+        return false;
+    }
+    let changes = |at: usize| rows[at].text(column.index) != rows[at - 1].text(column.index);
+    let falls = |at: usize| positions[at].is_some() && positions[at] < positions[at - 1];
+    let starts_again = evidence.roles.gaps != Some(Gaps::None)
+        || (1..rows.len()).any(|at| changes(at) && falls(at));
+    let changes_just_at_falls =
+        2 * values <= rows.len() && (1..rows.len()).all(|at| changes(at) == falls(at));
+    heading.has(Sense::Day) && heading.is_understood()
+        || heading.has(Sense::Group) && starts_again
+        || changes_just_at_falls
+}
+
+/// A column's values in the sample, each once, in their order.
+fn distinct<'a>(evidence: &Evidence<'a>, column: &Profile) -> Vec<&'a str> {
+    let mut seen = std::collections::HashSet::new();
+    let values = evidence.rows.iter().map(|row| row.text(column.index));
+    values.filter(|value| !value.is_empty() && seen.insert(*value)).collect()
+}

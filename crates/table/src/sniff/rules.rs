@@ -1,0 +1,173 @@
+//! The rules for columns, as one ordered list. For each subject, the first rule that applies decides.
+
+use ringroute::plan::Decimal;
+use ringroute_settings::{Remark, Result};
+
+use super::filter::Filters;
+use super::profile::Profile;
+use super::{gaps, named, names, position, quantity, routes};
+use crate::options::{Gaps, Options};
+use crate::reading::Reading;
+use crate::source::Row;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Subject {
+    Position,
+    Gaps,
+    Quantity,
+    Pickup,
+    Name,
+    Routes,
+}
+
+type Rule = for<'a> fn(&Evidence<'a>) -> Option<Finding<'a>>;
+
+/// `docs/formats.md` lists these in the same order. Whatever the user gives comes before them all.
+const RULES: &[(Subject, &str, Rule)] = &[
+    (Subject::Position, "stops-across", position::stops_across),
+    (Subject::Position, "coordinates", position::coordinates),
+    (Subject::Position, "first-numbers", position::first_numbers),
+    (Subject::Position, "running-sum", position::running_sum),
+    (Subject::Position, "running-heading", position::running_heading),
+    (Subject::Position, "rising-distance", position::rising_distance),
+    (Subject::Position, "gaps-both-ways", position::gaps_both_ways),
+    (Subject::Position, "any-distance", position::any_distance),
+    (Subject::Position, "no-position", position::no_position),
+    (Subject::Gaps, "named-position", gaps::named_position),
+    (Subject::Gaps, "gaps-heading", gaps::gaps_heading),
+    (Subject::Gaps, "plainly-running", gaps::plainly_running),
+    (Subject::Gaps, "legs", gaps::legs),
+    (Subject::Gaps, "in-order", gaps::in_order),
+    (Subject::Gaps, "adds-up-to-ring", gaps::adds_up_to_ring),
+    (Subject::Gaps, "unsorted", gaps::unsorted),
+    (Subject::Quantity, "next-numbers", quantity::next_numbers),
+    (Subject::Quantity, "quantity-heading", quantity::quantity_heading),
+    (Subject::Quantity, "unknown-counts", quantity::unknown_counts),
+    (Subject::Pickup, "pickup-heading", quantity::pickup_heading),
+    (Subject::Name, "end-of-leg", names::end_of_leg),
+    (Subject::Name, "best-name", names::best_name),
+    (Subject::Routes, "several-routes", routes::several_routes),
+];
+
+pub fn rule_names() -> impl Iterator<Item = &'static str> {
+    RULES.iter().map(|rule| rule.1)
+}
+
+/// What a rule can go by.
+pub struct Evidence<'a> {
+    pub options: &'a Options,
+    /// The sample, and whether it has all the stops.
+    pub rows: &'a [Row<'a>],
+    pub is_whole_table: bool,
+    pub has_header: bool,
+    /// The length of the ring; `None` on a line.
+    pub ring: Option<Decimal>,
+    pub filters: &'a Filters,
+    /// The columns that have no role yet.
+    pub free: Vec<&'a Profile>,
+    pub roles: Roles<'a>,
+}
+
+/// What has been decided so far. No column has two roles.
+#[derive(Default)]
+pub struct Roles<'a> {
+    pub position: Option<&'a Profile>,
+    pub gaps: Option<Gaps>,
+    pub quantity: Option<&'a Profile>,
+    pub pickup: Option<&'a Profile>,
+    pub name: Option<&'a Profile>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Answer<'a> {
+    Column(&'a Profile),
+    Gaps(Gaps),
+    /// No column has the role.
+    Nothing,
+}
+
+pub enum Finding<'a> {
+    Sure(Answer<'a>),
+    /// Another plausible reading would give another total. The remark becomes a warning.
+    Doubtful(Answer<'a>, Box<Remark>),
+    /// The table is refused until the user answers.
+    Question(Box<Remark>),
+}
+
+impl<'a> Evidence<'a> {
+    /// Gives each role its column, and returns that of the position.
+    pub fn decide(&mut self, reading: &mut Reading) -> Result<&'a Profile> {
+        for subject in
+            [Subject::Position, Subject::Quantity, Subject::Pickup, Subject::Name, Subject::Gaps]
+        {
+            if let Some(answer) = named::given(self, subject)? {
+                self.record(subject, "given", answer, reading);
+            }
+        }
+        // A column that only serves a filter is no candidate for a role.
+        let has_role = |column: &Profile| {
+            let heading = &column.heading;
+            heading.position().or(heading.quantity()).or(heading.name()).is_some()
+        };
+        let filters = self.filters;
+        self.free.retain(|column| !filters.has_column(column.index) || has_role(column));
+
+        for &(subject, name, rule) in RULES {
+            if reading.rules.contains_key(subject.key()) {
+                continue;
+            }
+            match rule(self) {
+                None => {}
+                Some(Finding::Sure(answer)) => self.record(subject, name, answer, reading),
+                Some(Finding::Doubtful(answer, warning)) => {
+                    self.record(subject, name, answer, reading);
+                    reading.warn(warning.by_rule(name));
+                }
+                Some(Finding::Question(question)) => return Err(question.by_rule(name)),
+            }
+        }
+        self.roles.position.ok_or_else(|| Remark::new("no column holds positions"))
+    }
+
+    /// What is known so far shows on the page, even if a question follows.
+    fn record(
+        &mut self,
+        subject: Subject,
+        rule: &'static str,
+        answer: Answer<'a>,
+        reading: &mut Reading,
+    ) {
+        reading.rules.insert(subject.key(), rule);
+        match answer {
+            Answer::Nothing => {}
+            Answer::Gaps(gaps) => {
+                self.roles.gaps = Some(gaps);
+                reading.gaps = Some(gaps).filter(|&gaps| gaps != Gaps::None);
+            }
+            Answer::Column(column) => {
+                self.free.retain(|free| free.index != column.index);
+                let (role, shown) = match subject {
+                    Subject::Position => (&mut self.roles.position, &mut reading.position),
+                    Subject::Quantity => (&mut self.roles.quantity, &mut reading.quantity),
+                    Subject::Pickup => (&mut self.roles.pickup, &mut reading.pickup),
+                    _ => (&mut self.roles.name, &mut reading.name),
+                };
+                (*role, *shown) = (Some(column), Some(column.column()));
+            }
+        }
+    }
+}
+
+impl Subject {
+    /// Its key among the `rules` of a reading.
+    fn key(self) -> &'static str {
+        match self {
+            Self::Position => "position",
+            Self::Gaps => "gaps",
+            Self::Quantity => "quantity",
+            Self::Pickup => "pickup",
+            Self::Name => "name",
+            Self::Routes => "routes",
+        }
+    }
+}

@@ -1,0 +1,12 @@
+//! What a heading or a row's label says.
+
+mod heading;
+mod label;
+mod vocabulary;
+
+pub use self::heading::{Fit, Heading};
+pub use self::label::{Label, may_be_label, names_a_depot};
+pub use self::vocabulary::{Sense, length_unit};
+
+pub const NEEDS_DISTANCE: &str =
+    "ringroute needs each stop's distance along the route, so add a column with that";
