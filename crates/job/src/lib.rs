@@ -1,0 +1,22 @@
+//! The one way from [`Settings`] and an input to a problem, a request, units and a reading.
+//!
+//! The command, Python and the page each fill in the settings, call [`Job::load`], and show what
+//! comes of it.
+//!
+//! This crate is internal to ringroute's front ends. Its items are no public interface.
+#![doc(hidden)]
+
+mod check;
+mod job;
+mod load;
+mod request;
+
+pub use ringroute_settings::{
+    Candidate, DEFINITIONS, Definition, Form, Remark, Result, RowSet, Setting, Settings, Spelling,
+    Topic,
+};
+pub use ringroute_table::{Column, Gaps, Reading, Reason};
+
+pub use crate::check::{check, has_table_name, is_plain_task, is_table};
+pub use crate::job::{Job, sentence};
+pub use crate::load::{Failure, Needs, stops, task_error};

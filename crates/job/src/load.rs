@@ -1,0 +1,98 @@
+//! Reads the input that the settings describe.
+
+use std::io::Read;
+
+use ringroute::plan::{Decimal, Problem, Stops};
+use ringroute::task::{ReadError, ReadErrorKind, Reader};
+use ringroute_settings::{Candidate, Remark, Result, Setting, Settings};
+use ringroute_table::{Options, Reading};
+
+use crate::check::{is_table, roads};
+use crate::{Job, request};
+
+/// The largest quantity of a plan. No task file has that many teams, so a larger K is the same.
+const LARGEST_CAPACITY: u64 = 10u64.pow(18);
+
+/// What a front end needs, apart from what the user chose.
+#[derive(Clone, Default)]
+pub struct Needs {
+    /// Only the total will be shown, which is quicker without names.
+    pub total_only: bool,
+    /// Every bad row is to be listed, and not only the first.
+    pub all_faults: bool,
+    pub task_reader: Reader,
+}
+
+/// Why an input was refused, and how far a table had been read.
+pub struct Failure {
+    pub error: Box<Remark>,
+    pub reading: Option<Box<Reading>>,
+}
+
+impl From<Box<Remark>> for Failure {
+    fn from(error: Box<Remark>) -> Self {
+        Self { error, reading: None }
+    }
+}
+
+impl Job {
+    /// Reads `input`. If no capacity is given, the request's is 0, as suits a sweep over capacities.
+    pub fn load(
+        settings: &Settings,
+        input: impl Read,
+        needs: &Needs,
+    ) -> std::result::Result<Self, Failure> {
+        if !is_table(settings) {
+            let reader = needs.task_reader.clone().sort(settings.has(Setting::Sort));
+            let task = reader.read(input).map_err(task_error)?;
+            let capacity = Decimal::from(task.capacity().min(LARGEST_CAPACITY) as i64);
+            return Ok(Self::new(task.into(), None, Some(capacity), settings)?);
+        }
+        let mut reading = Reading::default();
+        let job = read_table(settings, input, needs, &mut reading)
+            .and_then(|problem| Self::new(problem, Some(reading.clone()), None, settings));
+        job.map_err(|error| Failure { error, reading: Some(Box::new(reading)) })
+    }
+}
+
+fn read_table(
+    settings: &Settings,
+    input: impl Read,
+    needs: &Needs,
+    reading: &mut Reading,
+) -> Result<Problem> {
+    let problem = stops(settings, input, needs, reading)?.into_problem()?;
+    reading.remarks.extend(request::depot_note(settings, &problem).map(|note| *note));
+    Ok(problem)
+}
+
+/// The stops of a table, in the order of its rows.
+pub fn stops(
+    settings: &Settings,
+    input: impl Read,
+    needs: &Needs,
+    reading: &mut Reading,
+) -> Result<Stops> {
+    let mut options = Options::new(settings)?;
+    options.names = !needs.total_only || settings.has(Setting::Depot);
+    options.all_faults = needs.all_faults;
+    let mut stops = settings.positive(Setting::Length)?.map_or(Ok(Stops::line()), Stops::ring)?;
+    ringroute_table::read(input, &options, &mut stops, reading)?;
+    let first_warning = reading.remarks.iter().position(|remark| remark.is_warning);
+    match first_warning.filter(|_| settings.has(Setting::Strict)) {
+        Some(first) => Err(Box::new(reading.remarks.remove(first))),
+        None => Ok(stops),
+    }
+}
+
+/// The refusal of a task file, with the settings that may mend it.
+pub fn task_error(error: ReadError) -> Box<Remark> {
+    match error.kind() {
+        ReadErrorKind::Unsorted => {
+            let sort = Candidate::new(Setting::Sort, "", "to accept any order");
+            Remark::new(error.to_string()).offering([sort])
+        }
+        ReadErrorKind::Io(kind) => std::io::Error::new(kind, error).into(),
+        _ => Remark::new(format!("{error} (read as a task file)")).offering(roads()),
+    }
+}
