@@ -1,17 +1,19 @@
 //! The one definition of every command and flag.
 
 mod contest;
-mod problem;
+mod input;
+mod settings;
 mod values;
 
 use std::path::PathBuf;
 
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
-use ringroute::report::{self, Units};
+use ringroute::report;
 
 pub use self::contest::*;
-pub use self::problem::ProblemArgs;
+pub use self::input::InputArgs;
+use self::settings::SettingFlags;
 pub use self::values::Capacities;
 
 /// The least distance, and the trips, to serve every stop on a ring or a line
@@ -24,7 +26,7 @@ pub struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
     #[command(flatten)]
-    pub solve: ProblemArgs,
+    pub solve: SolveArgs,
 }
 
 const EXAMPLES: &str = "\
@@ -37,7 +39,7 @@ Examples:
 #[derive(Subcommand)]
 pub enum Command {
     /// Print the least total distance
-    Solve(ProblemArgs),
+    Solve(SolveArgs),
     /// Print or draw the optimal trips
     Plan(PlanArgs),
     /// Compare capacities or depots
@@ -53,11 +55,21 @@ pub enum Command {
 }
 
 #[derive(Args)]
+pub struct SolveArgs {
+    #[command(flatten)]
+    pub settings: SettingFlags<false>,
+    #[command(flatten)]
+    pub input: InputArgs,
+}
+
+#[derive(Args)]
 pub struct PlanArgs {
     #[command(flatten)]
     pub output: OutputArgs,
     #[command(flatten)]
-    pub problem: ProblemArgs,
+    pub settings: SettingFlags<true>,
+    #[command(flatten)]
+    pub input: InputArgs,
 }
 
 #[derive(Args)]
@@ -72,7 +84,9 @@ pub struct SweepArgs {
     #[command(flatten)]
     pub output: OutputArgs,
     #[command(flatten)]
-    pub problem: ProblemArgs,
+    pub settings: SettingFlags<true>,
+    #[command(flatten)]
+    pub input: InputArgs,
 }
 
 #[derive(Args)]
@@ -83,9 +97,6 @@ pub struct OutputArgs {
     /// Write to this file, whole or not at all
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
-    /// Words for distances and quantities, such as km,crates [default: as the table has them]
-    #[arg(long, value_name = "DISTANCE,QUANTITY", value_parser = values::units)]
-    pub units: Option<Units>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -7,10 +7,8 @@ use anyhow::{Context, Result, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use ringroute::Backend;
 use ringroute::plan::Decimal;
-use ringroute::report::Units;
 use ringroute_judge::suite::{SHAPES, Shape};
 use ringroute_judge::{Entry, Language, Subtask};
-use ringroute_table::{Gaps, Mark};
 
 const MOST_CAPACITIES: i64 = 1_000_000;
 
@@ -24,20 +22,6 @@ pub fn backend() -> impl TypedValueParser<Value = Backend> {
     PossibleValuesParser::new(Backend::available().map(Backend::name)).try_map(|name| {
         Backend::available().find(|backend| backend.name() == name).ok_or("no such back end")
     })
-}
-
-pub fn mark() -> impl TypedValueParser<Value = Mark> {
-    PossibleValuesParser::new(["point", "comma"]).try_map(|word| word.parse())
-}
-
-pub fn gaps() -> impl TypedValueParser<Value = Gaps> {
-    PossibleValuesParser::new(["previous", "next", "none"]).try_map(|word| word.parse())
-}
-
-pub fn units(text: &str) -> Result<Units> {
-    let (distance, quantity) = text.split_once(',').unwrap_or((text, ""));
-    ensure!(!quantity.contains(','), "expected at most two words, such as km,crates");
-    Ok(Units::new(distance, quantity))
 }
 
 #[derive(Clone)]

@@ -8,8 +8,8 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
-use ringroute::report::{Report, Units};
-use ringroute_table::Reading;
+use ringroute::report::Report;
+use ringroute_job::Job;
 
 use self::target::Target;
 use crate::args::{Format, OutputArgs};
@@ -19,7 +19,6 @@ pub type Out<'a> = BufWriter<&'a mut dyn Write>;
 
 pub struct Output {
     format: Format,
-    units: Option<Units>,
     /// `None` is standard output.
     target: Option<Target>,
 }
@@ -27,9 +26,8 @@ pub struct Output {
 impl Output {
     /// Checks the flags, before any work is done.
     pub fn new(args: &OutputArgs, input: &Input) -> Result<Self> {
-        let units = args.units.clone();
         let Some(path) = args.output.as_deref().filter(|&path| path != "-") else {
-            return Ok(Self { format: args.format.unwrap_or(Format::Text), units, target: None });
+            return Ok(Self { format: args.format.unwrap_or(Format::Text), target: None });
         };
         let name = path.display();
         ensure!(
@@ -40,14 +38,11 @@ impl Output {
         let format = args.format.or_else(|| format_of(path)).with_context(|| {
             format!("{name}: unknown extension; use .txt, .json, .csv, .svg or .html, or --format")
         })?;
-        Ok(Self { format, units, target })
+        Ok(Self { format, target })
     }
 
-    pub fn write(self, report: Report<'_>, reading: Option<&Reading>) -> Result<()> {
-        let provenance = reading.map(Reading::provenance).transpose()?;
-        let units = self.units.or(reading.map(Reading::units)).unwrap_or_default();
-        let report = report.units(units).provenance(provenance.as_ref());
-        let fill = |out: &mut Out<'_>| report.write(self.format.into(), out);
+    pub fn write(self, job: &Job, report: Report<'_>) -> Result<()> {
+        let fill = |out: &mut Out<'_>| job.write(report, self.format.into(), out);
         match self.target {
             Some(target) => target.write(fill),
             None => print(fill),
