@@ -8,7 +8,7 @@
 from ringroute._plan import Drop, Plan, Trip
 from ringroute._solve import delivery, plan, solve, sweep
 from ringroute._sweep import Choice, Sweep
-from ringroute._table import Table, read_table
+from ringroute._table import Table, plan_file, read_table
 
 __all__ = [
     "Choice",
@@ -19,6 +19,7 @@ __all__ = [
     "Trip",
     "delivery",
     "plan",
+    "plan_file",
     "read_table",
     "solve",
     "sweep",

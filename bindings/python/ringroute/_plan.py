@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from ringroute import _native
+from ringroute._keywords import Keywords, as_text
 from ringroute._report import Report, numeric
 
 Row = dict[str, int | float | str | None]
@@ -49,12 +50,15 @@ class Plan(Report):
     length: int | Decimal | None
     capacity: int | Decimal
     depot: int | Decimal
+    notes: list[str]
+    """All that was noted about a table that `plan_file` read, the warnings included."""
+    warnings: list[str]
+    """The doubts: for each, another reading would give another total."""
 
-    def __init__(
-        self, question: _native.Question, rules: tuple[bool, bool], units: tuple[str, str], /
-    ) -> None:
-        self._question, self._rules, self._solved = question, rules, _native.Solved(question)
-        super().__init__(self._solved, units)
+    def __init__(self, question: _native.Question, /) -> None:
+        self._question, self._solved = question, _native.Solved(question)
+        super().__init__(self._solved)
+        _, self.notes, self.warnings = question.told() or ("", [], [])
         self.total, self.trip_count, self.capacity, self.depot = self._solved.summary()
         self.length = question.length()
 
@@ -120,6 +124,7 @@ class Plan(Report):
         # The native parts never change, so a copy shares them; its lists are made anew.
         twin = object.__new__(Plan)
         vars(twin).update({k: v for k, v in vars(self).items() if not isinstance(v, list)})
+        twin.notes, twin.warnings = list(self.notes), list(self.warnings)
         return twin
 
     def __deepcopy__(self, memo: object) -> "Plan":
@@ -127,7 +132,9 @@ class Plan(Report):
 
     def __reduce__(self) -> tuple[object, ...]:
         asked = (self._question.columns(), self.length, self.capacity, self.depot)
-        return _restore, (*asked, self._rules, self._units)
+        keywords, units = self._question.asked()
+        told = {"notes": self.notes, "warnings": self.warnings}
+        return _restore, (*asked, (False, False), units, keywords), told
 
 
 def _restore(
@@ -137,9 +144,11 @@ def _restore(
     depot: object,
     rules: tuple[bool, bool],
     units: tuple[str, str],
+    keywords: Keywords | None = None,
 ) -> Plan:
     """Stored pickles call this by name, so its name and its arguments must stay."""
-    return Plan(_native.Question(columns, length, capacity, depot, rules), rules, units)
+    keywords = keywords or as_text(one_way=rules[0], no_return=rules[1])
+    return Plan(_native.Question(columns, length, capacity, depot, keywords, units))
 
 
 def _drops(stops: list[tuple[int | Decimal, int | Decimal, str | None]]) -> list[Drop]:

@@ -8,9 +8,8 @@ from ringroute import _native
 class Report:
     """A result that prints as text, and that a notebook draws."""
 
-    def __init__(self, source: _native.Solved | _native.Swept, units: tuple[str, str]) -> None:
+    def __init__(self, source: _native.Solved | _native.Swept) -> None:
         self._source = source
-        self._units = units
 
     def to_json(self) -> str:
         """As the command's JSON, with exact numbers."""
@@ -29,7 +28,7 @@ class Report:
         return self._write("html")
 
     def _write(self, format: str) -> str:
-        return self._source.write(format, self._units).decode()
+        return self._source.write(format).decode()
 
     def _repr_svg_(self) -> str:
         return self.to_svg()

@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import Any, SupportsFloat, SupportsIndex
 
 from ringroute import _native
+from ringroute._keywords import as_text
 from ringroute._plan import Plan
 from ringroute._sweep import Sweep
 
@@ -45,8 +46,9 @@ def solve(
         total = _native.total_in_place(positions, capacity, length)
         if total is not None:
             return total
-    columns, rules = (positions, quantities, pickups, None), (bool(one_way), bool(no_return))
-    question = _native.Question(columns, _length(length, line), capacity, depot, rules)
+    columns = (positions, quantities, pickups, None)
+    keywords = as_text(one_way=bool(one_way), no_return=bool(no_return))
+    question = _native.Question(columns, _length(length, line), capacity, depot, keywords, ("", ""))
     return _native.Solved(question).summary()[0]
 
 
@@ -80,9 +82,9 @@ def plan(
     2
     """
     columns = (positions, quantities, pickups, _names(names))
-    rules = (bool(one_way), bool(no_return))
-    question = _native.Question(columns, _length(length, line), capacity, depot, rules)
-    return Plan(question, rules, _units(units))
+    keywords = as_text(one_way=bool(one_way), no_return=bool(no_return))
+    length = _length(length, line)
+    return Plan(_native.Question(columns, length, capacity, depot, keywords, _units(units)))
 
 
 def sweep(
@@ -115,9 +117,10 @@ def sweep(
         _length(length, line),
         0 if capacity is None else capacity,
         0 if depot is None else depot,
-        (bool(one_way), bool(no_return)),
+        as_text(one_way=bool(one_way), no_return=bool(no_return)),
+        _units(units),
     )
-    return Sweep(_native.Swept(question, capacities), _units(units))
+    return Sweep(_native.Swept(question, capacities))
 
 
 def _length(length: SupportsFloat | None, line: bool) -> SupportsFloat | None:

@@ -22,8 +22,8 @@ class Choice:
 class Sweep(Report):
     """A comparison, as `sweep` returns it. It prints as a table; a notebook draws it."""
 
-    def __init__(self, swept: _native.Swept, units: tuple[str, str], /) -> None:
-        super().__init__(swept, units)
+    def __init__(self, swept: _native.Swept, /) -> None:
+        super().__init__(swept)
         self._swept = swept
 
     @cached_property

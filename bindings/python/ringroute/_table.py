@@ -1,12 +1,14 @@
 """Stops from a file, through the command's reader."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import Literal, SupportsFloat
+from typing import Any, Literal, SupportsFloat
 
 from ringroute import _native
+from ringroute._keywords import as_text
+from ringroute._plan import Plan
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -20,9 +22,18 @@ class Table:
     units: tuple[str, str]
     summary: str
     notes: list[str]
+    """All that was noted, the warnings included."""
+    warnings: list[str] = field(default_factory=list)
+    """The doubts: for each, another reading would give another total."""
 
     def __str__(self) -> str:
-        return "\n".join([self.summary, *(f"note: {note}" for note in self.notes)])
+        lines = (f"{'warning' if it in self.warnings else 'note'}: {it}" for it in self.notes)
+        return "\n".join([self.summary, *lines])
+
+    def __setstate__(self, state: list[Any]) -> None:
+        # A pickle may lack the last field.
+        for name, value in zip(self.__slots__, [*state, []], strict=False):
+            object.__setattr__(self, name, value)
 
 
 def read_table(
@@ -38,28 +49,41 @@ def read_table(
     sheet: str | int | None = None,
     decimal: Literal["point", "comma"] | None = None,
     encoding: str | None = None,
+    header: int | str | None = None,
+    skip_rows: Iterable[int] | int | str | None = None,
+    keep_rows: Iterable[int] | int | str | None = None,
+    depot: SupportsFloat | str | None = None,
+    strict: bool = False,
 ) -> Table:
     """The stops in a text table or a workbook. The keywords are the command's flags.
 
     Give a ring's `length`: it checks the positions, and helps to tell them from gaps. A column or
     a sheet is a name, or a number from 1; a column may also be a letter. `where` maps columns to
-    a value or a list of values, or is one "COLUMN=VALUE". A doubt raises ValueError, which names
-    the keyword that settles it.
+    a value or a list of values, or is one "COLUMN=VALUE". Rows are numbered as a spreadsheet shows
+    them. `depot` only tells the reader which row may lack a quantity.
+
+    A question raises ValueError, which names the keywords that answer it. With `strict`, so does
+    a warning.
     """
-    named = {
-        "position_column": position_column,
-        "quantity_column": quantity_column,
-        "name_column": name_column,
-        "pickup_column": pickup_column,
-        "gaps": gaps,
-        "sheet": sheet,
-        "decimal": decimal,
-        "encoding": encoding,
-    }
-    keywords: dict[str, object] = {k: None if v is None else str(v) for k, v in named.items()}
-    keywords["filters"] = _filters(where or {})
+    keywords = as_text(
+        length=length,
+        position_column=position_column,
+        quantity_column=quantity_column,
+        name_column=name_column,
+        pickup_column=pickup_column,
+        gaps=gaps,
+        where=where,
+        sheet=sheet,
+        decimal=decimal,
+        encoding=encoding,
+        header=header,
+        skip_rows=skip_rows,
+        keep_rows=keep_rows,
+        depot=depot,
+        strict=bool(strict),
+    )
     with open(path, "rb") as file:
-        columns, summary, notes, units = _native.read_table(file, length, keywords)
+        columns, (summary, notes, warnings), units = _native.read_table(file, keywords)
     positions, quantities, pickups, names = columns
     return Table(
         positions=positions,
@@ -69,19 +93,17 @@ def read_table(
         units=units,
         summary=summary,
         notes=notes,
+        warnings=warnings,
     )
 
 
-def _filters(where: Mapping[str, object] | str) -> list[tuple[str, str]]:
-    if isinstance(where, str):
-        column, equals, value = where.partition("=")
-        if not equals:
-            raise ValueError(f"where is {where!r}; expected COLUMN=VALUE, such as Route=North")
-        return [(column.strip(), value.strip())]
-    filters = []
-    for column, given in where.items():
-        values = given if isinstance(given, list | tuple | set | frozenset) else [given]
-        if not values:
-            raise ValueError(f"where[{column!r}] is empty; expected at least one value")
-        filters += [(str(column), str(value).strip()) for value in values]
-    return filters
+def plan_file(path: str | os.PathLike[str], **settings: object) -> Plan:
+    """The plan that `ringroute plan` gives for a file. Each keyword is one of its flags.
+
+    A table needs `capacity`, and `length` or `line=True`; a task file needs nothing. The keywords
+    of `read_table` and `plan` have the same meaning here. The plan's `warnings` tell of any doubt
+    about the reading, and its reports say what was read.
+    """
+    keywords = as_text(**settings)
+    with open(path, "rb") as file:
+        return Plan(_native.Question.load(file, os.fsdecode(path), keywords))

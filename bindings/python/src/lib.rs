@@ -4,6 +4,7 @@ mod column;
 mod number;
 mod plan;
 mod problem;
+mod settings;
 mod sweep;
 mod table;
 mod task;
@@ -18,6 +19,7 @@ type Object<'py> = Bound<'py, PyAny>;
 fn native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(task::delivery, module)?)?;
     module.add_function(wrap_pyfunction!(task::total_in_place, module)?)?;
+    module.add_function(wrap_pyfunction!(number::exact, module)?)?;
     module.add_function(wrap_pyfunction!(table::read_table, module)?)?;
     module.add_class::<problem::Question>()?;
     module.add_class::<plan::Solved>()?;

@@ -64,3 +64,9 @@ pub fn write(py: Python<'_>, number: impl Display) -> PyResult<Bound<'_, PyAny>>
         py.get_type::<PyInt>().call1((text,))
     }
 }
+
+/// The real `number` as exact text, for a setting that messages call `what`.
+#[pyfunction]
+pub fn exact(number: Bound<'_, PyAny>, what: &str) -> PyResult<String> {
+    Ok(read(&number, what)?.to_string())
+}

@@ -23,8 +23,7 @@ impl Solved {
     #[new]
     fn new(py: Python<'_>, question: Py<Question>) -> PyResult<Self> {
         let solved = Owned::try_new(question, |question| {
-            let Question { problem, request } = question.get();
-            interruptible(py, |progress| problem.solve(request, progress))
+            interruptible(py, |progress| question.get().0.solve(progress))
         });
         solved.map(Self)
     }
@@ -65,13 +64,8 @@ impl Solved {
         list(py, self.0.borrow_dependent().trips().map(trip))
     }
 
-    fn write<'py>(
-        &self,
-        py: Python<'py>,
-        format: &str,
-        units: (String, String),
-    ) -> PyResult<Bound<'py, PyBytes>> {
-        text::write(py, self.0.borrow_dependent().report(), format, &units)
+    fn write<'py>(&self, py: Python<'py>, format: &str) -> PyResult<Bound<'py, PyBytes>> {
+        text::write(py, &self.0.borrow_owner().get().0, self.0.borrow_dependent().report(), format)
     }
 }
 

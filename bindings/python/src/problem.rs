@@ -3,33 +3,35 @@
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
-use pyo3::exceptions::{PyMemoryError, PyValueError};
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
-use ringroute::plan::{Decimal, Depot, Field, PlanError, Problem, Request, Stop, Stops};
+use ringroute::plan::{Decimal, Depot, Field, PlanError, Stop, Stops};
+use ringroute::report::Units;
+use ringroute_job::{Job, Remark, Setting, Topic};
 
 use crate::column::Column;
+use crate::settings::{self, Keywords, raised};
+use crate::table::{self, Told};
 use crate::{Object, number};
 
 /// How long a search may go without a look at Ctrl-C.
 const PATIENCE: Duration = Duration::from_millis(30);
 
 #[pyclass(frozen, module = "ringroute._native")]
-pub struct Question {
-    pub problem: Problem,
-    pub request: Request,
-}
+pub struct Question(pub Job);
 
 #[pymethods]
 impl Question {
-    /// The columns are positions, quantities, pick-ups and names; the rules, one way and no return.
+    /// The columns are positions, quantities, pick-ups and names.
     #[new]
     fn new(
         columns: (Object, Option<Object>, Option<Object>, Option<Bound<'_, PyList>>),
         length: Option<Object>,
         capacity: Object,
         depot: Object,
-        rules: (bool, bool),
+        keywords: Keywords,
+        units: (String, String),
     ) -> PyResult<Self> {
         let capacity = number::read(&capacity, "capacity")?;
         let depot = match depot.cast::<PyString>() {
@@ -37,20 +39,45 @@ impl Question {
             Ok(name) => Depot::Named(name.to_cow()?.into()),
             Err(_) => Depot::At(number::read(&depot, "depot")?),
         };
+        let settings = settings::of(keywords)?;
         let (positions, quantities, pickups, names) = columns;
         let stops = fill(road(length)?, &positions, [quantities, pickups], names)?;
         let problem = positions.py().detach(|| stops.into_problem()).map_err(refused)?;
-        let request = Request::new(capacity).depot(depot).one_way(rules.0).no_return(rules.1);
-        Ok(Self { problem, request })
+        let job =
+            Job::of_problem(problem, capacity, depot, Units::new(&units.0, &units.1), settings);
+        job.map(Self).map_err(|error| raised(&error))
+    }
+
+    #[staticmethod]
+    fn load(file: Object<'_>, name: &str, keywords: Keywords) -> PyResult<Self> {
+        table::load(file, name, keywords).map(Self)
+    }
+
+    /// How a table was read.
+    fn told(&self) -> Option<Told> {
+        self.0.reading.as_deref().map(table::told)
+    }
+
+    /// The settings that shape a plan of these stops and its report, and the units.
+    fn asked(&self) -> (Keywords, (String, String)) {
+        let shapes_the_plan = |setting: Setting| {
+            let topic = setting.definition().topic;
+            matches!(topic, Topic::Plan | Topic::Report) && setting != Setting::Depot
+        };
+        let given = self.0.settings.iter().filter(|given| shapes_the_plan(given.0));
+        let keywords = given.map(|(setting, values)| {
+            (setting.name().into(), vec![values.last().cloned().unwrap_or_default()])
+        });
+        (keywords.collect(), self.0.units.words().map(String::from).into())
     }
 
     /// The stops, as the columns that would make them again.
     fn columns<'py>(&self, py: Python<'py>) -> PyResult<Columns<'py>> {
-        columns(py, || self.problem.stops(), self.problem.has_pickups())
+        columns(py, || self.0.problem.stops(), self.0.problem.has_pickups())
     }
 
     fn length<'py>(&self, py: Python<'py>) -> PyResult<Option<Object<'py>>> {
-        self.problem.length().map(|length| number::write(py, length)).transpose()
+        self.0.problem.length().map(|length| number::write(py, length)).transpose()
     }
 }
 
@@ -84,35 +111,30 @@ pub fn list<'py, T: IntoPyObject<'py>>(
 }
 
 /// A ring of `length`, or else a line.
-pub fn road(length: Option<Object>) -> PyResult<Stops> {
+fn road(length: Option<Object>) -> PyResult<Stops> {
     let Some(length) = length else { return Ok(Stops::line()) };
     Stops::ring(number::read(&length, "length")?).map_err(refused)
 }
 
-pub fn refused(error: PlanError) -> PyErr {
-    let advice = match error {
-        PlanError::OutOfMemory => return PyMemoryError::new_err(error.to_string()),
-        PlanError::MixedPickups { .. } => "; try one_way=True",
-        _ => "",
-    };
-    PyValueError::new_err(format!("{error}{advice}"))
+fn refused(error: PlanError) -> PyErr {
+    raised(&Box::<Remark>::from(error))
 }
 
 /// Runs `search` without the interpreter's lock, and cancels it when a signal's handler raises.
 pub fn interruptible<T: Send>(
     py: Python<'_>,
-    search: impl Send + FnOnce(&mut dyn FnMut(u64, u64) -> ControlFlow<()>) -> Result<T, PlanError>,
+    search: impl Send + FnOnce(&mut dyn FnMut(u64, u64) -> ControlFlow<()>) -> ringroute_job::Result<T>,
 ) -> PyResult<T> {
-    let (mut raised, mut looked) = (None, Instant::now());
+    let (mut signal, mut looked) = (None, Instant::now());
     let result = py.detach(|| {
         search(&mut |_, _| {
             if looked.elapsed() > PATIENCE {
-                (raised, looked) = (Python::attach(|py| py.check_signals()).err(), Instant::now());
+                (signal, looked) = (Python::attach(|py| py.check_signals()).err(), Instant::now());
             }
-            if raised.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            if signal.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         })
     });
-    result.map_err(|error| raised.unwrap_or_else(|| refused(error)))
+    result.map_err(|error| signal.unwrap_or_else(|| raised(&error)))
 }
 
 fn fill(

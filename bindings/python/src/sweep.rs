@@ -28,8 +28,7 @@ impl Swept {
             capacities.map(|list| Column::new(&list, "capacities")?.numbers()).transpose()?;
         let vary = capacities.as_deref().map_or(Vary::Depots, Vary::Capacities);
         let swept = Owned::try_new(question, |question| {
-            let Question { problem, request } = question.get();
-            interruptible(py, |progress| problem.sweep(request, vary, progress))
+            interruptible(py, |progress| question.get().0.sweep(vary, progress))
         });
         swept.map(Self)
     }
@@ -50,12 +49,7 @@ impl Swept {
         list(py, choices)
     }
 
-    fn write<'py>(
-        &self,
-        py: Python<'py>,
-        format: &str,
-        units: (String, String),
-    ) -> PyResult<Bound<'py, PyBytes>> {
-        text::write(py, self.0.borrow_dependent().report(), format, &units)
+    fn write<'py>(&self, py: Python<'py>, format: &str) -> PyResult<Bound<'py, PyBytes>> {
+        text::write(py, &self.0.borrow_owner().get().0, self.0.borrow_dependent().report(), format)
     }
 }

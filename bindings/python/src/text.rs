@@ -5,7 +5,8 @@ use std::io::{self, Write};
 use pyo3::exceptions::{PyMemoryError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
-use ringroute::report::{Format, Report, Units};
+use ringroute::report::{Format, Report};
+use ringroute_job::Job;
 
 struct Buffer(Vec<u8>);
 
@@ -22,9 +23,9 @@ impl Write for Buffer {
 
 pub fn write<'py>(
     py: Python<'py>,
+    job: &Job,
     report: Report<'_>,
     format: &str,
-    units: &(String, String),
 ) -> PyResult<Bound<'py, PyBytes>> {
     let format = match format {
         "text" => Format::Text,
@@ -35,7 +36,7 @@ pub fn write<'py>(
         _ => return Err(PyValueError::new_err("no such format")),
     };
     let mut buffer = Buffer(Vec::new());
-    let written = report.units(Units::new(&units.0, &units.1)).write(format, &mut buffer);
+    let written = job.write(report, format, &mut buffer);
     written.map_err(|_| PyMemoryError::new_err("there is not enough memory for the report"))?;
     PyBytes::new_with(py, buffer.0.len(), |mut bytes| Ok(bytes.write_all(&buffer.0)?))
 }
