@@ -25,7 +25,7 @@ fn the_depot_is_a_position_a_name_or_the_best() {
     assert_eq!(best.err, format!("{read}\nnote: the best depot is at 1\n"));
     let quiet = solve("--depot best --quiet");
     assert_eq!([best.out, quiet.out, quiet.err], ["15\n", "15\n", ""]);
-    assert!(solve("--depot 7").err.contains("for the stop of that name, use 1"));
+    assert!(solve("--depot 7").err.contains("use --depot 1 for the stop of that name"));
     shell.refuses("ringroute line --line --capacity 1 --depot North", &["--depot", "\"North\""]);
     assert_eq!(shell.ok("ringroute examples/sample.txt --depot 2"), "8\n");
 }

@@ -5,7 +5,7 @@ mod checker;
 mod oracle;
 
 use proptest::prelude::*;
-use ringroute::plan::{Decimal, PlanError, Problem, Stops};
+use ringroute::plan::{Decimal, Depot, PlanError, Problem, Request, Stops, Vary, unwatched};
 
 const BILLION: i128 = 1_000_000_000;
 
@@ -167,5 +167,28 @@ fn a_capacity_too_large_for_one_tally_of_splits_gives_the_textbooks_total() {
             total.to_string(),
             oracle::textbook(capacity as usize, 3_900_000, &positions).to_string()
         );
+    }
+}
+
+#[test]
+fn the_short_calls_agree_with_those_that_take_a_request() {
+    let rows =
+        [(2, 5), (9, 1), (14, 7)].map(|(at, quantity): (i64, i64)| (at.into(), quantity.into()));
+    let (problem, request) = (problem(Some(20.into()), &rows), Request::new(4.into()));
+    let best = request.clone().depot(Depot::Best);
+    let mut calls = 0;
+    assert_eq!(problem.best_depot(4.into(), |_, _| calls += 1), Ok(2.into()));
+    assert!(calls > 0 && problem.solve(&best, unwatched).unwrap().depot() == 2.into());
+
+    let by_depot = problem.sweep_depots(4.into(), |_, _| {}).unwrap();
+    assert_eq!(
+        by_depot.choices(),
+        problem.sweep(&request, Vary::Depots, unwatched).unwrap().choices()
+    );
+    let capacities = [1.into(), 20.into()];
+    for (depot, request) in [(Some(0.into()), request), (None, best)] {
+        let short = problem.sweep_capacities(&capacities, depot, |_, _| {}).unwrap();
+        let long = problem.sweep(&request, Vary::Capacities(&capacities), unwatched).unwrap();
+        assert_eq!(short.choices(), long.choices());
     }
 }

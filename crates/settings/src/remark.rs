@@ -236,7 +236,10 @@ impl From<PlanError> for Box<Remark> {
         };
         let no_pickups = Candidate::new(Setting::PickupColumn, "none", "no pick-ups");
         remark.offering(match error {
-            PlanError::OneWayLine => vec![Candidate::without(Setting::OneWay, "to go both ways")],
+            PlanError::OneWayLine => vec![
+                Candidate::without(Setting::OneWay, "to go both ways"),
+                Candidate::open(Setting::Length, "a ring"),
+            ],
             PlanError::PickupsWithoutReturn => {
                 vec![Candidate::without(Setting::NoReturn, "to return to the depot"), no_pickups]
             }
