@@ -47,6 +47,22 @@ impl Sum {
         (a.high, a.low) < (b.high, b.low)
     }
 
+    pub(crate) fn lesser(self, other: Self) -> Self {
+        if other.is_below(self) { other } else { self }
+    }
+
+    pub(crate) fn minus(self, other: Self) -> Self {
+        let [a, b] = [self, other].map(Self::carried);
+        Self { high: a.high - b.high, low: a.low - b.low }
+    }
+
+    /// How much more it is than `other`: 0 if it is less, and at most what a `u128` holds.
+    pub(crate) fn excess_over(self, other: Self) -> u128 {
+        let Self { high, low } = self.minus(other).carried();
+        u128::try_from(high)
+            .map_or(0, |high| high.saturating_mul(CARRY).saturating_add(low as u128))
+    }
+
     /// The sum, which must not be negative, as a total.
     pub(crate) fn total(self, places: u32) -> Total {
         let (Self { high, low }, scale) = (self.carried(), power_of_ten(PLACES - places) as u128);

@@ -4,7 +4,7 @@ use std::collections::TryReserveError;
 use std::fmt;
 
 use super::sweep::{MOST_CHOICES, MOST_WORK};
-use super::{Decimal, Stops};
+use super::{Decimal, Stops, whole};
 use crate::text::{self, Printable};
 
 /// Which number is at fault.
@@ -86,6 +86,18 @@ pub enum PlanError {
         gets: (Decimal, Option<String>),
         /// Those of a stop that returns more.
         returns: (Decimal, Option<String>),
+    },
+    /// Whole orders were asked for, and there are pick-ups.
+    WholeOrdersWithPickups,
+    /// Whole orders were asked for, and no return.
+    WholeOrdersWithoutReturn,
+    /// There are too many stops, or too many choices of a sweep, to search for whole orders.
+    #[non_exhaustive]
+    TooManyWholeOrders {
+        /// The plans that were asked for.
+        plans: usize,
+        /// The stops in each.
+        stops: usize,
     },
     /// The progress callback ended the search.
     Cancelled,
@@ -179,6 +191,24 @@ impl fmt::Display for PlanError {
                     "{gets} gets more than it returns, and {returns} returns more than it gets; for that mix we have an exact method only on a one-way ring or a line"
                 )
             }
+            Self::WholeOrdersWithPickups => write!(
+                f,
+                "whole orders cannot be planned with pick-ups: the search and its proof count only what is dropped"
+            ),
+            Self::WholeOrdersWithoutReturn => write!(
+                f,
+                "whole orders cannot be planned with no return: the search and its proof take every trip to come home"
+            ),
+            Self::TooManyWholeOrders { stops, .. } if *stops > whole::MOST_STOPS => write!(
+                f,
+                "whole orders can be planned for at most {} stops, and there are {stops}; plan a part at a time",
+                whole::MOST_STOPS
+            ),
+            Self::TooManyWholeOrders { plans, stops } => write!(
+                f,
+                "trying {plans} choices on {stops} stops with whole orders would take too long: the limit is {MOST_CHOICES} choices and {} for choices × stops; try fewer choices",
+                whole::MOST_WORK
+            ),
             Self::Cancelled => write!(f, "the search was cancelled"),
             Self::OutOfMemory => {
                 write!(f, "there is not enough memory for these stops; allow more, or use fewer")

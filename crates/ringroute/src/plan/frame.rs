@@ -118,6 +118,17 @@ impl<'a> Frame<'a> {
         }
     }
 
+    /// The side of a stop that is not at the depot.
+    #[inline]
+    pub(crate) fn side(&self, turn: usize) -> Side {
+        if turn < self.opposite { Side::Clockwise } else { Side::Counterclockwise }
+    }
+
+    /// How many stops of its side are beyond a stop.
+    pub(crate) fn rank(&self, turn: usize) -> usize {
+        if turn < self.opposite { self.opposite - 1 - turn } else { turn - self.opposite }
+    }
+
     pub(crate) fn turns_at_depot(&self) -> Range<usize> {
         self.home..self.count
     }
@@ -164,24 +175,43 @@ impl<'a> Frame<'a> {
         self.sum(goods, 0..self.home)
     }
 
+    #[inline]
+    pub(crate) fn position(&self, turn: usize) -> Decimal {
+        let positions = &self.problem.0.positions;
+        positions.scale.decimal(positions.get(self.index(turn)))
+    }
+
+    /// All that a stop gets, or sends back.
+    pub(crate) fn order(&self, goods: Goods, turn: usize) -> Decimal {
+        self.goods[goods as usize].0.decimal(self.index(turn))
+    }
+
+    #[inline]
+    pub(crate) fn stop_name(&self, turn: usize) -> Option<&'a str> {
+        self.problem.0.names.get(self.index(turn))
+    }
+
     pub(crate) fn stop(&self, turn: usize) -> Stop<'a> {
         self.problem.0.stop(self.index(turn))
     }
 
     /// The first name among `turns`.
     pub(crate) fn name(&self, turns: Range<usize>) -> Option<&'a str> {
-        turns.into_iter().find_map(|turn| self.problem.0.names.get(self.index(turn)))
+        turns.into_iter().find_map(|turn| self.stop_name(turn))
     }
 
-    /// The short way from the depot to `position`, negative if it is counterclockwise.
+    /// The short way from the depot to a stop, negative if it is counterclockwise.
     #[cfg(feature = "svg")]
-    pub(crate) fn reach(&self, position: Decimal) -> f64 {
-        let length = i128::from(self.length);
-        let offset =
-            (position.in_places(self.distances.places) - i128::from(self.depot)).rem_euclid(length);
-        self.distances
-            .decimal((if offset <= length / 2 { offset } else { offset - length }) as i64)
-            .to_f64()
+    pub(crate) fn reach(&self, turn: usize) -> f64 {
+        let offset = self.offset(turn);
+        let behind = if offset <= self.length / 2 { 0 } else { self.length };
+        self.distances.decimal(offset as i64 - behind as i64).to_f64()
+    }
+
+    /// The first turn past the middle of the ring, even if travel is one way.
+    #[cfg(feature = "svg")]
+    pub(crate) fn halfway(&self) -> usize {
+        first_not(self.count, |turn| self.offset(turn) <= self.length / 2)
     }
 
     #[inline]

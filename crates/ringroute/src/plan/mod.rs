@@ -18,6 +18,7 @@
 //! # Ok::<(), ringroute::plan::PlanError>(())
 //! ```
 
+mod dice;
 mod error;
 pub(crate) mod frame;
 mod problem;
@@ -26,7 +27,8 @@ mod rules;
 mod solve;
 mod stops;
 mod sweep;
-mod trips;
+pub(crate) mod trips;
+mod whole;
 
 pub use crate::number::{Decimal, Total};
 pub use error::{Field, PlanError};

@@ -67,6 +67,7 @@ impl From<crate::task::Task> for Problem {
             pushed.unwrap_or_else(|_| handle_alloc_error(Layout::for_value(teams)));
         }
         positions.dedup();
+        positions.shrink_to_fit();
         let positions = Numbers::whole(positions, length);
         Self(Stops { length: Some(length.into()), positions, quantities, ..Stops::line() })
     }

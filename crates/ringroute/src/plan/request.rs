@@ -45,6 +45,8 @@ pub struct Request {
     pub(crate) capacity: Decimal,
     pub(crate) depot: Depot,
     pub(crate) rules: Rules,
+    pub(crate) whole_orders: bool,
+    pub(crate) effort: u32,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -56,7 +58,8 @@ pub(crate) struct Rules {
 impl Request {
     /// A carrier who holds `capacity`, reloads at 0, may go either way and comes home.
     pub fn new(capacity: Decimal) -> Self {
-        Self { capacity, depot: Depot::At(0.into()), rules: Rules::default() }
+        let (depot, rules) = (Depot::At(0.into()), Rules::default());
+        Self { capacity, depot, rules, whole_orders: false, effort: 1 }
     }
 
     /// Sets where the carrier reloads.
@@ -75,6 +78,36 @@ impl Request {
     #[must_use]
     pub fn no_return(self, no_return: bool) -> Self {
         Self { rules: Rules { no_return, ..self.rules }, ..self }
+    }
+
+    /// Sets whether each stop is served in one visit. One that wants more than a load gets full
+    /// loads, and the remainder whole. That takes at most 10,000 stops, no pick-ups, and a carrier
+    /// who returns. The plan comes from a search: ask it [`is_proved`](super::Plan::is_proved).
+    ///
+    /// ```
+    /// use ringroute::plan::{Problem, Request, Stops, unwatched};
+    ///
+    /// let mut stops = Stops::line();
+    /// for position in [4, 5, 6] {
+    ///     stops.add(position.into(), 2.into(), None)?;
+    /// }
+    /// let problem = Problem::from(stops);
+    /// let plan = problem.solve(&Request::new(3.into()).whole_orders(true), unwatched)?;
+    /// assert!(plan.is_proved() && plan.lower_bound() == plan.total());
+    /// assert_eq!([plan.total(), plan.total_with_splitting()].map(|it| it.to_f64()), [30.0, 22.0]);
+    /// # Ok::<(), ringroute::plan::PlanError>(())
+    /// ```
+    #[must_use]
+    pub fn whole_orders(self, whole_orders: bool) -> Self {
+        Self { whole_orders, ..self }
+    }
+
+    /// Multiplies the work that a search for whole orders may do. The default of 1 is about a
+    /// second for a whole call, and 0 counts as 1. Work is counted in steps, so the same request
+    /// gives the same plan on every machine.
+    #[must_use]
+    pub fn effort(self, effort: u32) -> Self {
+        Self { effort: effort.max(1), ..self }
     }
 }
 

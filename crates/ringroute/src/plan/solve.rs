@@ -1,27 +1,46 @@
 //! From a request to its plan.
 
 use std::ops::ControlFlow;
+use std::sync::{Arc, OnceLock};
 
 use super::frame::Frame;
 use super::request::Rules;
 use super::rules::Layout;
-use super::{Decimal, Depot, PlanError, Problem, Request, Stop, Total};
+use super::trips::ListedTrip;
+use super::{Decimal, Depot, PlanError, Problem, Request, Stop, Total, whole};
+use crate::number::Sum;
 
-/// An optimal plan. It prints as a trip sheet.
+/// A plan, which is the shortest unless it says that it is not [proved](Self::is_proved). It prints
+/// as a trip sheet.
 ///
-/// The trips are worked out as they are read, so a plan takes no memory of its own.
+/// The trips are worked out when they are first read. With more than 100,000 stops they are never
+/// held, and the plan takes no memory of its own.
 #[derive(Clone, Debug)]
 pub struct Plan<'a> {
     pub(crate) frame: Frame<'a>,
+    /// The shortest plan if orders may be split.
     pub(crate) layout: Layout,
+    pub(crate) whole: Option<WholeOrders>,
+    /// The trips of the layout, if they have fewer visits than when they are filled in order.
+    pub(super) repacked: OnceLock<Option<Vec<ListedTrip>>>,
     depot: Decimal,
 }
 
+/// What the search for whole orders found.
+#[derive(Clone, Debug)]
+pub(crate) struct WholeOrders {
+    pub(super) total: Sum,
+    pub(super) lower_bound: Sum,
+    pub(super) trips: Arc<[ListedTrip]>,
+}
+
 impl Problem {
-    /// The shortest plan for `request`. A stop's quantity and pick-up may be split over trips. The
-    /// same stops always give the same plan, and a two-way plan has a lap only if that is shorter.
+    /// The shortest plan for `request`. Unless it asks for whole orders, a stop's quantity and pick-up
+    /// may be split over trips where that saves distance. The
+    /// same stops always give the same plan, and a two-way plan that comes home has a lap only if that
+    /// is shorter.
     ///
-    /// The search for [`Depot::Best`] calls `progress(done, all)`, which may cancel it.
+    /// The search for [`Depot::Best`] or for whole orders calls `progress(done, all)`, which may cancel it.
     ///
     /// # Errors
     /// The capacity must be more than 0 and the depot on the ring, both within the limits of
@@ -48,6 +67,9 @@ impl Problem {
         request: &Request,
         mut progress: impl FnMut(u64, u64) -> ControlFlow<()>,
     ) -> Result<Plan<'_>, PlanError> {
+        if request.whole_orders {
+            return whole::best_plan(self, request, &mut progress);
+        }
         let depot = match self.locate(&request.depot)? {
             Some(depot) => depot,
             None => self.search_depot(request, &mut progress)?,
@@ -87,17 +109,52 @@ impl<'a> Plan<'a> {
         rules: Rules,
     ) -> Result<Self, PlanError> {
         let frame = Frame::new(problem, capacity, depot, rules)?;
-        Ok(Self { layout: Layout::of(&frame)?, frame, depot })
+        let layout = Layout::of(&frame)?;
+        Ok(Self { frame, layout, whole: None, repacked: OnceLock::new(), depot })
+    }
+
+    pub(super) fn with_whole_orders(self, whole: WholeOrders) -> Self {
+        Self { whole: Some(whole), ..self }
+    }
+
+    pub(super) fn with_lower_bound(self, lower_bound: Sum) -> Self {
+        Self { whole: self.whole.map(|whole| WholeOrders { lower_bound, ..whole }), ..self }
+    }
+
+    pub(crate) fn total_sum(&self) -> Sum {
+        self.whole.as_ref().map_or(self.layout.total, |whole| whole.total)
+    }
+
+    pub(crate) fn lower_sum(&self) -> Sum {
+        self.whole.as_ref().map_or(self.layout.total, |whole| whole.lower_bound)
     }
 
     /// The distance of all trips together.
     pub fn total(&self) -> Total {
+        self.total_sum().total(self.frame.distances.places)
+    }
+
+    /// A total that no plan for the same request can beat. It is the plan's own just if that is proved.
+    pub fn lower_bound(&self) -> Total {
+        self.lower_sum().total(self.frame.distances.places)
+    }
+
+    /// Whether it is certain that no plan is shorter. Only a plan with whole orders may lack that.
+    pub fn is_proved(&self) -> bool {
+        self.lower_bound() == self.total()
+    }
+
+    /// The least total from the same depot if orders may be split.
+    pub fn total_with_splitting(&self) -> Total {
         self.layout.total.total(self.frame.distances.places)
     }
 
     /// How many times the carrier leaves the depot, repeats included.
     pub fn trip_count(&self) -> u128 {
-        self.layout.trip_count()
+        match &self.whole {
+            Some(whole) => whole.trips.iter().map(|trip| u128::from(trip.repeat)).sum(),
+            None => self.layout.trip_count(),
+        }
     }
 
     /// The problem that this solves.

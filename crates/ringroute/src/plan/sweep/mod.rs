@@ -15,6 +15,8 @@ pub(crate) const MOST_WORK: u128 = 2_500_000_000;
 #[derive(Clone, Debug)]
 pub struct Sweep<'a> {
     pub(crate) varies: Varies,
+    #[cfg_attr(not(feature = "report"), expect(dead_code, reason = "only reports show it"))]
+    pub(crate) whole_orders: bool,
     choices: Vec<Choice<'a>>,
 }
 
@@ -43,6 +45,7 @@ pub struct Choice<'a> {
     depot: Decimal,
     name: Option<&'a str>,
     total: Total,
+    lower_bound: Total,
     trip_count: u128,
 }
 
@@ -53,6 +56,7 @@ impl<'a> Choice<'a> {
             depot: plan.depot(),
             name: plan.depot_name(),
             total: plan.total(),
+            lower_bound: plan.lower_bound(),
             trip_count: plan.trip_count(),
         }
     }
@@ -72,9 +76,19 @@ impl<'a> Choice<'a> {
         self.name
     }
 
-    /// The least total.
+    /// The total, which is the least unless it is not [proved](Self::is_proved).
     pub fn total(&self) -> Total {
         self.total
+    }
+
+    /// A total that no plan for this choice can beat.
+    pub fn lower_bound(&self) -> Total {
+        self.lower_bound
+    }
+
+    /// Whether it is certain that no plan is shorter. Only a choice with whole orders may lack that.
+    pub fn is_proved(&self) -> bool {
+        self.lower_bound == self.total
     }
 
     /// The number of trips in the plan that reaches it.

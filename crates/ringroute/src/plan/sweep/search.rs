@@ -7,7 +7,7 @@ use crate::memory;
 use crate::plan::frame::Frame;
 use crate::plan::request::{Progress, Rules};
 use crate::plan::rules::Layout;
-use crate::plan::{Decimal, Depot, Plan, PlanError, Problem, Request};
+use crate::plan::{Decimal, Depot, Plan, PlanError, Problem, Request, whole};
 
 /// Every depot at once takes about as long as this many plans.
 const PLANS_FOR_ALL_DEPOTS: usize = 20;
@@ -19,6 +19,7 @@ impl Problem {
     /// # Errors
     /// As for [`solve`](Self::solve). Also, it may take at most 10^6 plans, and plans × stops may
     /// be at most 2.5·10^9. With the usual rules and no pick-ups, all depots count as 20 plans.
+    /// With whole orders the choices share one effort, and choices × stops may be 2.5·10^7.
     pub fn sweep(
         &self,
         request: &Request,
@@ -28,10 +29,18 @@ impl Problem {
         let (mut choices, rules) = (Vec::new(), request.rules);
         let mut keep = |choice| Ok(memory::push(&mut choices, choice)?);
         let varies = match vary {
+            Vary::Depots => Varies::Depot,
+            Vary::Capacities(_) if request.depot == Depot::Best => Varies::Both,
+            Vary::Capacities(_) => Varies::Capacity,
+        };
+        match vary {
+            _ if request.whole_orders => {
+                let keep_plan = |plan: &_| keep(Choice::of(plan));
+                whole::sweep_plans(self, request, vary, &mut progress, keep_plan)?;
+            }
             Vary::Depots => {
                 let mut search = Search::new(self, rules, 1, &mut progress)?;
                 search.each(request.capacity, |found| keep(found.choice()))?;
-                Varies::Depot
             }
             Vary::Capacities(capacities) => match self.locate(&request.depot)? {
                 Some(depot) => {
@@ -41,16 +50,14 @@ impl Problem {
                         keep(Choice::of(&Plan::new(self, capacity, depot, rules)?))?;
                         progress.step(1)?;
                     }
-                    Varies::Capacity
                 }
                 None => {
                     let mut search = Search::new(self, rules, capacities.len(), &mut progress)?;
                     capacities.iter().try_for_each(|&capacity| keep(search.best(capacity)?))?;
-                    Varies::Both
                 }
             },
-        };
-        Ok(Sweep { varies, choices })
+        }
+        Ok(Sweep { varies, whole_orders: request.whole_orders, choices })
     }
 
     /// The best depot under the usual rules. For any other rule, or to cancel the search, call
@@ -218,11 +225,13 @@ fn position(frame: &Frame<'_>, turns: &Range<usize>) -> Decimal {
 impl<'a> Found<'a, '_> {
     fn choice(self) -> Choice<'a> {
         let Self { frame, turns, layout } = self;
+        let total = layout.total.total(frame.distances.places);
         Choice {
             capacity: frame.quantities.decimal(frame.capacity as i64),
             depot: position(frame, &turns),
             name: frame.name(turns),
-            total: layout.total.total(frame.distances.places),
+            total,
+            lower_bound: total,
             trip_count: layout.trip_count(),
         }
     }

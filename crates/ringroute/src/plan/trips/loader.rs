@@ -1,28 +1,41 @@
-//! Fills the trips of a layout, one at a time.
+//! Fills the trips of a layout in order, one at a time: each takes the farthest goods that are left.
 
-use super::{End, Route, Span, Trip};
-use crate::plan::Plan;
+use super::{Load, Part, Route, Span, Trip};
 use crate::plan::frame::{Frame, Goods, Side};
-use crate::plan::rules::Crossing;
+use crate::plan::rules::{Crossing, Layout};
 
-impl Plan<'_> {
-    /// The trips: the lap if there is one, then each side from its farthest trip inward, and last
-    /// the trip that does not return. Identical trips are one entry with a repeat count, so M stops
-    /// give at most 2·M + 1 entries, or twice that with pick-ups.
-    pub fn trips(&self) -> impl Iterator<Item = Trip<'_>> {
-        let (frame, layout) = (&self.frame, &self.layout);
+#[derive(Clone)]
+pub(super) struct InOrder<'a> {
+    lap: Option<Trip<'a>>,
+    loaders: [Loader<'a>; 2],
+    last: Option<Trip<'a>>,
+}
+
+impl<'a> InOrder<'a> {
+    pub(super) fn new(frame: &'a Frame<'a>, layout: &Layout) -> Self {
         let mut loaders = Side::BOTH.map(|side| Loader {
             left: layout.trips[side as usize],
-            cursors: Goods::BOTH.map(|goods| {
-                let unused = if goods == Goods::Pickups { layout.unused } else { 0 };
-                Cursor { frame, side, goods, unused, rank: 0, given: 0 }
-            }),
+            cursors: Goods::BOTH.map(|goods| Cursor::new(frame, side, goods, layout)),
         });
         let crossing = layout.crossing.map(|crossing| cross(frame, crossing, &mut loaders));
         let [lap, last] =
             [true, false].map(|returns| crossing.filter(|trip| trip.returns == returns));
-        let [clockwise, counterclockwise] = loaders;
-        lap.into_iter().chain(clockwise).chain(counterclockwise).chain(last)
+        Self { lap, loaders, last }
+    }
+}
+
+impl<'a> Iterator for InOrder<'a> {
+    type Item = Trip<'a>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Trip<'a>> {
+        if self.lap.is_some() {
+            return self.lap.take();
+        }
+        match self.loaders.iter_mut().find(|loader| loader.left > 0) {
+            Some(loader) => Some(loader.next_trip()),
+            None => self.last.take(),
+        }
     }
 }
 
@@ -37,33 +50,36 @@ fn cross<'a>(frame: &'a Frame<'a>, crossing: Crossing, loaders: &mut [Loader<'a>
     });
     let side = crossing.open.unwrap_or(Side::Clockwise);
     let route = if crossing.open.is_some() { Route::toward(side, frame) } else { Route::Lap };
-    Trip { frame, route, side, repeat: 1, returns: crossing.open.is_none(), spans }
+    let loads = spans.map(Load::of);
+    Trip { frame, route, side, repeat: 1, returns: crossing.open.is_none(), loads }
 }
 
 /// The trips of one side.
+#[derive(Clone)]
 struct Loader<'a> {
     cursors: [Cursor<'a>; 2],
     left: u128,
 }
 
-impl<'a> Iterator for Loader<'a> {
-    type Item = Trip<'a>;
-
-    fn next(&mut self) -> Option<Trip<'a>> {
-        let Cursor { frame, side, .. } = self.cursors[0];
+impl<'a> Loader<'a> {
+    #[inline]
+    fn next_trip(&mut self) -> Trip<'a> {
+        let [drops, pickups] = &mut self.cursors;
+        let Cursor { frame, side, .. } = *drops;
         let ends_here = frame.rules.one_way && frame.rules.no_return;
-        let returning = self.left.checked_sub(1)? + u128::from(!ends_here);
-        let alike = self.cursors.each_mut().map(Cursor::loads_alike);
-        let repeat = returning.min(alike[0]).min(alike[1]).clamp(1, u64::MAX.into());
-        let spans = self.cursors.each_mut().map(|cursor| {
-            cursor.skip((repeat - 1) * u128::from(frame.capacity));
-            cursor.take(frame.capacity)
-        });
+        let returning = self.left - u128::from(ends_here);
+        let alike = drops.loads_alike().min(pickups.loads_alike());
+        let repeat = returning.min(alike).clamp(1, u64::MAX.into());
+        if repeat > 1 {
+            drops.skip((repeat - 1) * u128::from(frame.capacity));
+            pickups.skip((repeat - 1) * u128::from(frame.capacity));
+        }
+        let loads = [Load::of(drops.take(frame.capacity)), Load::of(pickups.take(frame.capacity))];
         self.left -= repeat;
         let returns = returning > 0;
         let route =
             if frame.rules.one_way && returns { Route::Lap } else { Route::toward(side, frame) };
-        Some(Trip { frame, route, side, repeat: repeat as u64, returns, spans })
+        Trip { frame, route, side, repeat: repeat as u64, returns, loads }
     }
 }
 
@@ -75,56 +91,72 @@ struct Cursor<'a> {
     goods: Goods,
     /// Room that stays empty before any goods are handed out.
     unused: u128,
-    /// The next stop to serve, and what it has had so far.
-    rank: usize,
-    given: u128,
+    /// The stop that is being served, and what is left of its goods: 0 only when all are served.
+    turn: usize,
+    left: u128,
+    next_rank: usize,
 }
 
-impl Cursor<'_> {
-    /// The turn of the next stop that is not yet served, and what is left of its goods.
-    fn next_stop(&mut self) -> Option<(usize, u128)> {
-        while self.rank < self.frame.len(self.side) {
-            let turn = self.frame.turn(self.side, self.rank);
-            match self.frame.amount(self.goods, turn) - self.given {
-                0 => (self.rank, self.given) = (self.rank + 1, 0),
-                left => return Some((turn, left)),
-            }
+impl<'a> Cursor<'a> {
+    fn new(frame: &'a Frame<'a>, side: Side, goods: Goods, layout: &Layout) -> Self {
+        let unused = if goods == Goods::Pickups { layout.unused } else { 0 };
+        let mut cursor = Self { frame, side, goods, unused, turn: 0, left: 0, next_rank: 0 };
+        if goods == Goods::Drops || frame.problem.has_pickups() {
+            cursor.move_on();
         }
-        None
+        cursor
+    }
+
+    /// Goes on to the next stop that has goods left.
+    #[inline(always)]
+    fn move_on(&mut self) {
+        while self.left == 0 && self.next_rank < self.frame.len(self.side) {
+            self.turn = self.frame.turn(self.side, self.next_rank);
+            self.left = self.frame.amount(self.goods, self.turn);
+            self.next_rank += 1;
+        }
     }
 
     /// How many full loads from here on are the same: empty, or all for one stop.
-    fn loads_alike(&mut self) -> u128 {
+    #[inline(always)]
+    fn loads_alike(&self) -> u128 {
         let capacity = u128::from(self.frame.capacity);
-        let Some((_, left)) = self.next_stop() else { return u128::MAX };
-        let alike = if self.unused > 0 { self.unused } else { left };
-        if alike < 2 * capacity { 1 } else { alike / capacity }
+        match if self.unused > 0 { self.unused } else { self.left } {
+            _ if self.left == 0 => u128::MAX,
+            alike if alike < 2 * capacity => 1,
+            alike => alike / capacity,
+        }
     }
 
     /// Passes over `amount` within the loads that are alike.
     fn skip(&mut self, amount: u128) {
-        if self.unused > 0 {
-            self.unused = self.unused.saturating_sub(amount);
-        } else {
-            self.given += amount;
-        }
+        let passed = if self.unused > 0 { &mut self.unused } else { &mut self.left };
+        *passed = passed.saturating_sub(amount);
     }
 
     /// The goods for one run with that much `room`, if there are any.
+    #[inline(always)]
     fn take(&mut self, room: u64) -> Option<Span> {
         let unused = self.unused.min(room.into());
         self.unused -= unused;
-        let (mut room, mut span) = (room - unused as u64, None);
-        while room > 0
-            && let Some((turn, left)) = self.next_stop()
-        {
-            let end = End { turn, amount: left.min(room.into()) as u64 };
-            let span = span.get_or_insert(Span { low: end, high: end, amount: 0 });
-            *(if self.side == Side::Clockwise { &mut span.low } else { &mut span.high }) = end;
-            span.amount += end.amount;
-            room -= end.amount;
-            self.given += u128::from(end.amount);
+        let room = room - unused as u64;
+        let far = self.take_part(room)?;
+        let (mut near, mut amount) = (far, far.amount);
+        while let Some(part) = self.take_part(room - amount) {
+            (near, amount) = (part, amount + part.amount);
         }
-        span
+        let (low, high) = if self.side == Side::Clockwise { (near, far) } else { (far, near) };
+        Some(Span { low, high, amount })
+    }
+
+    #[inline(always)]
+    fn take_part(&mut self, room: u64) -> Option<Part> {
+        let part = Part { turn: self.turn, amount: self.left.min(room.into()) as u64 };
+        if part.amount == 0 {
+            return None;
+        }
+        self.left -= u128::from(part.amount);
+        self.move_on();
+        Some(part)
     }
 }

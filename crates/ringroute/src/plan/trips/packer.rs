@@ -1,0 +1,73 @@
+//! Puts one kind of goods into the trips of one side, and splits as few orders as it can.
+
+use std::collections::BTreeSet;
+
+use super::Part;
+use crate::plan::dice::Dice;
+
+/// What one trip carries, or each of several.
+pub(super) struct Packed {
+    pub(super) parts: Vec<Part>,
+    pub(super) runs: u128,
+}
+
+/// The trips that reach the stops now being placed. Together they always have room for them.
+pub(super) struct Packer {
+    capacity: u64,
+    /// The first is the trip that crosses between the sides; it has no room if there is none.
+    packed: Vec<Packed>,
+    /// The room that is left in each trip that was begun, and its index.
+    begun: BTreeSet<(u64, usize)>,
+    empty: u128,
+}
+
+impl Packer {
+    pub(super) fn new(capacity: u64, room_in_crossing: u64) -> Self {
+        let begun = (room_in_crossing > 0).then_some((room_in_crossing, 0)).into_iter().collect();
+        Self { capacity, packed: vec![Packed { parts: Vec::new(), runs: 1 }], begun, empty: 0 }
+    }
+
+    pub(super) fn add_trips(&mut self, count: u64) {
+        self.empty += u128::from(count);
+    }
+
+    /// Puts an order in the fullest trip that holds it whole. If none does, it fills the emptiest
+    /// and goes on with what is left. With `dice`, it now and then takes the emptiest at once.
+    pub(super) fn place(&mut self, turn: usize, mut amount: u128, mut dice: Option<&mut Dice>) {
+        let full_loads = (amount / u128::from(self.capacity)).min(self.empty);
+        if full_loads > 0 {
+            let parts = vec![Part { turn, amount: self.capacity }];
+            self.packed.push(Packed { parts, runs: full_loads });
+            self.empty -= full_loads;
+            amount -= full_loads * u128::from(self.capacity);
+        }
+        while amount > 0 {
+            let wanted = amount.min(self.capacity.into()) as u64;
+            let is_detour = dice.as_mut().is_some_and(|dice| dice.one_in(4));
+            let fullest = self.begun.range((wanted, 0)..).next().copied().filter(|_| !is_detour);
+            let Some((room, index)) = fullest.or_else(|| self.emptiest()) else { break };
+            let part = Part { turn, amount: wanted.min(room) };
+            self.begun.remove(&(room, index));
+            if room > part.amount {
+                self.begun.insert((room - part.amount, index));
+            }
+            self.packed[index].parts.push(part);
+            amount -= u128::from(part.amount);
+        }
+    }
+
+    fn emptiest(&mut self) -> Option<(u64, usize)> {
+        if self.empty == 0 {
+            return self.begun.last().copied();
+        }
+        self.empty -= 1;
+        self.packed.push(Packed { parts: Vec::with_capacity(2), runs: 1 });
+        Some((self.capacity, self.packed.len() - 1))
+    }
+
+    /// What the crossing trip carries, and what the others do.
+    pub(super) fn finish(mut self) -> (Vec<Part>, Vec<Packed>) {
+        self.packed.iter_mut().for_each(|packed| packed.parts.sort_unstable());
+        (self.packed.remove(0).parts, self.packed)
+    }
+}

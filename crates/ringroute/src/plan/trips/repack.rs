@@ -1,0 +1,217 @@
+//! The same trips with fewer visits. Each trip keeps its turning point, and only its load changes.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use super::list::{ListedTrip, arrange};
+use super::loader::InOrder;
+use super::merge::merge_parts;
+use super::packer::{Packed, Packer};
+use super::{Part, Route};
+use crate::plan::dice::Dice;
+use crate::plan::frame::{Frame, Goods, Side};
+use crate::plan::rules::Layout;
+
+/// With more stops, trips are filled in order, which takes no memory.
+pub(crate) const MOST_REPACKED: usize = 100_000;
+/// A small round is packed in several ways: as many as place about this many stops in all.
+const PLACINGS: usize = 10_000;
+const MOST_TRIES: usize = 100;
+
+/// The trips of `layout` with fewer visits than if they are filled in order; `None` if that is best.
+pub(super) fn repacked(frame: &Frame<'_>, layout: &Layout) -> Option<Vec<ListedTrip>> {
+    let stops = frame.problem.stops().len();
+    if stops > MOST_REPACKED {
+        return None;
+    }
+    let in_order = InOrder::new(frame, layout);
+    let runs = in_order.clone().map(|trip| trip.steps().count() as u128 * u128::from(trip.repeat));
+    let (visits_in_order, needed) = (runs.sum::<u128>(), visits_needed(frame));
+    if visits_in_order == needed {
+        return None;
+    }
+
+    let repacker = Repacker::new(in_order.clone(), frame, layout);
+    let (mut best, mut fewest, mut dice) = (None, visits_in_order, Dice::default());
+    let mut consider = |mut trips: Vec<ListedTrip>| {
+        if trips.iter().all(|trip| trip.fits(frame)) {
+            merge_parts(&mut trips, frame);
+            if visits(&trips) < fewest {
+                (fewest, best) = (visits(&trips), Some(trips));
+            }
+        }
+        fewest == needed
+    };
+    // On a lap with pick-ups the load on the way matters, which the packer does not see.
+    if frame.problem.has_pickups() && frame.rules.one_way {
+        consider(in_order.map(ListedTrip::of).collect());
+    } else if frame.problem.has_pickups() && layout.crossing.is_some() {
+        consider(repacker.trips(Side::Clockwise, false, None));
+    }
+    let tries = (PLACINGS / stops).clamp(1, MOST_TRIES);
+    let repackers = [Some(repacker.clone()), repacker.with_a_lap()].into_iter().flatten();
+    for (repacker, attempt) in
+        Vec::from_iter(repackers).iter().flat_map(|it| (0..tries).map(move |n| (it, n)))
+    {
+        let dice = (attempt >= 2).then_some(&mut dice);
+        if consider(repacker.trips(Side::BOTH[attempt % 2], true, dice)) {
+            break;
+        }
+    }
+    let mut trips = best?;
+    arrange(&mut trips, frame);
+    Some(trips)
+}
+
+/// The visits that the stops need, however long the plan may be.
+fn visits_needed(frame: &Frame<'_>) -> u128 {
+    let turns = 0..frame.turns_at_depot().start;
+    let amounts = turns.flat_map(|turn| Goods::BOTH.map(|goods| frame.amount(goods, turn)));
+    amounts.map(|amount| amount.div_ceil(frame.capacity.into())).sum()
+}
+
+fn visits(trips: &[ListedTrip]) -> u128 {
+    let parts = |trip: &ListedTrip| (trip.parts[0].len() + trip.parts[1].len()) as u128;
+    trips.iter().map(|trip| parts(trip) * u128::from(trip.repeat)).sum()
+}
+
+#[derive(Clone)]
+struct Repacker<'a> {
+    frame: &'a Frame<'a>,
+    /// The lap, or the last trip if that does not return, as it is filled in order.
+    crossing: Option<ListedTrip>,
+    /// For each side, from its far end: the rank at which other trips turn, and how many do.
+    turning: [Vec<(usize, u64)>; 2],
+    /// The side whose farthest trip does not return, if the crossing was turned into a lap.
+    ends_on: Option<Side>,
+}
+
+impl<'a> Repacker<'a> {
+    fn new(in_order: InOrder<'a>, frame: &'a Frame<'a>, layout: &Layout) -> Self {
+        let (mut crossing, mut turning) = (None, [Vec::new(), Vec::new()]);
+        for trip in in_order {
+            if layout.crossing.is_some() && (trip.route == Route::Lap || !trip.returns) {
+                crossing = Some(ListedTrip::of(trip));
+            } else {
+                let rank = trip.farthest_turn().map_or(0, |turn| frame.rank(turn));
+                turning[trip.side as usize].push((rank, trip.repeat));
+            }
+        }
+        Self { frame, crossing, turning, ends_on: None }
+    }
+
+    /// If the last trip goes round to a stop at which another trip turns, it is as short to make it a
+    /// lap, and to let that other trip end there. A lap reaches more stops.
+    fn with_a_lap(self) -> Option<Self> {
+        let open = self.crossing.as_ref().filter(|trip| !trip.returns)?;
+        let (far_side, end) = (open.side.other(), open.trip(self.frame).farthest_turn()?);
+        let &(rank, _) = self.turning[far_side as usize].first()?;
+        let lap =
+            ListedTrip { route: Route::Lap, side: Side::Clockwise, returns: true, ..open.clone() };
+        (self.frame.turn(far_side, rank) == end).then_some(Self {
+            crossing: Some(lap),
+            ends_on: Some(far_side),
+            ..self
+        })
+    }
+
+    /// Packs the side that is `first`, and then the other, which gets the room left in the crossing.
+    fn trips(
+        &self,
+        first: Side,
+        repacks_crossing: bool,
+        mut dice: Option<&mut Dice>,
+    ) -> Vec<ListedTrip> {
+        let (frame, mut crossing, mut trips) = (self.frame, self.crossing.clone(), Vec::new());
+        for side in [first, first.other()] {
+            // A trip that does not return passes every stop only on the side where it sets out.
+            let passes_all = |trip: &ListedTrip| trip.returns || trip.side == side;
+            let is_shared = repacks_crossing && crossing.as_ref().is_some_and(passes_all);
+            let loads = Goods::BOTH.map(|goods| {
+                let mut none = Vec::new();
+                let kept = crossing.as_mut().map_or(&mut none, |it| &mut it.parts[goods as usize]);
+                let mut room = 0;
+                if is_shared {
+                    kept.retain(|part| frame.side(part.turn) != side);
+                    room = frame.capacity - kept.iter().map(|part| part.amount).sum::<u64>();
+                }
+                let (added, loads) = self.pack(side, goods, kept, room, dice.as_deref_mut());
+                kept.extend(added);
+                kept.sort_unstable();
+                loads
+            });
+            let farthest = trips.len();
+            pair_up(&mut trips, frame, side, loads);
+            if self.ends_on == Some(side) {
+                end_with(&mut trips, farthest, frame);
+            }
+        }
+        if frame.rules.one_way && frame.rules.no_return {
+            let nearest = trips.len().saturating_sub(1);
+            end_with(&mut trips, nearest, frame);
+        }
+        trips.extend(crossing);
+        trips
+    }
+
+    /// Places the `goods` of `side` from its far end, apart from what the crossing has `kept`.
+    fn pack(
+        &self,
+        side: Side,
+        goods: Goods,
+        kept: &[Part],
+        room_in_crossing: u64,
+        mut dice: Option<&mut Dice>,
+    ) -> (Vec<Part>, Vec<Packed>) {
+        let frame = self.frame;
+        let kept: BTreeMap<usize, u64> = kept.iter().map(|part| (part.turn, part.amount)).collect();
+        let order = |rank: usize| {
+            let turn = frame.turn(side, rank);
+            (turn, frame.amount(goods, turn) - u128::from(*kept.get(&turn).unwrap_or(&0)))
+        };
+        let (mut packer, mut placed) = (Packer::new(frame.capacity, room_in_crossing), 0);
+        for &(rank, count) in self.turning[side as usize].iter().chain([&(frame.len(side), 0)]) {
+            // The same trips reach all of these stops, so they may be placed in any order.
+            let mut orders: Vec<(usize, u128)> = (placed..rank).map(order).collect();
+            match &mut dice {
+                Some(dice) => dice.shuffle(&mut orders),
+                None => orders.sort_by_key(|&(_, amount)| Reverse(amount)),
+            }
+            for (turn, amount) in orders {
+                packer.place(turn, amount, dice.as_deref_mut());
+            }
+            packer.add_trips(count);
+            placed = rank;
+        }
+        packer.finish()
+    }
+}
+
+/// Makes trips of loads of drops and loads of pick-ups: the farthest with the farthest.
+fn pair_up(trips: &mut Vec<ListedTrip>, frame: &Frame<'_>, side: Side, loads: [Vec<Packed>; 2]) {
+    let farthest = |load: &Packed| load.parts.iter().map(|part| frame.rank(part.turn)).min();
+    let mut stacks = loads.map(|mut loads| {
+        loads.sort_by_cached_key(|load| Reverse(farthest(load)));
+        loads
+    });
+    while let Some(runs) = stacks.iter().filter_map(|loads| Some(loads.last()?.runs)).min() {
+        let parts = stacks.each_mut().map(|loads| match loads.last_mut() {
+            Some(load) if load.runs > runs => {
+                load.runs -= runs;
+                load.parts.clone()
+            }
+            _ => loads.pop().map_or(Vec::new(), |load| load.parts),
+        });
+        ListedTrip::push_runs(trips, frame, side, parts, runs);
+    }
+}
+
+/// Makes one run of the entry at `index` the trip that does not return.
+fn end_with(trips: &mut Vec<ListedTrip>, index: usize, frame: &Frame<'_>) {
+    let Some(trip) = trips.get_mut(index) else { return };
+    let route = Route::toward(trip.side, frame);
+    let last = ListedTrip { route, repeat: 1, returns: false, ..trip.clone() };
+    trip.repeat -= 1;
+    trips.retain(|trip| trip.repeat > 0);
+    trips.push(last);
+}
