@@ -1,0 +1,103 @@
+//! From stops to the orders that are searched, and from a packing of those back to trips.
+
+use std::cmp::Reverse;
+
+use super::improve::Packing;
+use crate::number::Sum;
+use crate::plan::Route;
+use crate::plan::frame::{Frame, Goods, Side};
+use crate::plan::trips::{ListedTrip, Part, arrange};
+
+/// What is left of a stop's quantity after its full loads.
+#[derive(Clone, Copy)]
+pub(super) struct Order {
+    turn: usize,
+    pub(super) side: usize,
+    /// In the largest unit that divides every order.
+    pub(super) size: u64,
+    /// The distance of a trip that turns here; one way round, that of a lap.
+    pub(super) cost: u64,
+}
+
+pub(super) struct Orders {
+    /// In the order in which a lap passes them.
+    pub(super) all: Vec<Order>,
+    pub(super) capacity: u64,
+    pub(super) lap: u64,
+    /// The distance of the trips that need no search: full loads, and orders that nothing fits beside.
+    pub(super) alone: Sum,
+    alone_trips: Vec<ListedTrip>,
+    unit: u64,
+}
+
+impl Orders {
+    pub(super) fn of(frame: &Frame<'_>) -> Self {
+        let (mut all, mut alone, mut alone_trips) = (Vec::new(), Sum::default(), Vec::new());
+        let mut send_alone = |order: &Order, amount: u64, runs: u128| {
+            let parts = [vec![Part { turn: order.turn, amount }], Vec::new()];
+            alone.add(order.cost as i64, runs);
+            ListedTrip::push_runs(&mut alone_trips, frame, Side::BOTH[order.side], parts, runs);
+        };
+        let capacity = u128::from(frame.capacity);
+        for turn in 0..frame.turns_at_depot().start {
+            let (side, amount) = (frame.side(turn), frame.amount(Goods::Drops, turn));
+            let cost = if frame.rules.one_way { frame.length } else { 2 * frame.way(side, turn) };
+            let order = Order { turn, side: side as usize, size: (amount % capacity) as u64, cost };
+            if amount >= capacity {
+                send_alone(&order, frame.capacity, amount / capacity);
+            }
+            all.extend(Some(order).filter(|order| order.size > 0));
+        }
+        let smallest = all.iter().map(|order| order.size).min().unwrap_or(0);
+        for order in all.extract_if(.., |order| order.size + smallest > frame.capacity) {
+            send_alone(&order, order.size, 1);
+        }
+        let unit = all.iter().map(|order| order.size).reduce(common_divisor).unwrap_or(1);
+        all.iter_mut().for_each(|order| order.size /= unit);
+        Self { all, capacity: frame.capacity / unit, lap: frame.length, alone, alone_trips, unit }
+    }
+
+    /// The indices of the orders, the farthest first, and of those as far the largest.
+    pub(super) fn farthest_first(&self) -> Vec<usize> {
+        let mut indices: Vec<usize> = (0..self.all.len()).collect();
+        indices.sort_by_key(|&index| Reverse((self.all[index].cost, self.all[index].size)));
+        indices
+    }
+
+    /// No two orders of more than half a load share a trip, so every plan costs at least this.
+    pub(super) fn cost_of_large_ones(&self) -> u128 {
+        let large = self.all.iter().filter(|order| 2 * order.size > self.capacity);
+        large.map(|order| u128::from(order.cost)).sum()
+    }
+
+    /// The distance that serves orders of these costs on the two sides: two trips, or one lap.
+    #[inline]
+    pub(super) fn distance(&self, farthest: [u64; 2]) -> u64 {
+        (farthest[0] + farthest[1]).min(self.lap)
+    }
+
+    pub(super) fn trips(&self, frame: &Frame<'_>, packing: &Packing) -> Vec<ListedTrip> {
+        let mut trips = self.alone_trips.clone();
+        for indices in packing.trips() {
+            let (mut parts, mut farthest) = ([Vec::new(), Vec::new()], [0; 2]);
+            for Order { turn, side, size, cost } in indices.into_iter().map(|at| self.all[at]) {
+                parts[side].push(Part { turn, amount: size * self.unit });
+                farthest[side] = cost.max(farthest[side]);
+            }
+            if farthest[0] + farthest[1] > self.lap {
+                let (route, side, parts) = (Route::Lap, Side::Clockwise, [parts.concat(), vec![]]);
+                trips.push(ListedTrip { route, side, repeat: 1, returns: true, parts });
+                continue;
+            }
+            for (side, parts) in Side::BOTH.into_iter().zip(parts).filter(|it| !it.1.is_empty()) {
+                ListedTrip::push_runs(&mut trips, frame, side, [parts, Vec::new()], 1);
+            }
+        }
+        arrange(&mut trips, frame);
+        trips
+    }
+}
+
+fn common_divisor(a: u64, b: u64) -> u64 {
+    if b == 0 { a } else { common_divisor(b, a % b) }
+}
