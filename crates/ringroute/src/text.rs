@@ -29,6 +29,19 @@ pub fn plain(text: &str) -> String {
     text.chars().map(printable).collect()
 }
 
+/// Whether `text` is ASCII that [`plain`] would leave as it is.
+#[inline]
+pub(crate) fn is_plain_ascii(text: &str) -> bool {
+    text.bytes().all(|byte| (b' '..=b'~').contains(&byte))
+}
+
+/// A message as a sentence that is safe to show.
+pub fn sentence(text: &str) -> String {
+    let text = plain(text);
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).chain(['.']).collect()
+}
+
 /// The terminal columns that `text` takes.
 pub fn columns(text: &str) -> usize {
     text.chars().filter_map(UnicodeWidthChar::width).sum()

@@ -27,11 +27,11 @@ fn the_sheet_has_units_and_a_drivers_order() {
         "Total 10 m in 1 trip",
         "One-way ring of length 10 m, depot at 0 m, capacity 2 boxes",
         "",
-        "Trip 1: load 2 boxes, go clockwise all the way round (distance 10 m)",
-        "  drop 1 box at 3 m: <b>Press;=1",
-        "  pick up 1 box at 3 m: <a>Bin",
-        "  drop 1 box at 7.5 m",
-        "  pick up 1 box at 7.5 m",
+        "Trip 1: all the way round (clockwise, load 2 boxes, distance 10 m)",
+        "  <b>Press;=1  drop 1 box     at 3 m",
+        "  <a>Bin       pick up 1 box  at 3 m",
+        "               drop 1 box     at 7.5 m",
+        "               pick up 1 box  at 7.5 m",
     ];
     assert_eq!(written(Format::Text).lines().collect::<Vec<_>>(), lines);
 }
@@ -77,5 +77,39 @@ fn a_writers_error_keeps_its_kind() {
             plan.report().write(format, Closed).unwrap_err().kind(),
             io::ErrorKind::BrokenPipe
         );
+    }
+}
+
+#[test]
+fn a_split_order_names_its_other_trips_and_a_trip_its_turning_point() {
+    let mut stops = Stops::line();
+    stops.add(2.into(), 1.into(), Some("Mill")).unwrap();
+    stops.add(5.into(), 9.into(), Some("Pass Hut")).unwrap();
+    let (problem, mut sheet) = (Problem::from(stops), Vec::new());
+    let plan = problem.plan(4.into(), 0.into()).unwrap();
+    plan.report().title("Monday").write(Format::Text, &mut sheet).unwrap();
+    let expected = "Monday
+Total 30 in 3 trips
+Line, depot at 0, capacity 4
+
+Trips 1-2: to Pass Hut and back (forward, 2 times, load 4, distance 10 each)
+  Pass Hut  drop 4 of 9  at 5  rest on trip 3
+
+Trip 3: to Pass Hut and back (forward, load 2, distance 10)
+  Mill      drop 1       at 2
+  Pass Hut  drop 1 of 9  at 5  rest on trips 1-2
+";
+    assert_eq!(String::from_utf8(sheet).unwrap(), expected);
+}
+
+#[test]
+fn no_piece_of_a_name_is_a_formula_when_csv_is_split_at_semicolons() {
+    for (name, cell) in [
+        ("b; =1+1;", "\"b;' =1+1;\""),
+        ("a;\"@x", "\"a;'\"\"@x\""),
+        ("a;b", "\"a;b\""),
+        (" -1", "' -1"),
+    ] {
+        assert_eq!(ringroute::report::csv::csv_cell(name), cell);
     }
 }

@@ -6,6 +6,7 @@ pub(super) fn trips(count: u128) -> String {
 }
 
 /// `Trip 3`, or `Trips 3-5`, for `count` trips after `done` others.
+#[cfg(feature = "svg")]
 pub(super) fn numbered(done: u128, count: u128) -> String {
     if count == 1 {
         format!("Trip {}", done + 1)

@@ -17,6 +17,9 @@
 //! ```
 
 // The hidden modules serve ringroute's own front ends, and may change in any release.
+mod buffer;
+#[doc(hidden)]
+pub mod context;
 mod counts;
 #[cfg(feature = "report")]
 #[doc(hidden)]
@@ -26,9 +29,6 @@ mod html;
 #[cfg(feature = "report")]
 #[doc(hidden)]
 pub mod json;
-#[cfg(feature = "report")]
-#[doc(hidden)]
-pub mod provenance;
 #[doc(hidden)]
 pub mod sheet;
 #[cfg(feature = "svg")]
@@ -39,6 +39,8 @@ mod units;
 #[cfg(feature = "report")]
 mod write;
 
+#[doc(hidden)]
+pub use self::buffer::Buffer;
 pub use self::units::Units;
 #[cfg(feature = "report")]
 pub use self::write::{Format, Report};

@@ -40,6 +40,13 @@ impl Sweep<'_> {
     }
 }
 
+impl Choice<'_> {
+    /// The mark of a row that is not proved.
+    pub(super) fn doubt(&self) -> Option<String> {
+        (!self.is_proved()).then(|| format!("not proved; at least {}", self.lower_bound()))
+    }
+}
+
 pub(super) fn table(sweep: &Sweep<'_>, units: &Units) -> impl Display {
     const BAR: f64 = 30.0;
     fmt::from_fn(|f| {
@@ -54,10 +61,16 @@ pub(super) fn table(sweep: &Sweep<'_>, units: &Units) -> impl Display {
         };
         writeln!(f, "{}", align(sweep.headings(units)))?;
         let (longest, least) = (sweep.longest(), sweep.best().map(Choice::total));
+        let all_are_proved = sweep.choices().iter().all(Choice::is_proved);
         for choice in sweep.choices() {
             let bar = "█".repeat((choice.total().to_f64() / longest * BAR).ceil() as usize);
             let best = sweep.varies == Varies::Depot && Some(choice.total()) == least;
-            let mark = if best { " best" } else { "" };
+            let mark = match (best, all_are_proved) {
+                (true, true) => " best",
+                (true, false) => " best found",
+                (false, _) => "",
+            };
+            let mark = choice.doubt().map_or(mark.into(), |doubt| format!("{mark} ({doubt})"));
             writeln!(f, "{}", format!("{}  {bar}{mark}", align(sweep.cells(choice))).trim_end())?;
         }
         Ok(())

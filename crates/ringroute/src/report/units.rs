@@ -2,6 +2,8 @@
 
 use std::fmt::{self, Display};
 
+use super::Buffer;
+use crate::plan::Decimal;
 use crate::text;
 
 /// The units of distance and of quantity, such as `km` and `crates`. They label numbers in sheets,
@@ -33,12 +35,30 @@ impl Units {
         labelled(number, &self.quantity)
     }
 
+    #[inline(always)]
+    pub(super) fn write_distance(&self, out: &mut Buffer, number: Decimal) {
+        write_labelled(out, number, &self.distance);
+    }
+
+    #[inline(always)]
+    pub(super) fn write_quantity(&self, out: &mut Buffer, number: Decimal) {
+        write_labelled(out, number, &self.quantity);
+    }
+
     /// An axis's title, such as `total (km)`.
     pub(super) fn title(&self, title: &str) -> String {
         match if title == "capacity" { &self.quantity } else { &self.distance }.as_str() {
             "" => title.into(),
             unit => format!("{title} ({unit})"),
         }
+    }
+}
+
+#[inline(always)]
+fn write_labelled(out: &mut Buffer, number: Decimal, unit: &str) {
+    out.number(number);
+    if !unit.is_empty() {
+        out.put(" ").put(if number == 1.into() { singular(unit) } else { unit });
     }
 }
 

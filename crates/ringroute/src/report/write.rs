@@ -2,7 +2,7 @@
 
 use std::io::{self, BufWriter, Write};
 
-use super::provenance::Provenance;
+use super::context::Context;
 use super::{Units, csv, html, json, sheet, svg, table};
 use crate::plan::{Plan, Sweep};
 
@@ -27,7 +27,7 @@ pub enum Format {
 pub struct Report<'a> {
     subject: Subject<'a>,
     units: Units,
-    provenance: Option<&'a Provenance>,
+    context: Context,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -39,14 +39,22 @@ enum Subject<'a> {
 impl Plan<'_> {
     /// This plan, to be written in any format.
     pub fn report(&self) -> Report<'_> {
-        Report { subject: Subject::Plan(self), units: Units::default(), provenance: None }
+        Report {
+            subject: Subject::Plan(self),
+            units: Units::default(),
+            context: Context::default(),
+        }
     }
 }
 
 impl Sweep<'_> {
     /// This sweep, to be written in any format.
     pub fn report(&self) -> Report<'_> {
-        Report { subject: Subject::Sweep(self), units: Units::default(), provenance: None }
+        Report {
+            subject: Subject::Sweep(self),
+            units: Units::default(),
+            context: Context::default(),
+        }
     }
 }
 
@@ -57,14 +65,20 @@ impl<'a> Report<'a> {
         Self { units, ..self }
     }
 
-    #[doc(hidden)]
+    /// Names the round, at the head of the report. CSV has no place for that.
     #[must_use]
-    pub fn provenance(self, provenance: Option<&'a Provenance>) -> Self {
-        Self { provenance, ..self }
+    pub fn title(mut self, title: &str) -> Self {
+        self.context.title = Some(title.into());
+        self
     }
 
-    /// Writes the report, through a buffer of its own. Trips are worked out as they are written,
-    /// and never held.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn context(self, context: Context) -> Self {
+        Self { context, ..self }
+    }
+
+    /// Writes the report as it is made, through a buffer of its own.
     pub fn write(&self, format: Format, mut out: impl Write) -> io::Result<()> {
         self.write_buffered(format, &mut BufWriter::with_capacity(1 << 16, &mut out))
     }
@@ -74,23 +88,24 @@ impl<'a> Report<'a> {
         format: Format,
         out: &mut BufWriter<&mut dyn Write>,
     ) -> io::Result<()> {
-        let (units, record) = (&self.units, self.provenance.map(|read| &*read.record));
-        let lines = self.provenance.map_or(&[][..], |read| &read.lines);
-        match (self.subject, format) {
-            (Subject::Plan(plan), Format::Text) => write!(out, "{}", sheet::sheet(plan, units)),
-            (Subject::Plan(plan), Format::Json) => json::plan(out, plan, record),
-            (Subject::Plan(plan), Format::Csv) => csv::plan(out, plan),
-            (Subject::Plan(plan), Format::Svg) => {
-                out.write_all(svg::picture(plan, units).as_bytes())
-            }
-            (Subject::Plan(plan), Format::Html) => html::plan(out, plan, units, lines),
-            (Subject::Sweep(sweep), Format::Text) => write!(out, "{}", table::table(sweep, units)),
-            (Subject::Sweep(sweep), Format::Json) => json::sweep(out, sweep, record),
-            (Subject::Sweep(sweep), Format::Csv) => csv::sweep(out, sweep),
-            (Subject::Sweep(sweep), Format::Svg) => {
-                out.write_all(svg::chart(sweep, units).as_bytes())
-            }
-            (Subject::Sweep(sweep), Format::Html) => html::sweep(out, sweep, units, lines),
+        let (units, context, title) = (&self.units, &self.context, self.context.title.as_deref());
+        match self.subject {
+            Subject::Plan(plan) => match format {
+                Format::Text => {
+                    sheet::write_text(plan, units, context, |text| out.write_all(text.as_bytes()))
+                }
+                Format::Json => json::plan(out, plan, context),
+                Format::Csv => csv::plan(out, plan, context),
+                Format::Svg => out.write_all(svg::picture(plan, units, title).as_bytes()),
+                Format::Html => html::plan(out, plan, units, context),
+            },
+            Subject::Sweep(sweep) => match format {
+                Format::Text => write!(out, "{}", table::table(sweep, units)),
+                Format::Json => json::sweep(out, sweep, context),
+                Format::Csv => csv::sweep(out, sweep),
+                Format::Svg => out.write_all(svg::chart(sweep, units, title).as_bytes()),
+                Format::Html => html::sweep(out, sweep, units, context),
+            },
         }?;
         out.flush()
     }

@@ -5,7 +5,6 @@ use std::io::{self, Write};
 use serde::Serialize;
 use serde_json::Serializer;
 use serde_json::ser::Formatter;
-use serde_json::value::RawValue;
 
 use crate::text::is_active;
 
@@ -15,13 +14,14 @@ pub fn write_json(mut out: impl Write, value: &impl Serialize) -> io::Result<()>
     out.write_all(b"\n")
 }
 
-pub(crate) fn in_one_line(value: &impl Serialize) -> io::Result<Box<RawValue>> {
+/// The same in one line, with no line end.
+pub fn in_one_line(value: &impl Serialize) -> io::Result<String> {
     let mut text = Vec::new();
     value.serialize(&mut Serializer::with_formatter(
         &mut text,
         Layout { depth: 2, filled: false },
     ))?;
-    Ok(serde_json::from_slice(&text)?)
+    String::from_utf8(text).map_err(io::Error::other)
 }
 
 #[derive(Default)]

@@ -1,16 +1,25 @@
-//! A plan as a trip sheet that a driver can follow.
+//! A plan as a trip sheet that a driver can follow. The text, the printed report and the page
+//! share these words.
 
-use crate::report::counts;
-use std::fmt::{self, Display};
+mod section;
+mod shares;
+mod text;
 
-use super::Units;
-use crate::plan::frame::Goods;
-use crate::plan::{Plan, Stop, Trip};
-use crate::text::{self, Printable};
+pub use self::section::{Line, Section, Sheet};
+#[cfg(feature = "report")]
+pub(super) use self::text::write_text;
+use super::{Units, counts};
+use crate::number::Sum;
+use crate::plan::Plan;
+use crate::text::shorten;
 
 /// The total and the number of trips, in a line.
 pub fn headline(plan: &Plan<'_>, units: &Units) -> String {
-    format!("Total {} in {}", units.distance(plan.total()), counts::trips(plan.trip_count()))
+    let (total, trips) = (units.distance(plan.total()), counts::trips(plan.trip_count()));
+    format!(
+        "Total {total} in {trips}{}",
+        if plan.is_proved() { "" } else { ", not proved shortest" }
+    )
 }
 
 /// The ring, the depot, the capacity and the rules, in a line.
@@ -21,103 +30,45 @@ pub fn setting(plan: &Plan<'_>, units: &Units) -> String {
         Some(length) => format!("Ring of length {length}"),
         None => "Line".into(),
     };
-    let name =
-        plan.depot_name().map_or(String::new(), |name| format!(" ({})", text::shorten(name, 44)));
+    let name = plan.depot_name().map_or(String::new(), |name| format!(" ({})", shorten(name, 44)));
     let (depot, capacity) = (units.distance(plan.depot()), units.quantity(plan.capacity()));
     let end = if rules.no_return { ", no return" } else { "" };
-    format!("{road}, depot at {depot}{name}, capacity {capacity}{end}")
+    let whole = if plan.whole.is_some() { ", whole orders" } else { "" };
+    format!("{road}, depot at {depot}{name}, capacity {capacity}{end}{whole}")
 }
 
-/// A part of the sheet: a trip, or what is done at the depot.
-pub struct Section<'a> {
-    plan: &'a Plan<'a>,
-    units: &'a Units,
-    pub(super) trip: Option<Trip<'a>>,
-    /// The runs of all the trips before it.
-    pub(super) done: u128,
-}
-
-/// The parts of the sheet, in order.
-pub fn sections<'a>(plan: &'a Plan<'a>, units: &'a Units) -> impl Iterator<Item = Section<'a>> {
-    let at_depot = plan.at_depot().chain(plan.pickups_at_depot()).next().map(|_| None);
-    let mut runs = 0;
-    at_depot.into_iter().chain(plan.trips().map(Some)).map(move |trip| {
-        let done = runs;
-        runs += u128::from(trip.map_or(0, |trip| trip.repeat()));
-        Section { plan, units, trip, done }
+/// What it costs to keep orders whole, if they are.
+pub fn cost_of_whole_orders(plan: &Plan<'_>, units: &Units) -> Option<String> {
+    plan.whole.as_ref()?;
+    let split = plan.total_with_splitting();
+    let proved = if plan.is_proved() { " This plan is proved shortest." } else { "" };
+    Some(if split == plan.total() {
+        format!("Keeping orders whole costs nothing.{proved}")
+    } else {
+        let (more, split) = (excess(plan, plan.layout.total, units), units.distance(split));
+        format!("Keeping orders whole costs {more} more than the {split} with splitting.{proved}")
     })
 }
 
-impl<'a> Section<'a> {
-    /// The trip, unless this is the depot's part.
-    #[cfg(feature = "report")]
-    pub fn trip(&self) -> Option<Trip<'a>> {
-        self.trip
-    }
-
-    /// `Trip 3`, `Trips 3-5`, or the depot's heading.
-    pub fn name(&self) -> String {
-        let numbered = |trip: Trip<'_>| counts::numbered(self.done, trip.repeat().into());
-        self.trip.map_or_else(|| "At the depot, with no trip".into(), numbered)
-    }
-
-    /// What to load and where to go; nothing at the depot.
-    pub fn way(&self) -> impl Display {
-        fmt::from_fn(|f| {
-            let (Some(trip), units) = (self.trip, self.units) else { return Ok(()) };
-            match trip.load() {
-                load if load.signum() > 0 => write!(f, "load {}, ", units.quantity(load))?,
-                _ => write!(f, "leave empty, ")?,
-            }
-            let then = if trip.returns() { "turn back" } else { "end there" };
-            match trip.farthest().map(|stop| units.distance(stop.position())) {
-                Some(end) => write!(f, "go {} to {end} and {then}", trip.route())?,
-                None => write!(f, "go clockwise all the way round")?,
-            }
-            match (trip.repeat(), units.distance(trip.distance())) {
-                (1, distance) => write!(f, " (distance {distance})"),
-                (repeat, distance) => write!(f, " ({repeat} times, distance {distance} each)"),
-            }
-        })
-    }
-
-    /// A line for each drop and pick-up, in the order in which a driver does them.
-    pub fn lines(&self) -> impl Iterator<Item = impl Display> {
-        self.steps().map(move |(goods, stop)| {
-            fmt::from_fn(move |f| {
-                let verb = if goods == Goods::Drops { "drop" } else { "pick up" };
-                let quantity = self.units.quantity(stop.quantity());
-                write!(f, "{verb} {quantity} at {}", self.units.distance(stop.position()))?;
-                stop.name().map_or(Ok(()), |name| write!(f, ": {}", Printable(name)))
-            })
-        })
-    }
-
-    pub(super) fn steps(&self) -> Box<dyn Iterator<Item = (Goods, Stop<'a>)> + 'a> {
-        let drops = self.plan.at_depot().map(|stop| (Goods::Drops, stop));
-        match self.trip {
-            Some(trip) => Box::new(trip.steps()),
-            None => Box::new(
-                drops.chain(self.plan.pickups_at_depot().map(|stop| (Goods::Pickups, stop))),
-            ),
-        }
-    }
-}
-
-pub(super) fn sheet(plan: &Plan<'_>, units: &Units) -> impl Display {
-    fmt::from_fn(|f| {
-        writeln!(f, "{}\n{}", headline(plan, units), setting(plan, units))?;
-        for section in sections(plan, units) {
-            let colon = if section.trip.is_some() { ": " } else { "" };
-            writeln!(f, "\n{}{colon}{}", section.name(), section.way())?;
-            section.lines().try_for_each(|line| writeln!(f, "  {line}"))?;
-        }
-        Ok(())
+/// How far from the shortest a plan may be, if it is not proved.
+pub fn doubt(plan: &Plan<'_>, units: &Units) -> Option<String> {
+    (!plan.is_proved()).then(|| {
+        let (gap, bound) = (excess(plan, plan.lower_sum(), units), plan.lower_bound());
+        let bound = units.distance(bound);
+        format!("this plan is not proved shortest: it may be up to {gap} too long, as none is below {bound}")
     })
 }
 
-impl Display for Plan<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        sheet(self, &Units::default()).fmt(f)
-    }
+/// The warnings that head a sheet, as sentences.
+pub(super) fn warnings(plan: &Plan<'_>, units: &Units, others: &[String]) -> Vec<String> {
+    let doubt = doubt(plan, units).map(|doubt| crate::text::sentence(&doubt));
+    others.iter().cloned().chain(doubt).collect()
+}
+
+/// By how much the plan's total exceeds `other`, such as `4 km (2.5%)`. The share is rounded up.
+fn excess(plan: &Plan<'_>, other: Sum, units: &Units) -> String {
+    let places = plan.frame.distances.places;
+    let more = plan.total_sum().minus(other).total(places);
+    let percent = (more.to_f64() / other.total(places).to_f64() * 1000.0).ceil() / 10.0;
+    format!("{} ({percent}%)", units.distance(more))
 }

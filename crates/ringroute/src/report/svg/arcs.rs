@@ -1,9 +1,11 @@
 //! The trips of a plan as the lines of a picture, before any geometry.
 
 use super::canvas::{COLOURS, Canvas, PAPER, Point};
+use super::groups::{Group, Way};
 use super::words;
 use crate::plan::frame::{Goods, Side};
-use crate::plan::{Plan, Stop, Trip};
+use crate::plan::trips::Part;
+use crate::plan::{Plan, Trip};
 use crate::report::Units;
 use crate::report::counts;
 use crate::text;
@@ -27,54 +29,25 @@ pub(super) struct Arc {
     legends: [String; 2],
 }
 
-/// Trips in a row that go the same way, and how many entries each such run has.
-pub(super) fn runs(plan: &Plan<'_>) -> Vec<usize> {
-    let (mut runs, mut before) = (Vec::new(), None);
-    for way in plan.trips().map(|trip| Some((trip.route(), trip.returns()))) {
-        match runs.last_mut() {
-            Some(count) if way == before => *count += 1,
-            _ => runs.push(1),
+/// At most `most` arcs for each of the `ways`.
+pub(super) fn arcs(plan: &Plan<'_>, units: &Units, ways: &[Way<'_>], most: usize) -> Vec<Arc> {
+    let arc = |(group, &colour): (Group<'_>, &&'static str)| {
+        let Group { first, entry, entries, done, runs, shortest } = group;
+        let mut arc = single(plan, units, &first, entry, colour);
+        if entries > 1 {
+            let (route, longest) = (first.route(), units.distance(first.distance()));
+            let from =
+                if shortest < first.distance() { format!("{shortest} to ") } else { "".into() };
+            let capacity = units.quantity(plan.capacity());
+            let legend = format!("{route}, load up to {capacity}, distance {from}{longest} each");
+            arc.legends = [legend.clone(), legend];
+            (arc.marks, arc.entries[1]) = (Default::default(), entry + entries - 1);
         }
-        before = way;
-    }
-    runs
-}
-
-/// At most `most` arcs for each of the `runs`.
-pub(super) fn arcs(plan: &Plan<'_>, units: &Units, runs: &[usize], most: usize) -> Vec<Arc> {
-    let (mut arcs, mut trips, mut done) = (Vec::new(), plan.trips().enumerate(), 0);
-    for &count in runs {
-        let groups = count.min(most);
-        for size in (0..groups).map(|group| (count + group) / groups) {
-            let Some((entry, first)) = trips.next() else { break };
-            let mut arc = single(plan, units, &first, entry, COLOURS[arcs.len() % COLOURS.len()]);
-            let (mut runs, mut last) = (u128::from(first.repeat()), None);
-            for (_, trip) in trips.by_ref().take(size - 1) {
-                (runs, last) = (runs + u128::from(trip.repeat()), Some(trip));
-            }
-            if let Some(last) = last {
-                let (longest, capacity) =
-                    (units.distance(first.distance()), units.quantity(plan.capacity()));
-                let from = if last.distance() < first.distance() {
-                    format!("{} to ", last.distance())
-                } else {
-                    String::new()
-                };
-                let legend = format!(
-                    "{}, load up to {capacity}, distance {from}{longest} each",
-                    first.route()
-                );
-                arc.legends = [legend.clone(), legend];
-                (arc.marks, arc.entries[1]) = (Default::default(), entry + size - 1);
-            }
-            arc.number = counts::numbered(done, runs);
-            arc.tag =
-                text::shorten(arc.number.trim_start_matches(|c: char| !c.is_ascii_digit()), 13);
-            arcs.push(arc);
-            done += runs;
-        }
-    }
-    arcs
+        arc.number = counts::numbered(done, runs);
+        arc.tag = text::shorten(arc.number.trim_start_matches(|c: char| !c.is_ascii_digit()), 13);
+        arc
+    };
+    ways.iter().flat_map(|way| way.in_groups(most)).zip(COLOURS.iter().cycle()).map(arc).collect()
 }
 
 fn single(
@@ -84,11 +57,11 @@ fn single(
     entry: usize,
     colour: &'static str,
 ) -> Arc {
-    let stops = |goods: Goods| trip.steps().filter(move |step| step.0 == goods).map(|step| step.1);
+    let (frame, stops) = (&plan.frame, |goods: Goods| trip.visits(goods));
     let counts = Goods::BOTH.map(|goods| stops(goods).count());
-    let place = |stop: Stop<'_>| match stop.name() {
+    let place = |part: Part| match frame.stop_name(part.turn) {
         Some(name) => text::shorten(name, 40),
-        None => units.distance(stop.position()).to_string(),
+        None => units.distance(frame.position(part.turn)).to_string(),
     };
     let each = if trip.repeat() == 1 { "" } else { " each" };
     let open = if trip.returns() { "" } else { " with no return" };
@@ -96,11 +69,11 @@ fn single(
     let mut legends =
         [(); 2].map(|()| format!("{}{open}, load {load}, distance {distance}{each}", trip.route()));
     for (goods, count) in Goods::BOTH.into_iter().zip(counts).filter(|kind| kind.1 > 0) {
-        let list = stops(goods)
-            .take(MOST_MARKS)
-            .map(|stop| format!("{} at {}", stop.quantity(), place(stop)));
+        let list = stops(goods).take(MOST_MARKS).map(|part| {
+            format!("{} at {}", frame.quantities.decimal(part.amount as i64), place(part))
+        });
         let list = list.collect::<Vec<_>>().join(", ");
-        let [first, last] = [stops(goods).next(), stops(goods).last()]
+        let [first, last] = [stops(goods).next(), stops(goods).next_back()]
             .map(|stop| stop.map(place).unwrap_or_default());
         let range = format!("{} at {count} stops from {first} to {last}", trip.amount(goods));
         let lead = if goods == Goods::Drops { ": " } else { "; picks up " };
@@ -109,11 +82,11 @@ fn single(
     }
     let way = trip.distance().to_f64() / if trip.returns() { 2.0 } else { 1.0 };
     Arc {
-        reach: trip.farthest().map(|_| if trip.side == Side::Clockwise { way } else { -way }),
+        reach: trip.farthest_turn().map(|_| if trip.side == Side::Clockwise { way } else { -way }),
         returns: trip.returns(),
         marks: Goods::BOTH.map(|goods| {
             let step = counts[goods as usize].div_ceil(MOST_MARKS).max(1);
-            stops(goods).step_by(step).map(|stop| plan.frame.reach(stop.position())).collect()
+            stops(goods).step_by(step).map(|part| frame.reach(part.turn)).collect()
         }),
         colour,
         entries: [entry; 2],
@@ -157,6 +130,7 @@ impl Arc {
     }
 
     pub(super) fn attributes(&self) -> String {
-        format!("data-first=\"{}\" data-last=\"{}\"", self.entries[0], self.entries[1])
+        let ([first, last], colour) = (self.entries, self.colour);
+        format!("data-first=\"{first}\" data-last=\"{last}\" data-colour=\"{colour}\"")
     }
 }

@@ -1,7 +1,7 @@
 //! SVG elements, on a page that grows to hold them.
 
 use super::words::{width, wrapped};
-use crate::text::plain;
+use crate::text::{plain, shorten};
 
 pub(super) const INK: &str = "#1f2328";
 pub(super) const FAINT: &str = "#59636e";
@@ -211,11 +211,20 @@ impl Canvas {
         self.body += "</text>\n";
     }
 
-    /// The document, with a title and a subtitle above all that was drawn.
-    pub(super) fn finish_with_heading(mut self, [title, subtitle]: [String; 2]) -> String {
+    /// The document, with any `name` of the round, a title and a subtitle above all that was drawn.
+    pub(super) fn finish_with_heading(
+        mut self,
+        name: Option<&str>,
+        [title, subtitle]: [String; 2],
+    ) -> String {
         let (left, mut y) = (self.least.0, self.least.1 - 10.0);
+        let name = name.map(|name| shorten(name, 200));
+        let lines = [
+            (&subtitle, Style::new(FAINT).size(14.0)),
+            (&title, Style::new(INK).size(20.0).bold()),
+        ];
         for (text, style) in
-            [(&subtitle, Style::new(FAINT).size(14.0)), (&title, Style::new(INK).size(20.0).bold())]
+            lines.into_iter().chain(name.iter().map(|it| (it, Style::new(INK).size(16.0))))
         {
             for line in wrapped(text, super::WIDTH / 1.1, style.size).iter().rev() {
                 y -= style.size / 2.0 + 7.0;

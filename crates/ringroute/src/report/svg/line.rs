@@ -1,71 +1,85 @@
-//! A line with slanted labels above it and a row for each trip below.
+//! A line that runs down the page, with a column for each trip on its left and level labels on its right.
 
-use std::f64::consts::PI;
+use std::f64::consts::FRAC_PI_2;
 
+use super::arcs::{self, Arc};
 use super::canvas::{Canvas, FAINT, INK, PAPER, RULE, Style};
-use super::{Drawn, arcs, labels, words};
+use super::{Drawn, groups, labels, words};
 use crate::plan::Plan;
 use crate::report::Units;
 
-const ROW: f64 = 19.0;
-const MOST_ROWS: usize = 12;
-const LABEL_GAP: f64 = 19.0;
-const SLANT: f64 = 65.0;
+const MOST_COLUMNS: usize = 12;
+const MOST_LABELS: usize = 40;
+const LABEL_GAP: f64 = 18.0;
+const LEAST_LENGTH: f64 = 240.0;
+/// From the line to its labels.
+const LEADER: f64 = 46.0;
+/// The room for the word Depot, left of all trips.
+const DEPOT_ROOM: f64 = 50.0;
 
 pub(super) fn draw(canvas: &mut Canvas, plan: &Plan<'_>, units: &Units, width: f64) -> Drawn {
-    let arcs = arcs::arcs(plan, units, &arcs::runs(plan), MOST_ROWS);
-    let tag = |backward: bool| {
-        let side = arcs.iter().filter(|arc| (arc.reach < Some(0.0)) == backward);
-        side.map(|arc| words::width(&arc.tag, 12.0) + 22.0).fold(26.0, f64::max)
-    };
-    // The slanted labels lean into the right margin.
-    let longest = (width / 3.0).clamp(130.0, 250.0);
-    let room = width - tag(true) - tag(false).max(longest * SLANT.to_radians().cos() + 8.0);
-    let most = (room / LABEL_GAP) as usize + 1;
-    let (labels, complete) = labels::labels(plan, units, |_| true, [most, most * 2 / 3]);
+    let (frame, count) = (&plan.frame, plan.problem().stops().len());
+    let (arcs, column) = arcs_that_fit(plan, units, width * 0.45 - DEPOT_ROOM);
+    let halfway = frame.halfway();
+    let turns = (halfway..count).chain(0..halfway);
+    let ends = [turns.clone().next(), turns.clone().next_back()];
+    let [first, last] = ends.map(|turn| turn.map_or(0.0, |turn| frame.reach(turn)));
+    let (labels, complete) = labels::labels(plan, units, turns, [MOST_LABELS, MOST_LABELS * 2 / 3]);
 
-    let mut ends = plan.problem().stops().map(|stop| plan.frame.reach(stop.position()));
-    let least = ends.next().unwrap_or(0.0);
-    let (least, most) = (least.min(0.0), ends.last().unwrap_or(least).max(0.0));
-    let x = |reach: f64| if most > least { reach / (most - least) * room } else { 0.0 };
-
-    canvas.line(&[(x(least) - 16.0, 0.0), (x(most) + 16.0, 0.0)], RULE, 6.0);
+    let (least, most) = (first.min(0.0), last.max(0.0));
+    let length = (labels.len() as f64 * LABEL_GAP).max(LEAST_LENGTH);
+    let y = |reach: f64| if most > least { reach / (most - least) * length } else { 0.0 };
+    canvas.line(&[(0.0, y(least) - 12.0), (0.0, y(most) + 12.0)], RULE, 6.0);
     for tick in labels::ticks(plan).into_iter().filter(|_| !complete) {
-        canvas.line(&[(x(tick), -4.0), (x(tick), 4.0)], FAINT, 1.0);
+        canvas.line(&[(-4.0, y(tick)), (4.0, y(tick))], FAINT, 1.0);
     }
-    let wishes: Vec<f64> = labels.iter().map(|label| x(label.reach)).collect();
-    let places = words::spread(&wishes, LABEL_GAP, [x(least), x(least) + room]);
-    for ((label, &from), to) in labels.iter().zip(&wishes).zip(places) {
-        canvas.line(&[(from, 0.0), (from, -10.0), (to, -40.0), (to, -46.0)], RULE, 1.0);
-        let left = longest - words::width(&label.numbers, 12.0) - 6.0;
-        let (text, detail) = match label.name {
-            Some(name) if left < 70.0 => (words::fitted(name, longest, 12.0), ""),
-            Some(name) => (words::fitted(name, left - 4.0, 12.0) + ":", label.numbers.as_str()),
-            None => (words::fitted(&label.numbers, longest, 12.0), ""),
-        };
-        canvas.text((to, -52.0), &text, Style::new(INK).size(12.0).turned(-SLANT).detail(detail));
-    }
-    wishes.iter().for_each(|&at| canvas.dot((at, 0.0), 4.5, INK, PAPER));
 
-    let mut rows = [24.0; 2];
+    let left = -(columns(&arcs) as f64 + 0.5) * column - 6.0;
+    canvas.line(&[(left, 0.0), (0.0, 0.0)], RULE, 1.5);
+    canvas.text((left - 4.0, 0.0), "Depot", Style::new(INK).bold().ending(true));
+    let mut places = [-6.0; 2];
     for arc in &arcs {
-        let reach = arc.reach.unwrap_or(0.0);
-        let (end, backward) = (x(reach), reach < 0.0);
-        rows[usize::from(backward)] += ROW;
-        let y = rows[usize::from(backward)];
+        let (reach, backward) = (arc.reach.unwrap_or(0.0), arc.reach < Some(0.0));
+        places[usize::from(backward)] -= column;
+        let (x, end) = (places[usize::from(backward)], y(reach));
         canvas.group(&arc.attributes(), |canvas| {
-            canvas.line(&[(0.0, y), (end, y)], arc.colour, arc.thickness());
-            arc.draw_marks(
-                canvas,
-                |reach| (x(reach), y),
-                (end, y),
-                if backward { PI } else { 0.0 },
-            );
-            let style = Style::new(arc.colour).size(12.0).bold().ending(backward);
-            canvas.text((end + 18.0 * reach.signum(), y), &arc.tag, style);
+            canvas.line(&[(x, 0.0), (x, end)], arc.colour, arc.thickness());
+            arc.draw_marks(canvas, |reach| (x, y(reach)), (x, end), FRAC_PI_2 * reach.signum());
+            let style = Style::new(arc.colour).size(12.0).bold().centred();
+            canvas.text((x, end + 23.0 * reach.signum()), &arc.tag, style);
         });
     }
-    canvas.line(&[(0.0, 0.0), (0.0, rows[0].max(rows[1]) + 6.0)], RULE, 1.5);
-    canvas.depot((0.0, 0.0), 20.0);
+
+    let room = width + left - DEPOT_ROOM - LEADER;
+    let wishes: Vec<f64> = labels.iter().map(|label| y(label.reach)).collect();
+    let places = words::spread(&wishes, LABEL_GAP, [y(least), y(least) + length]);
+    for ((label, &from), to) in labels.iter().zip(&wishes).zip(places) {
+        let leader = [(0.0, from), (10.0, from), (LEADER - 10.0, to), (LEADER - 4.0, to)];
+        canvas.line(&leader, RULE, 1.0);
+        canvas
+            .group(&label.attributes(), |canvas| label.write_in_a_line(canvas, (LEADER, to), room));
+    }
+    wishes.iter().for_each(|&at| canvas.dot((0.0, at), 4.5, INK, PAPER));
+    canvas.rectangle((-7.0, -7.0), (7.0, 7.0), INK);
     Drawn { arcs, labelled: (!complete).then_some(labels.len()) }
+}
+
+/// As many arcs as have `room` side by side, and the width of a column.
+fn arcs_that_fit(plan: &Plan<'_>, units: &Units, room: f64) -> (Vec<Arc>, f64) {
+    let (ways, mut most) = (groups::ways(plan), MOST_COLUMNS);
+    loop {
+        let arcs = arcs::arcs(plan, units, &ways, most);
+        let tags = arcs.iter().map(|arc| words::width(&arc.tag, 12.0) * 1.1 + 6.0);
+        let column = tags.fold(19.0, f64::max);
+        if most == 1 || column * columns(&arcs) as f64 <= room {
+            return (arcs, column);
+        }
+        most -= 1;
+    }
+}
+
+/// Trips that go opposite ways share a column.
+fn columns(arcs: &[Arc]) -> usize {
+    let backward = arcs.iter().filter(|arc| arc.reach < Some(0.0)).count();
+    backward.max(arcs.len() - backward)
 }

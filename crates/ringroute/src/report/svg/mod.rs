@@ -6,9 +6,11 @@ mod arcs;
 mod bars;
 mod canvas;
 mod curve;
+mod groups;
 mod labels;
 mod line;
 mod ring;
+mod ring_labels;
 mod words;
 
 use self::arcs::Arc;
@@ -34,14 +36,14 @@ impl Plan<'_> {
     /// # Ok::<(), ringroute::plan::PlanError>(())
     /// ```
     pub fn to_svg(&self) -> String {
-        picture(self, &Units::default())
+        picture(self, &Units::default(), None)
     }
 }
 
 impl Sweep<'_> {
     /// The sweep as an SVG chart: a bar for each choice, or a curve if there are more than 20.
     pub fn to_svg(&self) -> String {
-        chart(self, &Units::default())
+        chart(self, &Units::default(), None)
     }
 }
 
@@ -52,7 +54,7 @@ struct Drawn {
     labelled: Option<usize>,
 }
 
-pub(super) fn picture(plan: &Plan<'_>, units: &Units) -> String {
+pub(super) fn picture(plan: &Plan<'_>, units: &Units, title: Option<&str>) -> String {
     let (mut canvas, drawn) = draw(plan, units, WIDTH);
     let left = canvas.widen(WIDTH);
     let numbers = drawn.arcs.iter().map(|arc| words::width(&arc.number, 13.0) * 1.1);
@@ -70,7 +72,7 @@ pub(super) fn picture(plan: &Plan<'_>, units: &Units) -> String {
         );
     }
     add_notes(&mut canvas, plan, &drawn, WIDTH);
-    canvas.finish_with_heading([sheet::headline(plan, units), sheet::setting(plan, units)])
+    canvas.finish_with_heading(title, [sheet::headline(plan, units), sheet::setting(plan, units)])
 }
 
 /// The picture for a page that has the heading and the trips itself. Each arc is a group whose
@@ -105,11 +107,8 @@ fn add_notes(canvas: &mut Canvas, plan: &Plan<'_>, drawn: &Drawn, width: f64) {
     let grouped = drawn.arcs.iter().any(Arc::is_grouped).then(|| {
         "Summary: a thick line stands for several trips and shows the longest. The trip sheet has them all.".into()
     });
-    let labelled = drawn.labelled.map(|labelled| match labelled {
-        0 => format!("Summary: the {count} stops have no labels at this width."),
-        _ => format!(
-            "Summary: {labelled} of the {count} stops are labelled, each the largest near it."
-        ),
+    let labelled = drawn.labelled.map(|labelled| {
+        format!("Summary: {labelled} of the {count} stops are labelled, each the largest near it.")
     });
     let left = canvas.widen(width);
     canvas.gap(10.0);
@@ -121,12 +120,18 @@ fn add_notes(canvas: &mut Canvas, plan: &Plan<'_>, drawn: &Drawn, width: f64) {
 pub(super) fn chart_heading(sweep: &Sweep<'_>, units: &Units) -> [String; 2] {
     let best = sweep.best().map_or(String::new(), |best| {
         let (total, label) = (units.distance(best.total()), sweep.label(best));
-        format!("The least is {total}, first reached with {} {label}", sweep.subject())
+        let subject = sweep.subject();
+        match sweep.choices().iter().filter(|choice| !choice.is_proved()).count() {
+            0 => format!("The least is {total}, first reached with {subject} {label}"),
+            count => format!(
+                "The least found is {total}, with {subject} {label}. Totals not proved shortest: {count}"
+            ),
+        }
     });
     [format!("Total by {}", sweep.subject()), best]
 }
 
-pub(super) fn chart(sweep: &Sweep<'_>, units: &Units) -> String {
+pub(super) fn chart(sweep: &Sweep<'_>, units: &Units, title: Option<&str>) -> String {
     let mut canvas = Canvas::default();
     if sweep.choices().len() > MOST_BARS {
         curve::draw(&mut canvas, sweep, units, WIDTH, None);
@@ -139,7 +144,7 @@ pub(super) fn chart(sweep: &Sweep<'_>, units: &Units) -> String {
     } else {
         bars::draw(&mut canvas, sweep, units, WIDTH);
     }
-    canvas.finish_with_heading(chart_heading(sweep, units))
+    canvas.finish_with_heading(title, chart_heading(sweep, units))
 }
 
 /// The sweep as a curve, for a page that has the heading itself. With a `chosen` capacity or depot,

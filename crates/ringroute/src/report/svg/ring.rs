@@ -1,20 +1,17 @@
-//! A ring with the depot on top, trips in lanes inside it, and labels in a column on each side.
+//! A ring with the depot on top, and trips in lanes inside it.
 
 use std::f64::consts::{PI, TAU};
 
 use super::arcs::{self, Arc};
 use super::canvas::{Canvas, FAINT, INK, PAPER, Point, RULE, Style, polar};
-use super::labels::{self, Label};
-use super::{Drawn, words};
+use super::ring_labels::RingLabels;
+use super::{Drawn, groups, labels, words};
 use crate::plan::Plan;
 use crate::report::Units;
 
 const LANE: f64 = 18.0;
 /// The radius inside the last lane.
 const HOLE: f64 = 48.0;
-/// From the ring to its labels.
-const LEADER: f64 = 40.0;
-const LABEL_GAP: f64 = 31.0;
 
 pub(super) fn draw(
     canvas: &mut Canvas,
@@ -24,10 +21,8 @@ pub(super) fn draw(
     width: f64,
 ) -> Drawn {
     let angle = |reach: f64| reach / length * TAU;
-    // A narrow picture gives all its room to the ring.
-    let label_room = if width < 520.0 { 0.0 } else { width * 0.19 };
-    let radius =
-        (width / 2.0 - if label_room > 0.0 { label_room + LEADER } else { 12.0 }).min(230.0);
+    let labels = RingLabels::of(plan, units, width);
+    let (radius, complete) = (labels.radius, labels.complete);
     canvas.arc(radius, TAU, RULE, 6.0);
     for at in
         (0..12).filter(|_| plan.frame.rules.one_way).map(|i| (f64::from(i) + 0.5) * TAU / 12.0)
@@ -48,20 +43,12 @@ pub(super) fn draw(
     canvas.line(&spoke, PAPER, 5.0);
     canvas.line(&spoke, FAINT, 1.5);
 
-    let most = if label_room > 0.0 { (2.0 * radius / LABEL_GAP) as usize + 5 } else { 0 };
-    let (mut left, all_left) =
-        labels::labels(plan, units, |reach| reach < 0.0, [most, most * 3 / 5]);
-    let (right, all_right) =
-        labels::labels(plan, units, |reach| reach >= 0.0, [most, most * 3 / 5]);
-    let complete = all_left && all_right;
     for tick in labels::ticks(plan).into_iter().filter(|_| !complete) {
         canvas.line(&[-4.0, 4.0].map(|out| polar(radius + out, angle(tick))), INK, 1.0);
     }
-    left.reverse();
-    draw_labels(canvas, &left, [radius, label_room], -1.0, angle);
-    draw_labels(canvas, &right, [radius, label_room], 1.0, angle);
+    labels.draw(canvas, width, angle);
     canvas.depot((0.0, -radius), -19.0);
-    Drawn { arcs, labelled: (!complete).then_some(left.len() + right.len()) }
+    Drawn { arcs, labelled: (!complete).then_some(labels.count()) }
 }
 
 fn lane_radius(radius: f64, lane: usize) -> f64 {
@@ -80,10 +67,10 @@ fn arcs_that_fit(
     radius: f64,
     angle: impl Fn(f64) -> f64,
 ) -> (Vec<Arc>, Vec<usize>) {
-    let (room, runs) = (((radius - HOLE) / LANE) as usize, arcs::runs(plan));
+    let (room, ways) = (((radius - HOLE) / LANE) as usize, groups::ways(plan));
     let mut most = room;
     loop {
-        let arcs = arcs::arcs(plan, units, &runs, most);
+        let arcs = arcs::arcs(plan, units, &ways, most);
         let lanes = lanes(&arcs, |arc, lane| {
             let tag = tag_room(arc) / lane_radius(radius, lane).max(HOLE);
             arc.reach.map_or(TAU, |reach| angle(reach).abs() + tag)
@@ -142,54 +129,4 @@ fn draw_arc(canvas: &mut Canvas, arc: &Arc, radius: f64, angle: impl Fn(f64) -> 
     let upright = if arc.tag.len() <= 2 { 0.0 } else { along };
     let style = Style::new(arc.colour).size(12.0).bold().centred().turned(upright.to_degrees());
     canvas.text(polar(radius - radius * room * room / 32.0, middle), &arc.tag, style);
-}
-
-/// Draws the `labels` of one `side`, −1 or 1, which come in order from the top.
-fn draw_labels(
-    canvas: &mut Canvas,
-    labels: &[Label<'_>],
-    [radius, room]: [f64; 2],
-    side: f64,
-    angle: impl Fn(f64) -> f64,
-) {
-    let column = radius + LEADER - 10.0;
-    let wishes: Vec<f64> =
-        labels.iter().map(|label| polar(radius + 22.0, angle(label.reach)).1).collect();
-    let end = (radius + 22.0).max(labels.len() as f64 * LABEL_GAP / 2.0);
-    for (label, y) in labels.iter().zip(words::spread(&wishes, LABEL_GAP, [-end, end])) {
-        let (from, to) = (angle(label.reach).abs(), column.atan2(-y));
-        // The leader bends round the ring until it can go straight to its label.
-        let orbit = radius + 12.0;
-        let clear = (orbit / column.hypot(y)).acos();
-        let bend = (to - from).signum() * ((to - from).abs() - clear).max(0.0);
-        let steps = (bend.abs() * 20.0).ceil() as u32;
-
-        let mut points = vec![polar(radius, from), polar(orbit, from)];
-        points.extend(
-            (1..=steps).map(|step| polar(orbit, from + bend * f64::from(step) / f64::from(steps))),
-        );
-        points.extend([(column, y), (column + 6.0, y)]);
-        canvas.line(&points.iter().map(|&(x, y)| (x * side, y)).collect::<Vec<_>>(), RULE, 1.0);
-
-        let mut write = |text: &str, down: f64, colour: &'static str, size: f64| {
-            let style = Style::new(colour).size(size).ending(side < 0.0);
-            canvas.text(
-                ((column + 10.0) * side, y + down),
-                &words::fitted(text, room, size),
-                style,
-            );
-        };
-        match label.name {
-            // A number is never cut short: the sheet has those that do not fit.
-            Some(name) if words::width(&label.numbers, 12.0) > room => write(name, 0.0, INK, 13.0),
-            Some(name) => {
-                write(name, -6.5, INK, 13.0);
-                write(&label.numbers, 7.0, FAINT, 12.0);
-            }
-            None => write(&label.numbers, 0.0, INK, 12.0),
-        }
-    }
-    for label in labels {
-        canvas.dot(polar(radius, angle(label.reach)), 4.5, INK, PAPER);
-    }
 }
