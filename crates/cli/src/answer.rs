@@ -4,12 +4,12 @@ use std::io::Write;
 
 use anyhow::{Context, Result};
 use ringroute::plan::{Depot, Plan, Vary};
-use ringroute_job::{Job, Setting};
+use ringroute_job::{Job, Remark, Setting};
 
 use crate::args::{PlanArgs, SolveArgs, SweepArgs};
-use crate::load;
 use crate::output::{self, Output};
 use crate::progress::Progress;
+use crate::{load, say};
 
 pub fn solve(args: &SolveArgs) -> Result<()> {
     let settings = &args.settings.0;
@@ -42,9 +42,18 @@ pub fn sweep(args: &SweepArgs) -> Result<()> {
     let job = load::job(&args.input, &args.settings.0, &input, false)?;
     let vary = args.capacities.as_ref().map_or(Vary::Depots, |list| Vary::Capacities(&list.0));
     let sweep = job.sweep(vary, Progress::new("trying each choice").of_search())?;
+    warn(job.doubt_of_sweep(&sweep));
     output.write(&job, sweep.report())
 }
 
 fn best_plan(job: &Job) -> Result<Plan<'_>> {
-    Ok(job.solve(Progress::new("searching").of_search())?)
+    let plan = job.solve(Progress::new("searching").of_search())?;
+    warn(job.doubt_of_plan(&plan));
+    Ok(plan)
+}
+
+fn warn(doubt: Option<Box<Remark>>) {
+    if let Some(doubt) = doubt {
+        say::line(&format!("warning: {doubt}"));
+    }
 }

@@ -12,6 +12,8 @@ pub struct Input {
     pub file: File,
     /// What messages call it.
     pub name: String,
+    /// Its name without the folder; empty for standard input.
+    pub file_name: String,
     /// Its size when it was opened, if it is a regular file.
     pub size: Option<u64>,
 }
@@ -37,7 +39,8 @@ impl Input {
         // Windows may call a pipe a file, but gives it no date.
         let dated = |m: &Metadata| m.modified().is_ok_and(|time| time >= UNIX_EPOCH);
         let size = file.metadata().ok().filter(|m| m.is_file() && dated(m)).map(|m| m.len());
-        Ok(Self { file, name, size })
+        let file_name = path.and_then(Path::file_name).unwrap_or_default().to_string_lossy().into();
+        Ok(Self { file, name, file_name, size })
     }
 
     /// Whether `path` is this very file, under any name.

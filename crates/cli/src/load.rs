@@ -19,7 +19,12 @@ pub fn open(args: &InputArgs, settings: &Settings, needs_capacity: bool) -> Resu
 }
 
 pub fn job(args: &InputArgs, settings: &Settings, input: &Input, total_only: bool) -> Result<Job> {
-    let needs = Needs { total_only, task_reader: args.task_reader(), ..Needs::default() };
+    let needs = Needs {
+        total_only,
+        task_reader: args.task_reader(),
+        file_name: input.file_name.clone(),
+        ..Needs::default()
+    };
     let bytes = Progress::new("reading").of_reading(&input.file, input.size);
     let loaded = Job::load(settings, bytes, &needs);
     let reading = match &loaded {

@@ -27,6 +27,7 @@ pub fn check(settings: &Settings, file_name: &str, needs_capacity: bool) -> Resu
     settings.positive(Setting::Length)?;
     settings.positive(Setting::Capacity)?;
     request::units(settings)?;
+    request::effort(settings)?;
     if is_table(settings) {
         Options::new(settings)?;
         if settings.has(Setting::Length) && settings.has(Setting::Line) {
@@ -45,7 +46,9 @@ pub fn check(settings: &Settings, file_name: &str, needs_capacity: bool) -> Resu
     if has_table_name(file_name) {
         return Err(Remark::new("a table needs a ring or a line").offering(roads()));
     }
-    match settings.iter().find(|(setting, _)| setting.definition().topic == Topic::Table) {
+    let is_for_tables =
+        |it: Setting| it.definition().topic == Topic::Table || it == Setting::ShowColumn;
+    match settings.iter().find(|(setting, _)| is_for_tables(*setting)) {
         Some((setting, _)) => {
             let own =
                 if setting == Setting::Capacity { ", and a task file has its own K" } else { "" };

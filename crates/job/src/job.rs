@@ -1,14 +1,11 @@
 //! A problem, what is asked of it, and how its results are written.
 
-use std::io::{self, Write};
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use ringroute::plan::{Decimal, Depot, Plan, PlanError, Problem, Request, Sweep, Vary};
-use ringroute::report::provenance::Provenance;
-use ringroute::report::{Format, Report, Units};
-use ringroute::text::plain;
-use ringroute_settings::{Remark, Result, Setting, Settings, Spelling, Topic};
+use ringroute::report::Units;
+use ringroute_settings::{Remark, Result, Setting, Settings, Topic};
 use ringroute_table::Reading;
 
 use crate::request;
@@ -21,6 +18,8 @@ pub struct Job {
     /// How a table was read; `None` for any other input.
     pub reading: Option<Arc<Reading>>,
     pub settings: Settings,
+    /// The name of the input's file, without its folder; empty if there is none.
+    pub file_name: String,
     /// A task file's own capacity.
     own_capacity: Option<Decimal>,
 }
@@ -30,11 +29,13 @@ impl Job {
         problem: Problem,
         reading: Option<Reading>,
         own_capacity: Option<Decimal>,
+        file_name: &str,
         settings: &Settings,
     ) -> Result<Self> {
         let (problem, reading) = (Arc::new(problem), reading.map(Arc::new));
         let (request, units) = (Request::new(0.into()), Units::default());
-        Self { problem, request, units, reading, settings: Settings::default(), own_capacity }
+        let (unset, file_name) = (Settings::default(), file_name.into());
+        Self { problem, request, units, reading, settings: unset, file_name, own_capacity }
             .asking(settings)
     }
 
@@ -53,6 +54,7 @@ impl Job {
             units,
             reading: None,
             settings,
+            file_name: String::new(),
             own_capacity: None,
         })
     }
@@ -72,10 +74,11 @@ impl Job {
     }
 
     pub fn solve(&self, progress: impl FnMut(u64, u64) -> ControlFlow<()>) -> Result<Plan<'_>> {
-        self.problem.solve(&self.request, progress).map_err(|error| match error {
+        let plan = self.problem.solve(&self.request, progress).map_err(|error| match error {
             PlanError::TooMuchWork { .. } => self.refusal(error).caused_by(Setting::Depot),
             _ => self.refusal(error),
-        })
+        })?;
+        self.refuse_if_strict(self.doubt_of_plan(&plan)).map(|()| plan)
     }
 
     pub fn sweep(
@@ -83,7 +86,15 @@ impl Job {
         vary: Vary<'_>,
         progress: impl FnMut(u64, u64) -> ControlFlow<()>,
     ) -> Result<Sweep<'_>> {
-        self.problem.sweep(&self.request, vary, progress).map_err(|error| self.refusal(error))
+        let sweep = self
+            .problem
+            .sweep(&self.request, vary, progress)
+            .map_err(|error| self.refusal(error))?;
+        self.refuse_if_strict(self.doubt_of_sweep(&sweep)).map(|()| sweep)
+    }
+
+    fn refuse_if_strict(&self, warning: Option<Box<Remark>>) -> Result<()> {
+        warning.filter(|_| self.settings.has(Setting::Strict)).map_or(Ok(()), Err)
     }
 
     /// `error`, with no advice about a table if the stops come from none.
@@ -94,24 +105,4 @@ impl Job {
         remark.candidates.retain(|candidate| candidate.changes.iter().all(|it| applies(it.0)));
         remark
     }
-
-    /// Writes the `report` of a plan or a sweep of this job, with its units and its reading.
-    pub fn write(&self, report: Report<'_>, format: Format, out: impl Write) -> io::Result<()> {
-        let provenance = self.reading.as_deref().map(provenance).transpose()?;
-        report.units(self.units.clone()).provenance(provenance.as_ref()).write(format, out)
-    }
-}
-
-fn provenance(reading: &Reading) -> io::Result<Provenance> {
-    let warnings = reading.warnings().map(|warning| warning.worded(Spelling::Unspelt));
-    let lines =
-        [reading.summary()].into_iter().chain(reading.notes(Spelling::Unspelt)).chain(warnings);
-    Provenance::new(lines.map(|line| sentence(&line)).collect(), reading)
-}
-
-/// A message as a sentence that is safe to show.
-pub fn sentence(text: &str) -> String {
-    let text = plain(text);
-    let mut letters = text.chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).chain(['.']).collect()
 }

@@ -9,6 +9,7 @@
 mod check;
 mod job;
 mod load;
+mod report;
 mod request;
 
 pub use ringroute_settings::{
@@ -18,5 +19,5 @@ pub use ringroute_settings::{
 pub use ringroute_table::{Column, Gaps, Reading, Reason};
 
 pub use crate::check::{check, has_table_name, is_plain_task, is_table};
-pub use crate::job::{Job, sentence};
+pub use crate::job::Job;
 pub use crate::load::{Failure, Needs, stops, task_error};

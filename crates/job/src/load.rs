@@ -21,6 +21,8 @@ pub struct Needs {
     /// Every bad row is to be listed, and not only the first.
     pub all_faults: bool,
     pub task_reader: Reader,
+    /// What the default title calls the input.
+    pub file_name: String,
 }
 
 /// Why an input was refused, and how far a table had been read.
@@ -46,11 +48,12 @@ impl Job {
             let reader = needs.task_reader.clone().sort(settings.has(Setting::Sort));
             let task = reader.read(input).map_err(task_error)?;
             let capacity = Decimal::from(task.capacity().min(LARGEST_CAPACITY) as i64);
-            return Ok(Self::new(task.into(), None, Some(capacity), settings)?);
+            return Ok(Self::new(task.into(), None, Some(capacity), &needs.file_name, settings)?);
         }
         let mut reading = Reading::default();
-        let job = read_table(settings, input, needs, &mut reading)
-            .and_then(|problem| Self::new(problem, Some(reading.clone()), None, settings));
+        let job = read_table(settings, input, needs, &mut reading).and_then(|problem| {
+            Self::new(problem, Some(reading.clone()), None, &needs.file_name, settings)
+        });
         job.map_err(|error| Failure { error, reading: Some(Box::new(reading)) })
     }
 }
@@ -74,7 +77,9 @@ pub fn stops(
     reading: &mut Reading,
 ) -> Result<Stops> {
     let mut options = Options::new(settings)?;
-    options.names = !needs.total_only || settings.has(Setting::Depot);
+    // Names tell apart the orders of stops that share a position.
+    options.names = !needs.total_only
+        || [Setting::Depot, Setting::WholeOrders].iter().any(|&it| settings.has(it));
     options.all_faults = needs.all_faults;
     let mut stops = settings.positive(Setting::Length)?.map_or(Ok(Stops::line()), Stops::ring)?;
     ringroute_table::read(input, &options, &mut stops, reading)?;

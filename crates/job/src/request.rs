@@ -10,7 +10,20 @@ pub(crate) fn request(settings: &Settings, capacity: Decimal, depot: Depot) -> R
     Ok(Request::new(capacity)
         .depot(depot)
         .one_way(settings.has(Setting::OneWay))
-        .no_return(settings.has(Setting::NoReturn)))
+        .no_return(settings.has(Setting::NoReturn))
+        .whole_orders(settings.has(Setting::WholeOrders))
+        .effort(effort(settings)?))
+}
+
+pub(crate) const MOST_EFFORT: u32 = 1_000_000;
+
+pub(crate) fn effort(settings: &Settings) -> Result<u32> {
+    let Some(text) = settings.text(Setting::Effort) else { return Ok(1) };
+    text.trim().parse().ok().filter(|effort| (1..=MOST_EFFORT).contains(effort)).ok_or_else(|| {
+        let text =
+            format!("found {}; expected a whole number from 1 to {MOST_EFFORT}", quoted(text));
+        Remark::new(text).caused_by(Setting::Effort)
+    })
 }
 
 /// The units that the user gives, if any.

@@ -108,7 +108,10 @@ impl Spelling {
             Self::Keyword if is_switch => format!("{name}=True"),
             Self::Keyword if value == setting.definition().value_name => format!("{name}=..."),
             // In Python, a depot in quotes is a name.
-            Self::Keyword if setting == Setting::Depot && value.parse::<Decimal>().is_ok() => {
+            Self::Keyword
+                if matches!(setting, Setting::Depot | Setting::Effort)
+                    && value.parse::<Decimal>().is_ok() =>
+            {
                 format!("{name}={value}")
             }
             Self::Keyword => format!("{name}={value:?}"),
@@ -235,6 +238,7 @@ impl From<PlanError> for Box<Remark> {
             _ => None,
         };
         let no_pickups = Candidate::new(Setting::PickupColumn, "none", "no pick-ups");
+        let may_split = Candidate::without(Setting::WholeOrders, "to let orders be split");
         remark.offering(match error {
             PlanError::OneWayLine => vec![
                 Candidate::without(Setting::OneWay, "to go both ways"),
@@ -243,6 +247,11 @@ impl From<PlanError> for Box<Remark> {
             PlanError::PickupsWithoutReturn => {
                 vec![Candidate::without(Setting::NoReturn, "to return to the depot"), no_pickups]
             }
+            PlanError::WholeOrdersWithPickups => vec![may_split, no_pickups],
+            PlanError::WholeOrdersWithoutReturn => {
+                vec![may_split, Candidate::without(Setting::NoReturn, "to return to the depot")]
+            }
+            PlanError::TooManyWholeOrders { .. } => vec![may_split],
             PlanError::MixedPickups { .. } => {
                 vec![Candidate::new(Setting::OneWay, "", "to go one way round")]
             }

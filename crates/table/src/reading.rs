@@ -2,8 +2,10 @@
 
 use std::collections::BTreeMap;
 use std::fmt;
+use std::sync::Arc;
 
 use ringroute::plan::Decimal;
+use ringroute::report::context::ShownColumns;
 use ringroute::report::json::Exact;
 use ringroute_settings::{Remark, Spelling, quoted};
 use serde::ser::SerializeMap;
@@ -47,6 +49,8 @@ pub struct Reading {
     /// Up to two positions at which another column of text has the depot's name.
     #[serde(skip)]
     pub namesakes: Vec<Decimal>,
+    #[serde(skip)]
+    pub shown: Arc<ShownColumns>,
     /// The first rows that are at fault, if all faults were asked for.
     #[serde(skip)]
     pub faults: Vec<Remark>,

@@ -40,7 +40,7 @@ Examples:
 pub enum Command {
     /// Print the least total distance
     Solve(SolveArgs),
-    /// Print or draw the optimal trips
+    /// Print or draw the trips
     Plan(PlanArgs),
     /// Compare capacities or depots
     Sweep(SweepArgs),

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use ringroute::report::csv::{csv_text, write_csv};
+use ringroute::report::csv::csv_cell;
 use ringroute::text::{columns, plain};
 use ringroute_judge::trial::{Report, Verdict};
 
@@ -31,24 +31,13 @@ pub fn text(out: &mut Out<'_>, judged: &[Judged<'_>]) -> io::Result<()> {
 }
 
 pub fn csv(out: &mut Out<'_>, judged: &[Judged<'_>]) -> io::Result<()> {
-    let subtasks: Vec<String> = judged[0]
-        .report
-        .scores
-        .iter()
-        .map(|score| format!("subtask{}", score.subtask.number))
-        .collect();
-    let headings: Vec<&str> = ["file"]
-        .into_iter()
-        .chain(subtasks.iter().map(String::as_str))
-        .chain(["score", "failures"])
-        .collect();
-    write_csv(out, &headings, |row| {
-        judged.iter().try_for_each(|Judged { name, report, .. }| {
-            let points = report.scores.iter().map(|score| score.points()).chain([report.points()]);
-            let mut cells = vec![csv_text(name).to_string()];
-            cells.extend(points.map(|points| points.to_string()).chain([failures(report)]));
-            row(&cells.iter().map(|cell| cell as &dyn Display).collect::<Vec<_>>())
-        })
+    let subtasks = judged[0].report.scores.iter().map(|score| score.subtask.number);
+    let subtasks: String = subtasks.map(|number| format!("subtask{number},")).collect();
+    writeln!(out, "file,{subtasks}score,failures")?;
+    judged.iter().try_for_each(|Judged { name, report, .. }| {
+        let points: String = report.scores.iter().map(|it| format!("{},", it.points())).collect();
+        let (name, failures) = (csv_cell(name), csv_cell(&failures(report)));
+        writeln!(out, "{name},{points}{},{failures}", report.points())
     })
 }
 

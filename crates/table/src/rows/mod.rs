@@ -13,6 +13,7 @@ mod writer;
 use std::ops::RangeInclusive;
 
 use ringroute::plan::{Decimal, Stops};
+use ringroute::report::context::ShownColumns;
 use ringroute_settings::{Candidate, Remark, Result, Setting};
 
 use self::checks::TableChecks;
@@ -40,6 +41,7 @@ pub fn collect(
     reading: &mut Reading,
 ) -> Result<()> {
     let mut collector = Collector::new(rows, schema, options, stops);
+    collector.shown = ShownColumns::clone(&reading.shown);
     let Columns { position, quantity, pickup, .. } = &collector.columns;
     [reading.position, reading.quantity, reading.pickup] =
         [Some(position), quantity.as_ref(), pickup.as_ref()].map(|it| Some(it?.column.clone()));
@@ -82,6 +84,7 @@ struct Collector<'a> {
     label_columns: Vec<usize>,
     columns: Columns,
     writer: StopWriter<'a>,
+    shown: ShownColumns,
     checks: TableChecks,
     above: Above,
     /// The last row that was not blank.
@@ -112,6 +115,7 @@ impl<'a> Collector<'a> {
             columns: Columns::new(schema, options, stops.length()),
             writer: StopWriter::new(stops, schema.gaps),
             checks: TableChecks::new(schema, options, std::mem::take(&mut rows.hidden.rows)),
+            shown: ShownColumns::default(),
             above: Above::default(),
             last_row: 0,
             first_name: String::new(),
@@ -158,9 +162,16 @@ impl<'a> Collector<'a> {
         let position = self.writer.locate(entry, &self.columns)?;
         let name = self.schema.name.filter(|_| self.options.names).map(|column| row.text(column));
         self.writer.add(entry, position, name, &self.columns)?;
+        if !self.schema.shown.is_empty() {
+            self.shown.add(position, name, &self.shown_texts(row));
+        }
         self.above.add(entry.position.billionths(), entry.quantity.billionths());
         self.checks.see_stop(row, position, self.schema, self.options);
         Ok(position)
+    }
+
+    fn shown_texts(&self, row: &Row<'_>) -> Vec<String> {
+        self.schema.shown.iter().map(|&column| row.text(column).into()).collect()
     }
 
     /// Takes any other row.

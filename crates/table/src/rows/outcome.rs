@@ -21,6 +21,7 @@ pub struct DeferredRow {
     entry: Entry,
     position: Decimal,
     name: String,
+    shown: Vec<String>,
     facts: Facts,
     /// The tally when the next break came.
     section_end: Option<Tally>,
@@ -117,9 +118,9 @@ impl Collector<'_> {
             self.end_section(facts.sums(1));
         }
         self.checks.see_stop(row, position, self.schema, self.options);
-        let name = self.name(row).into();
+        let (name, shown) = (self.name(row).into(), self.shown_texts(row));
         self.deferred.try_reserve(1).map_err(PlanError::from)?;
-        self.deferred.push(DeferredRow { entry, position, name, facts, section_end: None });
+        self.deferred.push(DeferredRow { entry, position, name, shown, facts, section_end: None });
         Ok(())
     }
 
@@ -135,7 +136,7 @@ impl Collector<'_> {
 
     pub(super) fn finish(mut self, reading: &mut Reading) -> Result<()> {
         let end = self.above.all.stops;
-        for DeferredRow { entry, position, name, mut facts, section_end } in
+        for DeferredRow { entry, position, name, shown, mut facts, section_end } in
             std::mem::take(&mut self.deferred)
         {
             let before = facts.above.all.stops;
@@ -147,12 +148,14 @@ impl Collector<'_> {
                 _ => {
                     let name = self.options.names.then_some(name.as_str());
                     self.writer.add(entry, position, name, &self.columns)?;
+                    self.shown.add(position, name, &shown);
                 }
             }
             self.remark_on(entry.row, kind, rule, reading);
         }
         reading.skipped.sort_by_key(|run| run.first_row);
         self.writer.report(reading);
+        reading.shown = std::mem::take(&mut self.shown).into();
         if reading.stops == 0 {
             return Err(self.error_unless_last.take().unwrap_or_else(|| self.no_stops(reading)));
         }

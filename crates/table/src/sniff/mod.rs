@@ -46,6 +46,8 @@ pub struct Schema {
     pub name: Option<usize>,
     /// The unused columns of text, in which the depot's name may stand.
     pub other_names: Vec<usize>,
+    /// The columns whose text goes with each stop.
+    pub shown: Vec<usize>,
     pub width: usize,
     pub gaps: Gaps,
     pub filters: Filters,
@@ -136,6 +138,7 @@ pub fn schema(
         pickup: roles.pickup.cloned(),
         name: roles.name.map(|column| column.index),
         other_names: texts.map(|column| column.index).collect(),
+        shown: named::shown(&columns, options, reading)?,
         width: columns.len(),
         gaps: roles.gaps.unwrap_or(Gaps::None),
         filters,

@@ -1,10 +1,12 @@
 //! The columns that the user names.
 
+use ringroute::report::context::ShownColumns;
 use ringroute_settings::{Remark, Result, Setting, quoted};
 
 use super::profile::{Profile, those};
 use super::rules::{Answer, Evidence, Subject};
-use crate::reading::letters;
+use crate::options::Options;
+use crate::reading::{Reading, letters};
 use crate::words::Heading;
 
 /// What the user said about `subject`, if anything.
@@ -33,6 +35,30 @@ pub fn given<'a>(evidence: &Evidence<'a>, subject: Subject) -> Result<Option<Ans
     let fitting = those(&columns, |column| subject == Subject::Name || column.is_measured());
     let candidates = fitting.iter().map(|column| column.candidate(setting));
     Err(Remark::new(text).caused_by(setting).offering(candidates))
+}
+
+/// The indices of the columns to show. The reading gets a heading for each, and no two alike.
+pub fn shown(columns: &[Profile], options: &Options, reading: &mut Reading) -> Result<Vec<usize>> {
+    let (all, mut indices, mut headings) = (Vec::from_iter(columns), Vec::new(), Vec::new());
+    for wanted in &options.shown_columns {
+        let (text, choices) = match &matching(&all, wanted)[..] {
+            [column] if indices.contains(&column.index) => continue,
+            [column] => {
+                let is_new =
+                    !column.heading.text.is_empty() && !headings.contains(&column.heading.text);
+                headings.push(if is_new { column.heading.text.clone() } else { column.label() });
+                indices.push(column.index);
+                continue;
+            }
+            [] => (format!("there is no column {}", quoted(wanted)), all.clone()),
+            several => (format!("several columns are called {}", quoted(wanted)), several.to_vec()),
+        };
+        let labels: Vec<String> = choices.iter().take(12).map(|column| column.label()).collect();
+        let text = format!("{text}; expected one of {}", labels.join(", "));
+        return Err(Remark::new(text).caused_by(Setting::ShowColumn));
+    }
+    reading.shown = ShownColumns::new(headings).into();
+    Ok(indices)
 }
 
 impl<'a> Evidence<'a> {
