@@ -43,17 +43,22 @@ class Trip:
 
 
 class Plan(Report):
-    """An optimal plan, as `plan` returns it. It prints as a trip sheet; a notebook draws it."""
+    """A plan, as `plan` returns it. It prints as a trip sheet; a notebook draws it."""
 
     total: int | Decimal
     trip_count: int
     length: int | Decimal | None
     capacity: int | Decimal
     depot: int | Decimal
+    proved: bool
+    """Whether it is certain that no plan is shorter. Only one with `whole_orders` may lack that."""
+    lower_bound: int | Decimal
+    """No plan is shorter than this. It equals `total` just if the plan is proved."""
+    total_with_splitting: int | Decimal
     notes: list[str]
     """All that was noted about a table that `plan_file` read, the warnings included."""
     warnings: list[str]
-    """The doubts: for each, another reading would give another total."""
+    """The doubts: another reading would give another total, or the plan is not proved."""
 
     def __init__(self, question: _native.Question, /) -> None:
         self._question, self._solved = question, _native.Solved(question)
@@ -61,6 +66,11 @@ class Plan(Report):
         _, self.notes, self.warnings = question.told() or ("", [], [])
         self.total, self.trip_count, self.capacity, self.depot = self._solved.summary()
         self.length = question.length()
+        self.lower_bound, self.total_with_splitting, doubt = self._solved.proof()
+        self.proved = doubt is None
+        if doubt is not None:
+            self.notes.append(doubt)
+            self.warnings.append(doubt)
 
     @cached_property
     def trips(self) -> list[Trip]:
@@ -118,7 +128,8 @@ class Plan(Report):
         return steps
 
     def __repr__(self) -> str:
-        return f"<ringroute.Plan total={self.total} trip_count={self.trip_count}>"
+        doubt = "" if self.proved else f" proved=False lower_bound={self.lower_bound}"
+        return f"<ringroute.Plan total={self.total} trip_count={self.trip_count}{doubt}>"
 
     def __copy__(self) -> "Plan":
         # The native parts never change, so a copy shares them; its lists are made anew.
@@ -131,8 +142,9 @@ class Plan(Report):
         return self.__copy__()
 
     def __reduce__(self) -> tuple[object, ...]:
-        asked = (self._question.columns(), self.length, self.capacity, self.depot)
         keywords, units = self._question.asked()
+        depot = "best" if "depot" in keywords else self.depot
+        asked = (self._question.columns(), self.length, self.capacity, depot)
         told = {"notes": self.notes, "warnings": self.warnings}
         return _restore, (*asked, (False, False), units, keywords), told
 

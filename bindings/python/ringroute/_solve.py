@@ -1,11 +1,12 @@
 """The package's functions."""
 
+import warnings
 from collections.abc import Collection, Mapping, Set
 from decimal import Decimal
 from typing import Any, SupportsFloat, SupportsIndex
 
 from ringroute import _native
-from ringroute._keywords import as_text
+from ringroute._keywords import Keywords, as_text
 from ringroute._plan import Plan
 from ringroute._sweep import Sweep
 
@@ -35,21 +36,29 @@ def solve(
     pickups: Collection[Any] | None = None,
     one_way: bool = False,
     no_return: bool = False,
+    whole_orders: bool = False,
+    effort: int | None = None,
+    strict: bool = False,
 ) -> int | Decimal:
     """The total of `plan`, exact: an int if it is whole and a Decimal if not.
+
+    A total with `whole_orders` that is not proved least comes with a `UserWarning`.
 
     >>> solve([-0.1, 0.2], capacity=1, line=True)
     Decimal('0.6')
     """
-    plain = quantities is None and pickups is None and not (line or one_way or no_return)
+    plain = quantities is None and pickups is None and not (line or one_way or no_return or whole_orders)
     if plain and isinstance(depot, int) and depot == 0:
         total = _native.total_in_place(positions, capacity, length)
         if total is not None:
             return total
     columns = (positions, quantities, pickups, None)
-    keywords = as_text(one_way=bool(one_way), no_return=bool(no_return))
+    keywords = _rules(one_way, no_return, whole_orders, effort, strict)
     question = _native.Question(columns, _length(length, line), capacity, depot, keywords, ("", ""))
-    return _native.Solved(question).summary()[0]
+    solved = _native.Solved(question)
+    if (doubt := solved.proof()[2]) is not None:
+        warnings.warn(doubt, stacklevel=2)
+    return solved.summary()[0]
 
 
 def plan(
@@ -64,7 +73,11 @@ def plan(
     pickups: Collection[Any] | None = None,
     one_way: bool = False,
     no_return: bool = False,
+    whole_orders: bool = False,
+    effort: int | None = None,
+    strict: bool = False,
     units: tuple[str, str] = ("", ""),
+    title: str | None = None,
 ) -> Plan:
     """The shortest trips for a carrier who holds `capacity` and reloads at the depot.
 
@@ -72,7 +85,12 @@ def plan(
     line. Each wants 1 unless `quantities` says otherwise, and may be served by several trips.
     `pickups` go back to the depot; with them and no `quantities`, nothing is dropped.
     `depot` is a position, one of the `names`, or "best". `one_way` allows only rising positions,
-    and `no_return` stops at the last drop. `units`, such as ("km", "crates"), label the sheet.
+    and `no_return` stops at the last drop. `units`, such as ("km", "crates"), label the sheet,
+    and `title` names it.
+
+    With `whole_orders`, each stop is served in one visit, after any full loads. A search of about
+    a second, times `effort`, finds the plan: see its `proved` and `lower_bound`. With `strict`, a
+    plan that is not proved raises ValueError.
 
     Numbers are exact to 9 decimal places; a bad one raises ValueError or TypeError, and so does a
     mix of rules that has no exact method. M stops take O(M log M), or M times that for "best"
@@ -82,7 +100,7 @@ def plan(
     2
     """
     columns = (positions, quantities, pickups, _names(names))
-    keywords = as_text(one_way=bool(one_way), no_return=bool(no_return))
+    keywords = _rules(one_way, no_return, whole_orders, effort, strict) | as_text(title=title)
     length = _length(length, line)
     return Plan(_native.Question(columns, length, capacity, depot, keywords, _units(units)))
 
@@ -101,7 +119,11 @@ def sweep(
     pickups: Collection[Any] | None = None,
     one_way: bool = False,
     no_return: bool = False,
+    whole_orders: bool = False,
+    effort: int | None = None,
+    strict: bool = False,
     units: tuple[str, str] = ("", ""),
+    title: str | None = None,
 ) -> Sweep:
     """The total of `plan` for each of `capacities` or, with `depots=True`, from each stop.
 
@@ -117,10 +139,22 @@ def sweep(
         _length(length, line),
         0 if capacity is None else capacity,
         0 if depot is None else depot,
-        as_text(one_way=bool(one_way), no_return=bool(no_return)),
+        _rules(one_way, no_return, whole_orders, effort, strict) | as_text(title=title),
         _units(units),
     )
     return Sweep(_native.Swept(question, capacities))
+
+
+def _rules(
+    one_way: object, no_return: object, whole_orders: object, effort: object, strict: object
+) -> Keywords:
+    return as_text(
+        one_way=bool(one_way),
+        no_return=bool(no_return),
+        whole_orders=bool(whole_orders),
+        effort=effort,
+        strict=bool(strict),
+    )
 
 
 def _length(length: SupportsFloat | None, line: bool) -> SupportsFloat | None:
@@ -146,6 +180,13 @@ def _names(names: Collection[Any] | None) -> list[str | None] | None:
 
 
 def _name(value: object) -> str | None:
-    """The text of a name; None for the ways in which NumPy and pandas mark a missing one."""
+    """The text of a name; None for the ways in which NumPy, pandas and Arrow mark a missing one."""
+    if hasattr(value, "as_py"):
+        value = value.as_py()
+    if isinstance(value, bytes):
+        try:
+            return value.decode()
+        except UnicodeDecodeError:
+            raise ValueError(f"the name {value!r} is not UTF-8; decode it first") from None
     missing = not isinstance(value, str) and str(value) in ("None", "nan", "<NA>", "NaT", "--")
     return None if missing else str(value)

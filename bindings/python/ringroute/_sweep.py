@@ -1,8 +1,9 @@
 """What other capacities or depots would cost."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
+from typing import Any
 
 from ringroute import _native
 from ringroute._report import Report, numeric
@@ -17,6 +18,14 @@ class Choice:
     depot_name: str | None
     total: int | Decimal
     trip_count: int
+    proved: bool = True
+    """False if, with `whole_orders`, a shorter plan may exist."""
+    lower_bound: int | Decimal | None = field(default=None, compare=False)
+
+    def __setstate__(self, state: list[Any]) -> None:
+        # A pickle may lack the last two fields.
+        for name, value in zip(self.__slots__, [*state, True, state[3]], strict=False):
+            object.__setattr__(self, name, value)
 
 
 class Sweep(Report):
@@ -30,8 +39,8 @@ class Sweep(Report):
     def choices(self) -> list[Choice]:
         """In the order of the capacities given, or by rising position of the depot."""
         return [
-            Choice(capacity=capacity, depot=depot, depot_name=name, total=total, trip_count=trips)
-            for capacity, depot, name, total, trips in self._swept.choices()
+            Choice(capacity=capacity, depot=depot, depot_name=name, total=total, trip_count=trips, proved=bound == total, lower_bound=bound)
+            for capacity, depot, name, total, trips, bound in self._swept.choices()
         ]
 
     @property
@@ -40,7 +49,11 @@ class Sweep(Report):
         return min(self.choices, key=lambda choice: choice.total, default=None)
 
     def rows(self) -> list[dict[str, int | float | str | None]]:
-        """One row a choice, for `pandas.DataFrame`. Numbers that are not whole are floats."""
+        """One row a choice, for `pandas.DataFrame`. Numbers that are not whole are floats.
+
+        If any choice is not proved, the rows also have `proved`.
+        """
+        marks = not all(choice.proved for choice in self.choices)
         return [
             {
                 "capacity": numeric(choice.capacity),
@@ -49,6 +62,7 @@ class Sweep(Report):
                 "total": numeric(choice.total),
                 "trips": choice.trip_count,
             }
+            | ({"proved": choice.proved} if marks else {})
             for choice in self.choices
         ]
 

@@ -105,5 +105,6 @@ def plan_file(path: str | os.PathLike[str], **settings: object) -> Plan:
     about the reading, and its reports say what was read.
     """
     keywords = as_text(**settings)
+    name = os.fsencode(os.path.basename(path)).decode(errors="replace")
     with open(path, "rb") as file:
-        return Plan(_native.Question.load(file, os.fsdecode(path), keywords))
+        return Plan(_native.Question.load(file, name, keywords))

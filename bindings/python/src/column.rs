@@ -18,12 +18,20 @@ pub struct Column<'py> {
     pub len: usize,
 }
 
+/// The numbers of a pandas or Arrow column as a NumPy array. Arrow gives none if it would have to
+/// copy them, and none that shows its nulls: those columns become lists.
+fn unwrapped<'py>(object: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+    let Some(to_numpy) = object.getattr_opt("to_numpy")? else { return Ok(object.clone()) };
+    let Some(to_list) = object.getattr_opt("to_pylist")? else { return to_numpy.call0() };
+    match object.getattr_opt("null_count")?.map(|count| count.is_truthy()).transpose()? {
+        Some(true) => to_list.call0(),
+        _ => to_numpy.call0().or_else(|_| to_list.call0()),
+    }
+}
+
 impl<'py> Column<'py> {
     pub fn new(object: &Bound<'py, PyAny>, name: &'static str) -> PyResult<Self> {
-        let object = match object.getattr_opt("to_numpy")? {
-            Some(to_numpy) => to_numpy.call0()?,
-            None => object.clone(),
-        };
+        let object = unwrapped(object)?;
         let text = object.is_instance_of::<PyString>() || object.is_instance_of::<PyBytes>();
         let set = object.is_instance_of::<PySet>() || object.is_instance_of::<PyFrozenSet>();
         let len =

@@ -5,6 +5,7 @@ use pyo3::types::{PyBytes, PyList};
 use ringroute::plan::{Plan, Stop, Trip};
 
 use crate::problem::{Question, interruptible, list};
+use crate::settings::message;
 use crate::{Object, number, text};
 
 self_cell::self_cell!(
@@ -36,6 +37,15 @@ impl Solved {
         let plan = self.0.borrow_dependent();
         let [capacity, depot] = [plan.capacity(), plan.depot()].map(|it| number::write(py, it));
         Ok((number::write(py, plan.total())?, plan.trip_count(), capacity?, depot?))
+    }
+
+    /// The lower bound, the total with splitting, and the warning if the plan is not proved.
+    fn proof<'py>(&self, py: Python<'py>) -> PyResult<(Object<'py>, Object<'py>, Option<String>)> {
+        let plan = self.0.borrow_dependent();
+        let doubt = self.0.borrow_owner().get().0.doubt_of_plan(plan).map(|it| message(&it));
+        let [bound, split] =
+            [plan.lower_bound(), plan.total_with_splitting()].map(|it| number::write(py, it));
+        Ok((bound?, split?, doubt))
     }
 
     fn at_depot<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {

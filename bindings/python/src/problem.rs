@@ -60,11 +60,16 @@ impl Question {
 
     /// The settings that shape a plan of these stops and its report, and the units.
     fn asked(&self) -> (Keywords, (String, String)) {
-        let shapes_the_plan = |setting: Setting| {
-            let topic = setting.definition().topic;
-            matches!(topic, Topic::Plan | Topic::Report) && setting != Setting::Depot
-        };
-        let given = self.0.settings.iter().filter(|given| shapes_the_plan(given.0));
+        let mut settings = self.0.settings.clone().with(Setting::Title, self.0.title());
+        settings.unset(Setting::ShowColumn);
+        settings.unset(Setting::Depot);
+        // The search for whole orders gives the same plan only if it tries the same depots.
+        let request = &self.0.request;
+        if settings.has(Setting::WholeOrders) && *request == request.clone().depot(Depot::Best) {
+            settings.set(Setting::Depot, "best");
+        }
+        let shapes_the_plan = |topic| matches!(topic, Topic::Plan | Topic::Report);
+        let given = settings.iter().filter(|given| shapes_the_plan(given.0.definition().topic));
         let keywords = given.map(|(setting, values)| {
             (setting.name().into(), vec![values.last().cloned().unwrap_or_default()])
         });

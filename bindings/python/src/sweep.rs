@@ -33,7 +33,7 @@ impl Swept {
         swept.map(Self)
     }
 
-    /// The capacity, the depot, its name, the total and the number of trips of each.
+    /// The capacity, the depot, its name, the total, the number of trips and the lower bound of each.
     fn choices<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
         let choices = self.0.borrow_dependent().choices().iter().map(|choice: &Choice<'_>| {
             let [capacity, depot] =
@@ -44,6 +44,7 @@ impl Swept {
                 choice.depot_name(),
                 number::write(py, choice.total())?,
                 choice.trip_count(),
+                number::write(py, choice.lower_bound())?,
             ))
         });
         list(py, choices)

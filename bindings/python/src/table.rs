@@ -55,6 +55,7 @@ pub fn read_table(
 pub fn load(file: Object<'_>, name: &str, keywords: Keywords) -> PyResult<Job> {
     let (settings, mut file) = (settings::of(keywords)?, File(file, None));
     ringroute_job::check(&settings, name, true).map_err(|error| raised(&error))?;
-    let job = Job::load(&settings, &mut file, &Needs::default());
+    let job =
+        Job::load(&settings, &mut file, &Needs { file_name: name.into(), ..Needs::default() });
     job.map_err(|failure| file.1.unwrap_or_else(|| raised(&failure.error)))
 }
