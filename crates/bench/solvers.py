@@ -1,4 +1,4 @@
-"""Puts the same rings through general routing solvers, and compares them with the optimum.
+"""Puts the same rings, with whole orders, to ringroute and to general routing solvers.
 
 pip install . pyvroom ortools pyvrp && python crates/bench/solvers.py [SECONDS]
 
@@ -20,7 +20,8 @@ from numpy.typing import NDArray
 from ortools.constraint_solver import pywrapcp, routing_enums_pb2
 
 LENGTH = 100_000
-SEEDS = range(3)
+# The capacity, and the largest order.
+KINDS = [(24, 8), (200, 70), (40, 26)]
 SECONDS = int(sys.argv[1]) if len(sys.argv) > 1 else 10
 
 # Each route lists the places that it visits; place 0 is the depot and place i is stop i - 1.
@@ -39,9 +40,14 @@ class Ring:
         return numpy.asarray(numpy.minimum(gaps, LENGTH - gaps))
 
     def vehicles(self) -> int:
-        """Enough for any packing; a vehicle that stays home costs nothing."""
-        loads = sum(self.quantities) // self.capacity
-        return loads + 3 if max(self.quantities) == 1 else len(self.positions)
+        """Enough for any good packing; a vehicle that stays home costs nothing."""
+        return min(len(self.positions), 3 * sum(self.quantities) // (2 * self.capacity) + 3)
+
+    def plan(self, *, whole_orders: bool) -> ringroute.Plan:
+        # Names keep apart the orders of stops that share a position.
+        names = range(len(self.positions))
+        asked = (self.positions, self.capacity, LENGTH, self.quantities)
+        return ringroute.plan(*asked, names=names, whole_orders=whole_orders)
 
     def split(self) -> "Ring":
         """The usual way round a stop that wants more than a load: full loads and a remainder."""
@@ -110,30 +116,56 @@ def by_pyvrp(ring: Ring) -> Routes:
     return [[visit.idx + 1 for visit in route if visit.is_client()] for route in best.routes()]
 
 
-def compare(label: str, count: int, quantities: range, capacity: int) -> None:
-    rings = []
-    for rng in map(random.Random, SEEDS):
-        positions = [rng.randrange(1, LENGTH) for _ in range(count)]
-        rings.append(Ring(positions, rng.choices(quantities, k=count), capacity))
-    start = time.perf_counter()
-    optima = [int(ringroute.solve(r.positions, capacity, LENGTH, r.quantities)) for r in rings]
-    cells = [f"{(time.perf_counter() - start) / len(rings) * 1e3:.2f} ms"]
+def seeded(seed: int, count: int, capacity: int, quantities: range) -> Ring:
+    rng = random.Random(seed)
+    positions = rng.sample(range(1, LENGTH), count)
+    return Ring(positions, rng.choices(quantities, k=count), capacity)
 
-    solvers: list[Callable[[Ring], Routes]] = [by_vroom, by_ortools, by_pyvrp]
+
+def proofs() -> None:
+    """How many of ten rings are proved, and the longest time and the widest gap among them."""
+    counts = [25, 40, 60, 100, 200]
+    print(f"| K, largest order | {' | '.join(map(str, counts))} |\n|{'---|' * 6}")
+    for capacity, largest in KINDS:
+        cells = []
+        for count in counts:
+            proved, seconds, gap = 0, 0.0, 0.0
+            for seed in range(10):
+                ring, start = seeded(seed, count, capacity, range(1, largest + 1)), time.time()
+                plan = ring.plan(whole_orders=True)
+                proved, seconds = proved + plan.proved, max(seconds, time.time() - start)
+                gap = max(gap, int(plan.total) / int(plan.lower_bound) - 1)
+            cells.append(f"{proved}, {seconds:.2f} s, {gap:.1%}")
+        print(f"| {capacity}, {largest} | {' | '.join(cells)} |", flush=True)
+
+
+def compare(label: str, rings: list[Ring], *, whole_orders: bool) -> None:
+    """How much longer each solver's plans are than ours: the mean, the least and the most."""
+    start = time.perf_counter()
+    plans = [ring.plan(whole_orders=whole_orders) for ring in rings]
+    cells = [f"{(time.perf_counter() - start) / len(rings):.3f} s"]
+    solvers: list[Callable[[Ring], Routes]] = [by_pyvrp, by_ortools, by_vroom]
     for solver in solvers:
         start = time.perf_counter()
-        found = [solver(ring.split()) for ring in rings]
+        totals = [ring.split().total(solver(ring.split())) for ring in rings]
         seconds = (time.perf_counter() - start) / len(rings)
-        totals = [ring.split().total(routes) for ring, routes in zip(rings, found, strict=True)]
-        gaps = [total / best - 1 for total, best in zip(totals, optima, strict=True) if total]
-        assert min(gaps, default=0) >= 0, "a solver beat the optimum"
-        above = f"+{sum(gaps) / len(gaps):.3%}" if len(gaps) == len(rings) else "no valid plan"
-        cells.append(f"{seconds:.2f} s, {above}")
+        pairs = [(total, plan) for total, plan in zip(totals, plans, strict=True) if total]
+        assert all(total >= plan.lower_bound for total, plan in pairs), "a solver beat the bound"
+        gaps = [total / int(plan.total) - 1 for total, plan in pairs]
+        if len(gaps) < len(rings):
+            cells.append("no valid plan")
+            continue
+        mean = sum(gaps) / len(gaps)
+        cells.append(f"{seconds:.1f} s, {mean:+.2%} ({min(gaps):+.2%} to {max(gaps):+.2%})")
     print(f"| {label} | {' | '.join(cells)} |", flush=True)
 
 
 if __name__ == "__main__":
-    print("| stops | ringroute | VROOM | OR-Tools | PyVRP |\n|---|---|---|---|---|")
-    compare("100 of 1, capacity 7", 100, range(1, 2), 7)
-    compare("1,000 of 1, capacity 30", 1000, range(1, 2), 30)
-    compare("40 of 11 to 35, capacity 10", 40, range(11, 36), 10)
+    proofs()
+    print("\n| stops | ringroute | PyVRP | OR-Tools | VROOM |\n|---|---|---|---|---|")
+    for capacity, largest in KINDS:
+        orders = range(1, largest + 1)
+        rings = [seeded(count, count, capacity, orders) for count in (25, 40, 60, 100, 200)]
+        compare(f"K = {capacity}, whole orders up to {largest}", rings, whole_orders=True)
+    rings = [seeded(seed, 40, 10, range(11, 36)) for seed in range(3)]
+    compare("K = 10, 40 orders of 11 to 35 that we may split", rings, whole_orders=False)
