@@ -13,6 +13,9 @@ const STEPS_FOR_A_MOVE: usize = 40;
 /// A small round has been tried in all ways long before its steps are used up.
 const MOST_STEPS_FOR_A_PAIR: u64 = 40_000;
 
+/// A fuller trip scores up to this share better. That gathers spare room, so that a trip can be saved.
+const PRIZE_FOR_FULLNESS: f64 = 0.03;
+
 /// A sharing of the orders among trips.
 pub(super) struct Packing {
     trip_of: Vec<usize>,
@@ -59,9 +62,9 @@ pub(super) fn run(
     let all = steps.allowed().min(MOST_STEPS_FOR_A_PAIR * (orders.all.len() as u64).pow(2));
     steps.allow(all);
     let mut draft = Draft::new(orders, &best.trip_of);
-    // At first, a plan may get worse by a good part of the step from one turning point to the next.
+    // At first, a plan may get worse by about the step from one turning point to the next.
     let trips = draft.rooms.len() as f64;
-    let first_tolerance = HEAT * best.cost as f64 / (trips * trips);
+    let first_tolerance = best.cost as f64 / (trips * trips);
     while steps.allowed() > 0 && best.cost > lower_bound {
         let share_left = steps.allowed() as f64 / all as f64;
         let luck = f64::from(dice.roll().leading_zeros()) + dice.below(100) as f64 / 100.0;
@@ -77,10 +80,6 @@ pub(super) fn run(
     }
     Ok(())
 }
-
-const HEAT: f64 = 0.5;
-/// A fuller trip scores up to this share better. That gathers spare room, so that a trip can be saved.
-const PRIZE_FOR_FULLNESS: f64 = 0.1;
 
 /// An order that was moved, the trip that it left, and how far its new trip went before.
 struct Move {
