@@ -51,6 +51,9 @@ pub fn read(
             if let Some(note) = text.encoding_note().filter(|_| options.names || result.is_err()) {
                 reading.note(note);
             }
+            if let Some(warning) = text.quote_warning(&options.keep_rows) {
+                reading.warn(warning);
+            }
             result
         }
         Input::Workbook(book) => {

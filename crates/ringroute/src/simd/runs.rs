@@ -33,11 +33,14 @@ pub(crate) struct Pattern {
 }
 
 impl Pattern {
-    /// The pattern of `record`, whose first `digits` bytes spell `value`. `None` if the record is
-    /// too long, or if a number like it might not fit 32 bits.
+    /// The pattern of `record`, whose first `digits` bytes spell `value`. `None` if they are not
+    /// all digits, if the record is too long, or if a number like it might not fit 32 bits.
     pub(crate) fn new(record: &[u8], digits: usize, value: u32) -> Option<Self> {
         let (stride, fixed) = (record.len(), digits.saturating_sub(8));
         let base = value - value % 100_000_000;
+        if !record[..digits].iter().all(u8::is_ascii_digit) {
+            return None;
+        }
         if stride > LONGEST || stride == digits || base.checked_add(99_999_999).is_none() {
             return None;
         }
@@ -272,6 +275,12 @@ mod tests {
                 }
             }
         }
+    }
+
+    #[test]
+    fn a_word_with_a_sign_starts_no_run() {
+        assert!(Pattern::new(b"-00000000 ", 9, 0).is_none());
+        assert!(Pattern::new(b"000000000 ", 9, 0).is_some());
     }
 
     #[test]

@@ -14,6 +14,8 @@ pub struct Block {
     /// The kind of each cell; none at all if they are all text.
     pub(super) kinds: Vec<Kind>,
     pub(super) rows: Vec<Entry>,
+    /// The rows in which a quote may have swallowed other rows.
+    pub(super) doubtful_quotes: Vec<u64>,
 }
 
 #[derive(Clone, Copy)]
@@ -56,6 +58,14 @@ impl Block {
         self.text.len() + size_of_val(&self.cells[..])
     }
 
+    /// Sets a cell that has a kind, with empty ones before it if need be.
+    pub(super) fn set(&mut self, index: usize, cell: [u32; 2], kind: Kind) {
+        let len = self.cells.len().max(index + 1);
+        self.cells.resize(len, [0; 2]);
+        self.kinds.resize(len, Kind::default());
+        (self.cells[index], self.kinds[index]) = (cell, kind);
+    }
+
     /// Makes a row of the cells from `first` on, unless they are blank. Says whether it did.
     #[inline(always)]
     pub(super) fn end_row(&mut self, text: &str, number: u64, first: usize) -> bool {
@@ -90,14 +100,17 @@ impl<'a> Row<'a> {
         cell.map_or(b"", |cell| &self.text.as_bytes()[cell])
     }
 
-    /// A cell without the space, seen or unseen, around it.
+    /// A cell without the space, seen or unseen, or the `="…"` around it.
     #[inline]
     pub fn text(&self, column: usize) -> &'a str {
         let blank = |c: char| {
             c.is_whitespace() || matches!(c, '\x1a' | '\u{feff}' | '\u{200b}' | '\u{200e}')
         };
         let cell = self.cells.get(column).map(|&[start, end]| start as usize..end as usize);
-        cell.map_or("", |cell| self.text[cell].trim_matches(blank))
+        let text = cell.map_or("", |cell| self.text[cell].trim_matches(blank));
+        // Exports write `="2.5"` to keep a spreadsheet from changing the value.
+        let protected = text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
+        protected.filter(|inside| !inside.contains('"')).map_or(text, str::trim)
     }
 
     pub fn texts(&self) -> impl Iterator<Item = &'a str> + use<'a> {

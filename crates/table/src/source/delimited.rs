@@ -41,9 +41,14 @@ pub fn split(
         cell_start = end + 1;
         if bytes[end] == b'\n' {
             let width = block.cells.len() - first;
-            if width > MOST_COLUMNS || std::mem::take(&mut spans_lines) {
-                check_row(&text[row_start..end], delimiter, width)
-                    .map_err(|fault| fault.in_row(*number))?;
+            if width > MOST_COLUMNS {
+                return Err(too_wide().in_row(*number));
+            }
+            if std::mem::take(&mut spans_lines)
+                && may_swallow_rows(&text[row_start..end], delimiter, width)
+                    .map_err(|fault| fault.in_row(*number))?
+            {
+                block.doubtful_quotes.push(*number);
             }
             block.end_row(text, *number, first);
             (row_start, first, *number) = (cell_start, block.cells.len(), *number + 1);
@@ -111,32 +116,36 @@ fn quoted_cell(text: &str, before: Range<usize>, delimiter: u8) -> Result<Quote>
     }
 }
 
-/// Refuses a row that is too wide, or whose lines look like rows that a quote has swallowed: alike
-/// in their number of cells, and with a number in the same one.
 #[cold]
-fn check_row(row: &str, delimiter: u8, width: usize) -> Result<()> {
-    if width > MOST_COLUMNS {
-        return Err(Remark::new(format!(
-            "it has more than {MOST_COLUMNS} cells, the limit; expected one stop a row"
-        )));
-    }
-    let numbers = |line: &str| -> Vec<bool> {
-        let cells = line.split(char::from(delimiter)).take(MOST_COLUMNS);
-        cells.map(|cell| cell::measure(cell.trim().trim_matches('"')).is_some()).collect()
-    };
-    let lines: Vec<Vec<bool>> = row.lines().take(20).map(numbers).collect();
-    let alike = |a: &[bool], b: &[bool]| {
+fn too_wide() -> Box<Remark> {
+    Remark::new(format!(
+        "it has more than {MOST_COLUMNS} cells, the limit; expected one stop a row"
+    ))
+}
+
+/// Whether the lines of a `row` look like rows that a quote has swallowed: alike in their number of
+/// cells, in their spacing, and with a number in the same cell. That is certain, and refused, if a
+/// quote stands alone in two of those cells, as a ditto mark does.
+#[cold]
+fn may_swallow_rows(row: &str, delimiter: u8, width: usize) -> Result<bool> {
+    let lines = row.lines().take(20);
+    let lines: Vec<Vec<&str>> =
+        lines.map(|line| line.split(char::from(delimiter)).take(MOST_COLUMNS).collect()).collect();
+    let is_number = |cell: &str| cell::measure(cell.trim().trim_matches('"')).is_some();
+    let alike = |a: &[&str], b: &[&str]| {
+        let same_number = |(a, b): (&&str, &&str)| {
+            is_number(a) && is_number(b) && a.starts_with(' ') == b.starts_with(' ')
+        };
         a.len().min(b.len()) >= width.max(2) - usize::from(width > 2 && a.len() == b.len())
-            && a.iter().zip(b).any(|(a, b)| *a && *b)
+            && a.iter().zip(b).any(same_number)
     };
-    if (1..lines.len())
-        .any(|later| lines[..later].iter().any(|earlier| alike(earlier, &lines[later])))
-    {
-        return Err(Remark::new(
-            "a quote runs on over lines that look like rows; close it or remove it",
-        ));
+    let has_twin = |later: usize| lines[..later].iter().any(|line| alike(line, &lines[later]));
+    let is_doubtful = (1..lines.len()).any(has_twin);
+    if is_doubtful && lines.iter().flatten().filter(|cell| cell.trim() == "\"").count() >= 2 {
+        let text = "a quote runs on over lines that look like rows; close it or remove it";
+        return Err(Remark::new(text));
     }
-    Ok(())
+    Ok(is_doubtful)
 }
 
 /// The places of delimiters, line ends and quotes. They are too close together for `memchr`, so

@@ -77,6 +77,10 @@ impl<'a> Rows<'a> {
         }
     }
 
+    fn of_block(block: Block, hidden: Hidden) -> Self {
+        Self { more: None, ahead: [block].into(), dialect: None, hidden }
+    }
+
     /// Replaces `block` with the next rows; false at the end.
     pub fn read(&mut self, block: &mut Block) -> Result<bool> {
         match self.ahead.pop_front() {

@@ -2,7 +2,7 @@
 
 use std::io::Read;
 
-use ringroute_settings::{Remark, Result};
+use ringroute_settings::{Candidate, Remark, Result, RowSet, Setting};
 
 use super::block::{Block, LONGEST_ROW};
 use super::decode::Decoded;
@@ -19,6 +19,7 @@ pub struct Text<R> {
     /// The number of that row, and of the last one that was not blank.
     number: u64,
     last_filled: u64,
+    doubtful_quotes: RowSet,
 }
 
 impl<R: Read> Text<R> {
@@ -30,11 +31,27 @@ impl<R: Read> Text<R> {
         let (dialect, skipped) =
             dialect::declared(&pending).unwrap_or_else(|| (dialect::sniff(&pending), 0));
         pending.drain(..skipped);
-        Ok(Self { decoded, dialect, pending, number: 1, last_filled: 0 })
+        Ok(Self {
+            decoded,
+            dialect,
+            pending,
+            number: 1,
+            last_filled: 0,
+            doubtful_quotes: RowSet::default(),
+        })
     }
 
     pub fn encoding_note(&self) -> Option<Box<Remark>> {
         self.decoded.note()
+    }
+
+    /// A warning about the first row whose quote may have swallowed others, unless the user has kept it.
+    pub fn quote_warning(&self, kept: &RowSet) -> Option<Box<Remark>> {
+        let mut rows = self.doubtful_quotes.runs().iter().cloned().flatten();
+        let row = rows.find(|&row| !kept.contains(row))?;
+        let text = "a quote runs on over lines that look like rows, which are read as one cell; if they are stops, close the quote";
+        let keep = Candidate::new(Setting::KeepRows, row, "one stop");
+        Some(Remark::new(text).in_row(row).by_rule("open-quote").offering([keep]))
     }
 }
 
@@ -55,6 +72,7 @@ impl<R: Read> Blocks for Text<R> {
                 }
                 Dialect::Aligned(width) => aligned::split(&text, width, &mut self.number, block),
             };
+            block.doubtful_quotes.drain(..).for_each(|row| self.doubtful_quotes.push(row..=row));
             let fault = match text.len() - used {
                 1.. if ended => Some("a quote is opened and never closed; close it or remove it"),
                 left if left > LONGEST_ROW => Some(

@@ -1,6 +1,6 @@
 //! Writes the smallest workbooks that each format allows.
 
-use std::io::{Cursor, Write};
+use std::io::{Cursor, Read, Write};
 
 const KIND: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
@@ -12,6 +12,18 @@ pub fn zipped(parts: &[(String, Vec<u8>)]) -> Vec<u8> {
         zip.write_all(content).unwrap();
     }
     zip.finish().unwrap().into_inner()
+}
+
+/// `book`, with `content` as its part called `name`.
+pub fn changed(book: &[u8], name: &str, content: &str) -> Vec<u8> {
+    let mut archive = zip::ZipArchive::new(Cursor::new(book)).unwrap();
+    let mut parts = vec![(name.to_string(), content.into())];
+    for index in 0..archive.len() {
+        let (mut part, mut bytes) = (archive.by_index(index).unwrap(), Vec::new());
+        part.read_to_end(&mut bytes).unwrap();
+        parts.extend(Some((part.name().unwrap().into(), bytes)).filter(|part| part.0 != name));
+    }
+    zipped(&parts)
 }
 
 fn links(links: &[(String, &str, String)]) -> Vec<u8> {

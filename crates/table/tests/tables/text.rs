@@ -105,7 +105,7 @@ fn what_is_wrong_or_ambiguous_is_refused_with_its_place_and_cure() {
         ("position;qty\n1.5;3\n2,5;3\n", "row 3, column A (\"position\"): \"2,5\" does not fit"),
         ("position,qty\n7,1,200\n", "row 2, column C: \"200\" is under no heading"),
         ("pos,name\n1,A\n2,\"B\n3,C\n", "row 3: a quote is opened and never closed"),
-        ("pos,name\n1,\"A\n2,B\n3,C\"\n", "row 2: a quote runs on over lines that look like rows"),
+        ("pos,name\n1,\"\n2,B\n3,\"\n", "row 2: a quote runs on over lines that look like rows"),
         ("pos,qty\n\"1\"2,3\n", "row 2: text follows the closing quote"),
         ("<?xml version='1.0'?><gpx></gpx>", "distance along the route"),
         ("{\"type\": \"FeatureCollection\"}", "GeoJSON"),
@@ -212,4 +212,21 @@ fn a_late_header_and_endless_blanks_are_named() {
     let told = read_with(table.as_bytes(), Settings::default().with(Setting::Header, "61"));
     assert_eq!(told.unwrap().0, "A 1 1; B 2 1");
     assert!(read("\n".repeat(1_000_000)).unwrap_err().contains("only blank"));
+}
+
+#[test]
+fn a_quoted_cell_of_several_lines_is_read_and_doubted_only_if_it_looks_like_rows() {
+    let with = |line: &str| {
+        read(format!("Stop,Km,Address\nMill,2,\"Yard\n{line}\"\nDock,5,Quay\n")).unwrap()
+    };
+    assert_eq!(with("Via Roma, 12, Milano"), ("Mill 2 1; Dock 5 1".into(), String::new()));
+    assert!(
+        with("Pier,3,Bay").1.starts_with("row 2: a quote runs on over lines that look like rows")
+    );
+}
+
+#[test]
+fn a_value_that_is_protected_as_a_formula_is_that_value() {
+    let table = "Stop,Km,Qty\n=\"Café\",=\"2.5\",1200\nMill,\"=\"\"30\"\"\",4\n";
+    assert_eq!(read(table), Ok((STOPS.into(), String::new())));
 }

@@ -2,7 +2,7 @@
 
 use ringroute_settings::{Setting, Settings};
 
-use crate::books::{ods, sheet, xls, xlsb, xlsx, zipped};
+use crate::books::{changed, ods, sheet, xls, xlsb, xlsx, zipped};
 use crate::{STOPS, read, read_with};
 
 fn rows() -> Vec<Vec<&'static str>> {
@@ -91,10 +91,87 @@ fn workbooks_past_the_limits_are_refused() {
         (shared("a".repeat(32_000), 100_000), "128 MiB of text"),
         (shared(" ".repeat(1_000_000), 20_000), "128 MiB of text"),
         (xlsx(&[("S", "")], "", &"<si/>".repeat(5 << 20)), "4 million shared strings"),
-        (zipped(&[("xl/styles.xml".into(), styles.into())]), "pieces of style"),
+        (changed(&one(""), "xl/styles.xml", &styles), "pieces of style"),
+        (one(&"<row hidden=\"1\"/>".repeat(3 << 20)), "2 million rows"),
+        (one(&sheet(&[vec![format!("<v>{}</v>", "1&#49;".repeat(3 << 20))]])), "longer than 4 MiB"),
         (ods(&repeated), "2 million rows"),
     ] {
         let error = read(book).unwrap_err();
+        assert!(error.contains(words), "{error}");
+    }
+}
+
+#[test]
+fn what_is_under_a_merge_is_left_out_with_a_note() {
+    let mut rows = rows();
+    rows.push(vec!["Yard", "99", "2"]);
+    let excel = one(&(sheet(&rows) + r#"<mergeCells><mergeCell ref="B3:B4"/></mergeCells>"#));
+    let open = ods_rows(&rows)
+        .replace(r#"o:value="30""#, r#"o:value="30" t:number-rows-spanned="2""#)
+        .replace(
+            r#"table-cell o:value-type="float" o:value="99""#,
+            r#"covered-table-cell o:value="99""#,
+        );
+    for book in [excel, ods(&open)] {
+        let note = "the value of cell B4 is hidden under a merged cell; only what shows was read";
+        assert_eq!(read(book), Ok((format!("{STOPS}; Yard 30 2"), note.into())));
+    }
+}
+
+#[test]
+fn parts_are_found_by_their_links() {
+    let hidden = sheet(&rows())
+        .replace("<row><c t=\"str\"><v>Mill", "<row hidden=\"1\"><c t=\"str\"><v>Mill");
+    let book = xlsx(&[("Chart", ""), ("S", &hidden)], "", "");
+    let links = r#"<Relationships><Relationship Id="r0" Type="a/chartsheet" Target="chartsheets/1.xml"/>
+        <Relationship Id="r1" Type="a/worksheet" Target="/XL/b/../worksheets/1.xml"/></Relationships>"#;
+    let (stops, notes) = read(changed(&book, "xl/_rels/workbook.xml.rels", links)).unwrap();
+    assert_eq!(stops, STOPS);
+    assert!(notes.starts_with("row 3: it is hidden"), "{notes}");
+}
+
+#[test]
+fn a_value_is_read_whole_or_refused() {
+    let inside = format!(r#"<dimension ref="A0"/>{}"#, sheet(&rows()));
+    assert_eq!(read(one(&inside.replace(">30<", ">3&#48;<"))).unwrap().0, STOPS);
+    let strings = "<si><r><t>Mi</t></r><r><t>_x006C_l</t></r><rPh><t>guide</t></rPh></si>";
+    let with_index = |index: &str| {
+        let inside = inside.replace(r#""str"><v>Mill"#, &format!(r#""s"><v>{index}"#));
+        read(xlsx(&[("S", &inside)], "", strings))
+    };
+    assert_eq!(with_index("0").unwrap().0, STOPS);
+    assert!(["-1", "1"].iter().all(|index| with_index(index).unwrap_err().contains("damaged")));
+}
+
+#[test]
+fn an_ods_cell_is_its_value_and_not_what_is_drawn_in_it() {
+    let rows = ods_rows(&rows())
+        .replace(
+            "<x:p>Café</x:p>",
+            "<d:custom-shape><x:p>Note</x:p></d:custom-shape><x:p>Café</x:p>",
+        )
+        .replace("><x:p>Mill", r#" o:string-value="Mill"><x:p>Stop Mill"#)
+        .replace(r#"o:value="4"/>"#, r#"o:value="0"><x:p>none</x:p></t:table-cell>"#);
+    assert_eq!(read(ods(&rows)).unwrap().0, "Café 2.5 1200; Mill 30 0");
+}
+
+#[test]
+fn two_timestamps_for_one_part_are_no_damage() {
+    let mut book = one(&sheet(&rows()));
+    book[10] ^= 1;
+    assert_eq!(read(book).unwrap().0, STOPS);
+}
+
+#[test]
+fn an_archive_that_is_no_workbook_is_called_what_it_is() {
+    for (part, words) in [
+        ("round/stops.csv", "unpack it, and give the table \"round/stops.csv\""),
+        ("Index/Document.iwa", "Numbers"),
+        ("word/document.xml", "a document"),
+        ("encrypted-package", "has a password"),
+        ("photo.jpg", "no workbook in it"),
+    ] {
+        let error = read(zipped(&[(part.into(), b"1".into())])).unwrap_err();
         assert!(error.contains(words), "{error}");
     }
 }

@@ -1,26 +1,33 @@
-//! Workbooks: .xlsx, .xlsb, .xls and .ods. Each is surveyed against the limits before it is opened.
+//! Workbooks: .xlsx, .xlsb, .xls and .ods. Each is read in one pass, which also keeps the limits.
+//!
+//! A general library expands repeated and shared cells before a limit can stop it, and tells too
+//! little of what is hidden or merged.
 
+mod binary;
 mod excel;
+mod merges;
 mod ods;
+mod package;
+mod shared;
 mod sheet;
-mod survey;
 mod xls;
+mod xlsb;
+mod xlsx;
 mod xml;
 
-use std::io::{Cursor, Read};
+use std::io::Read;
 
 use ringroute_settings::{Candidate, Remark, Result, Setting, quoted};
 
-use self::excel::Excel;
-use self::sheet::Budget;
+use self::package::Package;
+use self::sheet::{Builder, Sheet};
 use super::Rows;
 use crate::Reading;
 
 const MOST_PACKED: u64 = 128 << 20;
+const MOST_SHEETS: usize = 10_000;
 const ZIP: &[u8] = b"PK\x03\x04";
 const COMPOUND: &[u8] = b"\xd0\xcf\x11\xe0";
-
-type Archive<'a> = zip::ZipArchive<Cursor<&'a [u8]>>;
 
 pub fn is_workbook(magic: &[u8]) -> bool {
     magic == ZIP || magic == COMPOUND
@@ -28,8 +35,12 @@ pub fn is_workbook(magic: &[u8]) -> bool {
 
 fn damaged<E>(_: E) -> Box<Remark> {
     Remark::new(
-        "this is no readable workbook, or it has a password; save it again as plain .xlsx or CSV",
+        "this is no readable workbook: it is damaged or cut short; save it again as .xlsx or CSV",
     )
+}
+
+fn has_password() -> Box<Remark> {
+    Remark::new("the workbook has a password; save a copy without one")
 }
 
 fn past_limit(what: &str) -> Box<Remark> {
@@ -45,15 +56,23 @@ pub enum SheetScore {
 }
 
 pub struct Book {
-    /// The name of each sheet, and whether it is visible.
-    sheets: Vec<(String, bool)>,
+    entries: Vec<SheetEntry>,
     content: Content,
 }
 
+struct SheetEntry {
+    name: String,
+    is_visible: bool,
+}
+
 enum Content {
-    Excel(Box<Excel>, Budget),
-    /// One file holds all the sheets of an .ods, so they are read together.
-    Loaded(Vec<Option<Rows<'static>>>),
+    OnDemand(Box<dyn Sheets>, Box<Builder>),
+    Loaded(Vec<Option<Sheet>>),
+}
+
+/// A workbook whose sheets can be read one by one.
+trait Sheets {
+    fn read(&mut self, index: usize, sheet: &mut Builder) -> Result<()>;
 }
 
 impl Book {
@@ -62,20 +81,18 @@ impl Book {
         if input.take(MOST_PACKED + 1).read_to_end(&mut bytes)? as u64 > MOST_PACKED {
             return Err(past_limit("is larger than 128 MiB"));
         }
-        let survey = if bytes.starts_with(COMPOUND) {
-            xls::survey(&bytes)?
-        } else {
-            let mut archive = survey::archive(&bytes)?;
-            if archive.index_for_name("content.xml").is_some() {
-                return ods::read(&mut archive);
-            }
-            survey::survey(&mut archive)?
-        };
-        let excel = Excel::open(bytes, survey)?;
-        Ok(Self {
-            sheets: excel.sheets(),
-            content: Content::Excel(Box::new(excel), Budget::default()),
-        })
+        if bytes.starts_with(COMPOUND) {
+            return xls::open(&bytes);
+        }
+        let package = Package::open(bytes)?;
+        if package.has(ods::CONTENT) { ods::open(package) } else { excel::open(package) }
+    }
+
+    fn new(entries: Vec<SheetEntry>, sheets: impl Sheets + 'static) -> Result<Self> {
+        if entries.is_empty() {
+            return Err(Remark::new("the workbook has no sheet of cells; add one with the stops"));
+        }
+        Ok(Self { entries, content: Content::OnDemand(Box::new(sheets), Box::default()) })
     }
 
     /// The rows of the sheet called `wanted`, or else of the first visible one that holds a table.
@@ -85,51 +102,58 @@ impl Book {
         score: impl Fn(&mut Rows<'_>) -> Result<SheetScore>,
         reading: &mut Reading,
     ) -> Result<Rows<'static>> {
-        reading.sheets = self.sheets.iter().take(200).map(|sheet| sheet.0.clone()).collect();
+        reading.sheets = self.entries.iter().take(200).map(|sheet| sheet.name.clone()).collect();
         let candidates = |names: &[String]| {
             names.iter().map(|name| Candidate::new(Setting::Sheet, name, "")).collect::<Vec<_>>()
         };
         let tried: Vec<usize> = match wanted {
             Some(wanted) => {
                 let named = self
-                    .sheets
+                    .entries
                     .iter()
-                    .position(|sheet| sheet.0.to_lowercase() == wanted.to_lowercase());
+                    .position(|sheet| sheet.name.to_lowercase() == wanted.to_lowercase());
                 let numbered =
                     wanted.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
-                named.or(numbered.filter(|&index| index < self.sheets.len())).into_iter().collect()
+                named.or(numbered.filter(|&index| index < self.entries.len())).into_iter().collect()
             }
-            None => (0..self.sheets.len()).filter(|&index| self.sheets[index].1).take(50).collect(),
+            None => (0..self.entries.len())
+                .filter(|&index| self.entries[index].is_visible)
+                .take(50)
+                .collect(),
         };
-        let mut best: Option<(SheetScore, usize, Rows<'static>)> = None;
+        let mut best: Option<(SheetScore, usize, Sheet)> = None;
         for index in tried {
-            let name = Some(self.sheets[index].0.clone());
-            let mut rows = self.load(index).map_err(|error| error.on_sheet(name))?;
-            let score = score(&mut rows)?;
+            let name = Some(self.entries[index].name.clone());
+            let mut sheet = self.load(index).map_err(|error| error.on_sheet(name))?;
+            let score = score(&mut sheet.rows)?;
             if best.as_ref().is_none_or(|best| score > best.0) {
-                best = Some((score, index, rows));
+                best = Some((score, index, sheet));
             }
             if score == SheetScore::Table {
                 break;
             }
         }
-        let Some((_, index, rows)) = best else {
+        let Some((_, index, sheet)) = best else {
             return Err(Remark::new("there is no such sheet").offering(candidates(&reading.sheets)));
         };
-        let name = self.sheets.swap_remove(index).0;
-        if wanted.is_none() && !self.sheets.is_empty() {
+        let name = self.entries.swap_remove(index).name;
+        if wanted.is_none() && !self.entries.is_empty() {
             let others: Vec<String> =
                 reading.sheets.iter().filter(|&other| *other != name).cloned().collect();
             let text = format!("sheet {} was read, and there are others", quoted(&name));
             reading.note(Remark::new(text).offering(candidates(&others)));
         }
         reading.sheet = Some(name);
-        Ok(rows)
+        sheet.note.into_iter().for_each(|note| reading.note(note));
+        Ok(sheet.rows)
     }
 
-    fn load(&mut self, index: usize) -> Result<Rows<'static>> {
+    fn load(&mut self, index: usize) -> Result<Sheet> {
         match &mut self.content {
-            Content::Excel(excel, budget) => excel.load(&self.sheets[index].0, budget),
+            Content::OnDemand(sheets, builder) => {
+                sheets.read(index, builder)?;
+                builder.finish()
+            }
             Content::Loaded(sheets) => sheets[index].take().ok_or_else(|| damaged(())),
         }
     }

@@ -1,34 +1,34 @@
-//! The sheets of an .ods. calamine would expand every repeated cell before a limit could stop it,
-//! and it tells nothing of merged or hidden ones.
+//! The sheets of an .ods, as OpenDocument 1.3 gives them. One part holds them all.
 
 use std::collections::HashSet;
 
-use quick_xml::escape::resolve_predefined_entity;
-use quick_xml::events::{BytesStart, Event};
-
 use ringroute_settings::Result;
 
-use super::sheet::{Budget, Builder, Value};
-use super::{Archive, Book, Content, damaged, past_limit, survey, xml};
-use crate::source::Rows;
+use super::package::Package;
+use super::sheet::{Builder, Sheet, Value, check_text};
+use super::xml::{Piece, Tag};
+use super::{Book, Content, MOST_SHEETS, SheetEntry, damaged, has_password, past_limit};
 
-const MOST_SHEETS: usize = 10_000;
+pub const CONTENT: &str = "content.xml";
 
-pub fn read(archive: &mut Archive<'_>) -> Result<Book> {
-    let index = archive.index_for_name("content.xml").ok_or_else(|| damaged(()))?;
+pub fn open(mut package: Package) -> Result<Book> {
     let mut reader = Reader::default();
-    survey::unpack(archive, index, &mut 0, |part| xml::events(part, |event| reader.event(&event)))?;
-    if reader.sheets.len() != reader.loaded.len() || reader.sheets.is_empty() {
-        return Err(damaged(()));
+    let read = package.read_xml(CONTENT, |piece| reader.see(piece));
+    if read.is_ok() && !reader.entries.is_empty() && reader.entries.len() == reader.sheets.len() {
+        return Ok(Book { entries: reader.entries, content: Content::Loaded(reader.sheets) });
     }
-    Ok(Book { sheets: reader.sheets, content: Content::Loaded(reader.loaded) })
+    let mut is_encrypted = false;
+    let _ = package.read_xml("meta-inf/manifest.xml", |piece| {
+        is_encrypted |= matches!(piece, Piece::Start("encryption-data", _));
+        Ok(())
+    });
+    Err(if is_encrypted { has_password() } else { read.err().unwrap_or_else(|| damaged(())) })
 }
 
 #[derive(Default)]
 struct Reader {
-    sheets: Vec<(String, bool)>,
-    loaded: Vec<Option<Rows<'static>>>,
-    budget: Budget,
+    entries: Vec<SheetEntry>,
+    sheets: Vec<Option<Sheet>>,
     /// The style that is being defined, and those that hide a sheet.
     style: String,
     hiding: HashSet<String>,
@@ -39,7 +39,8 @@ struct Reader {
     repeat: u32,
     cells: Vec<Cell>,
     open: Option<Cell>,
-    /// How deep in a comment or a drawing the text is.
+    in_paragraph: bool,
+    /// How deep in a comment or a drawing the reader is.
     aside: u32,
 }
 
@@ -47,93 +48,93 @@ struct Reader {
 struct Cell {
     column: u32,
     repeat: u32,
-    height: u32,
+    /// The rows and the columns that it is merged over.
+    span: (u32, u32),
     number: Option<f64>,
-    date: bool,
+    is_date: bool,
     /// A formula that has no type of value.
-    uncomputed: bool,
-    text: String,
+    is_uncomputed: bool,
+    /// Its value as text, where that differs from what it shows.
+    string: String,
+    shown: String,
 }
 
 impl Reader {
-    fn event(&mut self, event: &Event<'_>) -> Result<()> {
-        match event {
-            Event::Start(tag) => self.start(tag),
-            Event::Empty(tag) => self.start(tag).and_then(|()| self.end(tag.local_name().as_ref())),
-            Event::End(tag) => self.end(tag.local_name().as_ref()),
-            Event::Text(text) => self.write(text),
-            Event::GeneralRef(name) => match name.resolve_char_ref().map_err(damaged)? {
-                Some(letter) => self.write(letter.encode_utf8(&mut [0; 4])),
-                None => self.write(resolve_predefined_entity(name).unwrap_or_default()),
-            },
-            _ => Ok(()),
+    fn see(&mut self, piece: Piece<'_>) -> Result<()> {
+        match piece {
+            Piece::Start(name, tag) if self.aside > 0 || self.is_aside(name, tag) => {
+                self.aside += 1
+            }
+            Piece::End(_) if self.aside > 0 => self.aside -= 1,
+            Piece::Start(name, tag) => self.start(name, tag)?,
+            Piece::End(name) => self.end(name)?,
+            Piece::Text(text) if self.in_paragraph && self.aside == 0 => self.write(text)?,
+            Piece::Text(_) => {}
         }
+        Ok(())
+    }
+
+    /// Whether an element is no part of the cells. In a cell, only paragraphs are.
+    fn is_aside(&self, name: &str, tag: Tag<'_>) -> bool {
+        let is_beside_text = self.open.is_some() && !self.in_paragraph;
+        is_beside_text && !matches!(name, "p" | "h" | "list" | "list-item")
+            || matches!(name, "annotation" | "frame" | "shapes" | "tracked-changes" | "dde-links")
+            || tag.has_prefix("draw")
     }
 
     fn write(&mut self, text: &str) -> Result<()> {
-        let Some(cell) = self.open.as_mut().filter(|_| self.aside == 0) else { return Ok(()) };
-        cell.text += text;
-        self.budget.spend(0, text.len())
+        let Some(cell) = &mut self.open else { return Ok(()) };
+        cell.shown += text;
+        check_text(&cell.shown).and_then(|()| self.sheet.budget.spend(0, text.len()))
     }
 
-    fn start(&mut self, tag: &BytesStart<'_>) -> Result<()> {
-        let count = |name: &str| xml::number(tag, name).unwrap_or(1u32).max(1);
-        let hidden =
-            || matches!(xml::attribute(tag, "visibility").as_deref(), Some("collapse" | "filter"));
-        match tag.local_name().as_ref() {
-            "annotation" | "frame" => self.aside += 1,
-            _ if self.aside > 0 => {}
-            "style" => self.style = xml::attribute(tag, "name").unwrap_or_default(),
-            "table-properties"
-                if xml::attribute(tag, "display").as_deref() == Some("false")
-                    && self.hiding.len() < MOST_SHEETS =>
-            {
+    fn start(&mut self, name: &str, tag: Tag<'_>) -> Result<()> {
+        let count = |name: &str| tag.number(name).unwrap_or(1u32).max(1);
+        let is_hidden = || matches!(tag.get("visibility").as_deref(), Some("collapse" | "filter"));
+        match name {
+            "style" => self.style = tag.text("name"),
+            "table-properties" if tag.text("display") == "false" => {
+                self.sheet.budget.spend(16, self.style.len())?;
                 self.hiding.insert(self.style.clone());
             }
-            "table" if self.sheets.len() == MOST_SHEETS => {
+            "table" if self.entries.len() == MOST_SHEETS => {
                 return Err(past_limit("has more than 10,000 sheets"));
             }
             "table" => {
-                let [name, style] = ["name", "style-name"]
-                    .map(|name| xml::attribute(tag, name).unwrap_or_default());
-                self.budget.spend(0, name.len())?;
-                self.sheets.push((name, !self.hiding.contains(&style)));
+                let name = tag.text("name");
+                let is_visible = !self.hiding.contains(&tag.text("style-name"));
+                self.sheet.budget.spend(0, name.len())?;
+                self.entries.push(SheetEntry { name, is_visible });
                 (self.row, self.column) = (0, 0);
             }
             "table-column" => {
                 let first = self.column;
                 self.column = first.saturating_add(count("number-columns-repeated"));
-                if hidden() {
-                    self.sheet.looks.hide_columns(first as usize, self.column as usize - 1);
+                if is_hidden() {
+                    self.sheet.hide_columns(first, self.column - 1);
                 }
             }
             "table-row" => {
                 (self.column, self.repeat) = (0, count("number-rows-repeated"));
-                if hidden() {
-                    self.sheet.looks.hide_rows(
-                        u64::from(self.row) + 1,
-                        u64::from(self.row) + u64::from(self.repeat),
-                    );
+                self.sheet.count_row()?;
+                if is_hidden() {
+                    self.sheet.hide_rows(self.row, self.row.saturating_add(self.repeat - 1));
                 }
             }
             "table-cell" | "covered-table-cell" => {
-                let kind = xml::attribute(tag, "value-type");
-                self.open = Some(Cell {
-                    column: self.column,
-                    repeat: count("number-columns-repeated"),
-                    height: count("number-rows-spanned"),
-                    number: xml::number(tag, "value").filter(|_| kind.as_deref() != Some("string")),
-                    date: matches!(kind.as_deref(), Some("date" | "time")),
-                    uncomputed: kind.is_none() && xml::attribute(tag, "formula").is_some(),
-                    text: String::new(),
-                });
+                let cell = Cell::new(tag, self.column);
+                self.sheet.budget.spend(0, cell.string.len())?;
+                self.open = Some(cell);
             }
             "s" | "tab" | "line-break" => self.write(" ")?,
-            "p" if self.open.as_ref().is_some_and(|cell| !cell.text.is_empty()) => {
-                self.write("\n")?
+            "p" | "h" => {
+                self.in_paragraph = true;
+                // A formula that gives empty text has no type either, but it has a paragraph.
+                self.open.iter_mut().for_each(|cell| cell.is_uncomputed = false);
+                if self.open.as_ref().is_some_and(|cell| !cell.shown.is_empty()) {
+                    self.write("\n")?;
+                }
             }
-            // A formula that gives empty text has no type either, but it has a paragraph.
-            "p" => self.open.iter_mut().for_each(|cell| cell.uncomputed = false),
             _ => {}
         }
         Ok(())
@@ -141,38 +142,35 @@ impl Reader {
 
     fn end(&mut self, name: &str) -> Result<()> {
         match name {
-            "annotation" | "frame" => self.aside = self.aside.saturating_sub(1),
-            _ if self.aside > 0 => {}
+            "p" | "h" => self.in_paragraph = false,
             "table-cell" | "covered-table-cell" => {
                 let Some(cell) = self.open.take() else { return Ok(()) };
                 self.column = self.column.saturating_add(cell.repeat);
-                if name == "table-cell" && cell.value().is_some() && self.cells.len() <= 1024 {
+                let last = (
+                    self.row.saturating_add(cell.span.0 - 1),
+                    cell.column.saturating_add(cell.span.1 - 1),
+                );
+                self.sheet.merge((self.row, cell.column), last)?;
+                if cell.value().is_some() && self.cells.len() <= 1024 {
                     self.cells.push(cell);
                 }
             }
-            "table-row" => {
-                let (cells, first) = (std::mem::take(&mut self.cells), self.row);
-                self.row = first.saturating_add(self.repeat);
-                if !cells.is_empty() {
-                    (first..self.row).try_for_each(|row| self.push_row(row, &cells))?;
-                }
-            }
-            "table" => {
-                self.loaded.push(Some(std::mem::take(&mut self.sheet).finish(&mut self.budget)?))
-            }
+            "table-row" => self.end_row()?,
+            "table" if self.sheets.len() == self.entries.len() => return Err(damaged(())),
+            "table" => self.sheets.push(Some(self.sheet.finish()?)),
             _ => {}
         }
-        if self.loaded.len() > self.sheets.len() { Err(damaged(())) } else { Ok(()) }
+        Ok(())
     }
 
-    fn push_row(&mut self, row: u32, cells: &[Cell]) -> Result<()> {
-        if row >= 1 << 21 {
-            return Err(past_limit("has more than 2 million rows in a sheet"));
-        }
-        for (cell, value) in cells.iter().filter_map(|cell| Some((cell, cell.value()?))) {
-            self.sheet.looks.merge((row, cell.column), row.saturating_add(cell.height - 1))?;
-            for column in cell.column..=cell.column.saturating_add(cell.repeat - 1) {
-                self.sheet.push((row, column), &value, &mut self.budget)?;
+    fn end_row(&mut self) -> Result<()> {
+        let (cells, first) = (std::mem::take(&mut self.cells), self.row);
+        self.row = first.saturating_add(self.repeat);
+        for row in (first..self.row).take_while(|_| !cells.is_empty()) {
+            for (cell, value) in cells.iter().filter_map(|cell| Some((cell, cell.value()?))) {
+                for column in cell.column..=cell.column.saturating_add(cell.repeat - 1) {
+                    self.sheet.push((row, column), &value)?;
+                }
             }
         }
         Ok(())
@@ -180,13 +178,41 @@ impl Reader {
 }
 
 impl Cell {
+    fn new(tag: Tag<'_>, column: u32) -> Self {
+        let mut cell = Self { column, repeat: 1, span: (1, 1), ..Self::default() };
+        let (mut has_type, mut is_text, mut has_formula) = (false, false, false);
+        let count = |value: &str| value.parse().unwrap_or(1).max(1);
+        tag.each(|name, value| match name {
+            "number-columns-repeated" => cell.repeat = count(value),
+            "number-rows-spanned" => cell.span.0 = count(value),
+            "number-columns-spanned" => cell.span.1 = count(value),
+            "value" => cell.number = value.parse().ok(),
+            "string-value" => cell.string = value.into(),
+            "formula" => has_formula = true,
+            "value-type" => {
+                has_type = true;
+                is_text |= matches!(value, "string" | "error");
+                cell.is_date |= matches!(value, "date" | "time");
+            }
+            _ => {}
+        });
+        Self {
+            number: cell.number.filter(|_| !is_text),
+            is_uncomputed: has_formula && !has_type,
+            ..cell
+        }
+    }
+
     fn value(&self) -> Option<Value<'_>> {
+        // Older writers give an error the value 0, and show its name.
+        let shown = self.shown.trim();
+        let shows_error = shown.starts_with(['#', 'E']) && crate::cell::is_error(shown);
+        let text = if self.string.is_empty() { &self.shown } else { &self.string };
         match self.number {
-            _ if self.date => Some(Value::Date),
-            // An error has the value 0, and shows its name.
-            Some(number) if !crate::cell::is_error(self.text.trim()) => Some(Value::Number(number)),
-            _ if self.uncomputed => Some(Value::Uncomputed),
-            _ => (!self.text.trim().is_empty()).then_some(Value::Text(&self.text)),
+            _ if self.is_date => Some(Value::Date),
+            Some(number) if number != 0.0 || !shows_error => Some(Value::Number(number)),
+            _ if self.is_uncomputed => Some(Value::Uncomputed),
+            _ => (!text.trim().is_empty()).then(|| Value::Text(text.into())),
         }
     }
 }

@@ -1,10 +1,11 @@
 //! Builds the rows of a sheet from its cells, within a budget for the whole workbook.
 
-use std::collections::BTreeMap;
+use std::borrow::Cow;
 
 use ringroute::plan::Decimal;
 use ringroute_settings::{Remark, Result};
 
+use super::merges::{self, Merge};
 use super::{damaged, past_limit};
 use crate::reading::letters;
 use crate::source::block::{Block, Kind, LONGEST_ROW, MOST_COLUMNS};
@@ -12,13 +13,34 @@ use crate::source::{Hidden, Rows};
 
 /// A full sheet of a million rows fits, with 16 columns and 128 letters in each row.
 const MOST_CELLS: usize = 1 << 24;
-pub const MOST_TEXT: usize = 128 << 20;
+const MOST_TEXT: usize = 128 << 20;
+/// Twice as many as Excel allows.
+const MOST_ROWS: usize = 1 << 21;
+const MOST_MERGES: usize = 1 << 20;
+
+/// A row and a column, both from 0.
+pub type Place = (u32, u32);
+
+pub enum Value<'a> {
+    Text(Cow<'a, str>),
+    Number(f64),
+    Date,
+    /// A formula whose value was never saved.
+    Uncomputed,
+}
+
+impl Value<'_> {
+    pub fn truth(truth: bool) -> Self {
+        Self::Text(if truth { "true" } else { "false" }.into())
+    }
+}
 
 /// What all the cells so far take, with a shared or merged one counted each time that it is used.
 #[derive(Default)]
 pub struct Budget {
     cells: usize,
     text: usize,
+    merged_cells: usize,
 }
 
 impl Budget {
@@ -31,105 +53,105 @@ impl Budget {
             _ => Ok(()),
         }
     }
+
+    /// Merges take time even where their cells are empty.
+    pub fn spend_on_merges(&mut self, cells: usize) -> Result<()> {
+        self.merged_cells += cells;
+        if self.merged_cells > 2 * MOST_CELLS {
+            return Err(past_limit("has more than 16 million merged cells"));
+        }
+        Ok(())
+    }
 }
 
-pub enum Value<'a> {
-    Text(&'a str),
-    Number(f64),
-    Date,
-    Uncomputed,
+/// Refuses the text of a cell that has grown too long, while it is still being gathered.
+pub fn check_text(text: &str) -> Result<()> {
+    if text.len() > 4 * LONGEST_ROW {
+        return Err(past_limit("has a piece of text longer than 4 MiB"));
+    }
+    Ok(())
 }
 
-/// What is known about a sheet apart from its values.
-#[derive(Clone, Default)]
-pub struct Looks {
-    pub hidden: Hidden,
-    /// The last row of each merged range, by its first row and column. All count from 0.
-    pub merges: BTreeMap<(u32, u32), u32>,
-}
-
-impl Looks {
-    /// Rows must come in order.
-    pub fn hide_rows(&mut self, first: u64, last: u64) {
-        self.hidden.rows.push(first..=last);
-    }
-
-    pub fn hide_columns(&mut self, first: usize, last: usize) {
-        if first < MOST_COLUMNS && self.hidden.columns.len() < MOST_COLUMNS {
-            self.hidden.columns.push(first..=last);
-        }
-    }
-
-    /// Only a range's height matters: a heading spreads sideways whether it is merged or not.
-    pub fn merge(&mut self, first: (u32, u32), last_row: u32) -> Result<()> {
-        if last_row > first.0 {
-            self.merges.insert(first, last_row);
-        }
-        if self.merges.len() > 1 << 20 {
-            Err(past_limit("has more than a million merged ranges"))
-        } else {
-            Ok(())
-        }
-    }
+/// A sheet's rows, and a note if its merged cells hide any value.
+pub struct Sheet {
+    pub rows: Rows<'static>,
+    pub note: Option<Box<Remark>>,
 }
 
 #[derive(Default)]
 pub struct Builder {
-    pub looks: Looks,
+    pub budget: Budget,
     block: Block,
-    /// The open row, from 0, with its first cell and its first byte.
+    /// The open row, with its first cell and its first byte.
     row: Option<(u32, usize, usize)>,
-    /// By column, the merged cell that reaches down into the open row, and its last row.
-    above: BTreeMap<usize, (u32, [u32; 2], Kind)>,
+    row_count: usize,
+    hidden: Hidden,
+    merges: Vec<Merge>,
 }
 
 impl Builder {
-    /// Cells must come in order. Returns the cell's index.
-    pub fn push(
-        &mut self,
-        (row, column): (u32, u32),
-        value: &Value<'_>,
-        budget: &mut Budget,
-    ) -> Result<usize> {
-        let place = |text: &str| {
+    /// Counts a row, whether it has values or not.
+    pub fn count_row(&mut self) -> Result<()> {
+        self.row_count += 1;
+        if self.row_count > MOST_ROWS {
+            return Err(past_limit("has more than 2 million rows in a sheet"));
+        }
+        Ok(())
+    }
+
+    /// Rows must come in order.
+    pub fn hide_rows(&mut self, first: u32, last: u32) {
+        self.hidden.rows.push(u64::from(first) + 1..=u64::from(last) + 1);
+    }
+
+    pub fn hide_columns(&mut self, first: u32, last: u32) {
+        if (first as usize) < MOST_COLUMNS && self.hidden.columns.len() < MOST_COLUMNS {
+            self.hidden.columns.push(first as usize..=last as usize);
+        }
+    }
+
+    pub fn merge(&mut self, first: Place, last: Place) -> Result<()> {
+        if self.merges.len() == MOST_MERGES {
+            return Err(past_limit("has more than a million merged ranges"));
+        }
+        self.merges.extend((first != last).then_some((first, last)));
+        Ok(())
+    }
+
+    /// The cells of a row must come together, and in order. Returns the cell's index.
+    pub fn push(&mut self, (row, column): Place, value: &Value<'_>) -> Result<usize> {
+        let fault = |text: &str| {
             Remark::new(format!("cell {}{} {text}", letters(column as usize), u64::from(row) + 1))
         };
         if column as usize >= MOST_COLUMNS {
-            return Err(place("is past the limit of 1024 columns; delete it"));
+            return Err(fault("is past the limit of 1024 columns; delete it"));
         }
         if self.row.is_none_or(|open| open.0 != row) {
-            self.end_row(budget)?;
+            self.end_row()?;
             self.row = Some((row, self.block.cells.len(), self.block.text.len()));
         }
         let (_, first, first_byte) = self.row.unwrap_or_default();
         let (index, start) = (first + column as usize, self.block.text.len());
-        let added = (index + 1)
-            .checked_sub(self.block.cells.len())
-            .filter(|&added| added > 0)
-            .ok_or_else(|| damaged(()))?;
-        match *value {
+        let added = 1 + index.checked_sub(self.block.cells.len()).ok_or_else(|| damaged(()))?;
+        match value {
             Value::Text(text) if text.len() + start - first_byte > LONGEST_ROW => {
-                return Err(place("makes its row longer than 1 MiB, the limit; shorten it"));
+                return Err(fault("makes its row longer than 1 MiB, the limit; shorten it"));
             }
             Value::Text(text) => self.block.text += text,
             Value::Number(number) => {
-                self.block.text += &Decimal::try_from(number)
+                self.block.text += &Decimal::try_from(*number)
                     .map_or_else(|_| format!("{number:e}"), |exact| exact.to_string());
             }
             Value::Date => self.block.text += "(a date or time)",
             Value::Uncomputed => self.block.text += "(a formula)",
         }
-        budget.spend(added, self.block.text.len() - start)?;
-        let cell = [start as u32, self.block.text.len() as u32];
+        self.budget.spend(added, self.block.text.len() - start)?;
         let kind = Kind {
             number: matches!(value, Value::Number(_)),
             uncomputed: matches!(value, Value::Uncomputed),
             merged: false,
         };
-        self.set(index, cell, kind);
-        if let Some(&last) = self.looks.merges.get(&(row, column)) {
-            self.above.insert(column as usize, (last, cell, Kind { merged: true, ..kind }));
-        }
+        self.block.set(index, [start as u32, self.block.text.len() as u32], kind);
         Ok(index)
     }
 
@@ -137,47 +159,26 @@ impl Builder {
         self.block.kinds.get_mut(index).into_iter().for_each(|kind| kind.uncomputed = true);
     }
 
-    pub fn finish(mut self, budget: &mut Budget) -> Result<Rows<'static>> {
-        self.end_row(budget)?;
-        Ok(Rows {
-            more: None,
-            ahead: [self.block].into(),
-            dialect: None,
-            hidden: self.looks.hidden,
-        })
+    /// Ends the sheet. The builder is then ready for the next one, with the budget that is left.
+    pub fn finish(&mut self) -> Result<Sheet> {
+        self.end_row()?;
+        let Self { mut budget, mut block, hidden, merges, .. } = std::mem::take(self);
+        block.rows.sort_by_key(|row| row.number);
+        let note =
+            if merges.is_empty() { None } else { merges::apply(&mut block, merges, &mut budget)? };
+        self.budget = budget;
+        Ok(Sheet { rows: Rows::of_block(block, hidden), note })
     }
 
-    fn set(&mut self, index: usize, cell: [u32; 2], kind: Kind) {
-        let len = self.block.cells.len().max(index + 1);
-        self.block.cells.resize(len, [0; 2]);
-        self.block.kinds.resize(len, Kind::default());
-        (self.block.cells[index], self.block.kinds[index]) = (cell, kind);
-    }
-
-    fn end_row(&mut self, budget: &mut Budget) -> Result<()> {
+    fn end_row(&mut self) -> Result<()> {
         let Some((row, first, _)) = self.row.take() else { return Ok(()) };
         let text = std::mem::take(&mut self.block.text);
-        let filled = self.block.end_row(&text, u64::from(row) + 1, first);
+        self.block.end_row(&text, u64::from(row) + 1, first);
         self.block.text = text;
         self.block.kinds.truncate(self.block.cells.len());
-
-        self.above.retain(|_, merged| merged.0 >= row);
-        for (column, (_, cell, kind)) in self.above.clone().into_iter().filter(|_| filled) {
-            if self.block.cells.get(first + column).is_none_or(|own| own[0] == own[1]) {
-                budget.spend(
-                    (first + column + 1).saturating_sub(self.block.cells.len()).max(1),
-                    (cell[1] - cell[0]) as usize,
-                )?;
-                self.set(first + column, cell, kind);
-            }
+        if self.block.rows.len() > MOST_ROWS {
+            return Err(past_limit("has more than 2 million rows in a sheet"));
         }
-        let end = self.block.cells.len() as u32;
-        self.block
-            .rows
-            .last_mut()
-            .filter(|_| filled)
-            .into_iter()
-            .for_each(|entry| entry.cells[1] = end);
         Ok(())
     }
 }

@@ -1,54 +1,106 @@
-//! The XML inside a workbook, one event at a time.
+//! The XML inside a workbook, one piece at a time.
 
 use std::io::{BufReader, Read};
 
 use quick_xml::XmlVersion;
+use quick_xml::escape::resolve_predefined_entity;
+use quick_xml::events::attributes::Attribute;
 use quick_xml::events::{BytesStart, Event};
-
 use ringroute_settings::Result;
 
 use super::{damaged, past_limit};
 
 /// Four times the longest row leaves room for any escaping that a real writer does.
-const LONGEST_EVENT: u64 = 4 << 20;
+const LONGEST_PIECE: u64 = 4 << 20;
+const DEEPEST: u32 = 1000;
 
-pub fn events(part: impl Read, mut visit: impl FnMut(Event<'_>) -> Result<()>) -> Result<()> {
+/// Names have no prefix. An empty element has a start and an end, and text may come in several pieces.
+#[derive(Clone, Copy)]
+pub enum Piece<'a> {
+    Start(&'a str, Tag<'a>),
+    End(&'a str),
+    Text(&'a str),
+}
+
+#[derive(Clone, Copy)]
+pub struct Tag<'a>(&'a BytesStart<'a>);
+
+pub fn read(part: impl Read, mut visit: impl FnMut(Piece<'_>) -> Result<()>) -> Result<()> {
     let mut reader =
         quick_xml::Reader::from_reader(BufReader::with_capacity(1 << 16, part).take(0));
     (reader.config_mut().check_end_names, reader.config_mut().allow_unmatched_ends) = (false, true);
     let (mut buffer, mut depth) = (Vec::new(), 0u32);
     loop {
         buffer.clear();
-        reader.get_mut().set_limit(LONGEST_EVENT);
+        reader.get_mut().set_limit(LONGEST_PIECE);
         let event = reader.read_event_into(&mut buffer);
         if reader.get_ref().limit() == 0 {
             return Err(past_limit("has a piece of text longer than 4 MiB"));
         }
         match event.map_err(damaged)? {
-            Event::Eof => return Ok(()),
-            event => {
-                depth = (depth + u32::from(matches!(event, Event::Start(_))))
-                    .saturating_sub(matches!(event, Event::End(_)).into());
-                if depth > 1000 { Err(damaged(())) } else { visit(event) }?;
+            Event::Start(_) if depth == DEEPEST => return Err(damaged(())),
+            Event::Start(tag) => {
+                depth += 1;
+                visit(Piece::Start(tag.local_name().as_ref(), Tag(&tag)))?;
             }
+            Event::Empty(tag) => {
+                visit(Piece::Start(tag.local_name().as_ref(), Tag(&tag)))?;
+                visit(Piece::End(tag.local_name().as_ref()))?;
+            }
+            Event::End(tag) => {
+                depth = depth.saturating_sub(1);
+                visit(Piece::End(tag.local_name().as_ref()))?;
+            }
+            Event::Text(text) => visit(Piece::Text(&text.xml10_content()))?,
+            Event::CData(text) => visit(Piece::Text(&text))?,
+            Event::GeneralRef(name) => match name.resolve_char_ref().map_err(damaged)? {
+                Some(letter) => visit(Piece::Text(letter.encode_utf8(&mut [0; 4])))?,
+                None => {
+                    let text = resolve_predefined_entity(&name).ok_or_else(|| damaged(()))?;
+                    visit(Piece::Text(text))?;
+                }
+            },
+            Event::Eof if depth > 0 => return Err(damaged(())),
+            Event::Eof => return Ok(()),
+            _ => {}
         }
     }
 }
 
-/// The attribute called `name`, with any prefix.
-pub fn attribute(tag: &BytesStart<'_>, name: &str) -> Option<String> {
-    let mut attributes = tag.attributes();
-    let found = attributes
-        .with_checks(false)
-        .flatten()
-        .find(|found| found.key.local_name().as_ref() == name)?;
-    Some(found.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
-}
+impl<'a> Tag<'a> {
+    /// Calls `visit` with the name, without any prefix, and the value of each attribute.
+    pub fn each(self, mut visit: impl FnMut(&str, &str)) {
+        for attribute in self.attributes() {
+            let value = attribute.normalized_value(XmlVersion::Implicit1_0).unwrap_or_default();
+            visit(attribute.key.local_name().as_ref(), &value);
+        }
+    }
 
-pub fn number<T: std::str::FromStr>(tag: &BytesStart<'_>, name: &str) -> Option<T> {
-    attribute(tag, name)?.parse().ok()
-}
+    pub fn get(self, name: &str) -> Option<String> {
+        let found = self.attributes().find(|found| found.key.local_name().as_ref() == name)?;
+        Some(found.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
+    }
 
-pub fn is_set(tag: &BytesStart<'_>, name: &str) -> bool {
-    tag.contains(name) && matches!(attribute(tag, name).as_deref(), Some("1" | "true"))
+    /// An attribute that is missing is empty.
+    pub fn text(self, name: &str) -> String {
+        self.get(name).unwrap_or_default()
+    }
+
+    pub fn number<T: std::str::FromStr>(self, name: &str) -> Option<T> {
+        self.get(name)?.parse().ok()
+    }
+
+    pub fn is_set(self, name: &str) -> bool {
+        self.0.contains(name) && matches!(self.get(name).as_deref(), Some("1" | "true"))
+    }
+
+    pub fn has_prefix(self, prefix: &str) -> bool {
+        self.0.name().prefix().is_some_and(|own| own.as_ref() == prefix)
+    }
+
+    fn attributes(self) -> impl Iterator<Item = Attribute<'a>> {
+        let mut attributes = self.0.attributes();
+        attributes.with_checks(false);
+        attributes.map_while(|attribute| attribute.ok())
+    }
 }
