@@ -100,7 +100,8 @@ def read_table(
 def plan_file(path: str | os.PathLike[str], **settings: object) -> Plan:
     """The plan that `ringroute plan` gives for a file. Each keyword is one of its flags.
 
-    A table needs `capacity`, and `length` or `line=True`; a task file needs nothing. The keywords
+    A table needs `capacity`, and `length` or `line=True`; a task file needs nothing, and nor
+    does a round saved from the page, whose settings the keywords override. The keywords
     of `read_table` and `plan` have the same meaning here. The plan's `warnings` tell of any doubt
     about the reading, and its reports say what was read.
     """

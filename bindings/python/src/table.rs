@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 use ringroute::text::plain;
-use ringroute_job::{Job, Needs, Reading, Spelling};
+use ringroute_job::{Job, Reading, Source, Spelling};
 
 use crate::Object;
 use crate::problem::{Columns, columns};
@@ -44,8 +44,11 @@ pub fn read_table(
     keywords: Keywords,
 ) -> PyResult<(Columns<'_>, Told, (String, String))> {
     let (py, mut file, mut reading) = (file.py(), File(file, None), Reading::default());
-    let stops =
-        ringroute_job::stops(&settings::of(keywords)?, &mut file, &Needs::default(), &mut reading);
+    let given = settings::of(keywords)?;
+    let stops = Source::open(&mut file, "", &given).and_then(|source| {
+        let bytes = source.bytes(&mut file);
+        ringroute_job::stops(&source.settings, bytes, &source.needs(), &mut reading)
+    });
     let stops = stops.map_err(|error| file.1.unwrap_or_else(|| raised(&error)))?;
     let columns = columns(py, || stops.iter(), reading.pickup.is_some())?;
     Ok((columns, told(&reading), reading.unit_words().into()))
@@ -53,9 +56,11 @@ pub fn read_table(
 
 /// The job for the `file` that is called `name`.
 pub fn load(file: Object<'_>, name: &str, keywords: Keywords) -> PyResult<Job> {
-    let (settings, mut file) = (settings::of(keywords)?, File(file, None));
-    ringroute_job::check(&settings, name, true).map_err(|error| raised(&error))?;
-    let job =
-        Job::load(&settings, &mut file, &Needs { file_name: name.into(), ..Needs::default() });
-    job.map_err(|failure| file.1.unwrap_or_else(|| raised(&failure.error)))
+    let (given, mut file) = (settings::of(keywords)?, File(file, None));
+    let job = Source::open(&mut file, name, &given).and_then(|source| {
+        ringroute_job::check(&source.settings, &source.file_name, true)?;
+        let bytes = source.bytes(&mut file);
+        Job::load(&source.settings, bytes, &source.needs()).map_err(|failure| failure.error)
+    });
+    job.map_err(|error| file.1.unwrap_or_else(|| raised(&error)))
 }

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use ringroute::plan::{Depot, Plan, Vary};
 use ringroute_job::{Job, Remark, Setting};
 
@@ -12,14 +12,11 @@ use crate::progress::Progress;
 use crate::{load, say};
 
 pub fn solve(args: &SolveArgs) -> Result<()> {
-    let settings = &args.settings.0;
-    let input = load::open(&args.input, settings, true)?;
-    let total = if ringroute_job::is_plain_task(settings) {
-        let reader = args.input.task_reader().sort(settings.has(Setting::Sort));
-        let total = reader.solve_file(&input.file).map_err(ringroute_job::task_error);
-        total.context(input.name)?.to_string()
+    let (input, source) = load::open(&args.input, &args.settings.0, true)?;
+    let total = if ringroute_job::is_plain_task(&source.settings) {
+        load::task_total(&args.input, &input, &source)?.to_string()
     } else {
-        let job = load::job(&args.input, settings, &input, true)?;
+        let job = load::job(&args.input, &input, &source, true)?;
         let plan = best_plan(&job)?;
         if job.settings.parsed(Setting::Depot)? == Some(Depot::Best) {
             args.input.note(&format!("the best depot is at {}", plan.depot()));
@@ -30,16 +27,16 @@ pub fn solve(args: &SolveArgs) -> Result<()> {
 }
 
 pub fn plan(args: &PlanArgs) -> Result<()> {
-    let input = load::open(&args.input, &args.settings.0, true)?;
+    let (input, source) = load::open(&args.input, &args.settings.0, true)?;
     let output = Output::new(&args.output, &input)?;
-    let job = load::job(&args.input, &args.settings.0, &input, false)?;
+    let job = load::job(&args.input, &input, &source, false)?;
     output.write(&job, best_plan(&job)?.report())
 }
 
 pub fn sweep(args: &SweepArgs) -> Result<()> {
-    let input = load::open(&args.input, &args.settings.0, args.depots)?;
+    let (input, source) = load::open(&args.input, &args.settings.0, args.depots)?;
     let output = Output::new(&args.output, &input)?;
-    let job = load::job(&args.input, &args.settings.0, &input, false)?;
+    let job = load::job(&args.input, &input, &source, false)?;
     let vary = args.capacities.as_ref().map_or(Vary::Depots, |list| Vary::Capacities(&list.0));
     let sweep = job.sweep(vary, Progress::new("trying each choice").of_search())?;
     warn(job.doubt_of_sweep(&sweep));

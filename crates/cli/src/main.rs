@@ -18,6 +18,7 @@ use std::process::ExitCode;
 
 use anyhow::{Context, Result};
 use clap::{CommandFactory, Parser};
+use ringroute::text::plain;
 
 use crate::args::{Cli, Command};
 
@@ -29,6 +30,13 @@ fn main() -> ExitCode {
 
 /// Prints the help, the version, or what is wrong with the arguments.
 fn explain(usage: &clap::Error) -> Result<ExitCode> {
+    // The message may repeat an argument, which may hold control codes.
+    let is_plain =
+        |word: std::ffi::OsString| plain(&word.to_string_lossy()) == word.to_string_lossy();
+    if usage.use_stderr() && !std::env::args_os().all(is_plain) {
+        usage.to_string().lines().for_each(say::line);
+        return Ok(ExitCode::from(2));
+    }
     usage.print().and_then(|()| io::stdout().flush()).context("cannot write to standard output")?;
     Ok(ExitCode::from(if usage.use_stderr() { 2 } else { 0 }))
 }

@@ -11,13 +11,17 @@ mod job;
 mod load;
 mod report;
 mod request;
+mod round;
+mod source;
 
 pub use ringroute_settings::{
     Candidate, DEFINITIONS, Definition, Form, Remark, Result, RowSet, Setting, Settings, Spelling,
     Topic,
 };
-pub use ringroute_table::{Column, Gaps, Reading, Reason};
+pub use ringroute_table::{Column, Edit, Gaps, Reading, Reason, letters};
 
 pub use crate::check::{check, has_table_name, is_plain_task, is_table};
 pub use crate::job::Job;
 pub use crate::load::{Failure, Needs, stops, task_error};
+pub use crate::round::{Round, Start};
+pub use crate::source::Source;

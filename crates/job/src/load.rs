@@ -1,11 +1,12 @@
 //! Reads the input that the settings describe.
 
 use std::io::Read;
+use std::ops::RangeInclusive;
 
 use ringroute::plan::{Decimal, Problem, Stops};
 use ringroute::task::{ReadError, ReadErrorKind, Reader};
 use ringroute_settings::{Candidate, Remark, Result, Setting, Settings};
-use ringroute_table::{Options, Reading};
+use ringroute_table::{Edit, Options, Reading};
 
 use crate::check::{is_table, roads};
 use crate::{Job, request};
@@ -23,6 +24,9 @@ pub struct Needs {
     pub task_reader: Reader,
     /// What the default title calls the input.
     pub file_name: String,
+    pub edits: Vec<Edit>,
+    /// The rows whose cells are to be shown.
+    pub window: Option<RangeInclusive<u64>>,
 }
 
 /// Why an input was refused, and how far a table had been read.
@@ -81,6 +85,7 @@ pub fn stops(
     options.names = !needs.total_only
         || [Setting::Depot, Setting::WholeOrders].iter().any(|&it| settings.has(it));
     options.all_faults = needs.all_faults;
+    (options.edits, options.window) = (needs.edits.clone(), needs.window.clone());
     let mut stops = settings.positive(Setting::Length)?.map_or(Ok(Stops::line()), Stops::ring)?;
     ringroute_table::read(input, &options, &mut stops, reading)?;
     let first_warning = reading.remarks.iter().position(|remark| remark.is_warning);

@@ -73,6 +73,14 @@ impl Candidate {
         self
     }
 
+    /// Whether it leaves a value to the user.
+    pub fn is_open(&self) -> bool {
+        self.changes.iter().any(|(setting, value)| {
+            let definition = setting.definition();
+            definition.form != Form::Switch && value.as_deref() == Some(definition.value_name)
+        })
+    }
+
     fn gives_a_value(&self) -> bool {
         self.changes.iter().any(|change| change.1.is_some())
     }

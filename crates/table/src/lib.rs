@@ -14,6 +14,8 @@
 #![doc(hidden)]
 
 mod cell;
+mod edits;
+mod grid;
 mod options;
 mod reading;
 mod rows;
@@ -26,8 +28,10 @@ use std::io::Read;
 use ringroute::plan::Stops;
 use ringroute_settings::Result;
 
+pub use crate::edits::Edit;
+pub use crate::grid::Grid;
 pub use crate::options::{Gaps, Options};
-pub use crate::reading::{Column, Reading, Reason, Skipped};
+pub use crate::reading::{Column, Reading, Reason, Skipped, letters};
 use crate::source::{Input, Rows};
 
 /// What the name of a file that is a table may end in.
@@ -42,8 +46,12 @@ pub fn read(
     reading: &mut Reading,
 ) -> Result<()> {
     let mut read = |rows: &mut Rows<'_>, reading: &mut Reading| {
-        let schema = sniff::schema(rows, options, stops.length(), reading)?;
-        rows::collect(rows, &schema, options, stops, reading)
+        rows.prepare(options, reading.sheet.as_deref())?;
+        reading.grid.window = options.window.clone();
+        let result = sniff::schema(rows, options, stops.length(), reading)
+            .and_then(|schema| rows::collect(rows, &schema, options, stops, reading));
+        rows.finish_grid(&mut reading.grid, result.is_err());
+        result
     };
     match Input::open(input, options)? {
         Input::Text(mut text) => {

@@ -6,6 +6,8 @@ use ringroute::plan::Depot;
 use ringroute_settings::{Remark, Result, RowSet, Setting, Settings, quoted};
 use serde::Serialize;
 
+use crate::Edit;
+
 /// What was chosen in the [`Settings`], checked, and what the caller wants of the reading.
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -30,6 +32,9 @@ pub struct Options {
     pub names: bool,
     /// Whether to read on past a bad row, to list the others too.
     pub all_faults: bool,
+    pub edits: Vec<Edit>,
+    /// The rows whose cells are wanted in the reading's grid.
+    pub window: Option<RangeInclusive<u64>>,
 }
 
 /// What the column of positions holds.
@@ -88,7 +93,7 @@ impl Options {
             decimal: settings.parsed(Setting::Decimal)?,
             depot: settings.parsed(Setting::Depot)?,
             names: true,
-            all_faults: false,
+            ..Self::default()
         })
     }
 }

@@ -11,7 +11,7 @@ use ringroute_settings::{Remark, Spelling, quoted};
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
-use crate::Gaps;
+use crate::{Gaps, Grid};
 
 const MOST_NOTES: usize = 20;
 const MOST_SKIPPED: usize = 100;
@@ -43,9 +43,11 @@ pub struct Reading {
     pub columns: Vec<Column>,
     #[serde(skip)]
     pub header_rows: Vec<u64>,
-    /// The first rows, by number, with long cells cut short.
     #[serde(skip)]
-    pub preview: Vec<(u64, Vec<String>)>,
+    pub grid: Grid,
+    /// The first column that is filtered, and the first values that it has.
+    #[serde(skip)]
+    pub filtered: Option<(Column, Vec<String>)>,
     /// Up to two positions at which another column of text has the depot's name.
     #[serde(skip)]
     pub namesakes: Vec<Decimal>,
@@ -62,6 +64,9 @@ pub struct Column {
     pub letter: String,
     pub heading: String,
     pub unit: Option<String>,
+    /// The value with which a setting names it.
+    #[serde(skip)]
+    pub key: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -134,7 +139,7 @@ impl Column {
 }
 
 /// A spreadsheet's letters for a column: A for 0, AA for 26.
-pub(crate) fn letters(column: usize) -> String {
+pub fn letters(column: usize) -> String {
     let before = if column >= 26 { letters(column / 26 - 1) } else { String::new() };
     format!("{before}{}", char::from(b'A' + (column % 26) as u8))
 }
@@ -267,6 +272,7 @@ impl Reading {
 
     pub(crate) fn skip(&mut self, row: u64, reason: Reason, rule: &'static str) {
         self.skipped_rows += 1;
+        self.grid.see_skip(row, reason);
         // The rows that the user left out must not crowd out the others.
         let most = if reason.is_asked_for() { MOST_SKIPPED / 2 } else { MOST_SKIPPED };
         let has_room = self.skipped.len() < most;

@@ -12,7 +12,7 @@ use crate::say;
 
 #[derive(Args)]
 pub struct InputArgs {
-    /// A task file (N K L, then N positions) or a table of stops; - or nothing is standard input
+    /// A task file (N K L, then N positions), a table of stops or a saved round; - or nothing is standard input
     pub file: Option<PathBuf>,
     /// Do not say what was read, and give no notes; warnings stay
     #[arg(short, long)]

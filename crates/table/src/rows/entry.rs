@@ -26,6 +26,16 @@ pub struct Cells {
     pub pickup: Result<Option<Decimal>>,
 }
 
+impl Cells {
+    /// In the order in which [`Columns::entry`] meets them.
+    pub fn faults(&self) -> impl Iterator<Item = &Remark> {
+        [&self.position, &self.pickup, &self.quantity]
+            .into_iter()
+            .filter_map(|it| it.as_ref().err())
+            .map(|fault| &**fault)
+    }
+}
+
 pub struct Columns {
     pub position: NumberColumn,
     pub quantity: Option<NumberColumn>,

@@ -53,6 +53,9 @@ impl Collector<'_> {
             && matches!((&cells.quantity, &cells.pickup), (Ok(None), Ok(None)))
             && label >= Label::Blank
             && place.is_some_and(|place| entry::is_origin_or_depot(row, place, self.ring, context));
+        if self.options.all_faults {
+            self.later_faults = cells.faults().skip(1).cloned().collect();
+        }
         let entry = entry::check_width(row, schema.width, context.rest.dialect)
             .and_then(|()| self.columns.entry(row, cells, is_open_end, gets_nothing));
 

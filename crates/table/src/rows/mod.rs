@@ -56,6 +56,11 @@ pub fn collect(
             };
             if let Err(fault) = taken {
                 keep_or_refuse(fault, options, context.reading)?;
+                let is_in_this_row = |fault: &Remark| fault.row == Some(row.number);
+                context
+                    .reading
+                    .faults
+                    .extend(collector.later_faults.drain(..).filter(is_in_this_row));
             }
             collector.last_row = row.number;
         }
@@ -97,6 +102,8 @@ struct Collector<'a> {
     /// The error to give if another stop follows, and the warning to give if none does.
     error_unless_last: Option<Box<Remark>>,
     warning_if_last: Option<Box<Remark>>,
+    /// The bad cells of the row in hand, after its first.
+    later_faults: Vec<Remark>,
 }
 
 impl<'a> Collector<'a> {
@@ -124,6 +131,7 @@ impl<'a> Collector<'a> {
             footer: None,
             error_unless_last: None,
             warning_if_last: None,
+            later_faults: Vec::new(),
         }
     }
 

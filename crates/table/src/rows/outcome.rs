@@ -1,7 +1,5 @@
 //! Acts on the kind of a row, at once or when the rows below it are known.
 
-use std::collections::BTreeSet;
-
 use ringroute::plan::{Decimal, PlanError};
 use ringroute_settings::{Candidate, Remark, Result, RowSet, Setting};
 
@@ -157,7 +155,7 @@ impl Collector<'_> {
         self.writer.report(reading);
         reading.shown = std::mem::take(&mut self.shown).into();
         if reading.stops == 0 {
-            return Err(self.error_unless_last.take().unwrap_or_else(|| self.no_stops(reading)));
+            return Err(self.error_unless_last.take().unwrap_or_else(|| no_stops(reading)));
         }
 
         if let Some(warning) =
@@ -187,18 +185,13 @@ impl Collector<'_> {
         self.checks.finish(self.schema, self.options, self.writer.last_row, reading);
         Ok(())
     }
+}
 
-    fn no_stops(&self, reading: &Reading) -> Box<Remark> {
-        let Some(column) = self.schema.filters.first_column() else {
-            return Remark::new("the table has a header but no stops; add a row for each stop");
-        };
-        let data = reading.preview.iter().filter(|row| row.0 > self.schema.header_end);
-        let values: BTreeSet<&String> =
-            data.filter_map(|row| row.1.get(column)).filter(|value| !value.is_empty()).collect();
-        let letter = &reading.columns[column].letter;
-        let filters = values
-            .into_iter()
-            .map(|value| Candidate::new(Setting::Where, format!("{letter}={value}"), ""));
-        Remark::new("no row passes the filter").offering(filters)
-    }
+fn no_stops(reading: &Reading) -> Box<Remark> {
+    let Some((column, values)) = &reading.filtered else {
+        let text = "the table has a header but no stops; add a row for each stop";
+        return Remark::new(text).by_rule("no-stops");
+    };
+    let filter = |value| Candidate::new(Setting::Where, format!("{}={value}", column.key), "");
+    Remark::new("no row passes the filter").offering(values.iter().map(filter))
 }

@@ -68,3 +68,16 @@ pub fn is_same_text(cell: &str, lowercase: &str) -> bool {
         cell.to_lowercase() == lowercase
     }
 }
+
+/// The first different values that `rows` have in `column`.
+pub fn values_in(column: usize, rows: &[Row<'_>]) -> Vec<String> {
+    const MOST: usize = 30;
+    let mut values: Vec<String> = Vec::new();
+    for text in rows.iter().filter(|row| row.filled() > 1).map(|row| row.text(column)) {
+        let is_new = || !values.iter().any(|value| value.eq_ignore_ascii_case(text));
+        if (1..200).contains(&text.len()) && values.len() < MOST && is_new() {
+            values.push(text.into());
+        }
+    }
+    values
+}

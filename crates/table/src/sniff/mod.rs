@@ -15,7 +15,7 @@ mod running_sum;
 use std::ops::RangeInclusive;
 
 use ringroute::plan::Decimal;
-use ringroute_settings::{Remark, Result, clipped};
+use ringroute_settings::{Remark, Result};
 
 pub use self::filter::{Filters, is_same_text};
 use self::header::HEADER_WITHIN;
@@ -32,7 +32,6 @@ use crate::words::{Heading, Label, Sense};
 const SAMPLE: usize = 200;
 /// The rows searched for a header that the user names, or for those that a filter keeps.
 const LOOK_AHEAD: usize = 5000;
-const PREVIEW: usize = 60;
 
 /// Where a table's stops are, and what each column holds.
 pub struct Schema {
@@ -79,9 +78,6 @@ pub fn schema(
 ) -> Result<Schema> {
     let hidden = source.hidden.columns.clone();
     let mut rows = source.peek(LOOK_AHEAD)?;
-    let shown =
-        |row: &Row<'_>| (row.number, row.texts().take(40).map(|text| clipped(text, 60)).collect());
-    reading.preview = rows.iter().take(PREVIEW).map(shown).collect();
     let skipped: Vec<Row<'_>> =
         rows.extract_if(.., |row| options.skip_rows.contains(row.number)).collect();
     if rows.is_empty() {
@@ -101,6 +97,9 @@ pub fn schema(
     let columns = headed_columns(header, data, &hidden);
     reading.columns = columns.iter().map(Profile::column).collect();
     let filters = Filters::new(&columns, &options.filters)?;
+    reading.filtered = filters
+        .first_column()
+        .map(|column| (columns[column].column(), filter::values_in(column, data)));
     let header_end = above.last().map_or(0, |row| row.number);
     let skipped = skipped.into_iter().filter(|row| row.number > header_end);
     let sample = sample(&with_skipped_stops(data, skipped), &filters);

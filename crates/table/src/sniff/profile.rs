@@ -160,7 +160,12 @@ impl Profile {
     }
 
     pub fn column(&self) -> Column {
-        Column { letter: letters(self.index), heading: self.heading.text.clone(), unit: None }
+        Column {
+            letter: letters(self.index),
+            heading: self.heading.text.clone(),
+            unit: None,
+            key: self.letter(),
+        }
     }
 
     pub fn label(&self) -> String {

@@ -113,7 +113,7 @@ impl<'a> Row<'a> {
         protected.filter(|inside| !inside.contains('"')).map_or(text, str::trim)
     }
 
-    pub fn texts(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+    pub fn texts(&self) -> impl ExactSizeIterator<Item = &'a str> + use<'a> {
         let row = *self;
         (0..self.width()).map(move |column| row.text(column))
     }

@@ -5,6 +5,7 @@ mod block;
 mod decode;
 mod delimited;
 mod dialect;
+mod overlay;
 mod text;
 mod workbook;
 
@@ -16,10 +17,11 @@ use ringroute_settings::{Candidate, Remark, Result, RowSet, Setting};
 
 pub use self::block::{Block, Row};
 pub use self::dialect::Dialect;
+use self::overlay::Overlay;
 use self::text::Text;
 use self::workbook::Book;
 pub use self::workbook::SheetScore;
-use crate::Options;
+use crate::{Grid, Options};
 
 /// The most bytes that are held to look ahead.
 const MOST_AHEAD: usize = 64 << 20;
@@ -54,12 +56,15 @@ pub struct Hidden {
 }
 
 /// The rows of a table that are not blank, with a look at those to come.
+#[derive(Default)]
 pub struct Rows<'a> {
     more: Option<&'a mut dyn Blocks>,
     ahead: VecDeque<Block>,
     /// `None` in a workbook.
     pub dialect: Option<Dialect>,
     pub hidden: Hidden,
+    overlay: Overlay,
+    grid: Grid,
 }
 
 trait Blocks {
@@ -69,25 +74,62 @@ trait Blocks {
 
 impl<'a> Rows<'a> {
     pub fn of_text<R: Read>(text: &'a mut Text<R>) -> Self {
-        Self {
-            dialect: Some(text.dialect),
-            more: Some(text),
-            ahead: VecDeque::new(),
-            hidden: Hidden::default(),
-        }
+        Self { dialect: Some(text.dialect), more: Some(text), ..Self::default() }
     }
 
     fn of_block(block: Block, hidden: Hidden) -> Self {
-        Self { more: None, ahead: [block].into(), dialect: None, hidden }
+        Self { ahead: [block].into(), hidden, ..Self::default() }
+    }
+
+    /// From now on the rows have the edits of `sheet`, and those in the window are kept for the grid.
+    pub fn prepare(&mut self, options: &Options, sheet: Option<&str>) -> Result<()> {
+        self.overlay = Overlay::new(&options.edits, sheet)?;
+        self.grid.window = options.window.clone();
+        let mut ahead = std::mem::take(&mut self.ahead);
+        ahead.iter_mut().for_each(|block| self.admit(block));
+        self.ahead = ahead;
+        Ok(())
+    }
+
+    /// Gives `grid` its cells. If the reading `has_failed`, the rows below the fault are shown too.
+    pub fn finish_grid(&mut self, grid: &mut Grid, has_failed: bool) {
+        let mut block = Block::default();
+        while has_failed && grid.window.is_some() && self.fetch(&mut block).unwrap_or(false) {}
+        let Grid { rows, last_row, width, .. } = std::mem::take(&mut self.grid);
+        (grid.rows, grid.last_row, grid.width) = (rows, last_row, width);
     }
 
     /// Replaces `block` with the next rows; false at the end.
     pub fn read(&mut self, block: &mut Block) -> Result<bool> {
         match self.ahead.pop_front() {
             Some(next) => *block = next,
-            None => return self.more.as_mut().map_or(Ok(false), |more| more.read(block)),
+            None => return self.fetch(block),
         }
         Ok(true)
+    }
+
+    /// Replaces `block` with the rows after all that are ahead; false at the end.
+    fn fetch(&mut self, block: &mut Block) -> Result<bool> {
+        // After a fault or the end, there is no more.
+        if let Some(more) = self.more.take()
+            && more.read(block)?
+        {
+            self.more = Some(more);
+        } else if self.overlay.is_empty() {
+            return Ok(false);
+        } else {
+            *block = Block::default();
+        }
+        self.admit(block);
+        Ok(true)
+    }
+
+    /// A block with no rows stands for all that the user has added below the file's last row.
+    fn admit(&mut self, block: &mut Block) {
+        self.overlay.apply(block, block.rows.last().map_or(u64::MAX, |last| last.number));
+        if self.grid.window.is_some() {
+            block.rows().for_each(|row| self.grid.see_row(row.number, row.texts()));
+        }
     }
 
     /// The next `count` rows, or fewer at the end or if they are very large.
@@ -95,9 +137,9 @@ impl<'a> Rows<'a> {
         let size = |block: &Block| (block.rows.len(), block.bytes());
         let (mut rows, mut bytes) =
             self.ahead.iter().map(size).fold((0, 0), |a, b| (a.0 + b.0, a.1 + b.1));
-        while let Some(more) = self.more.as_mut().filter(|_| rows < count && bytes < MOST_AHEAD) {
+        while rows < count && bytes < MOST_AHEAD {
             let mut block = Block::default();
-            if !more.read(&mut block)? {
+            if !self.fetch(&mut block)? {
                 break;
             }
             (rows, bytes) = (rows + size(&block).0, bytes + size(&block).1);

@@ -58,6 +58,7 @@ impl<R: Read> Text<R> {
 impl<R: Read> Blocks for Text<R> {
     fn read(&mut self, block: &mut Block) -> Result<bool> {
         block.cells.clear();
+        block.kinds.clear();
         block.rows.clear();
         while block.rows.is_empty() {
             let ended = !self.decoded.append_to(&mut self.pending)?;

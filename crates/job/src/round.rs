@@ -1,0 +1,135 @@
+//! A saved round: the page, with a file, its edits and its settings inside. `docs/formats.md` gives
+//! the format. Only its JSON is looked at, and nothing in it is ever run.
+
+use std::io::Read;
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use memchr::memmem;
+use ringroute_settings::{Remark, Result, Settings};
+use ringroute_table::Edit;
+use serde::{Deserialize, Serialize};
+
+const FORMAT: &str = "ringroute-round";
+/// Version 1 of what users store had task files, tables and suites, and no rounds.
+const VERSION: u64 = 2;
+/// This attribute marks the element with the JSON. It stands near the start of the page.
+const MARK: &[u8] = b"id=\"ringroute-round\"";
+const MARK_WITHIN: u64 = 4096;
+const LARGEST_FILE: usize = 64 << 20;
+/// The largest file in base 64, with room for its edits and the page.
+const LARGEST_PAGE: u64 = 112 << 20;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Round {
+    /// The name of the file, without its folder.
+    pub name: String,
+    pub file: Vec<u8>,
+    pub edits: Vec<Edit>,
+    pub settings: Settings,
+}
+
+/// What an input turns out to be.
+pub enum Start {
+    Round(Round),
+    /// Something else, from which these bytes have been taken.
+    Other(Vec<u8>),
+}
+
+#[derive(Deserialize)]
+struct Label {
+    format: String,
+    version: u64,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Stored {
+    format: String,
+    version: u64,
+    name: String,
+    settings: Settings,
+    edits: Vec<Edit>,
+    file: String,
+}
+
+impl Round {
+    /// Reads `input` whole if it is a saved round, and else only its start.
+    pub fn find(mut input: impl Read) -> Result<Start> {
+        let mut bytes = Vec::new();
+        input.by_ref().take(1).read_to_end(&mut bytes)?;
+        // A page starts with a tag, or with a byte-order mark.
+        if matches!(bytes[..], [b'<' | 0xef]) {
+            input.by_ref().take(MARK_WITHIN).read_to_end(&mut bytes)?;
+        }
+        let is_a_page = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(&bytes).starts_with(b"<");
+        let Some(mark) = memmem::find(&bytes, MARK).filter(|_| is_a_page) else {
+            return Ok(Start::Other(bytes));
+        };
+        if input.take(LARGEST_PAGE).read_to_end(&mut bytes)? as u64 == LARGEST_PAGE {
+            return Err(too_large());
+        }
+        let element = &bytes[mark..];
+        let json = memchr::memchr(b'>', element)
+            .zip(memmem::find(element, b"</script"))
+            .and_then(|(start, end)| element.get(start + 1..end));
+        Self::from_json(json.ok_or_else(|| damaged("it is cut short"))?).map(Start::Round)
+    }
+
+    fn from_json(json: &[u8]) -> Result<Self> {
+        if json.trim_ascii().is_empty() {
+            let text = "this is the page with no round in it; open it in a browser, and press Save";
+            return Err(Remark::new(text));
+        }
+        match serde_json::from_slice(json).map_err(damaged)? {
+            Label { format, .. } if format != FORMAT => {
+                return Err(damaged("its format is unknown"));
+            }
+            Label { version: VERSION, .. } => {}
+            Label { version, .. } => {
+                return Err(Remark::new(format!(
+                    "the round is saved in version {version} of the format, and this ringroute reads version {VERSION}; open the file in a browser, or use a later ringroute"
+                )));
+            }
+        }
+        let Stored { name, settings, edits, file, .. } =
+            serde_json::from_slice(json).map_err(damaged)?;
+        let file = STANDARD.decode(file).map_err(damaged)?;
+        if file.len() > LARGEST_FILE {
+            Err(too_large())
+        } else {
+            Ok(Self { name, file, edits, settings })
+        }
+    }
+
+    /// The text for the page's element. It is ASCII with no `<`, so no name can end the element, and
+    /// no change of encoding can spoil it.
+    pub fn to_json(&self) -> Result<String> {
+        let Self { name, file, edits, settings } = self.clone();
+        if file.len() > LARGEST_FILE {
+            return Err(too_large());
+        }
+        let (format, file) = (FORMAT.into(), STANDARD.encode(file));
+        let stored = Stored { format, version: VERSION, name, settings, edits, file };
+        let mut json = String::new();
+        for unit in serde_json::to_string(&stored).map_err(damaged)?.encode_utf16() {
+            match u8::try_from(unit) {
+                Ok(byte) if byte.is_ascii() && byte != b'<' => json.push(byte.into()),
+                _ => json += &format!("\\u{unit:04x}"),
+            }
+        }
+        // The page itself takes less than 2 MiB.
+        if json.len() as u64 > LARGEST_PAGE - (2 << 20) { Err(too_large()) } else { Ok(json) }
+    }
+}
+
+fn too_large() -> Box<Remark> {
+    Remark::new(
+        "a saved round holds a file of at most 64 MiB, and is at most 112 MiB; keep the table as a file of its own",
+    )
+}
+
+fn damaged(why: impl std::fmt::Display) -> Box<Remark> {
+    let why = ringroute_settings::clipped(&why.to_string(), 200);
+    Remark::new(format!("the saved round is damaged: {why}; save it again from the page"))
+}
