@@ -1,38 +1,34 @@
 //! The what-ifs: the total by capacity, and by depot.
 
-use ringroute::plan::{Decimal, Depot, Vary, unwatched};
+use ringroute::plan::{Decimal, Depot, Plan, Vary, unwatched};
 use ringroute::report::svg::inset_chart;
-
-use crate::form::Form;
-use crate::issue::Issue;
-use crate::source::Read;
+use ringroute_job::{Job, Setting};
 
 /// The stops that all the plans of a chart may visit. More would hold up the next update.
 const MOST_WORK: usize = 30_000_000;
+/// With whole orders, each point takes a search, and few are proved beyond this many stops.
+const MOST_WHOLE_ORDERS: usize = 25;
 const CAPACITIES: i128 = 24;
 
-/// Each chart, unless it would take too long.
-pub fn of(read: &Read, form: &Form, width: f64) -> Result<[Option<String>; 2], Issue> {
-    let (problem, request) = read.question(form)?;
-    let (plan, stops) = (problem.solve(&request, unwatched)?, problem.stops().len());
-    // With a rule or pick-ups, each depot takes a plan of its own.
-    let plans_for_depots =
-        if problem.has_pickups() || form.rules().contains(&true) { stops } else { 10 };
-    let plans_a_capacity = if form.depot()? == Some(Depot::Best) { plans_for_depots } else { 1 };
+/// Each chart, unless it would take too long or have totals that are not proved.
+pub fn of(plan: &Plan<'_>, job: &Job, width: f64) -> [Option<String>; 2] {
+    let stops = job.problem.stops().len();
+    if stops == 0 || job.settings.has(Setting::WholeOrders) && stops > MOST_WHOLE_ORDERS {
+        return [None, None];
+    }
+    let plans_for_depots = job.problem.plans_for_all_depots(&job.request);
+    let seeks_depot = job.request == job.request.clone().depot(Depot::Best);
     let chart = |vary: Vary<'_>, plans: usize, chosen: Decimal| {
-        let sweep = (plans.saturating_mul(stops) <= MOST_WORK && stops > 0)
-            .then(|| problem.sweep(&request, vary, unwatched));
-        Some(inset_chart(&sweep?.ok()?, &read.units(form), width, Some(chosen)))
+        let sweep = (plans.saturating_mul(stops) <= MOST_WORK).then(|| job.sweep(vary, unwatched));
+        let sweep = sweep?.ok().filter(|sweep| job.doubt_of_sweep(sweep).is_none())?;
+        Some(inset_chart(&sweep, &job.units, width, Some(chosen)))
     };
     let capacities = around(plan.capacity());
-    Ok([
-        chart(
-            Vary::Capacities(&capacities),
-            capacities.len().saturating_mul(plans_a_capacity),
-            plan.capacity(),
-        ),
+    let plans = capacities.len().saturating_mul(if seeks_depot { plans_for_depots } else { 1 });
+    [
+        chart(Vary::Capacities(&capacities), plans, plan.capacity()),
         chart(Vary::Depots, plans_for_depots, plan.depot()),
-    ])
+    ]
 }
 
 /// `capacity`, and round ones from half of it to about two and a half times it.

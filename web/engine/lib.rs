@@ -1,37 +1,22 @@
 //! The page's engine. The worker writes bytes into a buffer, makes a call, and reads the answer
 //! from the same buffer. That is all of the interface, so it needs no generated glue.
 
+mod call;
 mod charts;
 mod command;
-mod form;
-mod issue;
+mod message;
+mod plan;
+mod reply;
 mod source;
-mod view;
+mod table;
 
 use std::cell::RefCell;
 
-use ringroute::plan::unwatched;
-use ringroute::report::Format;
-use ringroute_table::Reading;
-use serde::{Deserialize, Serialize};
-
-use self::form::Form;
-use self::issue::Issue;
 use self::source::Source;
 
 thread_local! {
     static BUFFER: RefCell<Vec<u8>> = RefCell::default();
     static SOURCE: RefCell<Source> = RefCell::default();
-}
-
-#[derive(Deserialize)]
-struct Call {
-    /// `view`, `charts`, or the extension of a file to make.
-    want: String,
-    name: String,
-    form: Form,
-    width: f64,
-    page: usize,
 }
 
 /// Makes the buffer `size` bytes long; false if there is not enough memory.
@@ -55,40 +40,11 @@ pub extern "C" fn load() {
     SOURCE.set(Source::new(BUFFER.take()));
 }
 
-/// Replaces the call in the buffer with its answer, and returns the size of that; 0 if it has none.
+/// Replaces the call in the buffer with its reply, and returns the size of that; 0 if it has none.
 #[unsafe(no_mangle)]
 pub extern "C" fn answer() -> usize {
     let call = serde_json::from_slice(&BUFFER.take()).ok();
-    BUFFER.set(
-        call.and_then(|call| SOURCE.with_borrow_mut(|source| reply(source, &call)))
-            .unwrap_or_default(),
-    );
+    let reply = call.map(|call| SOURCE.with_borrow_mut(|source| reply::to(&call, source)));
+    BUFFER.set(reply.unwrap_or_default());
     BUFFER.with_borrow(Vec::len)
-}
-
-fn reply(source: &mut Source, call: &Call) -> Option<Vec<u8>> {
-    let read = source.read(&call.name, &call.form);
-    let format = match call.want.as_str() {
-        "view" => return json(&view::of(read, call)),
-        "charts" => return json(&charts::of(read, &call.form, call.width).ok()),
-        "csv" => Format::Csv,
-        "json" => Format::Json,
-        "svg" => Format::Svg,
-        _ => Format::Html,
-    };
-    let file = || -> Result<Vec<u8>, Issue> {
-        let (problem, request) = read.question(&call.form)?;
-        let (plan, mut file) = (problem.solve(&request, unwatched)?, Vec::new());
-        let provenance = read.reading.as_ref().map(Reading::provenance).transpose()?;
-        plan.report()
-            .units(read.units(&call.form))
-            .provenance(provenance.as_ref())
-            .write(format, &mut file)?;
-        Ok(file)
-    };
-    file().ok()
-}
-
-fn json(value: &impl Serialize) -> Option<Vec<u8>> {
-    serde_json::to_vec(value).ok()
 }

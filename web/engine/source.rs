@@ -1,103 +1,135 @@
-//! The user's file, and the stops that were last read from it.
+//! The user's file, and what was last read from it and solved.
 
-use ringroute::plan::{Decimal, Depot, Problem, Request, Stops};
-use ringroute::report::Units;
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+use ringroute::plan::{Plan, unwatched};
 use ringroute::task::{ReadErrorKind, Reader};
-use ringroute_table::{EXTENSIONS, Reading};
+use ringroute_job::{Edit, Job, Needs, Reading, Result, Setting, Settings, Topic};
 
-use crate::form::{Form, HowToRead};
-use crate::issue::Issue;
+use crate::call::{Call, Kind, check_number, only};
+use crate::message::prompt;
 
 #[derive(Default)]
 pub struct Source {
-    bytes: Vec<u8>,
-    /// With the controls that it was read by, and whether a depot was set.
-    last: Option<((HowToRead, bool), Read)>,
+    pub bytes: Vec<u8>,
+    /// Whether it is a task file, once that is known, and whether it has to be sorted.
+    shape: Option<(bool, bool)>,
+    last_read: Option<(ReadBy, Read)>,
+    last_solved: Option<Solved>,
 }
 
+/// All that a reading depends on.
+#[derive(PartialEq)]
+struct ReadBy(Settings, Vec<Edit>, RangeInclusive<u64>);
+
+#[derive(Clone)]
 pub struct Read {
-    pub problem: Result<Problem, Issue>,
-    /// How a table was read; `None` for a task file.
-    pub reading: Option<Reading>,
-    /// A task file's own capacity, and whether it had to be sorted.
-    pub task: Option<(Decimal, bool)>,
+    pub job: Result<Job>,
+    /// How far a table was read; `None` for a task file.
+    pub reading: Option<Arc<Reading>>,
 }
+
+self_cell::self_cell!(
+    /// A search for whole orders takes a second, and is not repeated for another page or width.
+    struct Solved {
+        owner: Job,
+        #[covariant]
+        dependent: Plan,
+    }
+);
 
 impl Source {
     pub fn new(bytes: Vec<u8>) -> Self {
-        Self { bytes, last: None }
+        Self { bytes, ..Self::default() }
     }
 
-    pub fn read(&mut self, name: &str, form: &Form) -> &Read {
-        let depot = form.depot().ok().flatten();
-        let key = (form.reading.clone(), depot.is_some());
-        let kept = self.last.take().filter(|last| last.0 == key);
-        let last = kept.unwrap_or_else(|| {
-            let is_task =
-                form.reading.kind == "task" || form.reading.kind.is_empty() && self.is_task(name);
-            (key, if is_task { self.task() } else { self.table(&form.reading, depot) })
-        });
-        &self.last.insert(last).1
-    }
-
-    /// Whether it is a task file, or starts like one. Cells from a spreadsheet have tabs.
-    fn is_task(&self, name: &str) -> bool {
-        let named = name
-            .rsplit_once('.')
-            .is_some_and(|it| EXTENSIONS.contains(&it.1.to_lowercase().as_str()));
-        let line = self.bytes.split(|byte| b"\r\n".contains(byte)).next().unwrap_or_default();
-        let words = line.split(|&byte| byte == b' ').filter(|word| !word.is_empty());
-        let starts_so = words.clone().count() == 3 && words.flatten().all(u8::is_ascii_digit);
-        !named
-            && !line.contains(&b'\t')
-            && (starts_so || Reader::new().read(&self.bytes[..]).is_ok())
-    }
-
-    fn task(&self) -> Read {
-        let (task, sorted) = match Reader::new().read(&self.bytes[..]) {
-            Err(error) if error.kind() == ReadErrorKind::Unsorted => {
-                (Reader::new().sort(true).read(&self.bytes[..]), true)
-            }
-            task => (task, false),
+    /// Whether the input is a task file, and the settings with which the command reads it.
+    pub fn settings(&mut self, call: &Call) -> (bool, Settings) {
+        let (looks_like_a_task, is_unsorted) =
+            *self.shape.get_or_insert_with(|| shape(&self.bytes));
+        let is_task = match call.kind {
+            Kind::Automatic => looks_like_a_task && !ringroute_job::has_table_name(&call.name),
+            kind => kind == Kind::Task,
         };
-        // No task file has 10^18 teams, so a larger K is the same.
-        let capacity =
-            task.as_ref().ok().map(|task| (task.capacity().min(10u64.pow(18)) as i64).into());
-        let problem = task
-            .map(Problem::from)
-            .map_err(|error| Issue::about(format!("as a task file, {error}"), "kind"));
-        Read { problem, reading: None, task: capacity.map(|capacity| (capacity, sorted)) }
+        let settings = call.settings(is_task);
+        (is_task, if is_task && is_unsorted { settings.with(Setting::Sort, "") } else { settings })
     }
 
-    fn table(&self, how: &HowToRead, depot: Option<Depot>) -> Read {
-        let mut reading = Reading::default();
-        // Until the ring has a length, the table is read as a line, to be shown.
-        let ring = how.length().and_then(|length| Ok(length.map(Stops::ring).transpose()?));
-        let problem = how.options(depot).and_then(|options| {
-            let mut stops = ring.clone().ok().flatten().unwrap_or_else(Stops::line);
-            ringroute_table::read(&self.bytes[..], &options, &mut stops, &mut reading)
-                .map_err(|error| Issue::from(&*error))?;
-            ring?;
-            Ok(stops.into_problem()?)
+    /// Reads the input, and keeps the cells of the rows in `window`.
+    pub fn read(&mut self, call: &Call, window: RangeInclusive<u64>) -> Read {
+        let (is_task, settings) = self.settings(call);
+        let mut for_reading = only(&settings, |setting| match setting.definition().topic {
+            Topic::Plan | Topic::Report => matches!(setting, Setting::Depot | Setting::ShowColumn),
+            _ => setting != Setting::Capacity,
         });
-        Read { problem, reading: Some(reading), task: None }
+        // Until the ring has a length, the table is read as a line, to be shown.
+        if !is_task && !matches!(settings.positive(Setting::Length), Ok(Some(_))) {
+            for_reading.unset(Setting::Length);
+            for_reading.set(Setting::Line, "");
+        }
+        let key = ReadBy(for_reading, call.edits.clone(), window);
+        let kept = self.last_read.take().filter(|last| last.0 == key);
+        let read = kept.map_or_else(|| load(&self.bytes, &key), |last| last.1);
+        self.last_read = Some((key, read.clone()));
+
+        let job = read.job.and_then(|job| {
+            if !is_task {
+                check_road_and_carrier(&settings)?;
+            }
+            let mut job = job.asking(&settings)?;
+            job.file_name.clone_from(&call.name);
+            Ok(job)
+        });
+        Read { job, ..read }
+    }
+
+    pub fn solve(&mut self, job: &Job) -> Result<&Plan<'_>> {
+        let is_the_same = |last: &Solved| {
+            let last = last.borrow_owner();
+            last.request == job.request
+                && (Arc::ptr_eq(&last.problem, &job.problem)
+                    || last.problem.length() == job.problem.length()
+                        && last.problem.has_pickups() == job.problem.has_pickups()
+                        && last.problem.stops().eq(job.problem.stops()))
+        };
+        let solved = match self.last_solved.take().filter(is_the_same) {
+            Some(solved) => solved,
+            None => Solved::try_new(job.clone(), |job| job.solve(unwatched))?,
+        };
+        Ok(self.last_solved.insert(solved).borrow_dependent())
     }
 }
 
-impl Read {
-    pub fn capacity(&self, form: &Form) -> Result<Decimal, Issue> {
-        self.task.map_or_else(|| form.capacity(), |task| Ok(task.0))
+fn load(bytes: &[u8], ReadBy(settings, edits, window): &ReadBy) -> Read {
+    let (edits, window) = (edits.clone(), Some(window.clone()));
+    let needs = Needs { all_faults: true, edits, window, ..Needs::default() };
+    match Job::load(settings, bytes, &needs) {
+        Ok(job) => Read { reading: job.reading.clone(), job: Ok(job) },
+        Err(failure) => Read { job: Err(failure.error), reading: failure.reading.map(Arc::from) },
     }
+}
 
-    pub fn question(&self, form: &Form) -> Result<(&Problem, Request), Issue> {
-        let (problem, [one_way, no_return]) =
-            (self.problem.as_ref().map_err(Issue::clone)?, form.rules());
-        let request = Request::new(self.capacity(form)?).one_way(one_way).no_return(no_return);
-        Ok((problem, request.depot(form.depot()?.unwrap_or(Depot::At(0.into())))))
+fn check_road_and_carrier(settings: &Settings) -> Result<()> {
+    if !ringroute_job::is_table(settings) {
+        let text = "enter the length of the ring, in the unit of the positions, or choose a line";
+        return Err(prompt(text, Setting::Length));
     }
+    check_number(settings, Setting::Length)?;
+    if !settings.has(Setting::Capacity) {
+        let text = "enter the capacity: the most that the carrier holds";
+        return Err(prompt(text, Setting::Capacity));
+    }
+    check_number(settings, Setting::Capacity)
+}
 
-    pub fn units(&self, form: &Form) -> Units {
-        let typed = form.units().map(|[distance, quantity]| Units::new(distance, quantity));
-        typed.or_else(|| self.reading.as_ref().map(Reading::units)).unwrap_or_default()
-    }
+/// Whether `bytes` are a task file or start like one, and whether its positions are unsorted.
+/// Cells from a spreadsheet have tabs.
+fn shape(bytes: &[u8]) -> (bool, bool) {
+    let line = bytes.split(|byte| b"\r\n".contains(byte)).next().unwrap_or_default();
+    let words = line.split(|&byte| byte == b' ').filter(|word| !word.is_empty());
+    let starts_like_one = words.clone().count() == 3 && words.flatten().all(u8::is_ascii_digit);
+    let fault = Reader::new().solve(bytes).err().map(|error| error.kind());
+    let is_task = !line.contains(&b'\t') && (starts_like_one || fault.is_none());
+    (is_task, fault == Some(ReadErrorKind::Unsorted))
 }

@@ -1,17 +1,24 @@
 // Calls to the worker, one at a time. A worker that fails or is cancelled is replaced.
 
-import type { Call, Message } from "./types";
+import type { Call, Message, WorkerMessage } from "./types";
 
-export class Cancelled extends Error {}
+type Bytes = Uint8Array<ArrayBuffer>;
 
-const FAILED =
-  "The browser has too little memory for this, or the file is damaged. " +
-  "Try fewer rows, or save the sheet as CSV.";
+/** A call that has no result, and what to tell the user. */
+export class Refusal extends Error {
+  constructor(readonly told: Message) {
+    super(told.text);
+  }
+}
+
+const FAILED = "The browser has too little memory for this. Try fewer rows, or use the command.";
+/** The first byte of a reply that has what was wanted. */
+const DONE = 1;
 
 const script = URL.createObjectURL(new Blob([WORKER], { type: "text/javascript" }));
 let module: Promise<WebAssembly.Module> | undefined;
-let current: { worker: Worker; file?: Blob } | undefined;
-let refuse: ((error: Error) => void) | undefined;
+let current: { worker: Worker; file?: Bytes } | undefined;
+let running: { refuse: (error: Error) => void; isForTheView: boolean } | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
 async function compile(): Promise<WebAssembly.Module> {
@@ -21,37 +28,51 @@ async function compile(): Promise<WebAssembly.Module> {
   return WebAssembly.compile(await new Response(stream).arrayBuffer());
 }
 
-function end(error: Error): void {
+function end(told: Message): void {
   current?.worker.terminate();
   current = undefined;
-  refuse?.(error);
+  running?.refuse(new Refusal(told));
 }
 
 export function cancel(): void {
-  end(new Cancelled("Cancelled. Change anything to go on."));
+  if (running) end({ text: "Cancelled. Change anything to go on.", is_prompt: true });
 }
 
-async function send(file: Blob, call: Call): Promise<Uint8Array<ArrayBuffer>> {
+/** Ends the call in hand, unless it makes or opens a file that the user is waiting for. */
+export function dropView(): void {
+  if (running?.isForTheView) cancel();
+}
+
+async function send(file: Bytes, call: Call, isForTheView: boolean): Promise<Bytes> {
   module ??= compile();
   const compiled = await module;
-  const message: Message = { call, module: current ? undefined : compiled };
+  const message: WorkerMessage = { call, module: current ? undefined : compiled };
   current ??= { worker: new Worker(script) };
+  // The file goes as bytes: from disk, a worker in WebKit cannot read a File.
   if (current.file !== file) message.file = current.file = file;
   const { worker } = current;
-  return new Promise((resolve, reject) => {
-    refuse = reject;
-    worker.onerror = () => end(new Error(FAILED));
-    worker.onmessage = ({ data }) => (data ? resolve(data) : end(new Error(FAILED)));
+  const reply = await new Promise<Bytes>((resolve, refuse) => {
+    running = { refuse, isForTheView };
+    worker.onerror = () => end({ text: FAILED });
+    worker.onmessage = ({ data }) => (data ? resolve(data) : end({ text: FAILED }));
     worker.postMessage(message);
+  }).finally(() => {
+    running = undefined;
   });
+  if (reply[0] === DONE) return reply.subarray(1);
+  throw new Refusal(parse(reply.subarray(1)));
 }
 
-export function bytes(file: Blob, call: Call): Promise<Uint8Array<ArrayBuffer>> {
-  const answer = queue.then(() => send(file, call));
-  queue = answer.catch(() => {});
-  return answer;
+export function parse<T>(bytes: Bytes): T {
+  return JSON.parse(new TextDecoder().decode(bytes));
 }
 
-export async function json<T>(file: Blob, call: Call): Promise<T> {
-  return JSON.parse(new TextDecoder().decode(await bytes(file, call)));
+export function ask(file: Bytes, call: Call, isForTheView = false): Promise<Bytes> {
+  const reply = queue.then(() => send(file, call, isForTheView));
+  queue = reply.catch(() => {});
+  return reply;
+}
+
+export function told(error: unknown): Message {
+  return error instanceof Refusal ? error.told : { text: String(error) };
 }

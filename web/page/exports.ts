@@ -1,24 +1,41 @@
-// The ways out: files, print, and the command.
+// The ways out: the saved round, files, print, and the command.
 
-import { byId, make } from "./dom";
+import { call } from "./calls";
+import { BLANK_PAGE, byId, make } from "./dom";
+import { told } from "./engine";
+import * as history from "./history";
+import { alertOf } from "./messages";
+import * as paper from "./paper";
+import { whileBusy } from "./update";
 
-/** Makes the plan as a file with this extension, and hands it on with its name. */
-export type Export = (extension: string, use: (file: File) => Promise<void> | void) => void;
+type Bytes = Uint8Array<ArrayBuffer>;
 
-function download(file: File): void {
-  const href = URL.createObjectURL(file);
-  make("a", { href, download: file.name }).click();
+function download(content: Bytes | string, name: string): void {
+  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+  make("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** Prints the report, which has every trip and is laid out for paper. */
-async function print(file: File): Promise<void> {
-  const frame = make("iframe", { id: "report", title: "The report", srcdoc: await file.text() });
-  frame.sandbox.add("allow-same-origin", "allow-modals");
-  frame.tabIndex = -1;
-  frame.onload = () => frame.contentWindow?.print();
-  document.getElementById("report")?.remove();
-  document.body.append(frame);
+/** Has the engine make something of the round, and hands it to `use`. */
+function made(want: string, use: (bytes: Bytes, stem: string) => void): Promise<void> {
+  const round = history.current();
+  const stem = round.source.name.replace(/\.[^.]*$/, "");
+  const work = async (): Promise<void> => use(await call(round, want), stem);
+  return whileBusy(work).catch((error) => alertOf(told(error).text));
+}
+
+function save(): void {
+  const round = history.current();
+  made("round", (json, stem) => {
+    const page = BLANK_PAGE.cloneNode(true) as HTMLElement;
+    page.querySelector("#ringroute-round")?.replaceChildren(new TextDecoder().decode(json));
+    download(`<!doctype html>\n${page.outerHTML}\n`, `${stem}-round.html`);
+    history.markSaved(round);
+  });
+}
+
+function downloadTable(): void {
+  made("edited_table", (csv, stem) => download(csv, `${stem}-edited.csv`));
 }
 
 async function copy(): Promise<void> {
@@ -33,10 +50,18 @@ async function copy(): Promise<void> {
   setTimeout(() => label.replaceChildren("Copy the command"), 2500);
 }
 
-export function listen(makeFile: Export): void {
+export function listen(): void {
   for (const choice of document.querySelectorAll<HTMLButtonElement>("#downloads button[value]")) {
-    choice.onclick = () => makeFile(choice.value, download);
+    const extension = choice.value;
+    choice.onclick = () => made(extension, (it, stem) => download(it, `${stem}-plan.${extension}`));
   }
-  byId("print").onclick = () => makeFile("html", print);
+  byId("print").onclick = () => made("html", paper.print);
+  byId("save").onclick = save;
   byId("copy").onclick = copy;
+  byId("download-table").onclick = downloadTable;
+  byId("download-needed").onclick = () => {
+    const { source } = history.current();
+    if (byId("needed-file").textContent === source.name) download(source.bytes, source.name);
+    else downloadTable();
+  };
 }

@@ -1,20 +1,36 @@
-// What the page and the engine say to each other; `engine/view.rs` has the same types.
+// What passes between the page and its engine. The Rust in `engine/` has the same types.
 
-export type Values = Record<string, string>;
+/** By the names of the command's settings: `true` for a switch, and an array for a list. */
+export type Settings = Readonly<Record<string, string | true | readonly string[]>>;
+
+export interface Edit {
+  readonly sheet?: string;
+  /** Both count from 1. */
+  readonly row: number;
+  readonly column: number;
+  readonly text: string;
+}
+
+export type Kind = "automatic" | "table" | "task";
 
 export interface Call {
   want: string;
   name: string;
-  form: Values;
-  width: number;
+  kind: Kind;
+  settings: Settings;
+  edits: readonly Edit[];
+  totals: readonly number[];
+  rows: [first: number, last: number];
   page: number;
+  trip: number | null;
+  width: number;
 }
 
-/** The module and the file go to a worker once each. */
-export interface Message {
+/** The module and the file are sent only to a worker that lacks them. */
+export interface WorkerMessage {
   call: Call;
   module?: WebAssembly.Module;
-  file?: Blob;
+  file?: Uint8Array;
 }
 
 export interface Choice {
@@ -22,55 +38,83 @@ export interface Choice {
   label: string;
 }
 
-export interface Issue {
+/** A button, and all the settings as they are after it is pressed. */
+export interface Answer {
+  label: string;
+  settings: Settings;
+}
+
+export interface Message {
   text: string;
-  prompt?: boolean;
+  /** Nothing is wrong, and something is only wanted. */
+  is_prompt?: boolean;
   row?: number | null;
   column?: string | null;
-  field?: string | null;
-  choices?: Choice[];
+  setting?: string | null;
+  answers?: Answer[];
+}
+
+export interface Input {
+  /** Null for a task file. */
+  table: Table | null;
+  depots: Choice[];
+  error: Message | null;
+}
+
+export interface Table {
+  summary: string | null;
+  warnings: Message[];
+  notes: Message[];
+  faults: Message[];
+  sheets: string[];
+  sheet: string | null;
+  columns: Choice[];
+  /** The letters of the position, the quantity, the name and the pick-up. */
+  roles: (string | null)[];
+  gaps: string | null;
+  routes: [heading: string, routes: Answer[]] | null;
+  letters: string[];
+  header_rows: number[];
+  rows: Row[];
+  last_row: number;
+  totals: number[];
 }
 
 export interface Row {
   number: number;
   cells: string[];
-  header: boolean;
-  skipped: string | null;
-}
-
-export interface Table {
-  summary: string | null;
-  notes: Issue[];
-  sheets: string[];
-  sheet: string | null;
-  columns: { column: string; heading: string }[];
-  roles: (string | null)[];
-  gaps: string | null;
-  rows: Row[];
-}
-
-export interface Trip {
-  index: number | null;
-  name: string;
-  way: string;
-  lines: string[];
+  skipped: [reason: string, words: string] | null;
 }
 
 export interface Plan {
+  title: string;
   headline: string;
   setting: string;
+  whole_orders: string | null;
+  doubt: Message | null;
   picture: string;
-  command: string;
+  command: { line: string; edited_file: string | null };
   trips: Trip[];
+  lines: number;
   page: number;
   pages: number;
 }
 
-export interface View {
-  table: Table | null;
-  depots: Choice[];
-  error: Issue | null;
-  plan: Plan | null;
+export interface Trip {
+  /** Null for what is done at the depot. */
+  index: number | null;
+  heading: string;
+  details: string;
+  stops: number[];
+  steps: Step[];
 }
 
-export type Charts = (string | null)[] | null;
+export interface Step {
+  name: string;
+  shown: string[];
+  action: string;
+  place: string;
+  other_trips: string;
+}
+
+export type Charts = [byCapacity: string | null, byDepot: string | null];

@@ -1,6 +1,6 @@
 // Runs the engine. It answers each message with bytes, or with null if the engine has failed.
 
-import type { Message } from "./types";
+import type { WorkerMessage } from "./types";
 
 interface Exports {
   memory: WebAssembly.Memory;
@@ -34,17 +34,17 @@ async function start(module: WebAssembly.Module): Promise<Exports> {
   return (await WebAssembly.instantiate(module, imports)).exports as unknown as Exports;
 }
 
-async function answer({ call, module, file }: Message): Promise<Uint8Array> {
+async function answer({ call, module, file }: WorkerMessage): Promise<Uint8Array> {
   if (module) engine = await start(module);
   if (file) {
-    put(new Uint8Array(await file.arrayBuffer()));
+    put(file);
     engine.load();
   }
   put(new TextEncoder().encode(JSON.stringify(call)));
   return buffer(engine.answer()).slice();
 }
 
-self.onmessage = (event: MessageEvent<Message>): void => {
+self.onmessage = (event: MessageEvent<WorkerMessage>): void => {
   answer(event.data).then(
     (bytes) => postMessage(bytes.length ? bytes : null, { transfer: [bytes.buffer] }),
     () => postMessage(null),

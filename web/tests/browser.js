@@ -22,7 +22,7 @@ export async function open(browser, options = {}) {
   page.setDefaultTimeout(15_000);
   page.strays = [];
   page.on("request", (request) => {
-    if (!/^(blob|data):/.test(request.url()) && request.url() !== PAGE)
+    if (!/^(blob|data):/.test(request.url()) && !request.isNavigationRequest())
       page.strays.push(request.url());
   });
   page.on("pageerror", (error) => page.strays.push(error.message));
@@ -38,6 +38,7 @@ export async function set(page, values) {
     const control = page.locator(
       name === "road" ? `[name=road][value=${value}]` : `[name=${name}]`,
     );
+    await control.evaluate((it) => it.closest("details")?.setAttribute("open", ""));
     if (name === "road" || typeof value === "boolean") await control.setChecked(!!value);
     else if (await control.evaluate((it) => it.matches("select")))
       await control.selectOption(value);
@@ -54,6 +55,17 @@ export async function pick(page, name, content, values = {}) {
   });
   await settled(page);
   await set(page, values);
+}
+
+export const cell = (page, name) => page.locator(`#rows [aria-label=${name}]`);
+
+/** Types into cells by their names, such as B3. */
+export async function typeIn(page, cells) {
+  for (const [name, text] of Object.entries(cells)) {
+    await cell(page, name).fill(text);
+    await page.keyboard.press("Enter");
+    await settled(page);
+  }
 }
 
 /** A table of `count` stops, spread unevenly over 100 km. */

@@ -1,40 +1,27 @@
-// The page as a user drives it. RINGROUTE names the command that its files are compared with.
+// The page as a user drives it.
 
 import assert from "node:assert/strict";
-import { execSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { after, test } from "node:test";
-import { fileURLToPath } from "node:url";
+import { readFileSync, writeFileSync } from "node:fs";
+import { test } from "node:test";
 import axe from "axe-core";
 import { launch, open, PAGE, pick, set, settled, stops } from "./browser.js";
-
-const here = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-const COMMAND = process.env.RINGROUTE ?? here("target/debug/ringroute");
-const TABLE = "Stop,Km,Crates,Spare\nMill,3,4,1\nYard,9,2,30\nTotal,,6,\n";
-const RING = { length: "20", capacity: "4" };
-
-const browser = await launch();
-after(() => browser.close());
-
-function scenario(name, steps, options) {
-  test(name, async () => {
-    const page = await open(browser, options);
-    await steps(page);
-    assert.deepEqual(page.strays, []);
-    await page.context().close();
-  });
-}
-
-async function shows(page, selector, pattern) {
-  await settled(page);
-  assert.match(await page.innerText(selector), pattern);
-}
+import {
+  browser,
+  downloaded,
+  folder,
+  here,
+  RING,
+  run,
+  scenario,
+  send,
+  shows,
+  TABLE,
+} from "./scenario.js";
 
 scenario("it opens solved, and each example is a click away", async (page) => {
   await shows(page, "#headline", /^Total 119.7 km/);
   await page.click("#tugger");
-  await shows(page, "#trips", /pick up 2 bins at 45 m/);
+  await shows(page, "#trips", /Press shop\s+pick up 2 bins\s+at 45 m/);
   await page.click("#contest");
   await shows(page, "#headline", /^Total 10 in 2 trips/);
   assert.equal(await page.isVisible("[name=capacity]"), false);
@@ -46,24 +33,10 @@ scenario("a file is picked, dropped or pasted", async (page) => {
   await set(page, RING);
   await shows(page, "#headline", /^Total 24 km/);
 
-  const send = (kind, text) =>
-    page.evaluate(
-      ([kind, text]) => {
-        const data = new DataTransfer();
-        document.activeElement.blur();
-        if (kind === "drop") data.items.add(new File([text], "dropped"));
-        else data.setData("text/plain", text);
-        const event =
-          kind === "drop"
-            ? new DragEvent(kind, { dataTransfer: data })
-            : new ClipboardEvent(kind, { clipboardData: data });
-        document.dispatchEvent(event);
-      },
-      [kind, text],
-    );
-  await send("drop", "3 2 8\n5 1 2\n");
+  await page.click("h1");
+  await send(page, "drop", "3 2 8\n5 1 2\n");
   await shows(page, "#command", /plan dropped --sort$/);
-  await send("paste", "Km\tQty\n2,5\t5\n");
+  await send(page, "paste", "Km\tQty\n2,5\t5\n");
   await shows(page, "#headline", /^Total 10 km/);
   await page.click("#paste");
   await page.fill("#cells", "7\t1\n");
@@ -74,7 +47,7 @@ scenario("a file is picked, dropped or pasted", async (page) => {
 scenario("it shows what it read, and a column can be changed", async (page) => {
   await pick(page, "a.csv", TABLE, RING);
   await shows(page, "#rows thead", /A name\s+B position\s+C quantity/);
-  await shows(page, "#rows .skipped", /Skipped: a total/);
+  await shows(page, "#rows .skipped", /A total/);
   await pick(page, "a.csv", TABLE.replace("Total,,6,\n", ""), { quantity_column: "D" });
   await shows(page, "#headline", /^Total 144 km/);
 });
@@ -82,7 +55,7 @@ scenario("it shows what it read, and a column can be changed", async (page) => {
 scenario("an error points at its cell, and a doubt is answered in place", async (page) => {
   await pick(page, "a.csv", "Stop,Km,Qty\nA,3,1\nB,far,2\n", RING);
   await shows(page, "#error", /^Row 3, column B/);
-  assert.deepEqual(await page.locator(".wrong").allInnerTexts(), ["far"]);
+  assert.equal(await page.inputValue("#rows [aria-invalid=true]"), "far");
   await pick(page, "a.csv", "Stop,Gap,Qty\nA,3,1\nB,4,2\n");
   assert.doesNotMatch(await page.innerText("body"), /--gaps/);
   await page.click("#error >> text=The distance from the row before");
@@ -95,7 +68,12 @@ scenario("an error points at its cell, and a doubt is answered in place", async 
 
 scenario("a trip lights up by keyboard, and a chart's point is adopted", async (page) => {
   await page.locator("#trips button").nth(1).press("Enter");
-  assert.equal(await page.getAttribute("#picture .lit", "data-first"), "1");
+  assert.equal(await page.getAttribute(".lit[data-first]", "data-first"), "1");
+  const names = await page.locator("#trips > li").nth(1).locator("th").allInnerTexts();
+  const lit = await page.locator(".lit[data-stop] text:first-child").allTextContents();
+  assert.deepEqual(lit.sort(), names.sort());
+  await page.locator('#picture [data-first="2"] text').first().dispatchEvent("click");
+  await shows(page, "#trips [aria-pressed=true]", /^Trips 3-4/);
   await page.click('#by-capacity [data-value="20"]');
   await shows(page, "#setting", /capacity 20 crates/);
   await page.click('#by-depot [data-value="6.8"]');
@@ -108,7 +86,6 @@ scenario("a trip lights up by keyboard, and a chart's point is adopted", async (
 scenario(
   "each download is what the copied command writes",
   async (page) => {
-    const folder = mkdtempSync(`${tmpdir()}/ringroute-`);
     const tugger = readFileSync(here("examples/tugger.csv"));
     for (const [name, content, values] of [
       ["it's.csv", TABLE, RING],
@@ -122,19 +99,10 @@ scenario(
       await page.click("#copy");
       const command = await page.evaluate(() => navigator.clipboard.readText());
       for (const format of ["csv", "json", "svg", "html"]) {
-        const [download] = await Promise.all([
-          page.waitForEvent("download"),
-          page.click(`#downloads [value=${format}]`),
-        ]);
-        const line = `${command.replace("ringroute", `'${COMMAND}'`)} -q --format ${format}`;
-        assert.equal(
-          readFileSync(await download.path(), "utf8"),
-          execSync(line, { cwd: folder }).toString(),
-          line,
-        );
+        const file = await downloaded(page, `#downloads [value=${format}]`);
+        assert.equal(readFileSync(file, "utf8"), run(`${command} -q --format ${format}`), command);
       }
     }
-    rmSync(folder, { recursive: true });
   },
   { permissions: ["clipboard-read", "clipboard-write"] },
 );
@@ -142,19 +110,67 @@ scenario(
 scenario("markup in a name stays text, in the report to print too", async (page) => {
   const name = "<img src=x onerror=alert(1)>";
   await pick(page, `${name}.csv`, `Stop,Km,${name}\n${name},3,</text><b>\n`, RING);
-  await page.click("#print");
-  const report = page.frameLocator("#report");
-  for (const place of [page.locator("#trips"), page.locator("#rows"), report.locator("section")]) {
-    assert.ok((await place.textContent()).includes(name));
+  await page.emulateMedia({ media: "print" });
+  for (const place of ["#trips", "#paper section"]) {
+    assert.ok((await page.locator(place).textContent()).includes(name));
   }
-  assert.equal((await page.locator("img").count()) + (await report.locator("img").count()), 0);
+  assert.equal(await page.locator("img").count(), 0);
+});
+
+scenario("the browser's own Print gives the report, with every trip", async (page) => {
+  await pick(page, "a.csv", stops(100), { length: "100", capacity: "10" });
+  const trips = Number((await page.innerText("#headline")).match(/in (\d+) trips/)[1]);
+  assert.ok((await page.locator("#trips > li").count()) < trips);
+  await page.emulateMedia({ media: "print" });
+  await page
+    .locator("#paper section")
+    .nth(trips - 1)
+    .waitFor();
+  assert.equal(await page.isVisible("#plan"), false);
+});
+
+scenario(
+  "a doubt stands beside the total, and a route is switched where it was chosen",
+  async (page) => {
+    const table =
+      "Route,Stop,Km,Qty\nNorth,A,1,1\nNorth,B,4,1\nNorth,C,6,1\nSouth,D,1,1\nSouth,E,2,1\n";
+    await pick(page, "a.csv", table, RING);
+    await page.evaluate(() => scrollTo(0, 0));
+    const { y, height } = await page.locator("#doubts").boundingBox();
+    assert.ok(height > 0 && y + height < 640 && y < (await page.locator("#print").boundingBox()).y);
+    await page.click("#doubts >> text=North");
+    await shows(page, "#headline", /^Total 12 km/);
+    await page.click("#routes >> text=South");
+    await shows(page, "#headline", /^Total 4 km/);
+    await shows(page, "#title", /Route=South/);
+  },
+  { viewport: { width: 360, height: 640 } },
+);
+
+scenario("whole orders say whether they are proved, and typing never waits", async (page) => {
+  await set(page, { whole_orders: true });
+  await shows(page, "#whole-orders", /proved shortest/);
+  const odd = stops(150).replace(/,(\d)$/gm, (_, it, at) => `,${11 + ((it * at) % 13)}`);
+  await pick(page, "a.csv", odd, { length: "100", capacity: "40", whole_orders: true });
+  await shows(page, "#doubts", /not proved shortest/);
+  await page.click("#doubts >> text=Search longer");
+  await page.locator("#busy").waitFor();
+  await set(page, { whole_orders: false });
+  await shows(page, "#headline", /trips$/);
+});
+
+scenario("a title and a shown column reach the trips and the command", async (page) => {
+  await pick(page, "a.csv", "Stop,Km,Qty,Address\nMill,3,4,1 Weir Rd\n", RING);
+  await set(page, { title: "Van 2", show_column: true });
+  await shows(page, "#trips", /Mill\s+1 Weir Rd/);
+  await shows(page, "#command", /--title "Van 2" --show-column D/);
 });
 
 scenario("long lists are paged, and long work can be cancelled", async (page) => {
   await pick(page, "a.csv", stops(40_000), { length: "100", capacity: "10", no_return: true });
   await page.click("#later");
   await shows(page, "#page", /^Page 2 of/);
-  assert.equal(await page.locator("#trips li li").count(), 40);
+  assert.equal(await page.locator("#trips tr").count(), 60);
   await page.selectOption("#depot-menu", "best");
   await page.click("#cancel");
   await shows(page, "#error", /^Cancelled/);

@@ -1,0 +1,120 @@
+//! What the page asks, and the settings that its state amounts to.
+
+use std::ops::RangeInclusive;
+
+use ringroute::plan::Decimal;
+use ringroute_job::{Edit, Remark, Result, RowSet, Setting, Settings, Topic};
+use serde::Deserialize;
+
+#[derive(Deserialize)]
+pub struct Call {
+    pub want: Want,
+    pub name: String,
+    pub kind: Kind,
+    /// As they were typed.
+    pub settings: Settings,
+    pub edits: Vec<Edit>,
+    /// The rows that were totals before the table was edited.
+    pub totals: Vec<u64>,
+    /// The first and the last row of the table's page.
+    pub rows: (u64, u64),
+    /// The page of the trip list, or a trip whose page is wanted.
+    pub page: usize,
+    pub trip: Option<usize>,
+    /// The room for a picture, in pixels.
+    pub width: f64,
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Want {
+    /// What the file holds, if it is a saved round.
+    Opened,
+    Table,
+    Plan,
+    Charts,
+    /// The files to download.
+    Round,
+    EditedTable,
+    Html,
+    Csv,
+    Json,
+    Svg,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Kind {
+    Automatic,
+    Table,
+    Task,
+}
+
+impl Call {
+    pub fn window(&self) -> RangeInclusive<u64> {
+        self.rows.0..=self.rows.1
+    }
+
+    /// The settings as the command would take them: only those that apply, with decimal points.
+    pub fn settings(&self, is_task: bool) -> Settings {
+        let mut settings = self.settings.clone();
+        for setting in [Setting::Length, Setting::Capacity, Setting::Depot] {
+            if let Some(number) = settings.text(setting).and_then(with_a_point) {
+                settings.set(setting, number);
+            }
+        }
+        if settings.has(Setting::Line) {
+            settings.unset(Setting::Length);
+        }
+        if !settings.has(Setting::WholeOrders) {
+            settings.unset(Setting::Effort);
+        }
+        let mut totals = RowSet::default();
+        let kept = settings.rows(Setting::KeepRows).unwrap_or_default();
+        self.totals
+            .iter()
+            .filter(|&&row| !kept.contains(row))
+            .for_each(|&row| totals.push(row..=row));
+        if !totals.is_empty() {
+            settings.set(Setting::SkipRows, totals.to_string());
+        }
+        only(&settings, |setting| match setting.definition().topic {
+            Topic::Road | Topic::Table => !is_task,
+            Topic::Task => is_task,
+            _ => !is_task || setting != Setting::ShowColumn,
+        })
+    }
+}
+
+pub fn only(settings: &Settings, is_wanted: impl Fn(Setting) -> bool) -> Settings {
+    let mut kept = settings.clone();
+    settings.iter().filter(|given| !is_wanted(given.0)).for_each(|given| kept.unset(given.0));
+    kept
+}
+
+/// A number with a decimal comma, where the comma cannot be a mark for thousands.
+fn with_a_point(text: &str) -> Option<String> {
+    let number = text.trim().replace(',', ".");
+    (number.parse::<Decimal>().is_ok() && !may_group_thousands(text)).then_some(number)
+}
+
+fn may_group_thousands(text: &str) -> bool {
+    let is_three_digits =
+        |text: &str| text.len() == 3 && text.bytes().all(|it| it.is_ascii_digit());
+    text.trim().split_once(',').is_some_and(|(whole, rest)| is_three_digits(rest) && whole != "0")
+}
+
+/// Refuses a length or a capacity that is no number above 0, in the page's words.
+pub fn check_number(settings: &Settings, setting: Setting) -> Result<()> {
+    let name = setting.name();
+    let refusal = match settings.text(setting).filter(|text| may_group_thousands(text)) {
+        Some(text) => format!(
+            "the {name} {text} could have a decimal comma or a mark for thousands; write it without the comma, or with a point"
+        ),
+        None => match settings.positive(setting) {
+            Ok(_) => return Ok(()),
+            Err(error) => format!("the {name}: {}", error.text),
+        },
+    };
+    Err(Remark::new(refusal).caused_by(setting))
+}

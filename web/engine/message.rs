@@ -1,0 +1,72 @@
+//! An error, a doubt or a note, with the cell or the control that it is about, and its answers.
+
+use ringroute::text::{plain, sentence};
+use ringroute_job::{Candidate, Remark, Setting, Settings, Spelling};
+use serde::Serialize;
+
+/// The rules of remarks that only ask for what is missing.
+const PROMPT: &str = "prompt";
+const NO_STOPS: &str = "no-stops";
+
+#[derive(Serialize)]
+pub struct Message {
+    text: String,
+    is_prompt: bool,
+    row: Option<u64>,
+    column: Option<String>,
+    setting: Option<&'static str>,
+    answers: Vec<Answer>,
+}
+
+/// A button, and all the settings as they are after it is pressed.
+#[derive(Serialize)]
+pub struct Answer {
+    pub label: String,
+    pub settings: Settings,
+}
+
+pub fn prompt(text: &str, setting: Setting) -> Box<Remark> {
+    Remark::new(text).caused_by(setting).by_rule(PROMPT)
+}
+
+impl Message {
+    pub fn new(remark: &Remark, settings: &Settings) -> Self {
+        let answer = |candidate: &Candidate| {
+            let mut settings = settings.clone();
+            settings.follow(candidate);
+            Answer { label: label(candidate), settings }
+        };
+        Self {
+            text: sentence(&remark.worded(Spelling::Unspelt)),
+            is_prompt: matches!(remark.rule, Some(PROMPT | NO_STOPS)),
+            row: remark.row,
+            column: remark.column.as_ref().map(|column| column.0.clone()),
+            setting: remark.setting().map(Setting::name),
+            answers: remark.candidates.iter().filter(|it| !it.is_open()).map(answer).collect(),
+        }
+    }
+}
+
+/// What a button says. The candidate's own label is made to follow a flag.
+fn label(candidate: &Candidate) -> String {
+    let words = candidate.label.strip_prefix("to ").unwrap_or(&candidate.label);
+    let text = match candidate.changes.first() {
+        Some((setting, Some(value))) => match setting.name().strip_suffix("_column") {
+            Some(role) if value != "none" => {
+                let (role, letter) =
+                    (role.replace("pickup", "pick-up"), value.trim_start_matches('='));
+                format!("{role}: column {letter} {words}")
+            }
+            _ if *setting == Setting::Where => {
+                value.rsplit_once('=').map_or(value.as_str(), |filter| filter.1).into()
+            }
+            _ if words.is_empty() => format!("{}: {value}", Spelling::Unspelt.name(*setting)),
+            _ => words.into(),
+        },
+        Some((setting, None)) if words.is_empty() => {
+            format!("no {}", Spelling::Unspelt.name(*setting))
+        }
+        _ => words.into(),
+    };
+    plain(sentence(text.trim()).strip_suffix('.').unwrap_or_default())
+}
