@@ -2,7 +2,7 @@
 
 import { button, byId, capitalised, make } from "./dom";
 import * as history from "./history";
-import { list, type Round, withSettings } from "./round";
+import { list, type Round, type Source, withSettings } from "./round";
 import type { Choice, Input, Kind, Message, Table } from "./types";
 
 type Control = HTMLInputElement | HTMLSelectElement;
@@ -22,6 +22,7 @@ const OTHER_DEPOT = "other";
 
 const form = byId<HTMLFormElement>("form");
 const depotMenu = byId<HTMLSelectElement>("depot-menu");
+let sourceOfDepots: Source | undefined;
 const named = (): Control[] => [...form.querySelectorAll<Control>("[name]")];
 const menu = (name: string): HTMLSelectElement =>
   form.elements.namedItem(name) as HTMLSelectElement;
@@ -92,7 +93,9 @@ function showInherited(round: Round): void {
 /** Fills the menus whose choices depend on the input. */
 export function showChoices(input: Input | null): void {
   // While a cell is at fault there are no stops, and the menu stays as it was.
-  if (input?.depots.length || !depotMenu.options.length) {
+  const { source } = history.current();
+  if (input?.depots.length || source !== sourceOfDepots) {
+    sourceOfDepots = source;
     const other = { value: OTHER_DEPOT, label: "At a position…" };
     fill(depotMenu, [{ value: "best", label: "The best stop" }, ...(input?.depots ?? []), other]);
   }

@@ -57,7 +57,7 @@ export function show(latest: Table | null): void {
   const role = (letter: string): string => ROLE_WORDS[table?.roles.indexOf(letter) ?? -1] ?? "";
   const heading = (...parts: (Node | string)[]): Node => make("th", { scope: "col" }, ...parts);
   const columns = letters().map((letter) => heading(letter, " ", make("mark", {}, role(letter))));
-  head.replaceChildren(heading("Use row"), ...columns, heading("Remark"));
+  head.replaceChildren(heading("Row"), ...columns, heading("Remark"));
   draw();
   [...body.rows].forEach(drawTick);
 }
@@ -132,7 +132,7 @@ function drawLine(
     const fault = faults.find((it) => (it.column ?? letter) === letter);
     const isEdited = typed.has(`${number} ${index + 1}`);
     input.dataset.text = text;
-    input.size = Math.max(5, Math.min(22, text.length));
+    input.style.setProperty("--letters", String(text.length));
     input.className = `${isEdited ? "edited" : ""} ${table?.roles.includes(letter ?? "") ? "used" : ""}`;
     Object.assign(input, {
       tabIndex: -1,
@@ -144,7 +144,7 @@ function drawLine(
 
   const isTotal = history.current().totals.includes(number);
   const why = row?.skipped ? (isTotal ? "a total" : row.skipped[1]) : isHeader ? "the header" : "";
-  const fault = faults.map((it) => capitalised(it.text.replace(/^.*?: /, ""))).join(" ");
+  const fault = capitalised(faults[0]?.text.replace(/^.*?: /, "") ?? "");
   setText(line.lastElementChild, fault || capitalised(why));
   line.lastElementChild?.classList.toggle("fault", !!fault);
 }

@@ -133,7 +133,7 @@ scenario(
   "a doubt stands beside the total, and a route is switched where it was chosen",
   async (page) => {
     const table =
-      "Route,Stop,Km,Qty\nNorth,A,1,1\nNorth,B,4,1\nNorth,C,6,1\nSouth,D,1,1\nSouth,E,2,1\n";
+      "Route,Stop,Km,Qty\nNorth,A,1,1\nNorth,B,2,1\nNorth,C,3,1\nNorth,F,6,1\nSouth,D,1,1\nSouth,E,2,1\n";
     await pick(page, "a.csv", table, RING);
     await page.evaluate(() => scrollTo(0, 0));
     const { y, height } = await page.locator("#doubts").boundingBox();
