@@ -15,8 +15,7 @@ use crate::progress::Progress;
 
 pub fn run(args: &GenArgs) -> Result<()> {
     let subtasks = args.subtask.map_or(Subtask::ALL.to_vec(), |subtask| vec![subtask]);
-    let mut tests: Vec<Test> =
-        subtasks.into_iter().flat_map(|s| suite::tests(s, args.seed)).collect();
+    let mut tests = suite::made_for(&subtasks, args.seed);
     if let Some(shape) = args.shape {
         tests.retain(|test| test.shape == shape.name);
         ensure!(
@@ -30,19 +29,19 @@ pub fn run(args: &GenArgs) -> Result<()> {
     let (mut progress, mut done) = (Progress::new("writing tests"), 0);
     let all = tests.iter().map(|test| u64::from(test.header.count)).sum();
     for test in &tests {
-        save(test, &folder.join(test.name()))?;
+        let stem = folder.join(test.name());
+        output::make_folder(stem.parent().unwrap_or(folder))?;
+        save(test, &stem.with_extension("in"), &stem.with_extension("ans"))?;
         done += u64::from(test.header.count);
         progress.show(done, all);
     }
     Ok(())
 }
 
-fn save(test: &Test, stem: &Path) -> Result<()> {
-    output::make_folder(stem.parent().unwrap_or(stem))?;
-    let (input, answer) = (stem.with_extension("in"), stem.with_extension("ans"));
+pub fn save(test: &Test, input: &Path, answer: &Path) -> Result<()> {
     // If this is interrupted, no answer to another seed's test may stay beside the new one.
-    let _ = fs::remove_file(&answer);
-    output::save(&input, |out| test.write(out))?;
+    let _ = fs::remove_file(answer);
+    output::save(input, |out| test.write(out))?;
     let total = Reader::new().solve_file(&File::open(input)?)?;
-    output::save(&answer, |out| writeln!(out, "{total}"))
+    output::save(answer, |out| writeln!(out, "{total}"))
 }

@@ -2,6 +2,7 @@
 
 mod answer;
 mod args;
+mod export;
 mod generate;
 mod input;
 #[cfg(target_os = "linux")]
@@ -59,6 +60,7 @@ fn run(cli: Cli) -> Result<ExitCode> {
             )
         }
         Command::Gen(args) => generate::run(&args)?,
+        Command::Export(args) => export::run(&args)?,
         Command::Validate(args) => return validate::run(&args),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -1,29 +1,46 @@
 //! A progress bar on a terminal, once the work has gone on long enough to need one.
 
-use std::io::{self, Read};
+use std::io::{self, IsTerminal, Read};
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 const PATIENCE: Duration = Duration::from_millis(250);
+/// Between lines of progress in a log.
+const PAUSE: Duration = Duration::from_secs(3);
 
 /// It clears itself when dropped.
 pub struct Progress {
     label: &'static str,
     start: Instant,
+    last_logged: Instant,
     bar: Option<ProgressBar>,
 }
 
 impl Progress {
     pub fn new(label: &'static str) -> Self {
-        Self { label, start: Instant::now(), bar: None }
+        Self { label, start: Instant::now(), last_logged: Instant::now(), bar: None }
     }
 
     /// Shows how far the work is, if it has gone on for a while.
     pub fn show(&mut self, done: u64, all: u64) {
         if self.bar.is_some() || self.start.elapsed() >= PATIENCE {
             self.bar(all).set_position(done);
+        }
+    }
+
+    /// Where no bar can be seen, says in a line now and then how far the work is.
+    pub fn log(&mut self, done: u64, all: u64) {
+        if self.last_logged.elapsed() >= PAUSE {
+            self.log_now(&format!("{}, {}%", self.label, 100 * done / all.max(1)));
+        }
+    }
+
+    pub fn log_now(&mut self, what: &str) {
+        self.last_logged = Instant::now();
+        if !io::stderr().is_terminal() {
+            crate::say::line(&format!("progress: {what}"));
         }
     }
 

@@ -1,7 +1,7 @@
 //! The task's subtasks, tests for them, and a judge; `docs/judge.md` describes all three.
 //!
 //! `suite` makes tests, `build` makes a program of a source, `run` gives it one test, and `trial`
-//! decides which to give and keeps the score.
+//! decides which to give and keeps the score. `package` hands the tests to a contest system.
 //!
 //! This crate is internal to the `ringroute` command. Its items are no public interface, and its
 //! messages name that command's flags.
@@ -10,6 +10,7 @@
 #[cfg(target_os = "linux")]
 mod build;
 mod language;
+pub mod package;
 #[cfg(target_os = "linux")]
 mod run;
 mod subtask;

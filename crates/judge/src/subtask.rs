@@ -25,11 +25,11 @@ pub struct Subtask {
     pub number: u8,
     pub points: u32,
     pub most_teams: u32,
-    capacity: Capacity,
+    pub(crate) capacity: Capacity,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Capacity {
+pub(crate) enum Capacity {
     UpTo(u32),
     UpToCount,
     Count,

@@ -27,7 +27,7 @@ fn check(test: &Test) {
         (test.positions().collect::<Vec<_>>(), test.header);
     let near = positions.iter().filter(|&&p| 2 * p < length).count() as u32;
     let (turning, lap) = totals(test.header, &positions);
-    let holds = match test.shape {
+    let holds = match test.shape.as_str() {
         "largest" => count == test.subtask.most_teams,
         "near-half" => near == count,
         "far-half" => near == 0,
@@ -135,4 +135,18 @@ fn the_strict_format_is_held_to_the_byte() {
         let result = validate(text.as_bytes(), None).unwrap();
         assert!(result.as_ref().is_err_and(|fault| fault.contains(words)), "{text:?}: {result:?}");
     }
+}
+
+#[test]
+fn the_suite_has_every_tiniest_case_once_and_about_300_tests() {
+    let tests = suite::counting_for(&Subtask::ALL, 0);
+    assert!((280..=320).contains(&tests.len()), "{}", tests.len());
+    let is_tiniest = |test: &&Test| {
+        let Header { count, capacity, length } = test.header;
+        count <= 2 && length <= 4 && capacity <= count + 1
+    };
+    let tiniest: Vec<_> = tests.iter().filter(is_tiniest).map(bytes).collect();
+    // One team has 10 places and 2 capacities; two have 20 and 3.
+    assert_eq!((tiniest.len(), std::collections::BTreeSet::from_iter(&tiniest).len()), (80, 80));
+    tests.iter().filter(|test| !test.has_a_shape()).for_each(check);
 }

@@ -1,10 +1,11 @@
-//! The flags of `gen`, `validate` and `judge`.
+//! The flags of `gen`, `export`, `validate` and `judge`.
 
 use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{ArgGroup, Args, ValueEnum};
+use ringroute_judge::package::{MEGABYTES, SECONDS, System};
 use ringroute_judge::suite::Shape;
 use ringroute_judge::{Entry, Language, Subtask};
 
@@ -28,6 +29,39 @@ pub struct GenArgs {
 }
 
 #[derive(Args)]
+pub struct SubtaskList {
+    /// Only these subtasks, such as 1,3 [default: all]
+    #[arg(long, visible_alias = "subtasks", value_delimiter = ',', value_parser = values::subtask())]
+    subtask: Vec<Subtask>,
+}
+
+impl SubtaskList {
+    /// In their own order, each once.
+    pub fn chosen(&self) -> Vec<Subtask> {
+        let is_chosen = |it: &Subtask| self.subtask.is_empty() || self.subtask.contains(it);
+        Subtask::ALL.into_iter().filter(is_chosen).collect()
+    }
+}
+
+#[derive(Args)]
+pub struct ExportArgs {
+    /// The contest system
+    #[arg(long, ignore_case = true, value_parser = values::system())]
+    pub format: System,
+    /// A new or empty folder, which becomes the package's root; all subtasks take about 1.3 GB
+    #[arg(long, value_name = "DIR")]
+    pub out: PathBuf,
+    #[command(flatten)]
+    pub subtask: SubtaskList,
+    /// Make other tests of the same shapes
+    #[arg(long, default_value_t = 0)]
+    pub seed: u64,
+    /// Your own statement: a PDF for CMS, or LaTeX for Kattis
+    #[arg(long, value_name = "FILE")]
+    pub statement: Option<PathBuf>,
+}
+
+#[derive(Args)]
 pub struct ValidateArgs {
     /// A test; - or nothing is standard input
     pub file: Option<PathBuf>,
@@ -46,14 +80,13 @@ pub struct JudgeArgs {
     /// Any command that reads a test on standard input and prints the answer
     #[arg(last = true, group = "solution")]
     pub command: Vec<OsString>,
-    /// Judge only these, such as 1,3 [default: all]
-    #[arg(long, visible_alias = "subtasks", value_delimiter = ',', value_parser = values::subtask())]
-    pub subtask: Vec<Subtask>,
+    #[command(flatten)]
+    pub subtask: SubtaskList,
     /// Processor time for each test
-    #[arg(long, value_name = "SECONDS", default_value = "2", value_parser = values::seconds)]
+    #[arg(long, value_name = "SECONDS", default_value = SECONDS.to_string(), value_parser = values::seconds)]
     pub time_limit: Duration,
     /// Resident memory for each test, and the size of the stack
-    #[arg(long, value_name = "MB", default_value_t = 1500, value_parser = clap::value_parser!(u64).range(16..=1 << 20))]
+    #[arg(long, value_name = "MB", default_value_t = MEGABYTES, value_parser = clap::value_parser!(u64).range(16..=1 << 20))]
     pub memory_limit: u64,
     /// Make other tests of the same shapes
     #[arg(long, default_value_t = 0)]
@@ -61,7 +94,7 @@ pub struct JudgeArgs {
     /// The language of SOURCE [default: by its name, or its text]
     #[arg(long, conflicts_with = "command", value_parser = values::language())]
     pub language: Option<Language>,
-    /// What to judge in a source that has both [default: the program, if it answers]
+    /// What to judge in a source that has both [default: the one that scores more]
     #[arg(long, conflicts_with = "command", value_parser = values::entry())]
     pub entry: Option<Entry>,
     /// How to write the result

@@ -48,6 +48,8 @@ pub enum Command {
     Judge(JudgeArgs),
     /// Print a test for a subtask, or write the whole suite
     Gen(GenArgs),
+    /// Write the task as a package for CMS or Kattis
+    Export(ExportArgs),
     /// Hold a test to the task's strict format, and list the subtasks that it fits
     Validate(ValidateArgs),
     /// Print a script that completes commands and flags in a shell

@@ -7,6 +7,7 @@ use anyhow::{Context, Result, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use ringroute::Backend;
 use ringroute::plan::Decimal;
+use ringroute_judge::package::System;
 use ringroute_judge::suite::{SHAPES, Shape};
 use ringroute_judge::{Entry, Language, Subtask};
 
@@ -72,6 +73,11 @@ pub fn language() -> impl TypedValueParser<Value = Language> {
 pub fn entry() -> impl TypedValueParser<Value = Entry> {
     PossibleValuesParser::new(["function", "program"])
         .map(|word| if word == "function" { Entry::Function } else { Entry::Program })
+}
+
+pub fn system() -> impl TypedValueParser<Value = System> {
+    PossibleValuesParser::new(["cms", "kattis"])
+        .map(|word| if word.eq_ignore_ascii_case("cms") { System::Cms } else { System::Kattis })
 }
 
 pub fn seconds(text: &str) -> Result<Duration> {

@@ -73,6 +73,9 @@ pub fn short_input(test: &Origin) -> Option<String> {
 /// The command that prints a test of the suite.
 pub fn recipe(test: &Origin, seed: u64) -> Option<String> {
     let Origin::Suite(test) = test else { return None };
+    if !test.has_a_shape() {
+        return None;
+    }
     let seed = if seed == 0 { String::new() } else { format!(" --seed {seed}") };
     Some(format!("ringroute gen --subtask {} --shape {}{seed}", test.subtask.number, test.shape))
 }

@@ -3,16 +3,18 @@
 use std::io;
 
 use ringroute::report::json::{Exact, write_json};
+use ringroute_judge::Entry;
 use ringroute_judge::trial::{Origin, Score};
 use serde::Serialize;
 
 use super::failure::{Failure, excerpt, recipe, short_input};
-use super::{Judged, megabytes};
+use super::{Judged, PassedOver, megabytes};
 use crate::output::Out;
 
 #[derive(Serialize)]
 struct Several<'a> {
     solutions: Vec<Solution<'a>>,
+    passed_over: &'a [PassedOver],
 }
 
 #[derive(Serialize)]
@@ -27,6 +29,7 @@ struct Solution<'a> {
     warnings: &'a [String],
     compiler_message: Option<&'a str>,
     hint: Option<&'a str>,
+    entry: Option<&'static str>,
 }
 
 #[derive(Serialize)]
@@ -51,6 +54,7 @@ struct Case<'a> {
     got: Option<i128>,
     verdict: &'static str,
     output: String,
+    errors: String,
 }
 
 /// A case, with what sets its failure apart from others.
@@ -66,8 +70,16 @@ pub fn one(out: &mut Out<'_>, judged: &Judged<'_>, seed: u64) -> io::Result<()> 
     write_json(out, &Solution { file: None, ..solution(judged, seed) })
 }
 
-pub fn several(out: &mut Out<'_>, judged: &[Judged<'_>], seed: u64) -> io::Result<()> {
-    write_json(out, &Several { solutions: judged.iter().map(|it| solution(it, seed)).collect() })
+pub fn several(
+    out: &mut Out<'_>,
+    judged: &[Judged<'_>],
+    passed_over: &[PassedOver],
+    seed: u64,
+) -> io::Result<()> {
+    write_json(
+        out,
+        &Several { solutions: judged.iter().map(|it| solution(it, seed)).collect(), passed_over },
+    )
 }
 
 fn solution<'a>(Judged { name, report, failures }: &'a Judged<'_>, seed: u64) -> Solution<'a> {
@@ -86,6 +98,7 @@ fn solution<'a>(Judged { name, report, failures }: &'a Judged<'_>, seed: u64) ->
         warnings: &report.warnings,
         compiler_message: report.compiler_message.as_deref(),
         hint: report.hint.as_deref(),
+        entry: report.entry.map(|it| if it == Entry::Function { "function" } else { "program" }),
     }
 }
 
@@ -113,5 +126,6 @@ fn case<'a>(Failure { input, outcome, .. }: &'a Failure<'_>) -> Case<'a> {
         got: outcome.got(),
         verdict: outcome.verdict.name(),
         output: excerpt(&outcome.output),
+        errors: outcome.errors.trim().chars().take(2000).collect(),
     }
 }

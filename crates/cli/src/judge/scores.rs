@@ -6,11 +6,17 @@ use std::io::{self, Write};
 use ringroute::report::csv::csv_cell;
 use ringroute::text::{columns, plain};
 use ringroute_judge::trial::{Report, Verdict};
+use ringroute_judge::{Entry, Subtask};
 
-use super::Judged;
+use super::{Judged, PassedOver};
 use crate::output::Out;
 
-pub fn text(out: &mut Out<'_>, judged: &[Judged<'_>]) -> io::Result<()> {
+pub fn text(
+    out: &mut Out<'_>,
+    subtasks: &[Subtask],
+    judged: &[Judged<'_>],
+    passed_over: &[PassedOver],
+) -> io::Result<()> {
     let width = judged.iter().map(|it| columns(&plain(&it.name))).max().unwrap_or(0).max(4);
     let mut line = |name: &str, cells: Vec<u32>, score: &dyn Display, rest: &str| {
         let cells: String = cells.iter().map(|cell| format!("{cell:4}")).collect();
@@ -18,7 +24,7 @@ pub fn text(out: &mut Out<'_>, judged: &[Judged<'_>]) -> io::Result<()> {
             format!("{name}{}{cells}  {score:>5}  {rest}", " ".repeat(width - columns(name)));
         writeln!(out, "{}", line.trim_end())
     };
-    let numbers = judged[0].report.scores.iter().map(|score| score.subtask.number.into());
+    let numbers = subtasks.iter().map(|subtask| subtask.number.into());
     line("file", numbers.collect(), &"score", "failures")?;
     judged.iter().try_for_each(|Judged { name, report, .. }| {
         line(
@@ -27,21 +33,34 @@ pub fn text(out: &mut Out<'_>, judged: &[Judged<'_>]) -> io::Result<()> {
             &report.points(),
             &failures(report),
         )
-    })
+    })?;
+    if !passed_over.is_empty() {
+        writeln!(out, "\nPassed over:")?;
+    }
+    passed_over.iter().try_for_each(|it| writeln!(out, "  {}: {}", plain(&it.file), it.reason))
 }
 
-pub fn csv(out: &mut Out<'_>, judged: &[Judged<'_>]) -> io::Result<()> {
-    let subtasks = judged[0].report.scores.iter().map(|score| score.subtask.number);
-    let subtasks: String = subtasks.map(|number| format!("subtask{number},")).collect();
-    writeln!(out, "file,{subtasks}score,failures")?;
+pub fn csv(
+    out: &mut Out<'_>,
+    subtasks: &[Subtask],
+    judged: &[Judged<'_>],
+    passed_over: &[PassedOver],
+) -> io::Result<()> {
+    let headings: String = subtasks.iter().map(|it| format!("subtask{},", it.number)).collect();
+    writeln!(out, "file,{headings}score,failures")?;
     judged.iter().try_for_each(|Judged { name, report, .. }| {
         let points: String = report.scores.iter().map(|it| format!("{},", it.points())).collect();
         let (name, failures) = (csv_cell(name), csv_cell(&failures(report)));
         writeln!(out, "{name},{points}{},{failures}", report.points())
+    })?;
+    // These have no score, which is not a score of 0.
+    let empty = ",".repeat(subtasks.len() + 1);
+    passed_over.iter().try_for_each(|PassedOver { file, reason }| {
+        writeln!(out, "{},{empty}{}", csv_cell(file), csv_cell(&format!("passed over: {reason}")))
     })
 }
 
-/// Each different verdict, and the flag for a source that has another entry.
+/// Each different verdict, and which entry counts in a source that has both.
 fn failures(report: &Report) -> String {
     let mut found = Vec::new();
     for score in report.scores.iter().filter(|score| score.verdict != Verdict::Accepted) {
@@ -49,6 +68,12 @@ fn failures(report: &Report) -> String {
         let words = format!("{}{region}", score.verdict);
         found.extend((!found.contains(&words)).then_some(words));
     }
-    found.extend(report.hint.as_ref().map(|_| "see --entry".into()));
+    found.extend(match (report.other_points, report.entry) {
+        (Some(points), Some(Entry::Function)) => {
+            Some(format!("its function counts, as main gets {points}"))
+        }
+        (Some(points), _) => Some(format!("its main counts, as the function gets {points}")),
+        _ => report.hint.as_ref().map(|_| "see --entry".into()),
+    });
     found.join("; ")
 }

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use ringroute::text::plain;
-use ringroute_judge::trial::{Origin, Report, Verdict};
+use ringroute_judge::trial::{Origin, Report, Score, Verdict};
 
 use super::failure::{Failure, MOST_SHOWN, excerpt, recipe, short_input, stem};
 use super::megabytes;
@@ -27,11 +27,11 @@ pub fn write(
         writeln!(out, "Subtask {number} fails only where K > N, which no other subtask allows.")?;
     }
     report.hint.iter().try_for_each(|hint| quote(out, hint, "", 9))?;
-    failed_tests(out, report, seed)?;
     for (index, failure) in failures.iter().enumerate() {
         let which = if index == 0 { "failing case found" } else { "case of another failure" };
         let region = if failure.header.has_spare_room() { ", with K > N" } else { "" };
-        writeln!(out, "\nThe smallest {which}{region} (N K L, then the positions):")?;
+        let subtasks = subtasks(report, |score| score.subtask.fits(failure.header));
+        writeln!(out, "\n{subtasks}: the smallest {which}{region} (N K L, then the positions):")?;
         counterexample(out, failure)?;
         if let Some(folder) = saved {
             writeln!(
@@ -41,6 +41,7 @@ pub fn write(
             )?;
         }
     }
+    failed_tests(out, report, failures, seed)?;
     if saved.is_none() && !failures.is_empty() {
         writeln!(out, "\n--save DIR keeps this input and a picture of the plan.")?;
     }
@@ -76,13 +77,28 @@ fn table(out: &mut Out<'_>, report: &Report) -> io::Result<()> {
     writeln!(out, "\nScore: {} of {}", report.points(), report.most_points())
 }
 
-/// Each test that the table names: its input if that is short, and else how to make it.
-fn failed_tests(out: &mut Out<'_>, report: &Report, seed: u64) -> io::Result<()> {
-    let mut shown = Vec::new();
+/// `Subtask 3` or `Subtasks 3, 4`: those for which `applies` holds.
+fn subtasks(report: &Report, applies: impl Fn(&Score) -> bool) -> String {
+    let scores = report.scores.iter().filter(|score| applies(score));
+    let numbers: Vec<String> = scores.map(|score| score.subtask.number.to_string()).collect();
+    format!("Subtask{} {}", if numbers.len() == 1 { "" } else { "s" }, numbers.join(", "))
+}
+
+/// Each test that the table names and that is not shown yet: its input if that is short, and else
+/// how to make it.
+fn failed_tests(
+    out: &mut Out<'_>,
+    report: &Report,
+    failures: &[Failure<'_>],
+    seed: u64,
+) -> io::Result<()> {
+    let text_of = |test: &Origin| short_input(test).or_else(|| recipe(test, seed));
+    let mut shown: Vec<String> = failures.iter().map(|failure| failure.input.clone()).collect();
     for test in report.scores.iter().filter_map(|score| score.test.as_ref()) {
-        let text = short_input(test).or_else(|| recipe(test, seed)).unwrap_or_default();
-        if !matches!(test, Origin::Shrunk(_)) && !shown.contains(&text) {
-            writeln!(out, "\nThe input of {}:", test.name())?;
+        if let Some(text) = text_of(test).filter(|text| !shown.contains(text)) {
+            let subtasks =
+                subtasks(report, |it| it.test.as_ref().and_then(text_of).as_ref() == Some(&text));
+            writeln!(out, "\n{subtasks} failed on {}:", test.name())?;
             text.lines().try_for_each(|line| writeln!(out, "  {line}"))?;
             shown.push(text);
         }

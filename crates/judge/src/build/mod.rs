@@ -117,23 +117,31 @@ fn answers(program: &Executable, runner: &Runner) -> Result<bool> {
     Ok(numbers[0] != numbers[1])
 }
 
+/// What the entry that was not judged has to do with a solution's failure.
+pub enum OtherEntry {
+    None,
+    /// The main program was judged, and there is a function too.
+    Function,
+    Hint(String),
+}
+
 impl Built {
-    /// For a solution that failed: what its other entry has to do with that, if anything.
-    pub fn hint(&self, runner: &Runner) -> Result<Option<String>> {
-        let (other, judged, flag) = match self.entry {
-            Entry::Program => (Entry::Function, "its main program", "function"),
-            Entry::Function => (Entry::Program, "its function", "program"),
-        };
+    pub fn other_entry(&self, runner: &Runner) -> Result<OtherEntry> {
+        let other = if self.entry == Entry::Program { Entry::Function } else { Entry::Program };
         Ok(match self.compiled.make(&self.source, other, runner) {
-            Ok(_) => Some(format!(
-                "The source has both a main program and delivery. This is the score of {judged}; use --entry {flag} for the other."
-            )),
+            Ok(_) if other == Entry::Function => OtherEntry::Function,
+            Ok(_) => OtherEntry::Hint(
+                "The source has both a main program and delivery. This is the score of its function; use --entry program for the other.".into(),
+            ),
             Err(BuildError::Judge(error)) => return Err(error),
-            Err(_) if other == Entry::Function && !answers(&self.executable, runner)? => {
-                signature::cause(&self.source)
-                    .map(|_| signature::missing(&self.source, Some(other)))
+            Err(_)
+                if other == Entry::Function
+                    && signature::cause(&self.source).is_some()
+                    && !answers(&self.executable, runner)? =>
+            {
+                OtherEntry::Hint(signature::missing(&self.source, Some(other)))
             }
-            Err(_) => None,
+            Err(_) => OtherEntry::None,
         })
     }
 

@@ -9,8 +9,8 @@ use signal_hook::{flag, low_level};
 
 static SIGNAL: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
 
-/// Runs `work`, which must call [`check`] often. A signal has its usual effect once that is over.
-/// One that is ignored, as under `nohup`, stays so.
+/// Runs `work`, which must call [`check`] often. A signal meanwhile is held for [`resume`], and a
+/// later one has its usual effect. One that is ignored, as under `nohup`, stays so.
 pub fn deferred<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     // While this one is ignored, no child can be waited for.
     reset(SIGCHLD);
@@ -21,10 +21,15 @@ pub fn deferred<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     }
     let result = work();
     over.store(true, SeqCst);
+    result
+}
+
+/// Ends the process by the signal that was held, if there is one.
+pub fn resume() -> Result<()> {
     if let signal @ 1.. = SIGNAL.load(SeqCst) {
         low_level::emulate_default_handler(signal as i32)?;
     }
-    result
+    Ok(())
 }
 
 pub fn check() -> Result<()> {

@@ -1,9 +1,9 @@
 //! Gives a program a test, and reaches a verdict.
 
-mod grant;
 mod input;
 pub mod interrupt;
 pub mod process;
+mod rlimits;
 mod tree;
 mod verdict;
 
@@ -14,9 +14,9 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
-pub use self::grant::{check_compiler, limits_address_space};
 pub use self::input::{Input, Quiet};
 use self::process::{Limits, MOST_OUTPUT, Program, Run};
+pub use self::rlimits::{check_compiler, limits_address_space};
 pub use self::tree::{Tree, Usage};
 pub use self::verdict::{Outcome, Verdict};
 use crate::suite::Case;
@@ -112,7 +112,7 @@ impl<'a> Runner<'a> {
         let verdict = self.verdict(&run, &errors, output == input.expected.to_string());
         let outcome =
             Outcome { verdict, usage: run.usage, expected: input.expected, output, errors };
-        grant::check_solution(&outcome, self.limits)?;
+        rlimits::check_solution(&outcome, self.limits)?;
         Ok(outcome)
     }
 

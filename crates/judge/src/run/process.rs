@@ -15,7 +15,7 @@ use rustix::fs::OFlags;
 use rustix::process::{self, Signal};
 
 use super::tree::{Activity, Tree, Usage};
-use super::{grant, interrupt};
+use super::{interrupt, rlimits};
 
 /// The most that a program may print, and that is kept of its standard error.
 pub const MOST_OUTPUT: usize = 1 << 20;
@@ -129,7 +129,7 @@ fn command(program: &Program, limits: Limits) -> Command {
     }
     let fixed_addresses = program.fixed_addresses;
     let prepare = move || {
-        grant::apply(limits);
+        rlimits::apply(limits);
         (1..32).for_each(interrupt::reset);
         if fixed_addresses {
             // SAFETY: this takes no pointer. If it is refused, addresses stay random.

@@ -4,7 +4,9 @@
 mod case;
 mod dice;
 mod shapes;
+mod tiny;
 
+use std::collections::HashSet;
 use std::io::{self, Write};
 
 #[cfg(target_os = "linux")]
@@ -19,7 +21,7 @@ const BLOCK: u32 = 1024;
 #[derive(Clone, Debug)]
 pub struct Test {
     pub subtask: Subtask,
-    pub shape: &'static str,
+    pub shape: String,
     pub header: Header,
     /// By rising position.
     groups: Vec<Group>,
@@ -34,12 +36,49 @@ struct Group {
     high: u32,
 }
 
-/// Every test that is made for `subtask`.
+/// The test of each shape that is made for `subtask`.
 pub fn tests(subtask: Subtask, seed: u64) -> impl Iterator<Item = Test> {
     SHAPES.iter().filter_map(move |shape| shape.test(subtask, seed))
 }
 
+/// The tests that are made for `subtasks`, with each tiny one that fits any of them.
+pub fn made_for(subtasks: &[Subtask], seed: u64) -> Vec<Test> {
+    let shaped = subtasks.iter().flat_map(|&subtask| tests(subtask, seed));
+    shaped.chain(tiny::tests(subtasks)).collect()
+}
+
+/// A test counts for every subtask that it fits, whichever it was made for. The smallest come first.
+pub fn counting_for(subtasks: &[Subtask], seed: u64) -> Vec<Test> {
+    let mut tests = made_for(&Subtask::ALL, seed);
+    tests.retain(|test| subtasks.iter().any(|subtask| subtask.fits(test.header)));
+    tests.sort_by_key(|test| test.header.count);
+    // Two shapes may give one tiny test, as on a ring of one sector.
+    let mut seen = HashSet::new();
+    tests.retain(|test| {
+        let Header { count, capacity, length } = test.header;
+        let is_seeded = count > 1000 && length > 1;
+        is_seeded
+            || seen.insert((
+                count,
+                capacity,
+                length,
+                test.positions().take(1000).collect::<Vec<_>>(),
+            ))
+    });
+    tests
+}
+
+/// The example of the task's statement.
+pub(crate) fn sample() -> Test {
+    tiny::test(tiny::SAMPLE, &Subtask::ALL).expect("the sample fits subtask 3")
+}
+
 impl Test {
+    /// Whether `gen --shape` makes it. A tiny test is written only with the suite.
+    pub fn has_a_shape(&self) -> bool {
+        SHAPES.iter().any(|shape| shape.name == self.shape)
+    }
+
     /// As `gen --out` names it.
     pub fn name(&self) -> String {
         format!("subtask{}/{}", self.subtask.number, self.shape)

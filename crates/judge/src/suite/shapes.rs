@@ -74,7 +74,13 @@ impl Shape {
         let Draft { capacity, length, groups, dice, .. } = draft;
         let header =
             Header { count: groups.iter().map(|group| group.count).sum(), capacity, length };
-        subtask.fits(header).then_some(Test { subtask, shape: self.name, header, groups, dice })
+        subtask.fits(header).then(|| Test {
+            subtask,
+            shape: self.name.into(),
+            header,
+            groups,
+            dice,
+        })
     }
 }
 

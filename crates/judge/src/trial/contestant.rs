@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use super::{Budget, Origin, Report, Settings, Solution, sanitize, shrink};
-use crate::build::{self, BuildError, Built, Source};
+use crate::build::{self, BuildError, Built, OtherEntry, Source};
 use crate::run::process::Program;
 use crate::run::{Executable, Input, Runner};
 use crate::suite::{Case, Dice, Test};
@@ -22,11 +22,18 @@ pub struct Contestant<'a> {
 }
 
 impl<'a> Contestant<'a> {
-    pub fn enter(solution: &Solution, settings: &'a Settings, runner: Runner<'a>) -> Result<Self> {
+    /// An `entry` overrides that of the settings.
+    pub fn enter(
+        solution: &Solution,
+        settings: &'a Settings,
+        entry: Option<Entry>,
+        runner: Runner<'a>,
+    ) -> Result<Self> {
         let report = Report::new(&settings.subtasks);
         let mut contestant = Self { report, settings, runner, executable: None, built: None };
         match solution {
-            Solution::Source(path) => contestant.compile(Source::read(path, settings.language))?,
+            Solution::Source(path) => contestant
+                .compile(Source::read(path, settings.language), entry.or(settings.entry))?,
             Solution::Command(words) => {
                 let program = Program::default().with(words);
                 contestant.executable = Some(Executable { program, graded: false, many: None });
@@ -35,8 +42,8 @@ impl<'a> Contestant<'a> {
         Ok(contestant)
     }
 
-    fn compile(&mut self, source: Result<Source>) -> Result<()> {
-        let Settings { entry, sanitize, lenient, .. } = *self.settings;
+    fn compile(&mut self, source: Result<Source>, entry: Option<Entry>) -> Result<()> {
+        let Settings { sanitize, lenient, .. } = *self.settings;
         let built = match source {
             Err(error) if lenient => Err(BuildError::Rejected(format!("{error:#}"))),
             source => build::build(source?, entry, sanitize, &self.runner),
@@ -47,6 +54,7 @@ impl<'a> Contestant<'a> {
                     Entry::Program => "a whole program",
                     Entry::Function => "the function delivery, with our grader",
                 };
+                self.report.entry = Some(built.entry);
                 self.report.form = Some(format!("{}: {form}", built.source.name));
                 (self.executable, self.built) = (Some(built.executable.clone()), Some(built));
             }
@@ -69,7 +77,10 @@ impl<'a> Contestant<'a> {
                 true => index >= passed || test.shape == "largest",
                 false => {
                     let budget = spare.get_or_insert_with(|| Budget::new(600, 0));
-                    index >= passed && self.report.may_learn_from(test.header) && budget.allows(0)
+                    index >= passed
+                        && test.has_a_shape()
+                        && self.report.may_learn_from(test.header)
+                        && budget.allows(0)
                 }
             };
             if wanted {
@@ -111,9 +122,14 @@ impl<'a> Contestant<'a> {
     /// Adds what helps to mend the solution.
     pub fn explain(&mut self, small: &[Test]) -> Result<()> {
         self.shrink()?;
+        self.report.put_most_helpful_first();
         let Some(built) = &self.built else { return Ok(()) };
         if self.report.points() < self.report.most_points() && self.settings.entry.is_none() {
-            self.report.hint = built.hint(&self.runner)?;
+            match built.other_entry(&self.runner)? {
+                OtherEntry::Function => self.report.has_a_function_to_try = true,
+                OtherEntry::Hint(hint) => self.report.hint = Some(hint),
+                OtherEntry::None => {}
+            }
         }
         if self.settings.sanitize {
             self.report.warnings =

@@ -3,30 +3,29 @@
 //! It takes charge of every child of this process, and of Ctrl-C.
 
 mod contestant;
+mod heat;
+mod prefetch;
 mod report;
 mod sanitize;
 mod shrink;
-mod supply;
 
 use std::ffi::OsString;
-use std::path::{Path, PathBuf};
-use std::thread;
+use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 
-use self::contestant::Contestant;
+use self::heat::Heat;
 pub use self::report::{Counterexample, Origin, Report, Score};
-use self::supply::Supply;
-use crate::run::process::Limits;
+pub use crate::run::interrupt::resume as end_if_interrupted;
 pub use crate::run::{Outcome, Verdict};
-use crate::run::{Quiet, Runner, Tree, interrupt};
-use crate::suite::{self, Test};
+use crate::run::{Tree, interrupt};
+use crate::suite;
 use crate::{Entry, Language, Subtask};
 
-/// Tests with at most this many teams run before the random ones, and under the sanitizers.
-const SMALL: u32 = 1000;
-const LARGEST_FILE: u64 = 32 << 20;
+/// The solutions that share one making of the large tests. The first heats are smaller, so that
+/// some scores are known soon.
+const LARGEST_HEAT: usize = 8;
 
 pub enum Solution {
     Source(PathBuf),
@@ -47,76 +46,67 @@ pub struct Settings {
     pub lenient: bool,
 }
 
-/// Told what is being done, and how many steps of how many are behind.
-pub type Progress<'a> = &'a mut dyn FnMut(&str, u64, u64);
+/// How far the judge is.
+pub struct Step<'a> {
+    pub what: &'a str,
+    /// Of all the work, from 0 to 1.
+    pub share: f64,
+    /// The solutions that have their score.
+    pub judged: usize,
+}
 
-/// A report for each solution. If a signal to stop arrives, this cleans up and then ends the
-/// process by that signal.
+/// A report for each solution. If a signal to stop arrives, this cleans up, and those that are not
+/// done have none; call [`end_if_interrupted`] when the others are shown.
 pub fn judge(
     solutions: &[Solution],
     settings: &Settings,
-    progress: Progress<'_>,
-) -> Result<Vec<Report>> {
-    interrupt::deferred(|| {
-        let folder = tempfile::Builder::new().prefix("ringroute-").tempdir();
-        let folder = folder.context("cannot make a temporary directory; set TMPDIR")?;
+    progress: &mut dyn FnMut(Step<'_>),
+) -> Result<Vec<Option<Report>>> {
+    let mut reports: Vec<Option<Report>> = solutions.iter().map(|_| None).collect();
+    let tests = suite::counting_for(&settings.subtasks, settings.seed);
+    let result = interrupt::deferred(|| {
         Tree::adopt_orphans()?;
-        trial(solutions, settings, &folder.path().canonicalize()?, progress)
+        let mut start = 0;
+        while start < solutions.len() {
+            let end = solutions.len().min(start + (start + 1).min(LARGEST_HEAT));
+            let mut show = |what: &str, share: f64| {
+                let share = (start as f64 + share * (end - start) as f64) / solutions.len() as f64;
+                progress(Step { what, share, judged: start });
+            };
+            let mut heat = Heat::new(&tests, settings, &mut show);
+            judge_both_entries(&mut heat, &solutions[start..end], &mut reports[start..end])?;
+            start = end;
+        }
+        Ok(())
+    });
+    if interrupt::check().is_ok() { result.map(|()| reports) } else { Ok(reports) }
+}
+
+/// The task calls only `delivery`. So where a `main` beside it loses points, the function is judged
+/// too, and the better score counts.
+fn judge_both_entries(
+    heat: &mut Heat<'_>,
+    solutions: &[Solution],
+    reports: &mut [Option<Report>],
+) -> Result<()> {
+    let mut programs = Vec::new();
+    heat.run(solutions.iter().collect(), None, &mut |index, report| {
+        if report.has_a_function_to_try {
+            programs.push((index, Some(report)));
+        } else {
+            reports[index] = Some(report);
+        }
+    })?;
+    let again = programs.iter().map(|(index, _)| &solutions[*index]).collect();
+    heat.run(again, Some(Entry::Function), &mut |at, function| {
+        let (index, program) = &mut programs[at];
+        reports[*index] = program.take().map(|program| Report::better(program, function));
     })
 }
 
-fn trial(
-    solutions: &[Solution],
-    settings: &Settings,
-    folder: &Path,
-    progress: Progress<'_>,
-) -> Result<Vec<Report>> {
-    // A test counts for every subtask that it fits, whichever it was made for.
-    let mut tests: Vec<Test> =
-        Subtask::ALL.into_iter().flat_map(|s| suite::tests(s, settings.seed)).collect();
-    tests.retain(|test| settings.subtasks.iter().any(|subtask| subtask.fits(test.header)));
-    tests.sort_by_key(|test| {
-        (test.header.count > SMALL, test.header.has_spare_room(), test.header.count)
-    });
-    let (small, large) = tests.split_at(tests.partition_point(|test| test.header.count <= SMALL));
-
-    let weight = |test: &Test| 1 + u64::from(test.header.count) / 100_000;
-    let (stage, mut done) = (300, 0);
-    let all = solutions.len() as u64 * (large.iter().map(weight).sum::<u64>() + 3 * stage);
-    let mut show = |what: &str, steps: u64| {
-        progress(what, done, all);
-        done += steps;
-    };
-
-    let quiet = Quiet::default();
-    let limits = Limits { time: settings.time, memory: settings.memory, file: LARGEST_FILE };
-    let mut contestants = thread::scope(|scope| -> Result<_> {
-        let supply = Supply::start(scope, large, folder, &quiet)?;
-        let mut contestants = Vec::new();
-        for (index, solution) in solutions.iter().enumerate() {
-            show("compiling", stage);
-            let runner = Runner::new(&folder.join(index.to_string()), limits, &quiet)?;
-            let mut contestant = Contestant::enter(solution, settings, runner)?;
-            show("running the small tests", stage);
-            contestant.run_small(small)?;
-            contestants.push(contestant);
-        }
-        let wanted = |contestants: &[Contestant], test: &Test| {
-            contestants.iter().any(|it| it.report.is_open(test.header))
-        };
-        while let Some((test, input)) = supply.next(|test| wanted(&contestants, test))? {
-            for contestant in &mut contestants {
-                show(&test.name(), weight(test));
-                contestant.run_large(test, &input)?;
-            }
-        }
-        Ok(contestants)
-    })?;
-    for contestant in &mut contestants {
-        show("looking for the causes of failures", stage);
-        contestant.explain(small)?;
-    }
-    Ok(contestants.into_iter().map(|contestant| contestant.report).collect())
+fn temporary_folder() -> Result<tempfile::TempDir> {
+    let folder = tempfile::Builder::new().prefix("ringroute-").tempdir();
+    folder.context("cannot make a temporary directory; set TMPDIR")
 }
 
 /// The time for a search. A solution that is slow to start gets up to ten seconds for its runs.

@@ -2,7 +2,7 @@
 
 use crate::run::{Outcome, Usage, Verdict};
 use crate::suite::{Case, Test};
-use crate::{Header, Subtask};
+use crate::{Entry, Header, Subtask};
 
 /// Where a test came from.
 #[derive(Clone)]
@@ -17,7 +17,7 @@ impl Origin {
         match self {
             Self::Suite(test) => test.name(),
             Self::Random(_) => "a tiny random case".into(),
-            Self::Shrunk(_) => "the case below".into(),
+            Self::Shrunk(_) => "the smallest failing case".into(),
         }
     }
 
@@ -73,12 +73,16 @@ type Kind = (Verdict, bool);
 pub struct Report {
     /// What a source was taken for.
     pub form: Option<String>,
+    pub entry: Option<Entry>,
+    /// The points of the entry that was judged too, and does not count.
+    pub other_points: Option<u32>,
     pub compiler_message: Option<String>,
     pub scores: Vec<Score>,
-    /// The smallest case of each kind of failure, in the order of their finding.
+    /// The smallest case of each kind of failure, the most helpful first.
     pub counterexamples: Vec<Counterexample>,
     pub hint: Option<String>,
     pub warnings: Vec<String>,
+    pub(super) has_a_function_to_try: bool,
     seen: Vec<Kind>,
     unshrunk: Vec<(Origin, Outcome)>,
 }
@@ -100,6 +104,28 @@ impl Report {
             test: None,
         };
         Self { scores: subtasks.iter().map(score).collect(), ..Self::default() }
+    }
+
+    /// The report of the entry that scores more. In a tie it is the function's, as the task calls that.
+    pub(super) fn better(program: Self, function: Self) -> Self {
+        let points = [program.points(), function.points()];
+        let (better, which, flag, other_points) = if points[0] > points[1] {
+            (program, "main program", "function", points[1])
+        } else {
+            (function, "function", "program", points[0])
+        };
+        let hint = format!(
+            "The source has both a main program, which gets {}, and delivery, which gets {}. This is the score of its {which}; use --entry {flag} for the other.",
+            points[0], points[1]
+        );
+        Self { hint: Some(hint), other_points: Some(other_points), ..better }
+    }
+
+    /// A wrong answer within the usual bounds says more than a crash, or than a K above N.
+    pub(super) fn put_most_helpful_first(&mut self) {
+        self.counterexamples.sort_by_key(|it| {
+            (it.case.header().has_spare_room(), it.outcome.verdict != Verdict::WrongAnswer)
+        });
     }
 
     pub(super) fn fail_to_compile(&mut self, message: String) {

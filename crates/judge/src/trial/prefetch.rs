@@ -14,20 +14,20 @@ use crate::run::{Input, Quiet, interrupt};
 use crate::subtask::MOST_TEAMS;
 use crate::suite::Test;
 
-/// How many lots may wait on disk. A lot is tests with about as many teams as the largest one.
+/// How many batches may wait on disk. A batch is tests with about as many teams as the largest one.
 const AHEAD: usize = 2;
 
-type Lot<'a> = Vec<Result<(&'a Test, Input)>>;
+type Batch<'a> = Vec<Result<(&'a Test, Input)>>;
 
-pub struct Supply<'a> {
+pub struct Prefetcher<'a> {
     tests: &'a [Test],
     /// For each test, whether nobody needs it any more.
     unwanted: Arc<[AtomicBool]>,
-    lots: Receiver<Lot<'a>>,
+    batches: Receiver<Batch<'a>>,
     ready: RefCell<VecDeque<Result<(&'a Test, Input)>>>,
 }
 
-impl<'a> Supply<'a> {
+impl<'a> Prefetcher<'a> {
     pub fn start(
         scope: &'a Scope<'a, '_>,
         tests: &'a [Test],
@@ -35,24 +35,24 @@ impl<'a> Supply<'a> {
         quiet: &'a Quiet,
     ) -> Result<Self> {
         let unwanted: Arc<[AtomicBool]> = tests.iter().map(|_| AtomicBool::new(false)).collect();
-        let ((sender, lots), skipped) = (mpsc::sync_channel(AHEAD), Arc::clone(&unwanted));
+        let ((sender, batches), skipped) = (mpsc::sync_channel(AHEAD), Arc::clone(&unwanted));
         thread::Builder::new().spawn_scoped(scope, move || {
-            let (mut lot, mut teams) = (Vec::new(), 0);
+            let (mut batch, mut teams) = (Vec::new(), 0);
             for (index, test) in tests.iter().enumerate().filter(|it| !skipped[it.0].load(Relaxed))
             {
                 let make = || {
                     Input::new(folder.join(format!("test{index}")), test.header, test.positions())
                 };
-                lot.push(interrupt::check().and_then(|()| Ok((test, quiet.disturbed_by(make)?))));
+                batch.push(interrupt::check().and_then(|()| Ok((test, quiet.disturbed_by(make)?))));
                 teams += test.header.count;
                 if teams >= MOST_TEAMS {
-                    sender.send(std::mem::take(&mut lot)).ok()?;
+                    sender.send(std::mem::take(&mut batch)).ok()?;
                     teams = 0;
                 }
             }
-            sender.send(lot).ok()
+            sender.send(batch).ok()
         })?;
-        Ok(Self { tests, unwanted, lots, ready: RefCell::default() })
+        Ok(Self { tests, unwanted, batches, ready: RefCell::default() })
     }
 
     /// The next test that is `wanted`. One that is not wanted now never will be.
@@ -65,8 +65,8 @@ impl<'a> Supply<'a> {
             match ready.pop_front().transpose()? {
                 Some(made) if wanted(made.0) => return Ok(Some(made)),
                 Some(_) => {}
-                None => match self.lots.recv() {
-                    Ok(lot) => ready.extend(lot),
+                None => match self.batches.recv() {
+                    Ok(batch) => ready.extend(batch),
                     Err(_) => return Ok(None),
                 },
             }
@@ -74,7 +74,7 @@ impl<'a> Supply<'a> {
     }
 }
 
-impl Drop for Supply<'_> {
+impl Drop for Prefetcher<'_> {
     fn drop(&mut self) {
         self.unwanted.iter().for_each(|unwanted| unwanted.store(true, Relaxed));
     }

@@ -1,0 +1,5 @@
+#include "boxes.h"
+
+long long delivery(int N, int K, int L, int p[]) {
+    return 0;
+}
