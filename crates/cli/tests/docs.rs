@@ -16,7 +16,7 @@ fn commands(page: &str) -> impl Iterator<Item = (&str, &str)> {
     commands.map(|text| text.split_once('\n').unwrap_or((text, "")))
 }
 
-/// The words of each line, without the time and memory that the judge measures.
+/// The words of each line, without the time and memory that the judge measures, or its progress.
 fn steady(text: &str) -> Vec<String> {
     let line = |line: &str| {
         let mut words: Vec<&str> = line.split_whitespace().collect();
@@ -29,7 +29,7 @@ fn steady(text: &str) -> Vec<String> {
         }
         words.join(" ")
     };
-    text.lines().map(line).collect()
+    text.lines().filter(|line| !line.starts_with("progress: ")).map(line).collect()
 }
 
 /// The exit status that goes with the output that is shown.

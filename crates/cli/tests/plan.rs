@@ -58,7 +58,8 @@ fn json_has_exact_numbers_and_positions_as_given() {
     let trip = |repeat, drops| json!({"route": "clockwise", "repeat": repeat, "distance": 0.6, "load": 0.3, "drops": drops, "pickups": [], "returns": true});
     let last = json!([{"position": 0.1, "quantity": 0.1, "name": "A"}, {"position": 0.3, "quantity": 0.2}]);
     let expected = json!({
-        "total": 1.8, "trip_count": 3, "length": 1, "capacity": 0.3, "depot": 0,
+        "title": "t", "total": 1.8, "proved": true, "lower_bound": 1.8,
+        "trip_count": 3, "length": 1, "capacity": 0.3, "depot": 0,
         "at_depot": [{"position": 1, "quantity": 2, "name": "Yard"}],
         "trips": [trip(2, json!([{"position": 0.3, "quantity": 0.3}])), trip(1, last)],
     });
@@ -114,7 +115,7 @@ fn an_output_file_takes_its_format_from_its_extension() {
         ("p.json", "{"),
         ("p.csv", "trip,"),
         ("p.html", "<!"),
-        ("p", "Total 10"),
+        ("p", "sample.txt\nTotal 10"),
     ] {
         assert_eq!(shell.ok(&format!("ringroute plan examples/sample.txt -o {file}")), "");
         assert!(shell.read(file).starts_with(start));
@@ -197,7 +198,7 @@ fn the_rules_work_in_every_command_or_are_refused_with_the_reason() {
 fn units_come_from_the_table_or_the_flag_and_stay_out_of_numbers() {
     let shell = Shell::new();
     let plan = |flags: &str| shell.ok(&format!("ringroute plan {EXAMPLE} --capacity 10 {flags}"));
-    assert!(plan("").starts_with("Total 119.7 km") && plan("").contains("10 crates"));
+    assert!(plan("").contains("Total 119.7 km") && plan("").contains("10 crates"));
     assert!(plan("--units mi,bags --format svg").contains("119.7 mi"));
     assert!(!plan("--format csv").contains("km"));
 }

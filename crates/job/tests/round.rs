@@ -60,7 +60,12 @@ fn edits_give_what_the_edited_file_would_at_any_depth() {
     {
         rows.resize(rows.len().max(row), String::new());
         rows[row - 1] = cells.into();
-        let edit = |(column, text): (usize, &str)| Edit { sheet: None, row: row as u64, column, text: text.into() };
+        let edit = |(column, text): (usize, &str)| Edit {
+            sheet: None,
+            row: row as u64,
+            column,
+            text: text.into(),
+        };
         edits.extend((1..).zip(cells.split(',')).map(edit));
     }
     let settings = Settings::default().with(Setting::Line, "").with(Setting::Capacity, "1");

@@ -1,5 +1,7 @@
 //! Several solutions in one command.
 
+use std::os::unix::process::ExitStatusExt;
+
 use crate::can_build;
 use crate::support::Shell;
 
@@ -21,7 +23,10 @@ fn a_folder_gives_a_row_for_each_source_in_every_format() {
     assert_eq!(
         table.out,
         "file,subtask1,subtask2,score,failures\nc/=broken.c,0,0,0,compile error\nc/ann/right.c,10,10,20,\n\
-         c/blob.c,0,0,0,compile error\nc/never-lap.cpp,10,0,10,wrong answer\n"
+         c/blob.c,0,0,0,compile error\nc/never-lap.cpp,10,0,10,wrong answer\n\
+         c/.git,,,,passed over: hidden\n\
+         c/grader.c,,,,\"passed over: named as a grader; name it to judge it\"\n\
+         c/tables.h,,,,passed over: a header\n"
     );
     assert_eq!(shell.read("kept/4-never-lap.cpp/counterexample.in"), "2 2 3\n1 2\n");
     assert!(ran("").out.contains("c/never-lap.cpp  10   0     10  wrong answer\n"));
@@ -29,4 +34,39 @@ fn a_folder_gives_a_row_for_each_source_in_every_format() {
     assert_eq!(json["solutions"][3]["counterexample"]["expected"], 3);
     shell.refuses("ringroute judge c none.cpp", &["none.cpp"]);
     shell.refuses("ringroute judge tmp", &["no source"]);
+}
+
+#[test]
+fn no_student_vanishes() {
+    if !can_build("a.cpp") {
+        return;
+    }
+    let shell = Shell::new();
+    shell.ok("mkdir c; cd c; mkdir ann bo cy di ed flo; cp ../examples/solutions/never-lap.cpp ann/boxes.cpp
+        touch bo/boxes cy/boxes.cpp.txt di/boxes.zip; ln -s gone.c ed/boxes.c");
+    let passed_over = ["bo/boxes", "cy/boxes.cpp.txt", "di/boxes.zip", "ed/boxes.c", "flo"];
+    for (named, format) in [("c", "text"), ("c/*", "csv"), ("c", "json")] {
+        let ran = shell
+            .run(&format!("ringroute judge {named} --subtask 2 --format {format} --save {format}"));
+        assert!(passed_over.iter().all(|file| ran.out.contains(&format!("c/{file}"))), "{ran:?}");
+        assert!(shell.path(&format!("{format}/1-ann-boxes.cpp/counterexample.in")).exists());
+    }
+}
+
+#[test]
+fn an_interrupted_class_has_the_rows_that_are_done() {
+    if !can_build("a.c") {
+        return;
+    }
+    let shell = Shell::new();
+    shell.ok("mkdir c; cp examples/solutions/right.c c/a.c");
+    shell.write("c/b.c", "long long delivery(int N, int K, int L, int p[]) { for (;;); }");
+    let line = "exec ringroute judge c --subtask 1 --time-limit 99 --format csv > out 2> log";
+    let mut child = shell.command(line).spawn().unwrap();
+    let first_is_done = "timeout 60 sh -c 'until grep -s \"1 of 2\" log; do sleep 0.02; done'";
+    shell.ok(&format!("{first_is_done}; kill -INT {}", child.id()));
+    assert_eq!(child.wait().unwrap().signal(), Some(2));
+    let rows = "c/a.c,10,10,\nc/b.c,,,passed over: not judged before the interruption\n";
+    assert!(shell.read("out").ends_with(rows), "{}", shell.read("out"));
+    assert_eq!(shell.ok("ls -A tmp"), "");
 }

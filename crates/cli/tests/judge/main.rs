@@ -5,6 +5,7 @@ mod class;
 mod fairness;
 mod limits;
 mod mutants;
+mod packages;
 mod reasons;
 mod scores;
 mod sources;
@@ -12,6 +13,7 @@ mod sources;
 mod support;
 #[path = "../../../../bindings/tests/tests/toolchain/mod.rs"]
 mod toolchain;
+mod written;
 
 use serde_json::Value;
 use support::Shell;

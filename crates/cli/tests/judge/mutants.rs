@@ -2,6 +2,7 @@
 
 use crate::can_build;
 use crate::support::Shell;
+use crate::written::WrittenSuite;
 
 const TABLES: &str = "static long long up[10000001], down[10000001];
     static long long least(long long a, long long b) { return a < b ? a : b; }
@@ -32,7 +33,7 @@ const COLUMNS: &str = "static long long sums[10000000];
 /// A solution, a piece of it, and what takes its place.
 type Change = (&'static str, &'static str, &'static str);
 
-const WRONG: [Change; 46] = [
+const WRONG: [Change; 56] = [
     (TABLES, "i = 1;", "i = 2;"),
     (TABLES, "i <= N", "i < N"),
     (TABLES, "i > K ?", "i > K + 1 ?"),
@@ -67,6 +68,23 @@ const WRONG: [Change; 46] = [
     (TABLES, "return best", "return N == 1 ? 2LL * p[0] : best"),
     (TABLES, "return best", "return K >= N ? least(L, up[N]) : best"),
     (TABLES, "return best", "return K > N ? L : best"),
+    // Only at the middle of an odd ring.
+    (TABLES, "return best", "return best + (L % 2 && N == 1 && p[0] == L / 2 && L > 1)"),
+    (
+        TABLES,
+        "return best",
+        "return best + (L % 2 && L > 3 && p[0] == L / 2 + 1 && p[N - 1] == p[0])",
+    ),
+    (TABLES, "return best", "return best + (L % 2 && p[0] == L / 2 && p[N - 1] == L / 2 + 1)"),
+    // Only for one or two teams.
+    (TABLES, "return best", "return N == 1 && p[0] == 0 && L > 1 ? L : best"),
+    (TABLES, "return best", "return N == 2 && p[0] == p[1] ? least(up[1], down[1]) : best"),
+    (TABLES, "return best", "return N == 2 && K == 2 && p[0] == 0 ? up[2] : best"),
+    (TABLES, "return best", "return N == 2 && K == 2 ? least(up[2], down[2]) : best"),
+    // Only for K > N, on one side.
+    (TABLES, "return best", "return K > N && 2LL * p[N - 1] < L ? L : best"),
+    (TABLES, "return best", "return K > N && 2LL * p[0] > L ? up[N] : best"),
+    (TABLES, "return best", "return K > N && N > 2 && 2LL * p[0] > L ? down[N - 1] : best"),
     (COLUMNS, "<= L / 2", "< L / 2"),
     (COLUMNS, "<= L / 2", "<= (L + 1) / 2"),
     (COLUMNS, "near < N &&", "near < N - 1 &&"),
@@ -93,7 +111,7 @@ const HARMLESS: [Change; 5] = [
 
 #[test]
 #[ignore = "full size"]
-fn every_wrong_mutant_is_caught_and_no_harmless_one() {
+fn every_wrong_mutant_is_caught_and_no_harmless_one_by_the_judge_and_the_written_suite_alike() {
     if !can_build("a.c") {
         return;
     }
@@ -108,4 +126,12 @@ fn every_wrong_mutant_is_caught_and_no_harmless_one() {
     assert!(rows.len() == changes.len() && !table.contains("compile error"), "{table}");
     let misjudged = (0..rows.len()).filter(|&at| rows[at].ends_with(",100,") == (at < WRONG.len()));
     assert_eq!(misjudged.map(|at| (changes[at].1, changes[at].2)).collect::<Vec<_>>(), []);
+
+    let suite = WrittenSuite::new(&shell);
+    let differs = |&at: &usize| {
+        let points = suite.points(&format!("m/{at:02}.c"), 30).map(|it| it.to_string());
+        !rows[at].starts_with(&format!("m/{at:02}.c,{},", points.join(",")))
+    };
+    let different = (0..rows.len()).filter(differs).map(|at| (changes[at].2, rows[at]));
+    assert_eq!(different.collect::<Vec<_>>(), []);
 }

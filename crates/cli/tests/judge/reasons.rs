@@ -39,8 +39,8 @@ fn each_different_failure_has_its_smallest_case() {
     let report = judge(&shell, "s.cpp --subtask 5");
     let (cases, score) = (report["counterexamples"].as_array().unwrap(), &report["subtasks"][0]);
     let found = cases.iter().map(|case| (case["verdict"].as_str().unwrap(), teams(case)));
-    assert_eq!(found.collect::<Vec<_>>(), [("wrong answer", 1), ("crash", 5001)]);
-    assert_eq!(report["counterexample"]["input"], "1 2 1\n0\n");
+    assert_eq!(found.collect::<Vec<_>>(), [("crash", 5001), ("wrong answer", 1)]);
+    assert_eq!(cases[1]["input"], "1 2 1\n0\n");
     assert!(score["only_where"].is_null() && score["input"].is_null());
     let test = shell.ok(score["gen"].as_str().unwrap());
     assert!(test.split_whitespace().count() > 5003);
@@ -66,13 +66,39 @@ fn the_sanitizers_see_k_above_n() {
 }
 
 #[test]
-fn a_source_with_both_entries_is_told_of_the_flag() {
+fn of_a_source_with_both_entries_the_better_counts() {
     let main = r#"int main() { int n, k, l; scanf("%d %d %d", &n, &k, &l); printf("%d", l); }"#;
     let Some(shell) = with("", main) else { return };
-    assert!(
-        judge(&shell, "s.cpp --subtask 1")["hint"].as_str().unwrap().contains("--entry function")
-    );
-    assert_eq!(judge(&shell, "s.cpp --subtask 1 --entry function")["score"], 10);
+    let report = judge(&shell, "s.cpp --subtask 1");
+    assert!(report["score"] == 10 && report["entry"] == "function", "{report}");
+    assert!(report["hint"].as_str().unwrap().contains("main program, which gets 0"));
+    assert_eq!(judge(&shell, "s.cpp --subtask 1 --entry program")["score"], 0);
+    let row = shell.ok("ringroute judge s.cpp --subtask 1 --format csv");
+    assert!(row.ends_with("10,\"its function counts, as main gets 0\"\n"), "{row}");
+}
+
+#[test]
+fn a_wrong_answer_within_the_usual_bounds_leads() {
+    let faults = "if (K > N) return -1; if (N == 1) __builtin_trap(); if (N > 2) return -1;";
+    let Some(shell) = with(faults, "") else { return };
+    let report = judge(&shell, "s.cpp --subtask 3,5");
+    let kind = |case: &serde_json::Value| format!("{} {}", case["verdict"], case["k_above_n"]);
+    let kinds: Vec<_> = report["counterexamples"].as_array().unwrap().iter().map(kind).collect();
+    assert_eq!(kinds[..2], ["\"wrong answer\" false", "\"crash\" false"]);
+    let text = shell.run("ringroute judge s.cpp --subtask 3,5").out;
+    assert!(text.contains("Subtasks 3, 5: the smallest failing case found"), "{text}");
+}
+
+#[test]
+fn a_python_exception_reaches_the_json() {
+    if can_build("a.py") {
+        let source = "def delivery(N, K, L, p):\n    return p[N]\n";
+        let report = judge(Shell::new().write("a.py", source), "a.py --subtask 1");
+        assert_eq!(
+            report["counterexample"]["errors"],
+            "a.py:2: IndexError: list index out of range"
+        );
+    }
 }
 
 #[test]

@@ -3,11 +3,13 @@
 use std::fs;
 
 use crate::support::{Shell, root};
+use crate::written::WrittenSuite;
 use crate::{can_build, judge};
 
 /// Judges the subtasks up to `last`.
 fn check_examples(last: u64) {
     let shell = Shell::new();
+    let suite = (last == 6).then(|| WrittenSuite::new(&shell));
     for entry in fs::read_dir(root().join("examples/solutions")).unwrap() {
         let name = entry.unwrap().file_name().into_string().unwrap();
         let file = format!("examples/solutions/{name}");
@@ -29,6 +31,10 @@ fn check_examples(last: u64) {
             assert_eq!(score["verdict"], wanted, "{name}: {report:#}");
         }
         assert!(last < 6 || report["score"].as_u64() == points.parse().ok(), "{name}: {report:#}");
+        if let Some(suite) = &suite {
+            let judged = report["subtasks"].as_array().unwrap().iter().map(|it| &it["points"]);
+            assert!(judged.eq(&suite.points(&file, seconds)), "{name}: {report:#}");
+        }
 
         let failure = &report["counterexample"];
         assert_eq!(failure.is_object(), ["wrong answer", "crash"].contains(&verdict), "{name}");
@@ -48,7 +54,7 @@ fn the_examples_get_their_verdicts_on_the_small_subtasks() {
 
 #[test]
 #[ignore = "full size"]
-fn the_examples_get_their_scores() {
+fn the_examples_get_their_scores_from_the_judge_and_the_written_suite_alike() {
     check_examples(6);
 }
 
