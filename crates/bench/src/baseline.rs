@@ -1,6 +1,6 @@
 //! This build against another, which `RINGROUTE_BASELINE` names.
 
-use std::process::Command;
+use std::process::{Command, Stdio};
 
 use anyhow::Result;
 
@@ -15,17 +15,20 @@ pub fn run(bench: &Bench) -> Result<()> {
         return Ok(());
     };
     let path = bench.file("input");
-    // Without an answer, it is enough that both succeed.
+    // Without an answer, it is enough that both succeed. A build that refuses the job gets no row.
     let row = |name: &str, rounds: usize, words: &[String], answer: Option<&str>| {
         let [mut ours, mut theirs] =
             [bench.ringroute(), Command::new(&other)].map(|mut command| {
                 command.args(words);
-                let feed = Feed::File(&path);
-                move || match answer {
-                    Some(answer) => feed.check(&mut command, answer),
-                    None => feed.output(&mut command).map(drop),
+                if answer.is_none() {
+                    command.stdout(Stdio::null());
                 }
+                let feed = Feed::File(&path);
+                move || feed.check(&mut command, answer.unwrap_or_default())
             });
+        if theirs().is_err() {
+            return Ok(());
+        }
         let [time, before] = measure::race(rounds, [&mut ours, &mut theirs])?;
         println!("| {name} | {time:.1} | {before:.1} | {:.2} |", time / before);
         anyhow::Ok(())
@@ -39,6 +42,15 @@ pub fn run(bench: &Bench) -> Result<()> {
     for (name, sorted) in [("10^6 rows, in order", true), ("10^6 rows, shuffled", false)] {
         let table = Table::write(&path, 1_000_000, sorted, 1)?;
         row(name, 41, &table.flags, Some(&table.answer))?;
+    }
+    inputs::write_task(&path, 1, LENGTH, &inputs::uniform(COUNT, LENGTH), " ")?;
+    for format in ["text", "csv", "json", "svg"] {
+        row(
+            &format!("10^7 trips as {format}"),
+            5,
+            &["plan", "--format", format].map(String::from),
+            None,
+        )?;
     }
     for name in ["right.cpp", "right.java"] {
         let source = bench.root.join("examples/solutions").join(name).display().to_string();

@@ -51,6 +51,9 @@ const SECTIONS: &[(&str, Section)] = &[
 fn main() -> Result<()> {
     ensure!(!cfg!(debug_assertions), "run the benchmark with --release");
     let wanted: Vec<String> = std::env::args().skip(1).collect();
+    if wanted == [task::ONLY_READ] {
+        return task::only_read();
+    }
     let names: Vec<&str> = SECTIONS.iter().map(|section| section.0).collect();
     ensure!(
         wanted.iter().all(|name| names.contains(&name.as_str())),

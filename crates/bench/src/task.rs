@@ -1,9 +1,13 @@
 //! The whole process on a task file, against `wc -l` and the textbook solution.
 
+use std::fs::File;
+use std::os::unix::fs::FileExt;
 use std::process::Command;
+use std::thread;
 
 use anyhow::Result;
 use ringroute::Backend;
+use rustix::thread::{sched_getaffinity, sched_getcpu, sched_setaffinity};
 
 use crate::Bench;
 use crate::inputs::{self, CAPACITIES, COUNT, LENGTH};
@@ -51,11 +55,42 @@ pub fn forms(bench: &Bench) -> Result<()> {
         let flags = ["--backend", backend, "--threads", "1"];
         row(&format!("{backend}, one thread"), Feed::File(&path), &flags, &answer)?;
     }
+    let [time, wc] =
+        against_wc(Feed::File(&path), Command::new(std::env::current_exe()?).arg(ONLY_READ), "")?;
+    println!("| two threads that only read | {time:.1} | {wc:.1} | {:.2} | | |", time / wc);
     row("a pipe from `cat`", Feed::Pipe(&path), &[], &answer)?;
     let answer = inputs::write_task(&path, 3000, LENGTH, &positions, "\r\n")?;
     row("one number a line, CRLF", Feed::File(&path), &[], &answer)?;
     let answer = inputs::write_task(&path, 3000, 1000, &inputs::uniform(COUNT, 1000), " ")?;
-    row("short numbers, L = 1000", Feed::File(&path), &[], &answer)
+    row("short numbers, L = 1000", Feed::File(&path), &[], &answer)?;
+    let answer = inputs::write_task(&path, 2, 8, &[1, 2, 5], " ")?;
+    row("the sample of three teams", Feed::File(&path), &[], &answer)
+}
+
+/// The argument with which the benchmark starts itself, to do [`only_read`].
+pub const ONLY_READ: &str = "--only-read";
+
+/// Reads the file on standard input, half on each of two threads, and does nothing with it.
+pub fn only_read() -> Result<()> {
+    let file = File::open("/dev/stdin")?;
+    let half = file.metadata()?.len().div_ceil(2);
+    let read = |start: u64| {
+        let mut buffer = vec![0; 128 << 10];
+        let mut offsets = (start..start + half).step_by(buffer.len());
+        offsets.try_for_each(|offset| file.read_at(&mut buffer, offset).map(drop))
+    };
+    // Left alone, Linux often queues the new thread behind this one.
+    let mut others = sched_getaffinity(None)?;
+    others.unset(sched_getcpu());
+    thread::scope(|scope| {
+        let other = scope.spawn(|| {
+            let _ = sched_setaffinity(None, &others);
+            read(half)
+        });
+        thread::yield_now();
+        read(0).and(other.join().unwrap_or(Ok(())))
+    })?;
+    Ok(())
 }
 
 fn build_textbook(bench: &Bench) -> Result<String> {

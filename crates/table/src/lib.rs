@@ -55,7 +55,7 @@ pub fn read(
     };
     match Input::open(input, options)? {
         Input::Text(mut text) => {
-            let result = read(&mut Rows::of_text(&mut text), reading);
+            let result = Rows::of_text(&mut text, |rows| read(rows, reading));
             if let Some(note) = text.encoding_note().filter(|_| options.names || result.is_err()) {
                 reading.note(note);
             }

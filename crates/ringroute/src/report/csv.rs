@@ -24,7 +24,7 @@ pub(super) fn plan(sink: &mut impl Write, plan: &Plan<'_>, context: &Context) ->
         section.each_line(|line| {
             let is_drop = line.goods == Goods::Drops;
             let amount = |is_its_kind| if is_its_kind { line.quantity } else { 0.into() };
-            out.put(trip_cells.as_str()).number(line.position());
+            out.append(&trip_cells).number(line.position());
             out.put(",").number(amount(is_drop)).put(",");
             if let Some(name) = line.name() {
                 out.put(&csv_cell(name));

@@ -6,6 +6,7 @@ mod decode;
 mod delimited;
 mod dialect;
 mod overlay;
+mod relay;
 mod text;
 mod workbook;
 
@@ -72,9 +73,18 @@ trait Blocks {
     fn read(&mut self, block: &mut Block) -> Result<bool>;
 }
 
-impl<'a> Rows<'a> {
-    pub fn of_text<R: Read>(text: &'a mut Text<R>) -> Self {
-        Self { dialect: Some(text.dialect), more: Some(text), ..Self::default() }
+impl Rows<'_> {
+    /// What `work` makes of the rows of `text`.
+    pub fn of_text<R: Read, T: Send>(
+        text: &mut Text<R>,
+        mut work: impl FnMut(&mut Rows<'_>) -> T + Send,
+    ) -> T {
+        let dialect = Some(text.dialect);
+        let mut work = |blocks: &mut dyn Blocks| {
+            work(&mut Rows { dialect, more: Some(blocks), ..Rows::default() })
+        };
+        let done = if text.is_long() { relay::on_two_threads(text, &mut work) } else { None };
+        done.unwrap_or_else(|| work(text))
     }
 
     fn of_block(block: Block, hidden: Hidden) -> Self {

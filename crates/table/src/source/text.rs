@@ -41,6 +41,11 @@ impl<R: Read> Text<R> {
         })
     }
 
+    /// Whether it may be long enough to be worth a second thread.
+    pub(super) fn is_long(&self) -> bool {
+        self.pending.len() > 60_000
+    }
+
     pub fn encoding_note(&self) -> Option<Box<Remark>> {
         self.decoded.note()
     }

@@ -66,10 +66,14 @@ pub fn names_a_depot(name: &str) -> bool {
 
 /// Whether `cell` may have a word of the [`LABEL_SENSES`]. It is quick enough to ask of every row,
 /// and now and then says yes for nothing.
-#[inline]
-pub fn may_be_label(cell: &[u8]) -> bool {
+#[inline(always)]
+pub fn may_be_label(mut cell: &[u8]) -> bool {
     static KNOWN: LazyLock<WordSet> = LazyLock::new(WordSet::of_labels);
     let known = &*KNOWN;
+    // Many names end with a number, which is quicker to pass over than to look at.
+    while let [rest @ .., b' '..=b'9'] = cell {
+        cell = rest;
+    }
     let (mut word, mut after_lower, mut found) = (0, false, false);
     for &byte in cell {
         if byte.is_ascii_lowercase() {

@@ -5,8 +5,15 @@ use std::io::{Cursor, Read, Write};
 const KIND: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
 pub fn zipped(parts: &[(String, Vec<u8>)]) -> Vec<u8> {
+    zipped_with(parts, zip::CompressionMethod::Deflated)
+}
+
+pub fn zipped_with(parts: &[(String, Vec<u8>)], method: zip::CompressionMethod) -> Vec<u8> {
+    let level = (method != zip::CompressionMethod::Stored).then_some(1);
     let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    let options = zip::write::SimpleFileOptions::default().compression_level(Some(1));
+    let options = zip::write::SimpleFileOptions::default()
+        .compression_method(method)
+        .compression_level(level);
     for (name, content) in parts {
         zip.start_file(name, options).unwrap();
         zip.write_all(content).unwrap();
@@ -14,16 +21,20 @@ pub fn zipped(parts: &[(String, Vec<u8>)]) -> Vec<u8> {
     zip.finish().unwrap().into_inner()
 }
 
+pub fn parts(book: &[u8]) -> Vec<(String, Vec<u8>)> {
+    let mut archive = zip::ZipArchive::new(Cursor::new(book)).unwrap();
+    let part = |index| {
+        let (mut part, mut bytes) = (archive.by_index(index).ok()?, Vec::new());
+        part.read_to_end(&mut bytes).unwrap();
+        Some((part.name().unwrap().into(), bytes))
+    };
+    (0..).map_while(part).collect()
+}
+
 /// `book`, with `content` as its part called `name`.
 pub fn changed(book: &[u8], name: &str, content: &str) -> Vec<u8> {
-    let mut archive = zip::ZipArchive::new(Cursor::new(book)).unwrap();
-    let mut parts = vec![(name.to_string(), content.into())];
-    for index in 0..archive.len() {
-        let (mut part, mut bytes) = (archive.by_index(index).unwrap(), Vec::new());
-        part.read_to_end(&mut bytes).unwrap();
-        parts.extend(Some((part.name().unwrap().into(), bytes)).filter(|part| part.0 != name));
-    }
-    zipped(&parts)
+    let others = parts(book).into_iter().filter(|part| part.0 != name);
+    zipped(&others.chain([(name.into(), content.into())]).collect::<Vec<_>>())
 }
 
 fn links(links: &[(String, &str, String)]) -> Vec<u8> {

@@ -1,5 +1,7 @@
 //! Puts stops in order of position and then name, and merges those that agree in both.
 
+use std::thread;
+
 use super::{Names, Stops};
 use crate::memory::{self, Fallible};
 use crate::number::{LIMIT, Numbers};
@@ -25,14 +27,14 @@ pub(crate) fn sorted(stops: Stops) -> Fallible<Stops> {
 }
 
 /// `stops` in the order of `keys`, each of which `split` takes apart into a position and a row.
-fn arrange<K: Copy + Ord>(
+fn arrange<K: Copy + Ord + Send>(
     mut keys: Vec<K>,
     split: impl Fn(K) -> (i64, usize),
     Stops { length, positions, quantities, pickups, names }: Stops,
 ) -> Fallible<Stops> {
     let (position, row) = (|key: &K| split(*key).0, |key: &K| split(*key).1);
     let name = |key: &K| names.get(row(key));
-    keys.sort_unstable();
+    sort(&mut keys);
     if !names.is_empty() {
         for place in keys.chunk_by_mut(|a, b| position(a) == position(b)) {
             place.sort_unstable_by_key(|key| (name(key), *key));
@@ -61,6 +63,20 @@ fn arrange<K: Copy + Ord>(
         pickups: goods[1].picked(keys.iter().map(row))?,
         names: sorted_names,
     })
+}
+
+/// Sorts a long list half on each of two threads, where there can be two.
+fn sort<K: Ord + Send>(keys: &mut [K]) {
+    const LONG: usize = 1 << 17;
+    if keys.len() >= LONG && !keys.is_sorted() {
+        let (low, _, high) = keys.select_nth_unstable(keys.len() / 2);
+        thread::scope(|scope| {
+            let _ = thread::Builder::new().spawn_scoped(scope, || high.sort_unstable());
+            low.sort_unstable();
+        });
+    }
+    // What is sorted already takes one pass.
+    keys.sort_unstable();
 }
 
 /// Adds the goods of row `later` to those of row `first`, unless that would pass the limit.

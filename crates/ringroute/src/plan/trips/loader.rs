@@ -27,7 +27,7 @@ impl<'a> InOrder<'a> {
 impl<'a> Iterator for InOrder<'a> {
     type Item = Trip<'a>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Trip<'a>> {
         if self.lap.is_some() {
             return self.lap.take();
@@ -62,7 +62,7 @@ struct Loader<'a> {
 }
 
 impl<'a> Loader<'a> {
-    #[inline]
+    #[inline(always)]
     fn next_trip(&mut self) -> Trip<'a> {
         let [drops, pickups] = &mut self.cursors;
         let Cursor { frame, side, .. } = *drops;

@@ -176,7 +176,7 @@ impl<'a> Trip<'a> {
     }
 
     /// The distance of one run.
-    #[inline]
+    #[inline(always)]
     pub fn distance(&self) -> Decimal {
         let way = self.farthest_turn().map(|turn| self.frame.way(self.side, turn));
         let distance =

@@ -39,7 +39,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// Gives `visit` each section in order, until it fails.
-    #[inline]
+    #[inline(always)]
     pub fn each_section<E>(
         &self,
         mut visit: impl FnMut(&Section<'_>) -> Result<(), E>,
@@ -58,7 +58,7 @@ impl<'a> Sheet<'a> {
 
 impl Section<'_> {
     /// `Trip 3: to Pass Hut and back`
-    #[inline]
+    #[inline(always)]
     pub fn write_heading(&self, out: &mut Buffer) {
         let Some(trip) = &self.trip else {
             out.put("At the depot, with no trip");
@@ -85,7 +85,7 @@ impl Section<'_> {
     }
 
     /// `clockwise, load 10 crates, distance 24 km`; nothing at the depot.
-    #[inline]
+    #[inline(always)]
     pub fn write_details(&self, out: &mut Buffer) {
         let (Some(trip), units) = (&self.trip, self.sheet.units) else { return };
         out.put(if trip.farthest_turn().is_some() { trip.route().name() } else { "clockwise" });
@@ -103,7 +103,7 @@ impl Section<'_> {
     }
 
     /// Gives `visit` each line in the order in which a driver does them, until it fails.
-    #[inline]
+    #[inline(always)]
     pub fn each_line<E>(&self, mut visit: impl FnMut(&Line<'_>) -> Result<(), E>) -> Result<(), E> {
         let frame = &self.sheet.plan.frame;
         if let Some(trip) = &self.trip {
@@ -130,24 +130,24 @@ impl Section<'_> {
 
 impl<'a> Line<'a> {
     /// As the user gave it, and so not yet safe to show.
-    #[inline]
+    #[inline(always)]
     pub fn name(&self) -> Option<&'a str> {
         self.section.sheet.plan.frame.stop_name(self.turn)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(in crate::report) fn position(&self) -> Decimal {
         self.section.sheet.plan.frame.position(self.turn)
     }
 
     /// The stop's text in each of the shown columns, as the user gave it.
-    #[inline]
+    #[inline(always)]
     pub fn shown(&self) -> &'a [String] {
         self.section.sheet.shown.of(self.position(), self.name())
     }
 
     /// `drop 5 of 6 crates`
-    #[inline]
+    #[inline(always)]
     pub fn write_action(&self, out: &mut Buffer) {
         let Sheet { plan, units, .. } = self.section.sheet;
         if self.goods == Goods::Drops {
@@ -164,13 +164,13 @@ impl<'a> Line<'a> {
     }
 
     /// `at 2.5 km`
-    #[inline]
+    #[inline(always)]
     pub fn write_place(&self, out: &mut Buffer) {
         self.section.sheet.units.write_distance(out.put("at "), self.position());
     }
 
     /// `rest on trip 4`, if the order is split.
-    #[inline]
+    #[inline(always)]
     pub fn write_other_trips(&self, out: &mut Buffer) {
         if self.is_part {
             let sheet = self.section.sheet;

@@ -78,7 +78,7 @@ impl Widths {
         widths
     }
 
-    #[inline]
+    #[inline(always)]
     fn write_line(&self, out: &mut Buffer, line: &Line<'_>) {
         out.put("  ");
         if self.name > 0 {
