@@ -47,7 +47,11 @@ def solve(
     >>> solve([-0.1, 0.2], capacity=1, line=True)
     Decimal('0.6')
     """
-    plain = quantities is None and pickups is None and not (line or one_way or no_return or whole_orders)
+    plain = (
+        quantities is None
+        and pickups is None
+        and not (line or one_way or no_return or whole_orders)
+    )
     if plain and isinstance(depot, int) and depot == 0:
         total = _native.total_in_place(positions, capacity, length)
         if total is not None:

@@ -39,7 +39,15 @@ class Sweep(Report):
     def choices(self) -> list[Choice]:
         """In the order of the capacities given, or by rising position of the depot."""
         return [
-            Choice(capacity=capacity, depot=depot, depot_name=name, total=total, trip_count=trips, proved=bound == total, lower_bound=bound)
+            Choice(
+                capacity=capacity,
+                depot=depot,
+                depot_name=name,
+                total=total,
+                trip_count=trips,
+                proved=bound == total,
+                lower_bound=bound,
+            )
             for capacity, depot, name, total, trips, bound in self._swept.choices()
         ]
 

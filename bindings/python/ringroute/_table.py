@@ -32,7 +32,8 @@ class Table:
 
     def __setstate__(self, state: list[Any]) -> None:
         # A pickle may lack the last field.
-        for name, value in zip(self.__slots__, [*state, []], strict=False):
+        values: list[Any] = [*state, []]
+        for name, value in zip(self.__slots__, values, strict=False):
             object.__setattr__(self, name, value)
 
 

@@ -1,4 +1,4 @@
-"""The package as a user calls it. Tests of NumPy and pandas input need those packages."""
+"""The package as a user calls it. Tests of NumPy, pandas and Arrow input need those packages."""
 
 import copy
 import csv
@@ -19,15 +19,16 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import ringroute
-from ringroute import Drop, Trip, delivery, plan, read_table, solve, sweep
+from ringroute import Drop, Trip, delivery, plan, plan_file, read_table, solve, sweep
 
 try:
     import numpy as np
     import pandas as pd
+    import pyarrow as pa
 except ImportError:
     if os.environ.get("CI"):
         raise
-    np = pd = None
+    np = pd = pa = None
 
 
 def textbook(capacity, length, positions):
@@ -84,7 +85,7 @@ class Plain(Case):
             [(row["trip"], row["route"], row["position"]) for row in made.rows()],
             [(0, "depot", 1), (1, "forward", 3), (3, "backward", -1.5)],
         )
-        self.assertIn("drop 10 at 3: A & B", str(made))
+        self.assertIn("A & B  drop 10 of 20  at 3", str(made))
         self.assertIn("A & B", "".join(ElementTree.fromstring(made._repr_svg_()).itertext()))
 
     def test_bad_arguments_raise_with_the_cause(self):
@@ -244,6 +245,43 @@ class Arrays(Case):
         self.refuses(ValueError, "positions[0]", solve, np.array([1], "m8[ns]"), 1, 8)
         for gappy in (pd.Series([1, None], dtype="Int32"), np.ma.array([1, 2], "i4", mask=[0, 1])):
             self.refuses((ValueError, TypeError), "positions[1]", solve, gappy, 1, 8)
+
+    def test_arrow_gives_decimals_and_names_and_its_nulls_are_refused(self):
+        positions = pa.array([Decimal("2.5"), Decimal("30.0")])
+        made = plan(pa.chunked_array([positions]), 1, line=True, names=pa.array([b"Mill", None]))
+        self.assertEqual((made.total, [row["name"] for row in made.rows()]), (65, [None, "Mill"]))
+        self.refuses(
+            (ValueError, TypeError), "positions[1] is None", solve, pa.array([1, None]), 1, 8
+        )
+
+
+class Files(unittest.TestCase):
+    root = Path(__file__).parents[3]
+
+    def test_one_call_goes_from_a_file_to_a_plan_that_says_what_was_read(self):
+        made = plan_file(self.root / "examples/stops.csv", length=34.5, capacity=10, skip_rows=[3])
+        self.assertEqual(json.loads(made.to_json())["reading"]["stops"], 8)
+        self.assertEqual(plan_file(self.root / "examples/sample.txt").total, 10)
+        with self.assertRaisesRegex(ValueError, "capacity=..."):
+            plan_file(self.root / "examples/stops.csv", line=True)
+
+    def test_a_doubt_is_a_warning_or_with_strict_a_refusal(self):
+        tugger, asked = self.root / "examples/tugger.csv", {"length": 420, "capacity": 12}
+        self.assertIn('pickup_column="D"', plan_file(tugger, **asked).warnings[0])
+        self.assertEqual(len(read_table(tugger).warnings), 1)
+        with self.assertRaisesRegex(ValueError, "Empties"):
+            plan_file(tugger, strict=True, **asked)
+
+    def test_a_saved_round_stands_for_its_table_and_its_settings(self):
+        saved = self.root / "crates/job/tests/round-2.html"
+        self.assertEqual((plan_file(saved).total, plan_file(saved, capacity=9).total), (60, 20))
+        self.assertEqual(read_table(saved).positions, [3, 9, 15])
+
+    def test_whole_orders_are_proved_and_survive_a_pickle(self):
+        made = plan([9, 10, 11], 3, line=True, quantities=[2, 2, 2], whole_orders=True, title="Van")
+        for it in (made, pickle.loads(pickle.dumps(made))):
+            self.assertEqual((it.total, it.lower_bound, it.proved), (60, 60, True))
+            self.assertTrue(str(it).startswith("Van\n"))
 
 
 if __name__ == "__main__":
