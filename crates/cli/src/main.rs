@@ -62,6 +62,11 @@ fn run(cli: Cli) -> Result<ExitCode> {
         Command::Gen(args) => generate::run(&args)?,
         Command::Export(args) => export::run(&args)?,
         Command::Validate(args) => return validate::run(&args),
+        Command::Manual { folder } => {
+            output::make_folder(&folder)?;
+            clap_mangen::generate_to(Cli::command(), folder)
+                .context("cannot write the man pages")?;
+        }
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "ringroute", &mut script);

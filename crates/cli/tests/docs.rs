@@ -49,8 +49,9 @@ fn has_toolchain(command: &str) -> bool {
 #[test]
 fn the_docs_show_what_the_commands_print_and_draw() {
     let docs = fs::read_dir(root().join("docs")).unwrap().map(|entry| entry.unwrap().path());
-    let (pages, pictures): (Vec<_>, Vec<_>) =
-        docs.chain([root().join("README.md")]).partition(|path| path.extension().unwrap() == "md");
+    let (pages, pictures): (Vec<_>, Vec<_>) = docs
+        .chain(["README.md", "CONTRIBUTING.md"].map(|name| root().join(name)))
+        .partition(|path| path.extension().unwrap() == "md");
     let shell = Shell::new();
     for page in pages {
         let text = fs::read_to_string(&page).unwrap();

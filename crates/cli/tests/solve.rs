@@ -57,3 +57,11 @@ fn what_cannot_be_read_is_named() {
     shell.refuses("ringroute solve /dev/zero", &["binary data"]);
     shell.refuses("ringroute solve --nonsense", &["--nonsense"]);
 }
+
+#[test]
+fn the_man_pages_have_every_command_and_its_flags() {
+    let shell = Shell::new();
+    shell.ok("ringroute manual man");
+    assert!(shell.read("man/ringroute.1").contains("export"));
+    assert!(shell.read("man/ringroute-plan.1").contains("whole\\-orders"));
+}

@@ -54,6 +54,9 @@ pub enum Command {
     Validate(ValidateArgs),
     /// Print a script that completes commands and flags in a shell
     Completions { shell: Shell },
+    /// Write a man page for each command into a folder
+    #[command(hide = true)]
+    Manual { folder: PathBuf },
 }
 
 #[derive(Args)]
