@@ -2,9 +2,9 @@
 
 use ringroute_settings::{Candidate, Remark, Setting};
 
+use super::evidence::{Answer, Evidence, Finding};
 use super::names;
 use super::position::{fit, is_gap};
-use super::rules::{Answer, Evidence, Finding};
 use crate::options::Gaps;
 use crate::words::{Fit, Sense};
 

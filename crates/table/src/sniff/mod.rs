@@ -1,5 +1,6 @@
 //! From a sample of rows: which are the header, and what role each column has.
 
+mod evidence;
 mod filter;
 mod gaps;
 mod header;
@@ -17,10 +18,10 @@ use std::ops::RangeInclusive;
 use ringroute::plan::Decimal;
 use ringroute_settings::{Remark, Result};
 
+use self::evidence::Evidence;
 pub use self::filter::{Filters, is_same_text};
 use self::header::HEADER_WITHIN;
 pub use self::profile::Profile;
-use self::rules::Evidence;
 pub use self::rules::rule_names;
 use crate::cell;
 use crate::options::{Gaps, Options};

@@ -3,8 +3,8 @@
 use ringroute::report::context::ShownColumns;
 use ringroute_settings::{Remark, Result, Setting, quoted};
 
+use super::evidence::{Answer, Evidence, Subject};
 use super::profile::{Profile, those};
-use super::rules::{Answer, Evidence, Subject};
 use crate::options::Options;
 use crate::reading::{Reading, letters};
 use crate::words::Heading;

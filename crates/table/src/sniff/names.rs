@@ -1,7 +1,7 @@
 //! The rules that choose the column of names.
 
+use super::evidence::{Answer, Evidence, Finding};
 use super::profile::{Profile, those};
-use super::rules::{Answer, Evidence, Finding};
 use crate::options::Gaps;
 use crate::words::Sense;
 

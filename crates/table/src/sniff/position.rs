@@ -2,8 +2,8 @@
 
 use ringroute_settings::{Candidate, Remark, Setting};
 
+use super::evidence::{Answer, Evidence, Finding};
 use super::profile::{ENOUGH_ROWS, Profile, least_by, those};
-use super::rules::{Answer, Evidence, Finding};
 use super::running_sum::is_running_sum;
 use crate::options::Gaps;
 use crate::words::{Fit, Heading, NEEDS_DISTANCE, Sense};

@@ -2,9 +2,9 @@
 
 use ringroute_settings::{Candidate, Remark, Setting};
 
+use super::evidence::{Answer, Evidence, Finding};
 use super::position::without_coordinates;
 use super::profile::{ENOUGH_ROWS, Profile, least_by, those};
-use super::rules::{Answer, Evidence, Finding};
 use crate::words::{Fit, Sense};
 
 /// Numbers with more decimal places than this are measurements, not amounts to deliver.

@@ -2,8 +2,8 @@
 
 use ringroute_settings::{Candidate, Remark, Setting};
 
+use super::evidence::{Answer, Evidence, Finding};
 use super::profile::Profile;
-use super::rules::{Answer, Evidence, Finding};
 use crate::options::Gaps;
 use crate::words::Sense;
 

@@ -1,24 +1,12 @@
 //! The rules for columns, as one ordered list. For each subject, the first rule that applies decides.
 
-use ringroute::plan::Decimal;
 use ringroute_settings::{Remark, Result};
 
-use super::filter::Filters;
+use super::evidence::{Answer, Evidence, Finding, Subject};
 use super::profile::Profile;
 use super::{gaps, named, names, position, quantity, routes};
-use crate::options::{Gaps, Options};
+use crate::options::Gaps;
 use crate::reading::Reading;
-use crate::source::Row;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Subject {
-    Position,
-    Gaps,
-    Quantity,
-    Pickup,
-    Name,
-    Routes,
-}
 
 type Rule = for<'a> fn(&Evidence<'a>) -> Option<Finding<'a>>;
 
@@ -51,47 +39,6 @@ const RULES: &[(Subject, &str, Rule)] = &[
 
 pub fn rule_names() -> impl Iterator<Item = &'static str> {
     RULES.iter().map(|rule| rule.1)
-}
-
-/// What a rule can go by.
-pub struct Evidence<'a> {
-    pub options: &'a Options,
-    /// The sample, and whether it has all the stops.
-    pub rows: &'a [Row<'a>],
-    pub is_whole_table: bool,
-    pub has_header: bool,
-    /// The length of the ring; `None` on a line.
-    pub ring: Option<Decimal>,
-    pub filters: &'a Filters,
-    /// The columns that have no role yet.
-    pub free: Vec<&'a Profile>,
-    pub roles: Roles<'a>,
-}
-
-/// What has been decided so far. No column has two roles.
-#[derive(Default)]
-pub struct Roles<'a> {
-    pub position: Option<&'a Profile>,
-    pub gaps: Option<Gaps>,
-    pub quantity: Option<&'a Profile>,
-    pub pickup: Option<&'a Profile>,
-    pub name: Option<&'a Profile>,
-}
-
-#[derive(Clone, Copy)]
-pub enum Answer<'a> {
-    Column(&'a Profile),
-    Gaps(Gaps),
-    /// No column has the role.
-    Nothing,
-}
-
-pub enum Finding<'a> {
-    Sure(Answer<'a>),
-    /// Another plausible reading would give another total. The remark becomes a warning.
-    Doubtful(Answer<'a>, Box<Remark>),
-    /// The table is refused until the user answers.
-    Question(Box<Remark>),
 }
 
 impl<'a> Evidence<'a> {
