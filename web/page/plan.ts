@@ -114,6 +114,7 @@ export function listen(update: () => void): void {
   };
   // A card that is taller than the window scrolls until its end shows, and then stays.
   const card = byId("plan");
-  const measure = (): void => card.style.setProperty("--height", `${card.offsetHeight}px`);
+  const measure = (): void =>
+    card.style.setProperty("top", `min(8px, 100vh - ${card.offsetHeight + 8}px)`);
   new ResizeObserver(measure).observe(card);
 }

@@ -2,7 +2,7 @@
 
 import { call, view } from "./calls";
 import * as controls from "./controls";
-import { keepingFocusInPlace } from "./dom";
+import { byId, keepingFocusInPlace } from "./dom";
 import * as engine from "./engine";
 import * as grid from "./grid";
 import * as history from "./history";
@@ -58,7 +58,7 @@ function showInput(input: Input | null): void {
 }
 
 function showResult(input: Input | undefined, plan: Plan | null, error: unknown): void {
-  document.body.classList.remove("outdated");
+  markOutdated(false);
   const message = error ? engine.told(error) : null;
   keepingFocusInPlace(() => {
     showError(message, input?.table?.faults.length ?? 0);
@@ -69,10 +69,15 @@ function showResult(input: Input | undefined, plan: Plan | null, error: unknown)
   if (!plan) paper.clear("There is no plan to print.");
 }
 
+/** A result that a change has outdated fades, once the new one is slow to come. */
+function markOutdated(isOutdated: boolean): void {
+  for (const id of ["result", "trips"]) byId(id).classList.toggle("outdated", isOutdated);
+}
+
 /** Changes that come during an update lead to one more. */
 export async function update(): Promise<void> {
   paper.clear("The plan is not ready. Wait for it, and print again.");
-  document.body.classList.add("outdated");
+  markOutdated(true);
   if (isRunning) {
     isStale = true;
     setTimeout(() => isStale && hasRead && engine.dropView(), GRACE);

@@ -24,6 +24,11 @@ const timed = (change, value) =>
       if (change === "file") {
         picker.files = files.files;
         picker.dispatchEvent(new Event("change"));
+      } else if (change === "cell") {
+        const cell = document.querySelector("[aria-label=C2]");
+        cell.focus();
+        cell.value = value;
+        cell.blur();
       } else {
         capacity.value = value;
         capacity.dispatchEvent(new Event("input", { bubbles: true }));
@@ -50,9 +55,11 @@ async function report(what, runs, change, value) {
 console.log(
   "| ms | plan, median | plan, most | with charts | longest freeze |\n|---|---|---|---|---|",
 );
+page.on("dialog", (dialog) => dialog.accept());
 await pick(page, "a.csv", stops(1000), { length: "100", capacity: "10" });
 await report("A new capacity, 1,000 stops", 31, "capacity", (run) => `${10 + run}`);
+await report("An edited cell, 1,000 stops", 31, "cell", (run) => `${2 + run}`);
 await set(page, { one_way: true });
-await report("The same, one way", 31, "capacity", (run) => `${10 + run}`);
-await report("A file of 100,000 rows", 7, "file", () => stops(100_000));
+await report("A new capacity, one way", 31, "capacity", (run) => `${10 + run}`);
+await report("A file of 100,000 rows", 7, "file", (run) => stops(100_000 + run));
 await browser.close();
