@@ -75,9 +75,12 @@ pub fn only_read() -> Result<()> {
     let file = File::open("/dev/stdin")?;
     let half = file.metadata()?.len().div_ceil(2);
     let read = |start: u64| {
-        let mut buffer = vec![0; 128 << 10];
+        // The kernel copies much faster to the start of a page.
+        let mut memory = vec![0u8; 132 << 10];
+        let first = memory.as_ptr().align_offset(4096);
+        let buffer = &mut memory[first..first + (128 << 10)];
         let mut offsets = (start..start + half).step_by(buffer.len());
-        offsets.try_for_each(|offset| file.read_at(&mut buffer, offset).map(drop))
+        offsets.try_for_each(|offset| file.read_at(buffer, offset).map(drop))
     };
     // Left alone, Linux often queues the new thread behind this one.
     let mut others = sched_getaffinity(None)?;
