@@ -13,7 +13,7 @@ use crate::command::{self, Command};
 use crate::message::Message;
 
 /// The drops and pick-ups on a page of the trip list.
-const PAGE: usize = 60;
+const PAGE: usize = 40;
 /// The stops of one trip that can be lit. No picture labels more.
 const MOST_LIT: usize = 2000;
 

@@ -7,11 +7,7 @@ import type { Round } from "./round";
 export const ROWS_A_PAGE = 30;
 
 /** What is in view. It is no part of the round, so it is neither undone nor saved. */
-export const view: { firstRow: number; page: number; trip: number | null } = {
-  firstRow: 1,
-  page: 0,
-  trip: null,
-};
+export const view = { firstRow: 1, page: 0, trip: null as number | null, width: 0 };
 
 export function call(
   round: Round,
@@ -21,7 +17,7 @@ export function call(
   const { source, kind, settings, edits, totals } = round;
   const { firstRow, page, trip } = view;
   const rows: [number, number] = [firstRow, firstRow + ROWS_A_PAGE - 1];
-  const width = byId(want === "charts" ? "by-depot" : "result").clientWidth;
+  const width = want === "charts" ? byId("by-depot").clientWidth : view.width;
   const all = { want, name: source.name, kind, settings, edits, totals, rows, page, trip, width };
   return ask(source.bytes, all, isForTheView);
 }

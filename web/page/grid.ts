@@ -53,13 +53,19 @@ export function reset(): void {
 }
 
 export function show(latest: Table | null): void {
+  // Most settings leave the table as it is, and it takes longer to lay out than a plan to make.
+  const isTheSame = JSON.stringify(latest) === JSON.stringify(table);
   table = latest;
+  if (!isTheSame) drawAll();
+  [...body.rows].forEach(drawTick);
+}
+
+function drawAll(): void {
   const role = (letter: string): string => ROLE_WORDS[table?.roles.indexOf(letter) ?? -1] ?? "";
   const heading = (...parts: (Node | string)[]): Node => make("th", { scope: "col" }, ...parts);
   const columns = letters().map((letter) => heading(letter, " ", make("mark", {}, role(letter))));
   head.replaceChildren(heading("Row"), ...columns, heading("Remark"));
   draw();
-  [...body.rows].forEach(drawTick);
 }
 
 /** Only the reader knows whether a row is used, so a tick waits for its word. */

@@ -12,17 +12,17 @@ import * as plan from "./plan";
 import * as sources from "./sources";
 import { update } from "./update";
 
-let source = history.current().source;
+let last = history.current();
 
 history.onChange(() => {
   const round = history.current();
-  if (round.source !== source) grid.reset();
-  source = round.source;
+  if (round.source !== last.source) grid.reset();
+  else if (round.edits !== last.edits) grid.draw();
+  last = round;
   view.page = 0;
   byId("undo").ariaDisabled = String(!history.canUndo());
   byId("redo").ariaDisabled = String(!history.canRedo());
   controls.show(round);
-  grid.draw();
   update();
 });
 

@@ -27,6 +27,8 @@ async function refresh(): Promise<void> {
   let [input, plan]: [Input?, Plan?] = [];
   try {
     hasRead = false;
+    // Measured now, since after a change it would take a layout of its own.
+    view.width = byId("result").clientWidth;
     input = await ask<Input>("table");
     hasRead = true;
     if (isStale) return;

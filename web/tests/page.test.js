@@ -170,7 +170,7 @@ scenario("long lists are paged, and long work can be cancelled", async (page) =>
   await pick(page, "a.csv", stops(40_000), { length: "100", capacity: "10", no_return: true });
   await page.click("#later");
   await shows(page, "#page", /^Page 2 of/);
-  assert.equal(await page.locator("#trips tr").count(), 60);
+  assert.equal(await page.locator("#trips tr").count(), 40);
   await page.selectOption("#depot-menu", "best");
   await page.click("#cancel");
   await shows(page, "#error", /^Cancelled/);
