@@ -8,17 +8,21 @@ use crate::call::Call;
 #[derive(Serialize)]
 pub struct Command {
     line: String,
-    /// The name under which the edited table is downloaded, if the command reads that.
+    /// The download that has the edits, if the command reads that.
     edited_file: Option<String>,
 }
 
 pub fn of(job: &Job, call: &Call) -> Command {
     let mut settings = job.settings.clone();
-    let edited_file = (!call.edits.is_empty() && job.reading.is_some()).then(|| {
-        // That file is one sheet, in UTF-8, and has another name than the round.
+    let stem = call.name.rsplit_once('.').map_or(call.name.as_str(), |name| name.0);
+    let edited_file = job.reading.as_ref().filter(|_| !call.edits.is_empty()).map(|reading| {
+        // CSV cannot hold what is merged or hidden in a workbook, and that may change the plan.
+        if reading.sheet.is_some() {
+            return format!("{stem}-round.html");
+        }
+        // The download is in UTF-8, and has another name than the round.
+        settings.unset(Setting::Encoding);
         settings.set(Setting::Title, job.title());
-        [Setting::Sheet, Setting::Encoding].into_iter().for_each(|it| settings.unset(it));
-        let stem = call.name.rsplit_once('.').map_or(call.name.as_str(), |name| name.0);
         format!("{stem}-edited.csv")
     });
     let file = edited_file.as_ref().unwrap_or(&call.name);

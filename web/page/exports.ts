@@ -57,11 +57,20 @@ export function listen(): void {
   }
   byId("print").onclick = () => made("html", paper.print);
   byId("save").onclick = save;
+  // The browser's own Save would keep the page and lose the round.
+  document.addEventListener("keydown", (event) => {
+    if (!(event.ctrlKey || event.metaKey) || event.key !== "s") return;
+    event.preventDefault();
+    byId("save").focus();
+    save();
+  });
   byId("copy").onclick = copy;
   byId("download-table").onclick = downloadTable;
   byId("download-needed").onclick = () => {
     const { source } = history.current();
-    if (byId("needed-file").textContent === source.name) download(source.bytes, source.name);
+    const needed = byId("needed-file").textContent;
+    if (needed === source.name) download(source.bytes, source.name);
+    else if (needed?.endsWith(".html")) save();
     else downloadTable();
   };
 }

@@ -29,6 +29,19 @@ scenario("five stops are typed from nothing, by keyboard alone", async (page) =>
   assert.equal(run(`${command} -q --format csv`), plan);
 });
 
+scenario("the command for an edited workbook reads the saved round", async (page) => {
+  await pick(page, "w.xlsx", readFileSync(here("web/tests/stops.xlsx")), {
+    length: "34.5",
+    capacity: "10",
+  });
+  await typeIn(page, { C4: "7" });
+  assert.match(await downloaded(page, "#download-needed"), /w-round\.html$/);
+  const total = await page.innerText("#headline");
+  assert.ok(
+    run(`${await page.innerText("#command")} -q`).includes(total) && !total.includes("119.7"),
+  );
+});
+
 scenario("bad cells are marked at once, mended, and undone", async (page) => {
   const table = "Stop,Km,Qty\nA,1,1\nB,far,lots\nC,5,2\nD,7,-\nE,9,?\nF,12,1\nG,15,1\n";
   await pick(page, "a.csv", table, RING);
