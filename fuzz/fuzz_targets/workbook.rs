@@ -18,8 +18,8 @@ type Parts = Vec<(String, Vec<u8>)>;
 const ODS_ROWS: &str = r#"<t:table-column t:number-columns-repeated="2" t:visibility="collapse"/>
 <t:table-row><t:table-cell><x:p>Km</x:p></t:table-cell><t:table-cell o:string-value="Qty"/></t:table-row>
 <t:table-row t:number-rows-repeated="2" t:visibility="filter">
-<t:table-cell o:value-type="float" o:value="2" t:number-rows-spanned="2" t:number-columns-spanned="1"/>
-<t:table-cell t:formula="1" o:value-type="float" o:value="0"><o:annotation/><x:p>#<x:s/>&amp;</x:p></t:table-cell></t:table-row>
+<t:table-cell o:value-type="float" o:value="2" t:number-rows-spanned="3" t:number-columns-spanned="1"/>
+<t:table-cell t:formula="1" o:value-type="float" o:value="0"><o:annotation/><x:p>0<x:s/>&amp;</x:p></t:table-cell></t:table-row>
 <t:table-row><t:covered-table-cell/><t:table-cell o:value="3" t:number-columns-repeated="1"/></t:table-row>"#;
 
 const XLSX_SHEET: &str = r#"<cols><col min="4" max="5" hidden="1"/></cols><sheetData>
