@@ -183,7 +183,8 @@ test("too little memory gives a message, and the page goes on", async () => {
   try {
     const page = await open(small);
     for (const rows of [600_000, 2_000_000]) {
-      await pick(page, "a.csv", stops(rows));
+      writeFileSync(`${folder}/long.csv`, stops(rows));
+      await page.setInputFiles("#picker", `${folder}/long.csv`);
       await shows(page, "#error", /memory/);
       await page.click("#bakery");
       await shows(page, "#headline", /^Total 119.7 km/);
