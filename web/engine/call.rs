@@ -3,14 +3,14 @@
 use std::ops::RangeInclusive;
 
 use ringroute::plan::Decimal;
-use ringroute_job::{Edit, Remark, Result, RowSet, Setting, Settings, Topic};
+use ringroute_job::{Edit, InputKind, Remark, Result, RowSet, Setting, Settings};
 use serde::Deserialize;
 
 #[derive(Deserialize)]
 pub struct Call {
     pub want: Want,
     pub name: String,
-    pub kind: Kind,
+    pub kind: FileKind,
     /// As they were typed.
     pub settings: Settings,
     pub edits: Vec<Edit>,
@@ -44,7 +44,7 @@ pub enum Want {
 
 #[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Kind {
+pub enum FileKind {
     Automatic,
     Table,
     Task,
@@ -70,7 +70,7 @@ impl Call {
             settings.unset(Setting::Effort);
         }
         let mut totals = RowSet::default();
-        let kept = settings.rows(Setting::KeepRows).unwrap_or_default();
+        let kept = settings.list(Setting::KeepRows).join(",").parse::<RowSet>().unwrap_or_default();
         self.totals
             .iter()
             .filter(|&&row| !kept.contains(row))
@@ -78,18 +78,8 @@ impl Call {
         if !totals.is_empty() {
             settings.set(Setting::SkipRows, totals.to_string());
         }
-        only(&settings, |setting| match setting.definition().topic {
-            Topic::Road | Topic::Table => !is_task,
-            Topic::Task => is_task,
-            _ => !is_task || setting != Setting::ShowColumn,
-        })
+        settings.only(|it| it.applies_to(if is_task { InputKind::Task } else { InputKind::Table }))
     }
-}
-
-pub fn only(settings: &Settings, is_wanted: impl Fn(Setting) -> bool) -> Settings {
-    let mut kept = settings.clone();
-    settings.iter().filter(|given| !is_wanted(given.0)).for_each(|given| kept.unset(given.0));
-    kept
 }
 
 /// A number with a decimal comma, where the comma cannot be a mark for thousands.
@@ -111,7 +101,7 @@ pub fn check_number(settings: &Settings, setting: Setting) -> Result<()> {
         Some(text) => format!(
             "the {name} {text} could have a decimal comma or a mark for thousands; write it without the comma, or with a point"
         ),
-        None => match settings.positive(setting) {
+        None => match settings.only(|it| it == setting).parse() {
             Ok(_) => return Ok(()),
             Err(error) => format!("the {name}: {}", error.text),
         },

@@ -1,8 +1,7 @@
 //! The what-ifs: the total by capacity, and by depot.
 
-use ringroute::plan::{Decimal, Depot, Plan, Vary, unwatched};
-use ringroute::report::svg::inset_chart;
-use ringroute_job::{Job, Setting};
+use ringroute::plan::{Decimal, Plan, Vary, unwatched};
+use ringroute_job::Job;
 
 /// The stops that all the plans of a chart may visit. More would hold up the next update.
 const MOST_WORK: usize = 30_000_000;
@@ -13,15 +12,15 @@ const CAPACITIES: i128 = 24;
 /// Each chart, unless it would take too long or have totals that are not proved.
 pub fn of(plan: &Plan<'_>, job: &Job, width: f64) -> [Option<String>; 2] {
     let stops = job.problem.stops().len();
-    if stops == 0 || job.settings.has(Setting::WholeOrders) && stops > MOST_WHOLE_ORDERS {
+    if stops == 0 || job.settings.whole_orders && stops > MOST_WHOLE_ORDERS {
         return [None, None];
     }
     let plans_for_depots = job.problem.plans_for_all_depots(&job.request);
-    let seeks_depot = job.request == job.request.clone().depot(Depot::Best);
+    let seeks_depot = job.seeks_best_depot();
     let chart = |vary: Vary<'_>, plans: usize, chosen: Decimal| {
         let sweep = (plans.saturating_mul(stops) <= MOST_WORK).then(|| job.sweep(vary, unwatched));
         let sweep = sweep?.ok().filter(|sweep| job.doubt_of_sweep(sweep).is_none())?;
-        Some(inset_chart(&sweep, &job.units, width, Some(chosen)))
+        Some(sweep.report().units(job.units.clone()).inset(width, Some(chosen)))
     };
     let capacities = around(plan.capacity());
     let plans = capacities.len().saturating_mul(if seeks_depot { plans_for_depots } else { 1 });

@@ -13,7 +13,7 @@ pub struct Command {
 }
 
 pub fn of(job: &Job, call: &Call) -> Command {
-    let mut settings = job.settings.clone();
+    let mut settings = job.settings.as_typed.clone();
     let stem = call.name.rsplit_once('.').map_or(call.name.as_str(), |name| name.0);
     let edited_file = job.reading.as_ref().filter(|_| !call.edits.is_empty()).map(|reading| {
         // CSV cannot hold what is merged or hidden in a workbook, and that may change the plan.

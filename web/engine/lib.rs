@@ -12,11 +12,11 @@ mod table;
 
 use std::cell::RefCell;
 
-use self::source::Source;
+use self::source::Workspace;
 
 thread_local! {
     static BUFFER: RefCell<Vec<u8>> = RefCell::default();
-    static SOURCE: RefCell<Source> = RefCell::default();
+    static SOURCE: RefCell<Workspace> = RefCell::default();
 }
 
 /// Makes the buffer `size` bytes long; false if there is not enough memory.
@@ -37,7 +37,7 @@ pub extern "C" fn address() -> *mut u8 {
 /// Takes the buffer as the user's file.
 #[unsafe(no_mangle)]
 pub extern "C" fn load() {
-    SOURCE.set(Source::new(BUFFER.take()));
+    SOURCE.set(Workspace::new(BUFFER.take()));
 }
 
 /// Replaces the call in the buffer with its reply, and returns the size of that; 0 if it has none.

@@ -1,9 +1,7 @@
 //! What the page shows of a plan. `page/types.ts` has the same types.
 
 use ringroute::plan::Plan;
-use ringroute::report::Buffer;
-use ringroute::report::sheet::{self, Line, Sheet};
-use ringroute::report::svg::inset_picture;
+use ringroute::report::{Line, Section, Sheet};
 use ringroute::text::plain;
 use ringroute_job::Job;
 use serde::Serialize;
@@ -53,19 +51,17 @@ struct Step {
 }
 
 pub fn shown(plan: &Plan<'_>, job: &Job, call: &Call) -> Shown {
-    let (units, columns) =
-        (&job.units, job.reading.as_ref().map(|it| it.shown.clone()).unwrap_or_default());
-    let sheet = Sheet::new(plan, units, &columns);
+    let sheet = Sheet::new(plan, &job.units);
     let (lines, first_of_trip) = count_lines(&sheet, call.trip);
     let pages = lines.div_ceil(PAGE).max(1);
     let page = first_of_trip.map_or(call.page, |line| line / PAGE).min(pages - 1);
     Shown {
         title: plain(&job.title()),
-        headline: sheet::headline(plan, units),
-        setting: sheet::setting(plan, units),
-        whole_orders: sheet::cost_of_whole_orders(plan, units),
+        headline: sheet.headline(),
+        setting: sheet.setting(),
+        whole_orders: sheet.findings().pop(),
         doubt: job.doubt_of_plan(plan).map(|doubt| Message::new(&doubt, &call.settings)),
-        picture: inset_picture(plan, units, call.width),
+        picture: plan.report().units(job.units.clone()).inset(call.width, None),
         command: command::of(job, call),
         trips: trips(&sheet, page * PAGE),
         lines,
@@ -78,7 +74,7 @@ pub fn shown(plan: &Plan<'_>, job: &Job, call: &Call) -> Shown {
 fn count_lines(sheet: &Sheet<'_>, wanted: Option<usize>) -> (usize, Option<usize>) {
     let (mut lines, mut before_wanted, mut indices) = (0, None, 0..);
     let _ = sheet.each_section(|section| {
-        if section.trip.is_some() && indices.next() == wanted {
+        if section.trip().is_some() && indices.next() == wanted {
             before_wanted = Some(lines);
         }
         section.each_line(|_| {
@@ -93,18 +89,17 @@ fn count_lines(sheet: &Sheet<'_>, wanted: Option<usize>) -> (usize, Option<usize
 fn trips(sheet: &Sheet<'_>, first: usize) -> Vec<Trip> {
     let (mut trips, mut seen, mut indices) = (Vec::new(), 0, 0..);
     let _ = sheet.each_section(|section| {
-        let index = section.trip.and_then(|_| indices.next());
+        let index = section.trip().and_then(|_| indices.next());
         let (is_continued, mut stops, mut steps) = (seen < first, Vec::new(), Vec::new());
         section.each_line(|line| {
-            stops.extend((stops.len() < MOST_LIT).then_some(line.turn));
-            steps.extend((first..first + PAGE).contains(&seen).then(|| step(line)));
+            stops.extend((stops.len() < MOST_LIT).then_some(line.visit().stop_index()));
+            steps.extend((first..first + PAGE).contains(&seen).then(|| step(sheet, section, line)));
             seen += 1;
             Ok(())
         })?;
         if !steps.is_empty() {
-            let heading = Buffer::collect(|out| section.write_heading(out))
-                + if is_continued { ", continued" } else { "" };
-            let details = Buffer::collect(|out| section.write_details(out));
+            let heading = section.heading() + if is_continued { ", continued" } else { "" };
+            let details = section.details();
             trips.push(Trip { index, heading, details, stops, steps });
         }
         if seen < first + PAGE { Ok(()) } else { Err(()) }
@@ -112,12 +107,13 @@ fn trips(sheet: &Sheet<'_>, first: usize) -> Vec<Trip> {
     trips
 }
 
-fn step(line: &Line<'_>) -> Step {
+fn step(sheet: &Sheet<'_>, section: &Section<'_>, line: &Line<'_>) -> Step {
+    let stop = line.visit().stop();
     Step {
-        name: plain(line.name().unwrap_or_default()),
-        shown: line.shown().iter().map(|text| plain(text)).collect(),
-        action: Buffer::collect(|out| line.write_action(out)),
-        place: Buffer::collect(|out| line.write_place(out)),
-        other_trips: Buffer::collect(|out| line.write_other_trips(out)),
+        name: plain(stop.name().unwrap_or_default()),
+        shown: stop.details().map(plain).collect(),
+        action: sheet.action(line),
+        place: sheet.place(line),
+        other_trips: sheet.other_trips(section, line),
     }
 }

@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use crate::call::{Call, Want};
 use crate::message::Message;
-use crate::source::Source;
+use crate::source::Workspace;
 use crate::{charts, plan, table};
 
 const DONE: u8 = 1;
@@ -20,7 +20,7 @@ struct Opened {
     edits: Vec<Edit>,
 }
 
-pub fn to(call: &Call, source: &mut Source) -> Vec<u8> {
+pub fn to(call: &Call, source: &mut Workspace) -> Vec<u8> {
     let mut out = vec![DONE];
     if let Err(error) = write(call, source, &mut out) {
         out = vec![REFUSED];
@@ -29,7 +29,7 @@ pub fn to(call: &Call, source: &mut Source) -> Vec<u8> {
     out
 }
 
-fn write(call: &Call, source: &mut Source, out: &mut Vec<u8>) -> Result<()> {
+fn write(call: &Call, source: &mut Workspace, out: &mut Vec<u8>) -> Result<()> {
     match call.want {
         // A line of JSON, and then the bytes of the round's own file.
         Want::Opened => {

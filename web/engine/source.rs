@@ -5,13 +5,13 @@ use std::sync::Arc;
 
 use ringroute::plan::{Plan, unwatched};
 use ringroute::task::{ReadErrorKind, Reader};
-use ringroute_job::{Edit, Job, Needs, Reading, Result, Setting, Settings, Topic};
+use ringroute_job::{Edit, Job, Needs, Reading, Result, Setting, Settings, Stage};
 
-use crate::call::{Call, Kind, check_number, only};
+use crate::call::{Call, FileKind, check_number};
 use crate::message::prompt;
 
 #[derive(Default)]
-pub struct Source {
+pub struct Workspace {
     pub bytes: Vec<u8>,
     /// Whether it is a task file, once that is known, and whether it has to be sorted.
     shape: Option<(bool, bool)>,
@@ -39,7 +39,7 @@ self_cell::self_cell!(
     }
 );
 
-impl Source {
+impl Workspace {
     pub fn new(bytes: Vec<u8>) -> Self {
         Self { bytes, ..Self::default() }
     }
@@ -49,8 +49,8 @@ impl Source {
         let (looks_like_a_task, is_unsorted) =
             *self.shape.get_or_insert_with(|| shape(&self.bytes));
         let is_task = match call.kind {
-            Kind::Automatic => looks_like_a_task && !ringroute_job::has_table_name(&call.name),
-            kind => kind == Kind::Task,
+            FileKind::Automatic => looks_like_a_task && !ringroute_job::has_table_name(&call.name),
+            kind => kind == FileKind::Task,
         };
         let settings = call.settings(is_task);
         (is_task, if is_task && is_unsorted { settings.with(Setting::Sort, "") } else { settings })
@@ -59,12 +59,11 @@ impl Source {
     /// Reads the input, and keeps the cells of the rows in `window`.
     pub fn read(&mut self, call: &Call, window: RangeInclusive<u64>) -> Read {
         let (is_task, settings) = self.settings(call);
-        let mut for_reading = only(&settings, |setting| match setting.definition().topic {
-            Topic::Plan | Topic::Report => matches!(setting, Setting::Depot | Setting::ShowColumn),
-            _ => setting != Setting::Capacity,
-        });
+        let mut for_reading = settings.only(|setting| setting.changes(Stage::Reading));
         // Until the ring has a length, the table is read as a line, to be shown.
-        if !is_task && !matches!(settings.positive(Setting::Length), Ok(Some(_))) {
+        let has_length =
+            settings.has(Setting::Length) && check_number(&settings, Setting::Length).is_ok();
+        if !is_task && !has_length {
             for_reading.unset(Setting::Length);
             for_reading.set(Setting::Line, "");
         }
@@ -77,7 +76,7 @@ impl Source {
             if !is_task {
                 check_road_and_carrier(&settings)?;
             }
-            let mut job = job.asking(&settings)?;
+            let mut job = job.asking(&settings.parse()?)?;
             job.file_name.clone_from(&call.name);
             Ok(job)
         });
@@ -90,6 +89,7 @@ impl Source {
             last.request == job.request
                 && (Arc::ptr_eq(&last.problem, &job.problem)
                     || last.problem.length() == job.problem.length()
+                        && last.problem.detail_headings() == job.problem.detail_headings()
                         && last.problem.has_pickups() == job.problem.has_pickups()
                         && last.problem.stops().eq(job.problem.stops()))
         };
@@ -111,7 +111,7 @@ fn load(bytes: &[u8], ReadBy(settings, edits, window): &ReadBy) -> Read {
 }
 
 fn check_road_and_carrier(settings: &Settings) -> Result<()> {
-    if !ringroute_job::is_table(settings) {
+    if !settings.has(Setting::Length) && !settings.has(Setting::Line) {
         let text = "enter the length of the ring, in the unit of the positions, or choose a line";
         return Err(prompt(text, Setting::Length));
     }

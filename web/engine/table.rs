@@ -15,7 +15,7 @@ const MOST_DEPOTS: usize = 200;
 const MOST_COLUMNS: usize = 52;
 
 #[derive(Serialize)]
-pub struct Input {
+pub struct InputView {
     /// `None` for a task file.
     table: Option<Table>,
     depots: Vec<Choice>,
@@ -45,25 +45,25 @@ struct Table {
     routes: Option<(String, Vec<Answer>)>,
     letters: Vec<String>,
     header_rows: Vec<u64>,
-    rows: Vec<Row>,
+    rows: Vec<GridRow>,
     last_row: u64,
     totals: Vec<u64>,
 }
 
 #[derive(Serialize)]
-struct Row {
+struct GridRow {
     number: u64,
     cells: Vec<String>,
     skipped: Option<(Reason, &'static str)>,
 }
 
-pub fn input(read: &Read, call: &Call) -> Input {
+pub fn input(read: &Read, call: &Call) -> InputView {
     let stops = read.job.iter().flat_map(|job| job.problem.stops()).take(MOST_DEPOTS);
     let depots = stops.map(|stop| {
         let (name, value) = (shorten(stop.name().unwrap_or("The stop"), 30), stop.position());
         Choice { label: format!("{name} at {value}"), value: value.to_string() }
     });
-    Input {
+    InputView {
         table: read.reading.as_deref().map(|reading| table(reading, &call.settings)),
         depots: depots.collect(),
         error: read.job.as_ref().err().map(|error| Message::new(error, &call.settings)),
@@ -72,7 +72,7 @@ pub fn input(read: &Read, call: &Call) -> Input {
 
 fn table(reading: &Reading, settings: &Settings) -> Table {
     let grid = &reading.grid;
-    let row = |(&number, cells): (&u64, &Vec<String>)| Row {
+    let row = |(&number, cells): (&u64, &Vec<String>)| GridRow {
         number,
         cells: cells.iter().take(MOST_COLUMNS).map(|cell| plain(cell)).collect(),
         skipped: grid.skipped.get(&number).map(|&reason| (reason, reason.words())),

@@ -5,7 +5,7 @@
 18
 """
 
-from ringroute._plan import Drop, Plan, Trip
+from ringroute._plan import Drop, Plan, Trip, Visit
 from ringroute._solve import delivery, plan, solve, sweep
 from ringroute._sweep import Choice, Sweep
 from ringroute._table import Table, plan_file, read_table
@@ -17,6 +17,7 @@ __all__ = [
     "Sweep",
     "Table",
     "Trip",
+    "Visit",
     "delivery",
     "plan",
     "plan_file",

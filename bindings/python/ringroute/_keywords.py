@@ -1,19 +1,67 @@
-"""Keywords as the text of the command's settings."""
+"""The keywords that stand for the command's flags: their types, and their values as text."""
 
 from collections.abc import Iterable, Mapping
+from typing import Literal, SupportsFloat, TypedDict
 
 from ringroute import _native
 
 Keywords = dict[str, list[str]]
+_IS_SWITCH = _native.keywords()
 
 
-def as_text(**keywords: object) -> Keywords:
-    """The values of each keyword that is given. None and False are as good as not given."""
-    given = {name: it for name, it in keywords.items() if it is not None and it is not False}
-    return {name: _values(name, value) for name, value in given.items()}
+class Rules(TypedDict, total=False):
+    """What may be asked of any stops."""
+
+    one_way: bool
+    no_return: bool
+    whole_orders: bool
+    effort: int | None
+    strict: bool
+
+
+class TableOptions(TypedDict, total=False):
+    """How a table is read."""
+
+    length: SupportsFloat | None
+    position_column: str | int | None
+    quantity_column: str | int | None
+    name_column: str | int | None
+    pickup_column: str | int | None
+    gaps: Literal["previous", "next", "none"] | None
+    where: Mapping[str, object] | Iterable[str] | None
+    sheet: str | int | None
+    decimal: Literal["point", "comma"] | None
+    encoding: str | None
+    header: int | str | None
+    skip_rows: Iterable[int | str] | int | None
+    keep_rows: Iterable[int | str] | int | None
+    depot: SupportsFloat | str | None
+
+
+class FileOptions(Rules, TableOptions, total=False):
+    """Every flag of `ringroute plan`."""
+
+    line: bool
+    capacity: SupportsFloat | None
+    title: str | None
+    units: tuple[str, str] | str | None
+    show_column: Iterable[str | int] | int | None
+    sort: bool
+
+
+def as_text(keywords: Mapping[str, object], allowed: type = FileOptions) -> Keywords:
+    """The values of each keyword that is given. None is as good as not given."""
+    for name in keywords.keys() - allowed.__annotations__.keys():
+        raise TypeError(f'there is no keyword "{name}"')
+    given = {name: _values(name, value) for name, value in keywords.items()}
+    return {name: values for name, values in given.items() if values}
 
 
 def _values(name: str, value: object) -> list[str]:
+    if value is None or (value is False and not _IS_SWITCH[name]):
+        return []
+    if _IS_SWITCH[name]:
+        return [value if isinstance(value, str) else str(bool(value))]
     if name in ("length", "capacity") or (name == "depot" and not isinstance(value, str)):
         return [_native.exact(value, name)]
     if isinstance(value, Mapping):

@@ -7,7 +7,7 @@ from typing import Any
 
 from ringroute import _native
 from ringroute._keywords import Keywords, as_text
-from ringroute._report import Report, numeric
+from ringroute._report import Report
 
 Row = dict[str, int | float | str | None]
 
@@ -19,6 +19,18 @@ class Drop:
     position: int | Decimal
     quantity: int | Decimal
     name: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Visit:
+    """A halt of a trip. `distance` is from the depot, and `load_after` what is then aboard."""
+
+    position: int | Decimal
+    name: str | None
+    dropped: int | Decimal
+    picked_up: int | Decimal
+    distance: int | Decimal
+    load_after: int | Decimal
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +48,8 @@ class Trip:
     drops: list[Drop]
     pickups: list[Drop] = field(default_factory=list)
     returns: bool = True
+    visits: list[Visit] = field(default_factory=list, compare=False, repr=False)
+    """The halts of one run, in the driver's order."""
 
     def __setstate__(self, state: list[Any]) -> None:
         # A pickle may have only the first five fields.
@@ -63,7 +77,7 @@ class Plan(Report):
     def __init__(self, question: _native.Question, /) -> None:
         self._question, self._solved = question, _native.Solved(question)
         super().__init__(self._solved)
-        _, self.notes, self.warnings = question.told() or ("", [], [])
+        _, self.notes, self.warnings = question.told()
         self.total, self.trip_count, self.capacity, self.depot = self._solved.summary()
         self.length = question.length()
         self.lower_bound, self.total_with_splitting, doubt = self._solved.proof()
@@ -76,8 +90,8 @@ class Plan(Report):
     def trips(self) -> list[Trip]:
         """The trips, with identical ones folded into one."""
         return [
-            Trip(route, repeat, distance, load, _drops(drops), _drops(pickups), returns)
-            for route, repeat, distance, load, drops, pickups, returns in self._solved.trips()
+            Trip(*head, _drops(drops), _drops(pickups), returns, [Visit(*it) for it in visits])
+            for head, drops, pickups, returns, visits in self._solved.trips()
         ]
 
     @cached_property
@@ -95,37 +109,7 @@ class Plan(Report):
 
         Numbers that are not whole are floats here, so that their columns are numeric.
         """
-        rows: list[Row] = []
-        trips = [Trip("depot", 1, 0, 0, self.at_depot, self.pickups_at_depot), *self.trips]
-        extended = any(trip.pickups or not trip.returns for trip in trips)
-        number = 0
-        for trip in trips:
-            for stop, picks in self._steps(trip):
-                row: Row = {
-                    "trip": number,
-                    "route": trip.route,
-                    "repeat": trip.repeat,
-                    "distance": numeric(trip.distance),
-                    "load": numeric(trip.load),
-                    "position": numeric(stop.position),
-                    "quantity": 0 if picks else numeric(stop.quantity),
-                    "name": stop.name,
-                }
-                if extended:
-                    row |= {
-                        "pickup": numeric(stop.quantity) if picks else 0,
-                        "returns": trip.returns,
-                    }
-                rows.append(row)
-            number += trip.repeat
-        return rows
-
-    def _steps(self, trip: Trip) -> list[tuple[Drop, bool]]:
-        """The drops and the pick-ups, which are marked, in the order of a driver's work."""
-        steps = [(stop, False) for stop in trip.drops] + [(stop, True) for stop in trip.pickups]
-        if trip.route == "lap" and (length := self.length) is not None:
-            steps.sort(key=lambda step: (step[0].position - self.depot + length) % length)
-        return steps
+        return self._solved.rows()
 
     def __repr__(self) -> str:
         doubt = "" if self.proved else f" proved=False lower_bound={self.lower_bound}"
@@ -159,7 +143,7 @@ def _restore(
     keywords: Keywords | None = None,
 ) -> Plan:
     """Stored pickles call this by name, so its name and its arguments must stay."""
-    keywords = keywords or as_text(one_way=rules[0], no_return=rules[1])
+    keywords = keywords or as_text({"one_way": rules[0], "no_return": rules[1]})
     return Plan(_native.Question(columns, length, capacity, depot, keywords, units))
 
 

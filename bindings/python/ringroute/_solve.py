@@ -3,10 +3,10 @@
 import warnings
 from collections.abc import Collection, Mapping, Set
 from decimal import Decimal
-from typing import Any, SupportsFloat, SupportsIndex
+from typing import Any, SupportsFloat, SupportsIndex, Unpack
 
 from ringroute import _native
-from ringroute._keywords import Keywords, as_text
+from ringroute._keywords import Rules, as_text
 from ringroute._plan import Plan
 from ringroute._sweep import Sweep
 
@@ -34,11 +34,7 @@ def solve(
     *,
     line: bool = False,
     pickups: Collection[Any] | None = None,
-    one_way: bool = False,
-    no_return: bool = False,
-    whole_orders: bool = False,
-    effort: int | None = None,
-    strict: bool = False,
+    **rules: Unpack[Rules],
 ) -> int | Decimal:
     """The total of `plan`, exact: an int if it is whole and a Decimal if not.
 
@@ -47,17 +43,14 @@ def solve(
     >>> solve([-0.1, 0.2], capacity=1, line=True)
     Decimal('0.6')
     """
-    plain = (
-        quantities is None
-        and pickups is None
-        and not (line or one_way or no_return or whole_orders)
-    )
+    keywords = as_text(rules, Rules)
+    has_rules = any(value not in (None, False) for value in rules.values())
+    plain = quantities is None and pickups is None and not line and not has_rules
     if plain and isinstance(depot, int) and depot == 0:
         total = _native.total_in_place(positions, capacity, length)
         if total is not None:
             return total
     columns = (positions, quantities, pickups, None)
-    keywords = _rules(one_way, no_return, whole_orders, effort, strict)
     question = _native.Question(columns, _length(length, line), capacity, depot, keywords, ("", ""))
     solved = _native.Solved(question)
     if (doubt := solved.proof()[2]) is not None:
@@ -75,13 +68,9 @@ def plan(
     *,
     line: bool = False,
     pickups: Collection[Any] | None = None,
-    one_way: bool = False,
-    no_return: bool = False,
-    whole_orders: bool = False,
-    effort: int | None = None,
-    strict: bool = False,
     units: tuple[str, str] = ("", ""),
     title: str | None = None,
+    **rules: Unpack[Rules],
 ) -> Plan:
     """The shortest trips for a carrier who holds `capacity` and reloads at the depot.
 
@@ -104,7 +93,7 @@ def plan(
     2
     """
     columns = (positions, quantities, pickups, _names(names))
-    keywords = _rules(one_way, no_return, whole_orders, effort, strict) | as_text(title=title)
+    keywords = as_text(rules, Rules) | as_text({"title": title})
     length = _length(length, line)
     return Plan(_native.Question(columns, length, capacity, depot, keywords, _units(units)))
 
@@ -121,13 +110,9 @@ def sweep(
     depots: bool = False,
     line: bool = False,
     pickups: Collection[Any] | None = None,
-    one_way: bool = False,
-    no_return: bool = False,
-    whole_orders: bool = False,
-    effort: int | None = None,
-    strict: bool = False,
     units: tuple[str, str] = ("", ""),
     title: str | None = None,
+    **rules: Unpack[Rules],
 ) -> Sweep:
     """The total of `plan` for each of `capacities` or, with `depots=True`, from each stop.
 
@@ -143,22 +128,10 @@ def sweep(
         _length(length, line),
         0 if capacity is None else capacity,
         0 if depot is None else depot,
-        _rules(one_way, no_return, whole_orders, effort, strict) | as_text(title=title),
+        as_text(rules, Rules) | as_text({"title": title}),
         _units(units),
     )
     return Sweep(_native.Swept(question, capacities))
-
-
-def _rules(
-    one_way: object, no_return: object, whole_orders: object, effort: object, strict: object
-) -> Keywords:
-    return as_text(
-        one_way=bool(one_way),
-        no_return=bool(no_return),
-        whole_orders=bool(whole_orders),
-        effort=effort,
-        strict=bool(strict),
-    )
 
 
 def _length(length: SupportsFloat | None, line: bool) -> SupportsFloat | None:

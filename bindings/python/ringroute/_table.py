@@ -1,13 +1,12 @@
 """Stops from a file, through the command's reader."""
 
 import os
-from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import Any, Literal, SupportsFloat
+from typing import Any, Unpack
 
 from ringroute import _native
-from ringroute._keywords import as_text
+from ringroute._keywords import FileOptions, TableOptions, as_text
 from ringroute._plan import Plan
 
 
@@ -38,23 +37,7 @@ class Table:
 
 
 def read_table(
-    path: str | os.PathLike[str],
-    *,
-    length: SupportsFloat | None = None,
-    position_column: str | int | None = None,
-    quantity_column: str | int | None = None,
-    name_column: str | int | None = None,
-    pickup_column: str | int | None = None,
-    gaps: Literal["previous", "next", "none"] | None = None,
-    where: Mapping[str, object] | str | None = None,
-    sheet: str | int | None = None,
-    decimal: Literal["point", "comma"] | None = None,
-    encoding: str | None = None,
-    header: int | str | None = None,
-    skip_rows: Iterable[int] | int | str | None = None,
-    keep_rows: Iterable[int] | int | str | None = None,
-    depot: SupportsFloat | str | None = None,
-    strict: bool = False,
+    path: str | os.PathLike[str], *, strict: bool = False, **options: Unpack[TableOptions]
 ) -> Table:
     """The stops in a text table or a workbook. The keywords are the command's flags.
 
@@ -66,23 +49,7 @@ def read_table(
     A question raises ValueError, which names the keywords that answer it. With `strict`, so does
     a warning.
     """
-    keywords = as_text(
-        length=length,
-        position_column=position_column,
-        quantity_column=quantity_column,
-        name_column=name_column,
-        pickup_column=pickup_column,
-        gaps=gaps,
-        where=where,
-        sheet=sheet,
-        decimal=decimal,
-        encoding=encoding,
-        header=header,
-        skip_rows=skip_rows,
-        keep_rows=keep_rows,
-        depot=depot,
-        strict=bool(strict),
-    )
+    keywords = as_text(options, TableOptions) | as_text({"strict": bool(strict) or None})
     with open(path, "rb") as file:
         columns, (summary, notes, warnings), units = _native.read_table(file, keywords)
     positions, quantities, pickups, names = columns
@@ -98,7 +65,7 @@ def read_table(
     )
 
 
-def plan_file(path: str | os.PathLike[str], **settings: object) -> Plan:
+def plan_file(path: str | os.PathLike[str], **settings: Unpack[FileOptions]) -> Plan:
     """The plan that `ringroute plan` gives for a file. Each keyword is one of its flags.
 
     A table needs `capacity`, and `length` or `line=True`; a task file needs nothing, and nor
@@ -106,7 +73,7 @@ def plan_file(path: str | os.PathLike[str], **settings: object) -> Plan:
     of `read_table` and `plan` have the same meaning here. The plan's `warnings` tell of any doubt
     about the reading, and its reports say what was read.
     """
-    keywords = as_text(**settings)
+    keywords = as_text(settings)
     name = os.fsencode(os.path.basename(path)).decode(errors="replace")
     with open(path, "rb") as file:
         return Plan(_native.Question.load(file, name, keywords))

@@ -21,6 +21,7 @@ fn native(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(task::total_in_place, module)?)?;
     module.add_function(wrap_pyfunction!(number::exact, module)?)?;
     module.add_function(wrap_pyfunction!(table::read_table, module)?)?;
+    module.add_function(wrap_pyfunction!(settings::keywords, module)?)?;
     module.add_class::<problem::Question>()?;
     module.add_class::<plan::Solved>()?;
     module.add_class::<sweep::Swept>()

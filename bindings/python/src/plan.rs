@@ -1,8 +1,10 @@
 //! A plan, solved once, from which the Python class `Plan` takes its parts.
 
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyList};
-use ringroute::plan::{Plan, Stop, Trip};
+use pyo3::types::{PyBytes, PyDict, PyList};
+use ringroute::plan::{Plan, Stop, Trip, Visit};
+use ringroute::report::Cell;
 
 use crate::problem::{Question, interruptible, list};
 use crate::settings::message;
@@ -56,22 +58,33 @@ impl Solved {
         stops(py, self.0.borrow_dependent().pickups_at_depot())
     }
 
-    /// The route, repeat, distance, load, drops and pick-ups of each, and whether it returns.
+    /// The fields of each `Trip`.
     fn trips<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
         let trip = |trip: Trip<'_>| {
             let [distance, load] = [trip.distance(), trip.load()].map(|it| number::write(py, it));
             let (drops, pickups) = (stops(py, trip.drops())?, stops(py, trip.pickups())?);
-            Ok((
-                trip.route().to_string(),
-                trip.repeat(),
-                distance?,
-                load?,
-                drops,
-                pickups,
-                trip.returns(),
-            ))
+            let (route, visits) =
+                (trip.route().to_string(), list(py, trip.visits().map(|it| visit(py, it)))?);
+            Ok(((route, trip.repeat(), distance?, load?), drops, pickups, trip.returns(), visits))
         };
         list(py, self.0.borrow_dependent().trips().map(trip))
+    }
+
+    /// The rows of the CSV report, as dicts.
+    fn rows<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
+        let (plan, rows) = (self.0.borrow_dependent(), PyList::empty(py));
+        let headings = plan.headings();
+        plan.each_row(|cells| {
+            let row = PyDict::new(py);
+            for (heading, &cell) in headings.iter().zip(cells) {
+                // A shown column never replaces one of ours.
+                if !row.contains(heading)? {
+                    row.set_item(heading, value(py, cell)?)?;
+                }
+            }
+            py.check_signals().and_then(|()| rows.append(row))
+        })?;
+        Ok(rows)
     }
 
     fn write<'py>(&self, py: Python<'py>, format: &str) -> PyResult<Bound<'py, PyBytes>> {
@@ -88,4 +101,28 @@ fn stops<'py, 'a>(
         Ok((number::write(py, stop.position())?, number::write(py, stop.quantity())?, stop.name()))
     };
     list(py, stops.map(stop))
+}
+
+/// The fields of a `Visit`.
+fn visit<'py>(py: Python<'py>, visit: Visit<'_>) -> PyResult<Object<'py>> {
+    let stop = visit.stop();
+    let numbers =
+        [stop.position(), visit.dropped(), visit.picked_up(), visit.distance(), visit.load_after()];
+    let [position, dropped, picked_up, distance, load_after] =
+        numbers.map(|it| number::write(py, it));
+    (position?, stop.name(), dropped?, picked_up?, distance?, load_after?).into_bound_py_any(py)
+}
+
+/// A number that is not whole becomes a float, so that its column is numeric in pandas.
+fn value<'py>(py: Python<'py>, cell: Cell<'_>) -> PyResult<Object<'py>> {
+    match cell {
+        Cell::Count(count) => count.into_bound_py_any(py),
+        Cell::Number(number) => match number.to_i64() {
+            Some(whole) => whole.into_bound_py_any(py),
+            None => number::write(py, number)?.call_method0("__float__"),
+        },
+        Cell::Switch(is_on) => is_on.into_bound_py_any(py),
+        Cell::Word(text) | Cell::Text(text) => text.into_bound_py_any(py),
+        _ => Ok(py.None().into_bound(py)),
+    }
 }

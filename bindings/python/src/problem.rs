@@ -8,7 +8,7 @@ use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
 use ringroute::plan::{Decimal, Depot, Field, PlanError, Stop, Stops};
 use ringroute::report::Units;
-use ringroute_job::{Job, Remark, Setting, Topic};
+use ringroute_job::{InputKind, Job, Remark, Setting, Stage};
 
 use crate::column::Column;
 use crate::settings::{self, Keywords, raised};
@@ -39,7 +39,7 @@ impl Question {
             Ok(name) => Depot::Named(name.to_cow()?.into()),
             Err(_) => Depot::At(number::read(&depot, "depot")?),
         };
-        let settings = settings::of(keywords)?;
+        let settings = settings::of(keywords)?.parse().map_err(|error| raised(&error))?;
         let (positions, quantities, pickups, names) = columns;
         let stops = fill(road(length)?, &positions, [quantities, pickups], names)?;
         let problem = positions.py().detach(|| stops.into_problem()).map_err(refused)?;
@@ -53,24 +53,24 @@ impl Question {
         table::load(file, name, keywords).map(Self)
     }
 
-    /// How a table was read.
-    fn told(&self) -> Option<Told> {
-        self.0.reading.as_deref().map(table::told)
+    /// How a table was read, and the notes on the settings.
+    fn told(&self) -> Told {
+        let (summary, mut notes, warnings) =
+            self.0.reading.as_deref().map(table::told).unwrap_or_default();
+        notes.extend(self.0.notes_on_settings().map(|note| settings::message(&note)));
+        (summary, notes, warnings)
     }
 
     /// The settings that shape a plan of these stops and its report, and the units.
     fn asked(&self) -> (Keywords, (String, String)) {
-        let mut settings = self.0.settings.clone().with(Setting::Title, self.0.title());
-        settings.unset(Setting::ShowColumn);
-        settings.unset(Setting::Depot);
+        let is_kept = |it: Setting| it.applies_to(InputKind::Lists) && !it.changes(Stage::Reading);
+        let mut settings =
+            self.0.settings.as_typed.only(is_kept).with(Setting::Title, self.0.title());
         // The search for whole orders gives the same plan only if it tries the same depots.
-        let request = &self.0.request;
-        if settings.has(Setting::WholeOrders) && *request == request.clone().depot(Depot::Best) {
+        if self.0.settings.whole_orders && self.0.seeks_best_depot() {
             settings.set(Setting::Depot, "best");
         }
-        let shapes_the_plan = |topic| matches!(topic, Topic::Plan | Topic::Report);
-        let given = settings.iter().filter(|given| shapes_the_plan(given.0.definition().topic));
-        let keywords = given.map(|(setting, values)| {
+        let keywords = settings.iter().map(|(setting, values)| {
             (setting.name().into(), vec![values.last().cloned().unwrap_or_default()])
         });
         (keywords.collect(), self.0.units.words().map(String::from).into())

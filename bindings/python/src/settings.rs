@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use pyo3::exceptions::{PyMemoryError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use ringroute::text::plain;
-use ringroute_job::{Remark, Setting, Settings, Spelling};
+use ringroute_job::{DEFINITIONS, Form, Remark, Setting, Settings, Spelling};
 
-/// The values of each keyword that is given, as text. A switch has one empty value.
+/// The values of each keyword that is given, as text. A switch is on unless its text says no.
 pub type Keywords = BTreeMap<String, Vec<String>>;
 
 pub fn of(keywords: Keywords) -> PyResult<Settings> {
@@ -18,6 +18,12 @@ pub fn of(keywords: Keywords) -> PyResult<Settings> {
         values.into_iter().for_each(|value| settings.set(setting, value));
     }
     Ok(settings)
+}
+
+/// The keyword of each setting, and whether it is a switch.
+#[pyfunction]
+pub fn keywords() -> BTreeMap<&'static str, bool> {
+    DEFINITIONS.iter().map(|setting| (setting.name, setting.form == Form::Switch)).collect()
 }
 
 pub fn message(remark: &Remark) -> String {

@@ -47,7 +47,7 @@ pub fn read_table(
     let given = settings::of(keywords)?;
     let stops = Source::open(&mut file, "", &given).and_then(|source| {
         let bytes = source.bytes(&mut file);
-        ringroute_job::stops(&source.settings, bytes, &source.needs(), &mut reading)
+        ringroute_job::stops(&source.settings.parse()?, bytes, &source.needs(), &mut reading)
     });
     let stops = stops.map_err(|error| file.1.unwrap_or_else(|| raised(&error)))?;
     let columns = columns(py, || stops.iter(), reading.pickup.is_some())?;
@@ -58,9 +58,9 @@ pub fn read_table(
 pub fn load(file: Object<'_>, name: &str, keywords: Keywords) -> PyResult<Job> {
     let (given, mut file) = (settings::of(keywords)?, File(file, None));
     let job = Source::open(&mut file, name, &given).and_then(|source| {
-        ringroute_job::check(&source.settings, &source.file_name, true)?;
+        let settings = ringroute_job::check(&source.settings, &source.file_name, true)?;
         let bytes = source.bytes(&mut file);
-        Job::load(&source.settings, bytes, &source.needs()).map_err(|failure| failure.error)
+        Job::read(&settings, bytes, &source.needs()).map_err(|failure| failure.error)
     });
     job.map_err(|error| file.1.unwrap_or_else(|| raised(&error)))
 }

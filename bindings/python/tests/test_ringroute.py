@@ -284,5 +284,22 @@ class Files(unittest.TestCase):
             self.assertTrue(str(it).startswith("Van\n"))
 
 
+class Settings(unittest.TestCase):
+    def test_every_setting_has_a_typed_keyword(self):
+        typed = ringroute._keywords.FileOptions.__annotations__
+        self.assertEqual(set(typed), set(ringroute._native.keywords()))
+
+    def test_a_false_value_turns_a_switch_off(self):
+        path = Path(__file__).parents[3] / "crates/job/tests/round-2.html"
+        for value, is_one_way in [(None, True), (1, True), (0, False), (False, False)]:
+            sheet = str(ringroute.plan_file(path, one_way=value))
+            self.assertEqual("One-way" in sheet, is_one_way)
+
+    def test_a_trip_lists_its_visits(self):
+        plan = ringroute.plan([2, 5], 10, line=True, quantities=[3, 4], pickups=[2, 1])
+        found = [(it.position, it.distance, it.load_after) for it in plan.trips[0].visits]
+        self.assertEqual(found, [(2, 2, 4), (5, 5, 1), (2, 8, 3)])
+
+
 if __name__ == "__main__":
     unittest.main()

@@ -3,22 +3,23 @@
 use std::io::Write;
 
 use anyhow::Result;
-use ringroute::plan::{Depot, Plan, Vary};
-use ringroute_job::{Job, Remark, Setting};
+use ringroute::plan::{Plan, Vary};
+use ringroute_job::{Job, Remark};
 
 use crate::args::{PlanArgs, SolveArgs, SweepArgs};
+use crate::load::Opened;
 use crate::output::{self, Output};
 use crate::progress::Progress;
-use crate::{load, say};
+use crate::say;
 
 pub fn solve(args: &SolveArgs) -> Result<()> {
-    let (input, source) = load::open(&args.input, &args.settings.0, true)?;
-    let total = if ringroute_job::is_plain_task(&source.settings) {
-        load::task_total(&args.input, &input, &source)?.to_string()
+    let opened = Opened::new(&args.input, &args.settings.0, true)?;
+    let total = if opened.settings.is_plain_task() {
+        opened.task_total()?.to_string()
     } else {
-        let job = load::job(&args.input, &input, &source, true)?;
+        let job = opened.job(true)?;
         let plan = best_plan(&job)?;
-        if job.settings.parsed(Setting::Depot)? == Some(Depot::Best) {
+        if job.seeks_best_depot() {
             args.input.note(&format!("the best depot is at {}", plan.depot()));
         }
         plan.total().to_string()
@@ -27,16 +28,16 @@ pub fn solve(args: &SolveArgs) -> Result<()> {
 }
 
 pub fn plan(args: &PlanArgs) -> Result<()> {
-    let (input, source) = load::open(&args.input, &args.settings.0, true)?;
-    let output = Output::new(&args.output, &input)?;
-    let job = load::job(&args.input, &input, &source, false)?;
+    let opened = Opened::new(&args.input, &args.settings.0, true)?;
+    let output = Output::new(&args.output, &opened.input)?;
+    let job = opened.job(false)?;
     output.write(&job, best_plan(&job)?.report())
 }
 
 pub fn sweep(args: &SweepArgs) -> Result<()> {
-    let (input, source) = load::open(&args.input, &args.settings.0, args.depots)?;
-    let output = Output::new(&args.output, &input)?;
-    let job = load::job(&args.input, &input, &source, false)?;
+    let opened = Opened::new(&args.input, &args.settings.0, args.depots)?;
+    let output = Output::new(&args.output, &opened.input)?;
+    let job = opened.job(false)?;
     let vary = args.capacities.as_ref().map_or(Vary::Depots, |list| Vary::Capacities(&list.0));
     let sweep = job.sweep(vary, Progress::new("trying each choice").of_search())?;
     warn(job.doubt_of_sweep(&sweep));

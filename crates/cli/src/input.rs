@@ -8,7 +8,7 @@ use std::time::UNIX_EPOCH;
 use anyhow::{Context, Result, anyhow, ensure};
 use same_file::Handle;
 
-pub struct Input {
+pub struct InputFile {
     pub file: File,
     /// What messages call it.
     pub name: String,
@@ -18,7 +18,7 @@ pub struct Input {
     pub size: Option<u64>,
 }
 
-impl Input {
+impl InputFile {
     pub fn open(path: Option<&Path>) -> Result<Self> {
         let path = path.filter(|&path| path != "-");
         let name = path.map_or("standard input".into(), |path| path.display().to_string());

@@ -6,11 +6,11 @@ use std::process::ExitCode;
 use anyhow::Result;
 
 use crate::args::ValidateArgs;
-use crate::input::Input;
+use crate::input::InputFile;
 use crate::{output, say};
 
 pub fn run(args: &ValidateArgs) -> Result<ExitCode> {
-    let input = Input::open(args.file.as_deref())?;
+    let input = InputFile::open(args.file.as_deref())?;
     let result = ringroute_judge::validate(&input.file, args.subtask);
     match input.if_whole(result.map_err(Into::into))? {
         Ok(subtasks) => {

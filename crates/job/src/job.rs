@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use ringroute::plan::{Decimal, Depot, Plan, PlanError, Problem, Request, Sweep, Vary};
 use ringroute::report::Units;
-use ringroute_settings::{Remark, Result, Setting, Settings, Topic};
+use ringroute_settings::{InputKind, ParsedSettings, Remark, Result, Setting};
 use ringroute_table::Reading;
 
 use crate::request;
@@ -17,26 +17,21 @@ pub struct Job {
     pub units: Units,
     /// How a table was read; `None` for any other input.
     pub reading: Option<Arc<Reading>>,
-    pub settings: Settings,
+    pub settings: ParsedSettings,
     /// The name of the input's file, without its folder; empty if there is none.
     pub file_name: String,
-    /// A task file's own capacity.
-    own_capacity: Option<Decimal>,
+    pub(crate) input: InputKind,
+    /// The capacity, if it came with the stops.
+    pub(crate) own_capacity: Option<Decimal>,
 }
 
 impl Job {
-    pub(crate) fn new(
-        problem: Problem,
-        reading: Option<Reading>,
-        own_capacity: Option<Decimal>,
-        file_name: &str,
-        settings: &Settings,
-    ) -> Result<Self> {
-        let (problem, reading) = (Arc::new(problem), reading.map(Arc::new));
-        let (request, units) = (Request::new(0.into()), Units::default());
-        let (unset, file_name) = (Settings::default(), file_name.into());
-        Self { problem, request, units, reading, settings: unset, file_name, own_capacity }
-            .asking(settings)
+    /// A job that asks nothing yet.
+    pub(crate) fn new(problem: Problem, input: InputKind, file_name: &str) -> Self {
+        let (units, reading, settings, own_capacity) = Default::default();
+        let (problem, request, file_name) =
+            (problem.into(), Request::new(0.into()), file_name.into());
+        Self { problem, request, units, reading, settings, file_name, input, own_capacity }
     }
 
     /// The job for stops that come from no file.
@@ -45,32 +40,28 @@ impl Job {
         capacity: Decimal,
         depot: Depot,
         units: Units,
-        settings: Settings,
+        settings: ParsedSettings,
     ) -> Result<Self> {
-        let request = request::request(&settings, capacity, depot)?;
-        Ok(Self {
-            problem: problem.into(),
-            request,
-            units,
-            reading: None,
-            settings,
-            file_name: String::new(),
-            own_capacity: None,
-        })
+        let request = request::request(&settings, capacity, depot);
+        Ok(Self { request, units, settings, ..Self::new(problem, InputKind::Lists, "") })
     }
 
     /// The same stops under other `settings`, which must read them in the same way.
-    pub fn asking(&self, settings: &Settings) -> Result<Self> {
+    pub fn asking(&self, settings: &ParsedSettings) -> Result<Self> {
         let reading = self.reading.as_deref();
-        let capacity = self.own_capacity.or(settings.positive(Setting::Capacity)?);
+        let capacity = self.own_capacity.or(settings.capacity).unwrap_or_default();
         let depot = request::depot(settings, &self.problem, reading)?;
         let own_units = reading.map(Reading::unit_words).map(|[a, b]| Units::new(&a, &b));
         Ok(Self {
-            request: request::request(settings, capacity.unwrap_or_default(), depot)?,
-            units: request::units(settings)?.or(own_units).unwrap_or_default(),
+            request: request::request(settings, capacity, depot),
+            units: settings.units.clone().or(own_units).unwrap_or_default(),
             settings: settings.clone(),
             ..self.clone()
         })
+    }
+
+    pub fn seeks_best_depot(&self) -> bool {
+        self.request == self.request.clone().depot(Depot::Best)
     }
 
     pub fn solve(&self, progress: impl FnMut(u64, u64) -> ControlFlow<()>) -> Result<Plan<'_>> {
@@ -94,15 +85,18 @@ impl Job {
     }
 
     fn refuse_if_strict(&self, warning: Option<Box<Remark>>) -> Result<()> {
-        warning.filter(|_| self.settings.has(Setting::Strict)).map_or(Ok(()), Err)
+        warning.filter(|_| self.settings.strict).map_or(Ok(()), Err)
     }
 
     /// `error`, with no advice about a table if the stops come from none.
     fn refusal(&self, error: PlanError) -> Box<Remark> {
         let mut remark = Box::<Remark>::from(error);
-        let applies =
-            |setting: Setting| self.reading.is_some() || setting.definition().topic != Topic::Table;
-        remark.candidates.retain(|candidate| candidate.changes.iter().all(|it| applies(it.0)));
+        remark.candidates.retain(|candidate| {
+            // Any input may become a ring.
+            let applies =
+                |setting: Setting| setting.applies_to(self.input) || setting == Setting::Length;
+            candidate.changes.iter().all(|&(setting, _)| applies(setting))
+        });
         remark
     }
 }

@@ -15,12 +15,12 @@ mod round;
 mod source;
 
 pub use ringroute_settings::{
-    Candidate, DEFINITIONS, Definition, Form, Remark, Result, RowSet, Setting, Settings, Spelling,
-    Topic,
+    Candidate, DEFINITIONS, Definition, Form, InputKind, ParsedSettings, Remark, Result, RowSet,
+    Setting, Settings, Spelling, Stage,
 };
 pub use ringroute_table::{Column, Edit, Gaps, Reading, Reason, letters};
 
-pub use crate::check::{check, has_table_name, is_plain_task, is_table};
+pub use crate::check::{check, has_table_name};
 pub use crate::job::Job;
 pub use crate::load::{Failure, Needs, stops, task_error};
 pub use crate::round::{Round, Start};

@@ -5,10 +5,10 @@ use std::ops::RangeInclusive;
 
 use ringroute::plan::{Decimal, Problem, Stops};
 use ringroute::task::{ReadError, ReadErrorKind, Reader};
-use ringroute_settings::{Candidate, Remark, Result, Setting, Settings};
+use ringroute_settings::{Candidate, InputKind, ParsedSettings, Remark, Result, Setting, Settings};
 use ringroute_table::{Edit, Options, Reading};
 
-use crate::check::{is_table, roads};
+use crate::check::roads;
 use crate::{Job, request};
 
 /// The largest quantity of a plan. No task file has that many teams, so a larger K is the same.
@@ -42,28 +42,38 @@ impl From<Box<Remark>> for Failure {
 }
 
 impl Job {
-    /// Reads `input`. If no capacity is given, the request's is 0, as suits a sweep over capacities.
+    /// [`read`](Self::read), for settings as they were typed.
     pub fn load(
         settings: &Settings,
         input: impl Read,
         needs: &Needs,
     ) -> std::result::Result<Self, Failure> {
-        if !is_table(settings) {
-            let reader = needs.task_reader.clone().sort(settings.has(Setting::Sort));
-            let task = reader.read(input).map_err(task_error)?;
-            let capacity = Decimal::from(task.capacity().min(LARGEST_CAPACITY) as i64);
-            return Ok(Self::new(task.into(), None, Some(capacity), &needs.file_name, settings)?);
+        Self::read(&settings.parse()?, input, needs)
+    }
+
+    /// Reads `input`. If no capacity is given, the request's is 0, as suits a sweep over capacities.
+    pub fn read(
+        settings: &ParsedSettings,
+        input: impl Read,
+        needs: &Needs,
+    ) -> std::result::Result<Self, Failure> {
+        let new = |problem| Self::new(problem, settings.kind_of_file(), &needs.file_name);
+        if settings.kind_of_file() == InputKind::Task {
+            let task =
+                needs.task_reader.clone().sort(settings.sort).read(input).map_err(task_error)?;
+            let own_capacity = Some(Decimal::from(task.capacity().min(LARGEST_CAPACITY) as i64));
+            return Ok(Self { own_capacity, ..new(task.into()) }.asking(settings)?);
         }
         let mut reading = Reading::default();
         let job = read_table(settings, input, needs, &mut reading).and_then(|problem| {
-            Self::new(problem, Some(reading.clone()), None, &needs.file_name, settings)
+            Self { reading: Some(reading.clone().into()), ..new(problem) }.asking(settings)
         });
         job.map_err(|error| Failure { error, reading: Some(Box::new(reading)) })
     }
 }
 
 fn read_table(
-    settings: &Settings,
+    settings: &ParsedSettings,
     input: impl Read,
     needs: &Needs,
     reading: &mut Reading,
@@ -75,21 +85,24 @@ fn read_table(
 
 /// The stops of a table, in the order of its rows.
 pub fn stops(
-    settings: &Settings,
+    settings: &ParsedSettings,
     input: impl Read,
     needs: &Needs,
     reading: &mut Reading,
 ) -> Result<Stops> {
-    let mut options = Options::new(settings)?;
-    // Names tell apart the orders of stops that share a position.
-    options.names = !needs.total_only
-        || [Setting::Depot, Setting::WholeOrders].iter().any(|&it| settings.has(it));
-    options.all_faults = needs.all_faults;
-    (options.edits, options.window) = (needs.edits.clone(), needs.window.clone());
-    let mut stops = settings.positive(Setting::Length)?.map_or(Ok(Stops::line()), Stops::ring)?;
+    let options = Options {
+        given: settings.clone(),
+        // Names tell apart the orders of stops that share a position.
+        names: !needs.total_only || settings.depot.is_some() || settings.whole_orders,
+        all_faults: needs.all_faults,
+        edits: needs.edits.clone(),
+        window: needs.window.clone(),
+        ..Options::default()
+    };
+    let mut stops = settings.length.map_or(Ok(Stops::line()), Stops::ring)?;
     ringroute_table::read(input, &options, &mut stops, reading)?;
     let first_warning = reading.remarks.iter().position(|remark| remark.is_warning);
-    match first_warning.filter(|_| settings.has(Setting::Strict)) {
+    match first_warning.filter(|_| settings.strict) {
         Some(first) => Err(Box::new(reading.remarks.remove(first))),
         None => Ok(stops),
     }

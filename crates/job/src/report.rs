@@ -3,40 +3,38 @@
 use std::io::{self, Write};
 
 use ringroute::plan::{Plan, Sweep};
-use ringroute::report::context::Context;
-use ringroute::report::{Format, Report, json, sheet};
+use ringroute::report::{Format, Report, Sheet};
 use ringroute::text::sentence;
-use ringroute_settings::{Candidate, Remark, Setting, Spelling};
+use ringroute_settings::{Candidate, LARGEST_COUNT, Remark, Setting, Spelling};
 
 use crate::Job;
-use crate::request::{MOST_EFFORT, effort};
 
 impl Job {
     /// Writes the `report` of a plan or a sweep of this job.
     pub fn write(&self, report: Report<'_>, format: Format, out: impl Write) -> io::Result<()> {
-        report.units(self.units.clone()).context(self.context()?).write(format, out)
+        let (mut report, title) = (report.units(self.units.clone()), self.title());
+        if !title.trim().is_empty() {
+            report = report.title(&title);
+        }
+        if let Some(reading) = self.reading.as_deref() {
+            let warnings = reading.warnings().map(|it| sentence(&it.worded(Spelling::Unspelt)));
+            let notes = [reading.summary()].into_iter().chain(reading.notes(Spelling::Unspelt));
+            report =
+                report.warnings(warnings).notes(notes.map(|it| sentence(&it))).reading(reading)?;
+        }
+        report.write(format, out)
     }
 
-    pub fn context(&self) -> io::Result<Context> {
-        let title = Some(self.title()).filter(|title| !title.trim().is_empty());
-        let Some(reading) = &self.reading else {
-            return Ok(Context { title, ..Context::default() });
-        };
-        let warnings = reading.warnings().map(|warning| warning.worded(Spelling::Unspelt));
-        let notes = [reading.summary()].into_iter().chain(reading.notes(Spelling::Unspelt));
-        Ok(Context {
-            title,
-            warnings: warnings.map(|line| sentence(&line)).collect(),
-            notes: notes.map(|line| sentence(&line)).collect(),
-            reading: Some(json::in_one_line(&**reading)?),
-            shown: reading.shown.clone(),
-        })
+    /// A note for each setting that was given and changes nothing.
+    pub fn notes_on_settings(&self) -> impl Iterator<Item = Box<Remark>> {
+        let ignored = self.settings.ignored(self.input).into_iter();
+        ignored.map(|(setting, reason)| Remark::new(reason).caused_by(setting))
     }
 
     /// The user's title, or else the file, the sheet and the filters.
     pub fn title(&self) -> String {
-        if let Some(title) = self.settings.text(Setting::Title) {
-            return title.into();
+        if let Some(title) = &self.settings.title {
+            return title.clone();
         }
         let Some(reading) = &self.reading else { return self.file_name.clone() };
         let filter = |filter: &String| {
@@ -45,7 +43,7 @@ impl Job {
             let heading = reading.columns.iter().find(is_meant).map_or("", |it| &it.heading);
             format!("{}{value}", if heading.is_empty() { column } else { heading })
         };
-        let filters = self.settings.list(Setting::Where).iter().map(filter);
+        let filters = self.settings.r#where.iter().map(filter);
         let parts =
             [self.file_name.clone()].into_iter().chain(reading.sheet.clone()).chain(filters);
         parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
@@ -53,7 +51,7 @@ impl Job {
 
     /// The warning for a plan that is not proved shortest.
     pub fn doubt_of_plan(&self, plan: &Plan<'_>) -> Option<Box<Remark>> {
-        sheet::doubt(plan, &self.units).map(|text| self.advising_more_effort(text))
+        Sheet::new(plan, &self.units).doubt().map(|text| self.advising_more_effort(text))
     }
 
     pub fn doubt_of_sweep(&self, sweep: &Sweep<'_>) -> Option<Box<Remark>> {
@@ -68,7 +66,7 @@ impl Job {
     }
 
     fn advising_more_effort(&self, text: String) -> Box<Remark> {
-        let more = effort(&self.settings).ok().map(|now| now * 10).filter(|&it| it <= MOST_EFFORT);
+        let more = Some(10 * self.settings.effort.unwrap_or(1)).filter(|&it| it <= LARGEST_COUNT);
         let mut remark = Remark::new(text);
         remark.is_warning = true;
         remark.offering(more.map(|more| Candidate::new(Setting::Effort, more, "to search longer")))

@@ -37,7 +37,7 @@ pub enum Start {
 }
 
 #[derive(Deserialize)]
-struct Label {
+struct FormatAndVersion {
     format: String,
     version: u64,
 }
@@ -58,18 +58,21 @@ impl Round {
     pub fn find(mut input: impl Read) -> Result<Start> {
         let mut bytes = Vec::new();
         input.by_ref().take(1).read_to_end(&mut bytes)?;
-        // A page starts with a tag, or with a byte-order mark.
-        if matches!(bytes[..], [b'<' | 0xef]) {
-            input.by_ref().take(MARK_WITHIN).read_to_end(&mut bytes)?;
+        // A page starts with a tag, a byte-order mark or white space, in UTF-8 or UTF-16.
+        if matches!(bytes[..], [b'<' | 0xef | 0xfe | 0xff | 0 | b' ' | b'\t' | b'\r' | b'\n']) {
+            input.by_ref().take(2 * MARK_WITHIN).read_to_end(&mut bytes)?;
         }
-        let is_a_page = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(&bytes).starts_with(b"<");
-        let Some(mark) = memmem::find(&bytes, MARK).filter(|_| is_a_page) else {
+        let is_utf16 = bytes.iter().take(4).any(|&byte| byte == 0);
+        let head = ascii_part(bytes.clone(), is_utf16);
+        let Some(mark) = memmem::find(&head, MARK).filter(|_| head.trim_ascii().starts_with(b"<"))
+        else {
             return Ok(Start::Other(bytes));
         };
-        if input.take(LARGEST_PAGE).read_to_end(&mut bytes)? as u64 == LARGEST_PAGE {
+        let largest = LARGEST_PAGE * (1 + u64::from(is_utf16));
+        if input.take(largest).read_to_end(&mut bytes)? as u64 == largest {
             return Err(too_large());
         }
-        let element = &bytes[mark..];
+        let element = &ascii_part(bytes, is_utf16)[mark..];
         let json = memchr::memchr(b'>', element)
             .zip(memmem::find(element, b"</script"))
             .and_then(|(start, end)| element.get(start + 1..end));
@@ -82,11 +85,11 @@ impl Round {
             return Err(Remark::new(text));
         }
         match serde_json::from_slice(json).map_err(damaged)? {
-            Label { format, .. } if format != FORMAT => {
+            FormatAndVersion { format, .. } if format != FORMAT => {
                 return Err(damaged("its format is unknown"));
             }
-            Label { version: VERSION, .. } => {}
-            Label { version, .. } => {
+            FormatAndVersion { version: VERSION, .. } => {}
+            FormatAndVersion { version, .. } => {
                 return Err(Remark::new(format!(
                     "the round is saved in version {version} of the format, and this ringroute reads version {VERSION}; open the file in a browser, or use a later ringroute"
                 )));
@@ -121,6 +124,15 @@ impl Round {
         // The page itself takes less than 2 MiB.
         if json.len() as u64 > LARGEST_PAGE - (2 << 20) { Err(too_large()) } else { Ok(json) }
     }
+}
+
+/// `page` without its byte-order mark, and with one byte for each ASCII character.
+fn ascii_part(mut page: Vec<u8>, is_utf16: bool) -> Vec<u8> {
+    if is_utf16 {
+        page.retain(|&byte| byte != 0);
+    }
+    page.drain(..page.iter().take(3).take_while(|byte| !byte.is_ascii()).count());
+    page
 }
 
 fn too_large() -> Box<Remark> {

@@ -3,8 +3,9 @@
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
-use ringroute::plan::unwatched;
+use ringroute::plan::{Stops, unwatched};
 use ringroute_job::{Job, Needs, Remark, Setting, Settings, Spelling};
+use ringroute_table::{Options, Reading};
 
 const CORPUS: &str = include_str!("corpus.txt");
 
@@ -142,5 +143,23 @@ fn a_row_is_of_the_same_kind_at_any_depth() {
                 .collect::<Vec<_>>()
         });
         assert!(near == far && near.last().unwrap().contains(" N"), "{near:?} {far:?}");
+    }
+}
+
+#[test]
+fn the_quick_path_reads_each_table_as_the_rules_do() {
+    let read = |settings: &Settings, table: &str, full_path_only| {
+        let options = Options { full_path_only, ..Options::new(settings).unwrap() };
+        let mut stops = options.given.length.map_or(Stops::line(), |it| Stops::ring(it).unwrap());
+        let mut reading = Reading::default();
+        let result = ringroute_table::read(table.as_bytes(), &options, &mut stops, &mut reading);
+        format!("{result:?} {:?} {reading:?}", Vec::from_iter(stops.iter()))
+    };
+    for Case { settings, table, given } in cases() {
+        // With its rows three times over, each also comes deep in a run of ordinary ones.
+        let rows = table.split_once('\n').map_or("", |(_, rows)| rows);
+        for table in [table.clone(), format!("{table}\n{rows}\n{rows}")] {
+            assert_eq!(read(&settings, &table, false), read(&settings, &table, true), "{given}");
+        }
     }
 }

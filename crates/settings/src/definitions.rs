@@ -1,65 +1,31 @@
-//! The one list of settings. To add one, add its variant and its definition, in the same order.
+//! The one list of settings: the name, the type, the use and the help of each.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Setting {
-    Depot,
-    OneWay,
-    NoReturn,
-    WholeOrders,
-    Effort,
-    Strict,
-    Title,
-    ShowColumn,
-    Units,
-    Length,
-    Line,
-    Capacity,
-    PositionColumn,
-    QuantityColumn,
-    NameColumn,
-    PickupColumn,
-    Gaps,
-    Header,
-    SkipRows,
-    KeepRows,
-    Where,
-    Sheet,
-    Decimal,
-    Encoding,
-    Sort,
-}
+use ringroute::plan::Decimal;
+use ringroute::report::Units;
+
+use crate::values::{self, ColumnChoice, DecimalMark, Gaps, GivenDepot, HeaderRows};
+use crate::{InputKind, Result, RowSet, Settings, Stage};
 
 pub struct Definition {
     pub setting: Setting,
     /// Its key in JSON and its keyword in Python. Saved rounds hold it, so it never changes.
     pub name: &'static str,
-    pub topic: Topic,
     pub form: Form,
     /// What the help calls its value.
     pub value_name: &'static str,
+    /// The only kind of input that it is for, if it is not for all.
+    pub input: Option<InputKind>,
+    /// The stages whose result it changes.
+    pub stages: &'static [Stage],
     pub help: &'static str,
 }
 
-/// What a setting is about.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Topic {
-    /// What is asked, of any input.
-    Plan,
-    /// How a result is written.
-    Report,
-    /// The ring or the line. To give one is to say that the input is a table.
-    Road,
-    Table,
-    Task,
-}
-
-/// What a setting's value is like.
+/// How a setting is typed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
-    /// It has no value, and is on or off.
     Switch,
-    /// A number above 0.
-    Positive,
+    /// It is or may be a number, and so may start with a minus sign.
+    Number,
     /// One of these words.
     Word(&'static [&'static str]),
     Text,
@@ -67,208 +33,106 @@ pub enum Form {
     List,
 }
 
-pub const DEFINITIONS: &[Definition] = &[
-    Definition {
-        setting: Setting::Depot,
-        name: "depot",
-        topic: Topic::Plan,
-        form: Form::Text,
-        value_name: "WHERE",
-        help: "Where the carrier reloads: a position, a stop's name, or best [default: 0]",
-    },
-    Definition {
-        setting: Setting::OneWay,
-        name: "one_way",
-        topic: Topic::Plan,
-        form: Form::Switch,
-        value_name: "",
-        help: "Travel only toward rising positions, round a ring",
-    },
-    Definition {
-        setting: Setting::NoReturn,
-        name: "no_return",
-        topic: Topic::Plan,
-        form: Form::Switch,
-        value_name: "",
-        help: "Stop at the last drop",
-    },
-    Definition {
-        setting: Setting::WholeOrders,
-        name: "whole_orders",
-        topic: Topic::Plan,
-        form: Form::Switch,
-        value_name: "",
-        help: "Serve each stop in one visit; one that wants more than a load gets full loads and the rest whole",
-    },
-    Definition {
-        setting: Setting::Effort,
-        name: "effort",
-        topic: Topic::Plan,
-        form: Form::Positive,
-        value_name: "N",
-        help: "Search N times as long for whole orders [default: 1, about a second]",
-    },
-    Definition {
-        setting: Setting::Strict,
-        name: "strict",
-        topic: Topic::Plan,
-        form: Form::Switch,
-        value_name: "",
-        help: "Refuse whatever would get a warning",
-    },
-    Definition {
-        setting: Setting::Title,
-        name: "title",
-        topic: Topic::Report,
-        form: Form::Text,
-        value_name: "TEXT",
-        help: "The name of the round [default: the file, the sheet and any filter]",
-    },
-    Definition {
-        setting: Setting::ShowColumn,
-        name: "show_column",
-        topic: Topic::Report,
-        form: Form::List,
-        value_name: "COLUMN",
-        help: "Show this column of the table, such as an address, with each stop; it may be given several times",
-    },
-    Definition {
-        setting: Setting::Units,
-        name: "units",
-        topic: Topic::Report,
-        form: Form::Text,
-        value_name: "DISTANCE,QUANTITY",
-        help: "Words for distances and quantities, such as km,crates [default: as the table has them]",
-    },
-    Definition {
-        setting: Setting::Length,
-        name: "length",
-        topic: Topic::Road,
-        form: Form::Positive,
-        value_name: "LENGTH",
-        help: "The input is a table of stops on a ring of this length",
-    },
-    Definition {
-        setting: Setting::Line,
-        name: "line",
-        topic: Topic::Road,
-        form: Form::Switch,
-        value_name: "",
-        help: "The input is a table of stops on an open line",
-    },
-    Definition {
-        setting: Setting::Capacity,
-        name: "capacity",
-        topic: Topic::Table,
-        form: Form::Positive,
-        value_name: "CAPACITY",
-        help: "The most that the carrier holds",
-    },
-    Definition {
-        setting: Setting::PositionColumn,
-        name: "position_column",
-        topic: Topic::Table,
-        form: Form::Text,
-        value_name: "COLUMN",
-        help: "The heading, letter or number of the column of positions",
-    },
-    Definition {
-        setting: Setting::QuantityColumn,
-        name: "quantity_column",
-        topic: Topic::Table,
-        form: Form::Text,
-        value_name: "COLUMN",
-        help: "The column of quantities, or none to count each row as 1",
-    },
-    Definition {
-        setting: Setting::NameColumn,
-        name: "name_column",
-        topic: Topic::Table,
-        form: Form::Text,
-        value_name: "COLUMN",
-        help: "The column of names",
-    },
-    Definition {
-        setting: Setting::PickupColumn,
-        name: "pickup_column",
-        topic: Topic::Table,
-        form: Form::Text,
-        value_name: "COLUMN",
-        help: "The column of what each stop sends back to the depot, or none",
-    },
-    Definition {
-        setting: Setting::Gaps,
-        name: "gaps",
-        topic: Topic::Table,
-        form: Form::Word(&["previous", "next", "none"]),
-        value_name: "WAY",
-        help: "Each position is the distance from the previous row, or to the next [default: detected]",
-    },
-    Definition {
-        setting: Setting::Header,
-        name: "header",
-        topic: Topic::Table,
-        form: Form::Text,
-        value_name: "ROW",
-        help: "The row of headings, two rows such as 3-4, or none [default: detected]",
-    },
-    Definition {
-        setting: Setting::SkipRows,
-        name: "skip_rows",
-        topic: Topic::Table,
-        form: Form::List,
-        value_name: "ROWS",
-        help: "Leave out these rows, numbered as a spreadsheet shows them: 7,12-14",
-    },
-    Definition {
-        setting: Setting::KeepRows,
-        name: "keep_rows",
-        topic: Topic::Table,
-        form: Form::List,
-        value_name: "ROWS",
-        help: "Take these rows as stops, whatever they look like",
-    },
-    Definition {
-        setting: Setting::Where,
-        name: "where",
-        topic: Topic::Table,
-        form: Form::List,
-        value_name: "COLUMN=VALUE",
-        help: "Keep only the rows that have this value; it may be given several times",
-    },
-    Definition {
-        setting: Setting::Sheet,
-        name: "sheet",
-        topic: Topic::Table,
-        form: Form::Text,
-        value_name: "SHEET",
-        help: "The name or number of a workbook's sheet [default: the first with a table]",
-    },
-    Definition {
-        setting: Setting::Decimal,
-        name: "decimal",
-        topic: Topic::Table,
-        form: Form::Word(&["point", "comma"]),
-        value_name: "MARK",
-        help: "The table's decimal mark [default: detected]",
-    },
-    Definition {
-        setting: Setting::Encoding,
-        name: "encoding",
-        topic: Topic::Table,
-        form: Form::Text,
-        value_name: "NAME",
-        help: "The table's encoding, such as windows-1252 or shift_jis [default: detected]",
-    },
-    Definition {
-        setting: Setting::Sort,
-        name: "sort",
-        topic: Topic::Task,
-        form: Form::Switch,
-        value_name: "",
-        help: "Accept positions in any order",
-    },
-];
+macro_rules! settings {
+    ($(
+        #[doc = $help:literal]
+        $variant:ident $field:ident: $type:ty = $parse:ident, $form:expr, $value_name:literal, $input:expr, $stages:expr;
+    )*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+        pub enum Setting { $($variant,)* }
+
+        /// Each setting as a checked value. No later code looks at what was typed.
+        #[derive(Clone, Debug, Default)]
+        pub struct ParsedSettings {
+            $(pub $field: $type,)*
+            /// To save them, or to spell them as a command.
+            pub as_typed: Settings,
+        }
+
+        impl Settings {
+            pub(crate) fn parse_each(&self) -> Result<ParsedSettings> {
+                let as_typed = self.clone();
+                Ok(ParsedSettings { $($field: values::$parse(self, Setting::$variant)?,)* as_typed })
+            }
+        }
+
+        /// In the order of the variants of [`Setting`].
+        pub const DEFINITIONS: &[Definition] = {
+            use Form::*;
+            use Stage::*;
+            const ANY: Option<InputKind> = None;
+            const TABLE: Option<InputKind> = Some(InputKind::Table);
+            const TASK: Option<InputKind> = Some(InputKind::Task);
+            &[$(Definition {
+                setting: Setting::$variant,
+                name: without_raw_prefix(stringify!($field)),
+                form: $form,
+                value_name: $value_name,
+                input: $input,
+                stages: &$stages,
+                help: $help.trim_ascii(),
+            },)*]
+        };
+    };
+}
+
+// Each is: variant field: type = its parser in `values`, form, value's name, input, stages.
+settings! {
+    /// Where the carrier reloads: a position, a stop's name, or best [default: 0]
+    Depot depot: Option<GivenDepot> = one, Number, "WHERE", ANY, [Reading, Planning];
+    /// Travel only toward rising positions, round a ring
+    OneWay one_way: bool = switch, Switch, "", ANY, [Planning];
+    /// Stop at the last drop
+    NoReturn no_return: bool = switch, Switch, "", ANY, [Planning];
+    /// Serve each stop in one visit; one that wants more than a load gets full loads and the rest whole
+    WholeOrders whole_orders: bool = switch, Switch, "", ANY, [Planning];
+    /// Search N times as long for whole orders [default: 1, about a second]
+    Effort effort: Option<u32> = count, Number, "N", ANY, [Planning];
+    /// Refuse whatever would get a warning
+    Strict strict: bool = switch, Switch, "", ANY, [];
+    /// The name of the round [default: the file, the sheet and any filter]
+    Title title: Option<String> = text, Text, "TEXT", ANY, [Writing];
+    /// Show this column of the table, such as an address, with each stop; it may be given several times
+    ShowColumn show_column: Vec<String> = texts, List, "COLUMN", TABLE, [Reading, Writing];
+    /// Words for distances and quantities, such as km,crates [default: as the table has them]
+    Units units: Option<Units> = units, Text, "DISTANCE,QUANTITY", ANY, [Writing];
+    /// The input is a table of stops on a ring of this length
+    Length length: Option<Decimal> = positive, Number, "LENGTH", TABLE, [Reading];
+    /// The input is a table of stops on an open line
+    Line line: bool = switch, Switch, "", TABLE, [Reading];
+    /// The most that the carrier holds
+    Capacity capacity: Option<Decimal> = positive, Number, "CAPACITY", TABLE, [Planning];
+    /// The heading, letter or number of the column of positions
+    PositionColumn position_column: Option<String> = text, Text, "COLUMN", TABLE, [Reading];
+    /// The column of quantities, or none to count each row as 1
+    QuantityColumn quantity_column: Option<ColumnChoice> = one, Text, "COLUMN", TABLE, [Reading];
+    /// The column of names
+    NameColumn name_column: Option<ColumnChoice> = one, Text, "COLUMN", TABLE, [Reading];
+    /// The column of what each stop sends back to the depot, or none
+    PickupColumn pickup_column: Option<ColumnChoice> = one, Text, "COLUMN", TABLE, [Reading];
+    /// Each position is the distance from the previous row, or to the next [default: detected]
+    Gaps gaps: Option<Gaps> = one, Word(&["previous", "next", "none"]), "WAY", TABLE, [Reading];
+    /// The row of headings, two rows such as 3-4, or none [default: detected]
+    Header header: Option<HeaderRows> = one, Text, "ROW", TABLE, [Reading];
+    /// Leave out these rows, numbered as a spreadsheet shows them: 7,12-14
+    SkipRows skip_rows: RowSet = rows, List, "ROWS", TABLE, [Reading];
+    /// Take these rows as stops, whatever they look like
+    KeepRows keep_rows: RowSet = rows, List, "ROWS", TABLE, [Reading];
+    /// Keep only the rows that have this value; it may be given several times
+    Where r#where: Vec<String> = filters, List, "COLUMN=VALUE", TABLE, [Reading];
+    /// The name or number of a workbook's sheet [default: the first with a table]
+    Sheet sheet: Option<String> = text, Text, "SHEET", TABLE, [Reading];
+    /// The table's decimal mark [default: detected]
+    Decimal decimal: Option<DecimalMark> = one, Word(&["point", "comma"]), "MARK", TABLE, [Reading];
+    /// The table's encoding, such as windows-1252 or shift_jis [default: detected]
+    Encoding encoding: Option<String> = text, Text, "NAME", TABLE, [Reading];
+    /// Accept positions in any order
+    Sort sort: bool = switch, Switch, "", TASK, [Reading];
+}
+
+const fn without_raw_prefix(identifier: &str) -> &str {
+    if let [b'r', b'#', ..] = identifier.as_bytes() { identifier.split_at(2).1 } else { identifier }
+}
 
 impl Setting {
     pub fn named(name: &str) -> Option<Self> {
@@ -287,9 +151,4 @@ impl Setting {
     pub fn flag(self) -> String {
         self.name().replace('_', "-")
     }
-}
-
-#[test]
-fn definitions_stand_in_the_order_of_their_variants() {
-    assert!(DEFINITIONS.iter().enumerate().all(|(index, it)| it.setting as usize == index));
 }

@@ -1,25 +1,32 @@
-//! The settings that a user has given.
+//! Settings as a user typed them.
 
 use std::collections::BTreeMap;
-use std::fmt::Display;
-use std::str::FromStr;
 
-use ringroute::plan::Decimal;
+use crate::{Candidate, Form, Setting};
 
-use crate::{Candidate, Form, Remark, Result, RowSet, Setting, quoted};
+/// What turns a switch off, in any case.
+const OFF: [&str; 4] = ["false", "no", "off", "0"];
 
-/// Each value is kept as it was typed, and is checked when it is asked for.
+/// This is what is merged and saved. [`parse`](Self::parse) checks it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Settings(BTreeMap<Setting, Vec<String>>);
+pub struct Settings {
+    given: BTreeMap<Setting, Vec<String>>,
+    /// The switches that were turned off in so many words. They override saved ones.
+    turned_off: Vec<Setting>,
+}
 
 impl Settings {
-    /// Adds `value` to a list, turns a switch on, or replaces the value of any other setting.
+    /// Adds `value` to a list, turns a switch on or off, or replaces the value of any other setting.
     pub fn set(&mut self, setting: Setting, value: impl Into<String>) {
-        let values = self.0.entry(setting).or_default();
+        let (value, values) = (value.into(), self.given.entry(setting).or_default());
         match setting.definition().form {
+            Form::Switch if OFF.iter().any(|off| off.eq_ignore_ascii_case(&value)) => {
+                self.unset(setting);
+                self.turned_off.push(setting);
+            }
             Form::Switch => {}
-            Form::List => values.push(value.into()),
-            _ => *values = vec![value.into()],
+            Form::List => values.push(value),
+            _ => *values = vec![value],
         }
     }
 
@@ -30,7 +37,7 @@ impl Settings {
     }
 
     pub fn unset(&mut self, setting: Setting) {
-        self.0.remove(&setting);
+        self.given.remove(&setting);
     }
 
     /// Makes the changes that `candidate` advises.
@@ -48,8 +55,9 @@ impl Settings {
 
     /// Replaces each setting that `newer` has.
     pub fn override_with(&mut self, newer: &Self) {
-        newer.0.keys().for_each(|&setting| self.unset_opposite(setting));
-        self.0.extend(newer.0.clone());
+        newer.turned_off.iter().for_each(|&setting| self.unset(setting));
+        newer.given.keys().for_each(|&setting| self.unset_opposite(setting));
+        self.given.extend(newer.given.clone());
     }
 
     fn unset_opposite(&mut self, setting: Setting) {
@@ -62,44 +70,26 @@ impl Settings {
 
     /// Each setting that is given, with its values. A switch has none.
     pub fn iter(&self) -> impl Iterator<Item = (Setting, &[String])> {
-        self.0.iter().map(|(setting, values)| (*setting, &values[..]))
+        self.given.iter().map(|(setting, values)| (*setting, &values[..]))
     }
 
     pub fn has(&self, setting: Setting) -> bool {
-        self.0.contains_key(&setting)
+        self.given.contains_key(&setting)
     }
 
     pub fn list(&self, setting: Setting) -> &[String] {
-        self.0.get(&setting).map_or(&[], Vec::as_slice)
+        self.given.get(&setting).map_or(&[], Vec::as_slice)
     }
 
     pub fn text(&self, setting: Setting) -> Option<&str> {
         self.list(setting).last().map(String::as_str)
     }
 
-    pub fn parsed<T: FromStr<Err: Display>>(&self, setting: Setting) -> Result<Option<T>> {
-        let parse = |text: &str| text.trim().parse().map_err(|why| refused(setting, text, why));
-        self.text(setting).map(parse).transpose()
+    /// Those for which `is_wanted` holds.
+    #[must_use]
+    pub fn only(&self, is_wanted: impl Fn(Setting) -> bool) -> Self {
+        let mut kept = self.clone();
+        kept.given.retain(|&setting, _| is_wanted(setting));
+        kept
     }
-
-    pub fn positive(&self, setting: Setting) -> Result<Option<Decimal>> {
-        match self.parsed::<Decimal>(setting)? {
-            Some(number) if number <= 0.into() => Err(refused(
-                setting,
-                self.text(setting).unwrap_or_default(),
-                "expected more than 0, within 9 decimal places",
-            )),
-            number => Ok(number),
-        }
-    }
-
-    /// All the rows that a list such as `7,12-14` names.
-    pub fn rows(&self, setting: Setting) -> Result<RowSet> {
-        let text = self.list(setting).join(",");
-        text.parse().map_err(|why| refused(setting, &text, why))
-    }
-}
-
-fn refused(setting: Setting, text: &str, why: impl Display) -> Box<Remark> {
-    Remark::new(format!("found {}; {why}", quoted(text))).caused_by(setting)
 }

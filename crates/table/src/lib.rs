@@ -32,7 +32,7 @@ pub use crate::edits::Edit;
 pub use crate::grid::Grid;
 pub use crate::options::{Gaps, Options};
 pub use crate::reading::{Column, Reading, Reason, Skipped, letters};
-use crate::source::{Input, Rows};
+use crate::source::{Rows, TableFile};
 
 /// What the name of a file that is a table may end in.
 pub const EXTENSIONS: [&str; 7] = ["csv", "tsv", "xlsx", "xlsm", "xlsb", "xls", "ods"];
@@ -47,26 +47,29 @@ pub fn read(
 ) -> Result<()> {
     let mut read = |rows: &mut Rows<'_>, reading: &mut Reading| {
         rows.prepare(options, reading.sheet.as_deref())?;
+        if let Some(warning) = edits::warning_of_lost(&options.edits, &reading.sheets) {
+            reading.warn(warning);
+        }
         reading.grid.window = options.window.clone();
         let result = sniff::schema(rows, options, stops.length(), reading)
             .and_then(|schema| rows::collect(rows, &schema, options, stops, reading));
         rows.finish_grid(&mut reading.grid, result.is_err());
         result
     };
-    match Input::open(input, options)? {
-        Input::Text(mut text) => {
+    match TableFile::open(input, options)? {
+        TableFile::Text(mut text) => {
             let result = Rows::of_text(&mut text, |rows| read(rows, reading));
             if let Some(note) = text.encoding_note().filter(|_| options.names || result.is_err()) {
                 reading.note(note);
             }
-            if let Some(warning) = text.quote_warning(&options.keep_rows) {
+            if let Some(warning) = text.quote_warning(&options.given.keep_rows) {
                 reading.warn(warning);
             }
             result
         }
-        Input::Workbook(book) => {
+        TableFile::Workbook(book) => {
             let score = |rows: &mut Rows<'_>| sniff::sheet_score(rows, options);
-            let mut rows = book.choose(options.sheet.as_deref(), score, reading)?;
+            let mut rows = book.choose(options.given.sheet.as_deref(), score, reading)?;
             read(&mut rows, reading).map_err(|error| error.on_sheet(reading.sheet.clone()))
         }
     }

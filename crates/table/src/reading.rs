@@ -1,15 +1,12 @@
 //! The record of how a table was read.
 
-use std::collections::BTreeMap;
-use std::fmt;
-use std::sync::Arc;
-
 use ringroute::plan::Decimal;
-use ringroute::report::context::ShownColumns;
-use ringroute::report::json::Exact;
+use ringroute::text::json::Exact;
 use ringroute_settings::{Remark, Spelling, quoted};
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
+use std::collections::BTreeMap;
+use std::fmt;
 
 use crate::{Gaps, Grid};
 
@@ -51,8 +48,7 @@ pub struct Reading {
     /// Up to two positions at which another column of text has the depot's name.
     #[serde(skip)]
     pub namesakes: Vec<Decimal>,
-    #[serde(skip)]
-    pub shown: Arc<ShownColumns>,
+
     /// The first rows that are at fault, if all faults were asked for.
     #[serde(skip)]
     pub faults: Vec<Remark>,

@@ -1,8 +1,8 @@
 //! A flag for each setting, made from its definition.
 
-use clap::builder::PossibleValuesParser;
+use clap::builder::{BoolishValueParser, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
-use ringroute_job::{DEFINITIONS, Definition, Form, Setting, Settings, Topic};
+use ringroute_job::{DEFINITIONS, Definition, Form, InputKind, Settings, Stage};
 
 pub const TASK_HEADING: &str = "Task files";
 const TABLE_HEADING: &str = "Tables (CSV, TSV, text, .xlsx, .xls, .xlsb, .ods)";
@@ -12,25 +12,31 @@ pub struct SettingFlags<const REPORTS: bool>(pub Settings);
 
 impl<const REPORTS: bool> SettingFlags<REPORTS> {
     fn definitions() -> impl Iterator<Item = &'static Definition> {
-        DEFINITIONS.iter().filter(|definition| REPORTS || definition.topic != Topic::Report)
+        DEFINITIONS
+            .iter()
+            .filter(|definition| REPORTS || !definition.setting.changes(Stage::Writing))
     }
 }
 
 fn flag(definition: &Definition) -> Arg {
-    let heading = match definition.topic {
-        Topic::Plan | Topic::Report => None,
-        Topic::Road | Topic::Table => Some(TABLE_HEADING),
-        Topic::Task => Some(TASK_HEADING),
-    };
+    let heading = definition
+        .input
+        .map(|input| if input == InputKind::Task { TASK_HEADING } else { TABLE_HEADING });
     let flag = Arg::new(definition.name).long(definition.setting.flag());
     let flag = flag.help(definition.help).help_heading(heading);
     let with_value = |flag: Arg| flag.value_name(definition.value_name);
     match definition.form {
-        Form::Switch => flag.action(ArgAction::SetTrue),
+        Form::Switch => flag
+            .value_name("false")
+            .num_args(0..=1)
+            .require_equals(true)
+            .default_missing_value("true")
+            .hide_possible_values(true)
+            .value_parser(BoolishValueParser::new().map(|is_on| is_on.to_string())),
         Form::Word(words) => with_value(flag).value_parser(PossibleValuesParser::new(words)),
         Form::List => with_value(flag).action(ArgAction::Append),
-        Form::Positive => with_value(flag).allow_negative_numbers(true),
-        Form::Text => with_value(flag).allow_negative_numbers(definition.setting == Setting::Depot),
+        Form::Number => with_value(flag).allow_negative_numbers(true),
+        Form::Text => with_value(flag),
     }
 }
 
@@ -47,13 +53,9 @@ impl<const REPORTS: bool> Args for SettingFlags<REPORTS> {
 impl<const REPORTS: bool> FromArgMatches for SettingFlags<REPORTS> {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
         let mut settings = Settings::default();
-        for &Definition { setting, name, form, .. } in Self::definitions() {
-            if form != Form::Switch {
-                let values = matches.get_many::<String>(name).into_iter().flatten();
-                values.for_each(|value| settings.set(setting, value));
-            } else if matches.get_flag(name) {
-                settings.set(setting, "");
-            }
+        for &Definition { setting, name, .. } in Self::definitions() {
+            let values = matches.get_many::<String>(name).into_iter().flatten();
+            values.for_each(|value| settings.set(setting, value));
         }
         Ok(Self(settings))
     }

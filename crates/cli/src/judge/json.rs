@@ -2,7 +2,7 @@
 
 use std::io;
 
-use ringroute::report::json::{Exact, write_json};
+use ringroute::text::json::{Exact, write_json};
 use ringroute_judge::Entry;
 use ringroute_judge::trial::{Origin, Score};
 use serde::Serialize;
@@ -25,7 +25,7 @@ struct Solution<'a> {
     max_score: u32,
     subtasks: Vec<Subtask>,
     counterexample: Option<Case<'a>>,
-    counterexamples: Vec<Kind<'a>>,
+    counterexamples: Vec<FailureKind<'a>>,
     warnings: &'a [String],
     compiler_message: Option<&'a str>,
     hint: Option<&'a str>,
@@ -59,7 +59,7 @@ struct Case<'a> {
 
 /// A case, with what sets its failure apart from others.
 #[derive(Serialize)]
-struct Kind<'a> {
+struct FailureKind<'a> {
     #[serde(flatten)]
     case: Case<'a>,
     cause: Option<String>,
@@ -83,7 +83,7 @@ pub fn several(
 }
 
 fn solution<'a>(Judged { name, report, failures }: &'a Judged<'_>, seed: u64) -> Solution<'a> {
-    let kind = |failure: &'a Failure<'_>| Kind {
+    let kind = |failure: &'a Failure<'_>| FailureKind {
         case: case(failure),
         cause: failure.outcome.verdict.cause(),
         k_above_n: failure.header.has_spare_room(),

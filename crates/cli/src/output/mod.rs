@@ -13,7 +13,7 @@ use ringroute_job::Job;
 
 use self::target::Target;
 use crate::args::{Format, OutputArgs};
-use crate::input::Input;
+use crate::input::InputFile;
 
 pub type Out<'a> = BufWriter<&'a mut dyn Write>;
 
@@ -25,7 +25,7 @@ pub struct Output {
 
 impl Output {
     /// Checks the flags, before any work is done.
-    pub fn new(args: &OutputArgs, input: &Input) -> Result<Self> {
+    pub fn new(args: &OutputArgs, input: &InputFile) -> Result<Self> {
         let Some(path) = args.output.as_deref().filter(|&path| path != "-") else {
             return Ok(Self { format: args.format.unwrap_or(Format::Text), target: None });
         };

@@ -16,10 +16,10 @@ const MOST_LINKS: usize = 40;
 pub struct Target {
     /// The path as it was given.
     path: PathBuf,
-    kind: Kind,
+    kind: TargetKind,
 }
 
-enum Kind {
+enum TargetKind {
     /// A file, which need not exist yet, at the end of all links.
     File(PathBuf),
     /// A device or a named pipe.
@@ -31,7 +31,7 @@ enum Kind {
 impl Target {
     /// Refuses a path that cannot be written.
     pub fn of(path: &Path) -> Result<Self> {
-        let kind = Kind::of(path).with_context(|| path.display().to_string())?;
+        let kind = TargetKind::of(path).with_context(|| path.display().to_string())?;
         Ok(Self { path: path.into(), kind })
     }
 
@@ -41,22 +41,41 @@ impl Target {
                 && stream.is_ok_and(|own| Handle::from_path(&self.path).is_ok_and(|it| it == own))
         };
         let write = || match &self.kind {
-            Kind::File(path) => {
-                let mut file = AtomicWriteFile::open(path)?;
-                buffered(&mut file, fill)?;
-                file.commit()
-            }
+            TargetKind::File(path) => replace(path, fill),
             // Our own streams share their offset with whatever writes to them next.
-            Kind::Descriptor if is(Handle::stdout()) => buffered(&mut io::stdout().lock(), fill),
-            Kind::Descriptor if is(Handle::stderr()) => buffered(&mut io::stderr().lock(), fill),
-            Kind::Descriptor => buffered(&mut File::options().append(true).open(&self.path)?, fill),
-            Kind::Device => buffered(&mut File::options().write(true).open(&self.path)?, fill),
+            TargetKind::Descriptor if is(Handle::stdout()) => {
+                buffered(&mut io::stdout().lock(), fill)
+            }
+            TargetKind::Descriptor if is(Handle::stderr()) => {
+                buffered(&mut io::stderr().lock(), fill)
+            }
+            TargetKind::Descriptor => {
+                buffered(&mut File::options().append(true).open(&self.path)?, fill)
+            }
+            TargetKind::Device => {
+                buffered(&mut File::options().write(true).open(&self.path)?, fill)
+            }
         };
         write().with_context(|| format!("cannot write {}", self.path.display()))
     }
 }
 
-impl Kind {
+/// Writes the file at `path`, whole or not at all.
+fn replace(path: &Path, fill: impl FnOnce(&mut Out<'_>) -> io::Result<()>) -> io::Result<()> {
+    // The name of the temporary file is longer than the one that it is given, which must leave room.
+    let is_long = path.file_name().is_some_and(|name| name.len() > 200);
+    let short = path.with_file_name(format!(".ringroute-{}", std::process::id()));
+    let mut file = AtomicWriteFile::open(if is_long { &short } else { path })?;
+    buffered(&mut file, fill)?;
+    if !is_long {
+        return file.commit();
+    }
+    path.metadata().map_or(Ok(()), |old| file.set_permissions(old.permissions()))?;
+    file.commit()?;
+    fs::rename(&short, path).inspect_err(|_| _ = fs::remove_file(&short))
+}
+
+impl TargetKind {
     fn of(path: &Path) -> Result<Self> {
         if is_windows_device(path) {
             return Ok(Self::Device);

@@ -3,7 +3,7 @@
 use std::thread;
 
 use super::tool::{compile, executable, supply, supply_source, with_many};
-use super::{BuildError, Made, Source, signature};
+use super::{BuildError, Made, SolutionFile, signature};
 use crate::run::process::Program;
 use crate::run::{Executable, Runner};
 use crate::{Entry, Language};
@@ -17,7 +17,7 @@ pub struct Object {
 
 impl Object {
     /// Tries newer and older standards too: each refuses some names and habits of the others.
-    pub fn compile(source: &Source, sanitize: bool, runner: &Runner) -> Made<Self> {
+    pub fn compile(source: &SolutionFile, sanitize: bool, runner: &Runner) -> Made<Self> {
         supply_source(runner, source)?;
         supply(runner, "ours.c", include_str!("../../graders/grader.c"))?;
         // A solution that includes the contest's grader gets only its declaration.
@@ -67,7 +67,7 @@ impl Object {
     }
 
     /// Runs the compiler in the folder of the copy, so that messages name the user's file alone.
-    fn run(self, source: &Source, words: &[&str], runner: &Runner) -> Made<String> {
+    fn run(self, source: &SolutionFile, words: &[&str], runner: &Runner) -> Made<String> {
         let compiler = if source.language == Language::C { "gcc" } else { "g++" };
         let flags: &[&str] = match self.sanitized {
             true => &["-g1", "-fsanitize=address,undefined", "-D_GLIBCXX_ASSERTIONS"],
@@ -86,7 +86,7 @@ impl Object {
         compile(program.with([&source.folder]).with(flags).with(words), compiler, runner)
     }
 
-    fn translate(self, source: &Source, runner: &Runner) -> Made<String> {
+    fn translate(self, source: &SolutionFile, runner: &Runner) -> Made<String> {
         let language = if source.language == Language::C { "c" } else { "c++" };
         let name = &source.name;
         let file = if name.starts_with(['-', '@']) { format!("./{name}") } else { name.clone() };
@@ -97,7 +97,7 @@ impl Object {
         )
     }
 
-    pub fn link(self, source: &Source, entry: Entry, runner: &Runner) -> Made<Executable> {
+    pub fn link(self, source: &SolutionFile, entry: Entry, runner: &Runner) -> Made<Executable> {
         let (name, grader): (_, &[&str]) = match entry {
             Entry::Program => (self.file("program"), &[]),
             Entry::Function if signature::is_misleading(source) => return Err(BuildError::Missing),

@@ -1,7 +1,7 @@
 //! Java. Our launcher finds `main` or `delivery` by reflection, in a class of any name.
 
 use super::tool::{compile, supply, with_many};
-use super::{BuildError, Made, Source};
+use super::{BuildError, Made, SolutionFile};
 use crate::Entry;
 use crate::run::process::Program;
 use crate::run::{Executable, Runner};
@@ -14,7 +14,7 @@ const QUIET: [&str; 2] = ["-XX:+UseSerialGC", "-XX:-UsePerfData"];
 pub struct Classes(String);
 
 impl Classes {
-    pub fn compile(source: &Source, runner: &Runner) -> Made<Self> {
+    pub fn compile(source: &SolutionFile, runner: &Runner) -> Made<Self> {
         let (file, launcher) =
             (format!("{}.java", public_class(source)), format!("{LAUNCHER}.java"));
         supply(runner, &file, &source.text)?;
@@ -51,8 +51,8 @@ impl Classes {
 }
 
 /// The name of the public class, after which the file must be named.
-fn public_class(source: &Source) -> &str {
-    let tokens = source.tokens(Source::C_ASIDES);
+fn public_class(source: &SolutionFile) -> &str {
+    let tokens = source.tokens(SolutionFile::C_ASIDES);
     let (mut depth, mut public) = (0, false);
     for pair in tokens.windows(2) {
         match pair[0].1 {

@@ -14,7 +14,7 @@ mod tool;
 
 use anyhow::Result;
 
-pub use self::source::Source;
+pub use self::source::SolutionFile;
 use crate::run::{Executable, Runner};
 use crate::suite::Case;
 use crate::{Entry, Language};
@@ -44,7 +44,7 @@ impl BuildError {
 type Made<T> = Result<T, BuildError>;
 
 pub struct Built {
-    pub source: Source,
+    pub source: SolutionFile,
     pub entry: Entry,
     pub executable: Executable,
     compiled: Compiled,
@@ -60,7 +60,7 @@ enum Compiled {
 }
 
 impl Compiled {
-    fn make(&self, source: &Source, entry: Entry, runner: &Runner) -> Made<Executable> {
+    fn make(&self, source: &SolutionFile, entry: Entry, runner: &Runner) -> Made<Executable> {
         match self {
             Self::C(object) => object.link(source, entry, runner),
             Self::Java(classes) => classes.launcher(entry, runner),
@@ -73,7 +73,12 @@ impl Compiled {
 
 /// Without an `entry`: the whole program if it answers, and otherwise the function if there is one.
 /// With `sanitize`, C and C++ are also compiled for the sanitizers.
-pub fn build(source: Source, entry: Option<Entry>, sanitize: bool, runner: &Runner) -> Made<Built> {
+pub fn build(
+    source: SolutionFile,
+    entry: Option<Entry>,
+    sanitize: bool,
+    runner: &Runner,
+) -> Made<Built> {
     let compiled = match source.language {
         Language::C | Language::Cpp => Compiled::C(c::Object::compile(&source, sanitize, runner)?),
         Language::Java => Compiled::Java(java::Classes::compile(&source, runner)?),

@@ -1,14 +1,14 @@
 //! Pascal: a unit, a program, or a function with an empty main block or none.
 
 use super::tool::{compile, executable, supply};
-use super::{BuildError, Made, Source};
+use super::{BuildError, Made, SolutionFile};
 use crate::Entry;
 use crate::run::process::Program;
 use crate::run::{Executable, Runner};
 
 const GRADER: &str = include_str!("../../graders/grader.pas");
 
-pub fn build(source: &Source, entry: Entry, runner: &Runner) -> Made<Executable> {
+pub fn build(source: &SolutionFile, entry: Entry, runner: &Runner) -> Made<Executable> {
     let tokens = source.tokens(&[("//", "\n"), ("(*", "*)"), ("{", "}"), ("'", "'")]);
     let find = |words: &[&str]| {
         let same = |run: &&[(usize, &str)]| {

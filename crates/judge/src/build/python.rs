@@ -1,24 +1,24 @@
 //! Python. Our grader loads the source as the main module, or as one whose function it calls.
 
 use super::tool::{compile, supply, supply_source, with_many};
-use super::{BuildError, Made, Source};
+use super::{BuildError, Made, SolutionFile};
 use crate::Entry;
 use crate::run::process::Program;
 use crate::run::{Executable, Runner};
 
-fn grader(source: &Source, form: &str, runner: &Runner) -> Program {
+fn grader(source: &SolutionFile, form: &str, runner: &Runner) -> Program {
     let copy = runner.folder.join("source").join(&source.name);
     let python = Program::new("python3", &runner.room).with(["-B", "-E", "../grader.py"]);
     python.with([&copy, &source.folder]).with([form])
 }
 
-pub fn check(source: &Source, runner: &Runner) -> Made<()> {
+pub fn check(source: &SolutionFile, runner: &Runner) -> Made<()> {
     supply_source(runner, source)?;
     supply(runner, "grader.py", include_str!("../../graders/grader.py"))?;
     compile(grader(source, "check", runner), "python3", runner).map(drop)
 }
 
-pub fn launcher(source: &Source, entry: Entry, runner: &Runner) -> Made<Executable> {
+pub fn launcher(source: &SolutionFile, entry: Entry, runner: &Runner) -> Made<Executable> {
     let asides = [("#", "\n"), ("\"\"\"", "\"\"\""), ("'''", "'''"), ("\"", "\""), ("'", "'")];
     let words: Vec<&str> = source.tokens(&asides).into_iter().map(|token| token.1).collect();
     let defines = words

@@ -1,12 +1,12 @@
 //! Rust. For the function, the grader is appended as a module that supplies the entry point.
 
 use super::tool::{compile, executable, supply};
-use super::{BuildError, Made, Source};
+use super::{BuildError, Made, SolutionFile};
 use crate::Entry;
 use crate::run::process::Program;
 use crate::run::{Executable, Runner};
 
-pub fn build(source: &Source, entry: Entry, runner: &Runner) -> Made<Executable> {
+pub fn build(source: &SolutionFile, entry: Entry, runner: &Runner) -> Made<Executable> {
     let grader = include_str!("../../graders/grader.rs");
     let (name, needed, text) = match entry {
         Entry::Program => ("program", "function not found in crate", source.text.clone()),

@@ -1,10 +1,10 @@
 //! Why a function called `delivery` is not the task's.
 
-use super::Source;
+use super::SolutionFile;
 use crate::{Entry, Language};
 
 /// What to say about a source that lacks `entry`, or lacks both.
-pub fn missing(source: &Source, entry: Option<Entry>) -> String {
+pub fn missing(source: &SolutionFile, entry: Option<Entry>) -> String {
     let expected = match source.language {
         Language::C | Language::Cpp => "long long delivery(int N, int K, int L, int p[])",
         Language::Java => "long delivery(int N, int K, int L, int[] p)",
@@ -33,8 +33,8 @@ fn declaration<'a>(words: &'a [&'a str]) -> Option<(&'a [&'a str], &'a str, &'a 
     Some((&words[at.saturating_sub(3)..at], words[at], &words[at + 2..close]))
 }
 
-fn words(source: &Source) -> Vec<&str> {
-    source.tokens(Source::C_ASIDES).into_iter().map(|token| token.1).collect()
+fn words(source: &SolutionFile) -> Vec<&str> {
+    source.tokens(SolutionFile::C_ASIDES).into_iter().map(|token| token.1).collect()
 }
 
 fn redefines_int(words: &[&str], parameters: &[&str]) -> bool {
@@ -43,7 +43,7 @@ fn redefines_int(words: &[&str], parameters: &[&str]) -> bool {
 }
 
 /// Whether C or C++ would link the function to our grader, though it cannot work with it.
-pub fn is_misleading(source: &Source) -> bool {
+pub fn is_misleading(source: &SolutionFile) -> bool {
     let words = words(source);
     declaration(&words).is_some_and(|(before, _, parameters)| {
         let widened =
@@ -55,7 +55,7 @@ pub fn is_misleading(source: &Source) -> bool {
 }
 
 /// `None` if the source has no function of that name.
-pub fn cause(source: &Source) -> Option<&'static str> {
+pub fn cause(source: &SolutionFile) -> Option<&'static str> {
     let words = words(source);
     let (before, name, parameters) = declaration(&words)?;
     let is_c = matches!(source.language, Language::C | Language::Cpp);

@@ -10,7 +10,7 @@ use crate::Language;
 
 const LARGEST: u64 = 16 << 20;
 
-pub struct Source {
+pub struct SolutionFile {
     pub name: String,
     pub folder: PathBuf,
     /// With LF line ends. A byte that is not UTF-8, as in a comment from an old editor, is replaced.
@@ -18,7 +18,7 @@ pub struct Source {
     pub language: Language,
 }
 
-impl Source {
+impl SolutionFile {
     /// What opens and closes comments and quotes in C, C++ and Java.
     pub const C_ASIDES: &[(&str, &str)] =
         &[("//", "\n"), ("/*", "*/"), ("'\"", "'"), ("\"", "\""), ("'", "'")];

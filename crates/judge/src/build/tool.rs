@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use anyhow::anyhow;
 
-use super::{BuildError, Made, Source};
+use super::{BuildError, Made, SolutionFile};
 use crate::Entry;
 use crate::run::process::{self, Limits, Program};
 use crate::run::{Executable, Runner, check_compiler};
@@ -20,7 +20,7 @@ pub fn supply(runner: &Runner, name: &str, content: impl AsRef<[u8]>) -> io::Res
 }
 
 /// Copies the source under its own name into the folder `source`, where none of our files are.
-pub fn supply_source(runner: &Runner, source: &Source) -> io::Result<()> {
+pub fn supply_source(runner: &Runner, source: &SolutionFile) -> io::Result<()> {
     fs::create_dir(runner.folder.join("source"))?;
     supply(runner, &format!("source/{}", source.name), &source.text)
 }

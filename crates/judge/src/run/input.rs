@@ -14,13 +14,13 @@ use crate::Header;
 use crate::suite::{self, Case};
 
 /// Its files go when it is dropped.
-pub struct Input {
+pub struct TestInput {
     stem: PathBuf,
     header: Header,
     pub expected: u128,
 }
 
-impl Input {
+impl TestInput {
     pub fn new(
         stem: PathBuf,
         header: Header,
@@ -59,7 +59,7 @@ impl Input {
     }
 }
 
-impl Drop for Input {
+impl Drop for TestInput {
     fn drop(&mut self) {
         let _ = ["bin", "in"].map(|extension| fs::remove_file(self.stem.with_extension(extension)));
     }

@@ -14,7 +14,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
-pub use self::input::{Input, Quiet};
+pub use self::input::{Quiet, TestInput};
 use self::process::{Limits, MOST_OUTPUT, Program, Run};
 pub use self::rlimits::{check_compiler, limits_address_space};
 pub use self::tree::{Tree, Usage};
@@ -52,14 +52,17 @@ impl<'a> Runner<'a> {
     }
 
     pub fn run_case(&self, solution: &Executable, case: &Case) -> Result<Outcome> {
-        let input =
-            Input::new(self.folder.join("case"), case.header(), case.positions.iter().copied())?;
+        let input = TestInput::new(
+            self.folder.join("case"),
+            case.header(),
+            case.positions.iter().copied(),
+        )?;
         self.run(solution, &input)
     }
 
     /// A run that is out of time gets a second chance, alone, if the cause may have been ours or
     /// the machine's.
-    pub fn run(&self, solution: &Executable, input: &Input) -> Result<Outcome> {
+    pub fn run(&self, solution: &Executable, input: &TestInput) -> Result<Outcome> {
         let mark = self.quiet.mark();
         let outcome = self.run_once(solution, input)?;
         match outcome.verdict {
@@ -89,7 +92,7 @@ impl<'a> Runner<'a> {
         })
     }
 
-    fn run_once(&self, solution: &Executable, input: &Input) -> Result<Outcome> {
+    fn run_once(&self, solution: &Executable, input: &TestInput) -> Result<Outcome> {
         let path = if solution.graded { input.binary() } else { input.text()? };
         let files = FILES.map(|names| <[&str; 2]>::from(names).map(|name| self.room.join(name)));
         for [test, _] in files.iter().filter(|_| !solution.graded) {

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::{Dice, Test};
+use super::{Rng, Test};
 use crate::subtask::LONGEST;
 use crate::{Header, Subtask};
 
@@ -43,16 +43,16 @@ impl Case {
     }
 
     /// A random case of `subtask` with a dozen teams at most, often on a short ring.
-    pub(crate) fn tiny(subtask: Subtask, dice: &mut Dice) -> Self {
-        let count = dice.roll(1..=subtask.most_teams.min(12));
+    pub(crate) fn tiny(subtask: Subtask, rng: &mut Rng) -> Self {
+        let count = rng.roll(1..=subtask.most_teams.min(12));
         let (least, most) = subtask.capacities(count).into_inner();
-        let capacity = dice.roll(least..=most.min(count + 2));
-        let longest = [8, 16, 30, 30, 100, LONGEST][dice.roll(0..=5) as usize];
-        let length = dice.roll(1..=longest);
+        let capacity = rng.roll(least..=most.min(count + 2));
+        let longest = [8, 16, 30, 30, 100, LONGEST][rng.roll(0..=5) as usize];
+        let length = rng.roll(1..=longest);
         // In one case of three the teams gather round the far point, where laps are decided.
-        let margin = if dice.roll(0..=2) == 0 { length / 4 } else { 0 };
+        let margin = if rng.roll(0..=2) == 0 { length / 4 } else { 0 };
         let mut positions: Vec<u32> =
-            (0..count).map(|_| dice.roll(margin..=length - 1 - margin)).collect();
+            (0..count).map(|_| rng.roll(margin..=length - 1 - margin)).collect();
         positions.sort_unstable();
         Self { capacity, length, positions }
     }

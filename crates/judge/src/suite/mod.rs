@@ -2,7 +2,7 @@
 
 #[cfg(target_os = "linux")]
 mod case;
-mod dice;
+mod rng;
 mod shapes;
 mod tiny;
 
@@ -11,7 +11,7 @@ use std::io::{self, Write};
 
 #[cfg(target_os = "linux")]
 pub use self::case::Case;
-pub(crate) use self::dice::Dice;
+pub(crate) use self::rng::Rng;
 pub use self::shapes::{SHAPES, Shape};
 use crate::{Header, Subtask};
 
@@ -25,7 +25,7 @@ pub struct Test {
     pub header: Header,
     /// By rising position.
     groups: Vec<Group>,
-    dice: Dice,
+    rng: Rng,
 }
 
 /// `count` teams spread over the sectors `low..=high`.
@@ -86,10 +86,10 @@ impl Test {
 
     /// The positions, in order.
     pub fn positions(&self) -> impl Iterator<Item = u32> {
-        let mut dice = self.dice.clone();
+        let mut rng = self.rng.clone();
         self.groups.iter().flat_map(|group| group.blocks()).flat_map(
             move |Group { count, low, high }| {
-                let mut block: Vec<u32> = (0..count).map(|_| dice.roll(low..=high)).collect();
+                let mut block: Vec<u32> = (0..count).map(|_| rng.roll(low..=high)).collect();
                 block.sort_unstable();
                 block
             },

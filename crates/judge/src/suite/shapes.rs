@@ -1,6 +1,6 @@
 //! The kinds of test, each named for what it holds.
 
-use super::{Dice, Group, Test};
+use super::{Group, Rng, Test};
 use crate::subtask::LONGEST;
 use crate::{Header, Subtask};
 
@@ -58,29 +58,23 @@ pub const SHAPES: &[Shape] = &[
 
 impl Shape {
     pub fn test(&self, subtask: Subtask, seed: u64) -> Option<Test> {
-        let mut dice = Dice::new(seed, &format!("{}{}", subtask.number, self.name));
+        let mut rng = Rng::new(seed, &format!("{}{}", subtask.number, self.name));
         let most = subtask.most_teams;
         let usual = most.min(most / 50 + 1000);
-        let count = if self.full { most } else { dice.roll(usual * 3 / 5..=usual) };
+        let count = if self.full { most } else { rng.roll(usual * 3 / 5..=usual) };
         // A K of every order of magnitude, that leaves several trips if the subtask lets it.
         let (least, greatest) = subtask.capacities(count).into_inner();
         let ceiling = (count / 3).min(greatest).max(2);
-        let floor = 2 << dice.roll(0..=ceiling.ilog2() - 1);
-        let capacity = dice.roll(floor..=ceiling.min(2 * floor)).clamp(least, greatest);
-        let length = dice.roll(LONGEST / 2..=LONGEST - 1);
+        let floor = 2 << rng.roll(0..=ceiling.ilog2() - 1);
+        let capacity = rng.roll(floor..=ceiling.min(2 * floor)).clamp(least, greatest);
+        let length = rng.roll(LONGEST / 2..=LONGEST - 1);
 
         let draft =
-            (self.make)(Draft { subtask, count, capacity, length, groups: Vec::new(), dice })?;
-        let Draft { capacity, length, groups, dice, .. } = draft;
+            (self.make)(Draft { subtask, count, capacity, length, groups: Vec::new(), rng })?;
+        let Draft { capacity, length, groups, rng, .. } = draft;
         let header =
             Header { count: groups.iter().map(|group| group.count).sum(), capacity, length };
-        subtask.fits(header).then(|| Test {
-            subtask,
-            shape: self.name.into(),
-            header,
-            groups,
-            dice,
-        })
+        subtask.fits(header).then(|| Test { subtask, shape: self.name.into(), header, groups, rng })
     }
 }
 
@@ -91,7 +85,7 @@ struct Draft {
     capacity: u32,
     length: u32,
     groups: Vec<Group>,
-    dice: Dice,
+    rng: Rng,
 }
 
 impl Draft {
@@ -134,7 +128,7 @@ impl Draft {
     /// About a third of the teams in one sector.
     fn crowd(mut self, sector: fn(u32) -> u32) -> Option<Self> {
         let (sector, last) = (sector(self.length), self.length - 1);
-        let crowd = self.dice.roll(self.count / 4..=self.count / 2);
+        let crowd = self.rng.roll(self.count / 4..=self.count / 2);
         let rest = self.count - crowd;
         let before = (u64::from(rest) * u64::from(sector) / u64::from(last)) as u32;
         self.place(&[(before, 0, sector), (crowd, sector, sector), (rest - before, sector, last)])
@@ -144,7 +138,7 @@ impl Draft {
         let (third, share) = (self.length / 3, self.count / 3);
         let groups =
             [(0, share - 1), (1, self.count - 2 * share), (2, share + 1)].map(|(part, count)| {
-                let sector = part * third + self.dice.roll(0..=third - 1);
+                let sector = part * third + self.rng.roll(0..=third - 1);
                 (count, sector, sector)
             });
         self.place(&groups)
@@ -172,7 +166,7 @@ impl Draft {
     /// Each side has an odd load, and one lap takes both.
     fn lap_wins(mut self) -> Option<Self> {
         let capacity = Some(self.capacity).filter(|&capacity| capacity > 1)?;
-        let (odd, loads) = (self.dice.roll(1..=capacity - 1), self.count / capacity - 1);
+        let (odd, loads) = (self.rng.roll(1..=capacity - 1), self.count / capacity - 1);
         self.cluster(loads / 2 * capacity + odd, loads.div_ceil(2) * capacity + capacity - odd)
     }
 
@@ -187,7 +181,7 @@ impl Draft {
     /// One load, on both sides, for which turning back twice takes `excess` more than a lap.
     fn two_quarters(mut self, excess: i32) -> Option<Self> {
         let capacity = Some(self.capacity).filter(|&capacity| capacity > 1)?;
-        let (reach, near) = (self.length / 4 - 1, self.dice.roll(1..=capacity - 1));
+        let (reach, near) = (self.length / 4 - 1, self.rng.roll(1..=capacity - 1));
         let length = (4 * reach).checked_add_signed(-excess)?;
         let far = length - reach;
         let groups = [

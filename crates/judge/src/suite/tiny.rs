@@ -1,6 +1,6 @@
 //! The tests that are small enough to spell out. They are the same for every seed.
 
-use super::{Dice, Group, Test};
+use super::{Group, Rng, Test};
 use crate::{Header, Subtask};
 
 /// K, L and the positions.
@@ -83,5 +83,5 @@ pub fn test((capacity, length, positions): Tiny<'_>, subtasks: &[Subtask]) -> Op
     let numbers = [header.count, capacity, length].into_iter().chain(positions.iter().copied());
     let shape = numbers.fold(String::from("tiny"), |name, number| format!("{name}-{number}"));
     let groups = positions.iter().map(|&at| Group { count: 1, low: at, high: at }).collect();
-    Some(Test { subtask, shape, header, groups, dice: Dice::new(0, "") })
+    Some(Test { subtask, shape, header, groups, rng: Rng::new(0, "") })
 }

@@ -3,10 +3,10 @@
 use anyhow::Result;
 
 use super::{Budget, Origin, Report, Settings, Solution, sanitize, shrink};
-use crate::build::{self, BuildError, Built, OtherEntry, Source};
+use crate::build::{self, BuildError, Built, OtherEntry, SolutionFile};
 use crate::run::process::Program;
-use crate::run::{Executable, Input, Runner};
-use crate::suite::{Case, Dice, Test};
+use crate::run::{Executable, Runner, TestInput};
+use crate::suite::{Case, Rng, Test};
 use crate::{Entry, Subtask};
 
 /// For each subtask that is still open.
@@ -33,7 +33,7 @@ impl<'a> Contestant<'a> {
         let mut contestant = Self { report, settings, runner, executable: None, built: None };
         match solution {
             Solution::Source(path) => contestant
-                .compile(Source::read(path, settings.language), entry.or(settings.entry))?,
+                .compile(SolutionFile::read(path, settings.language), entry.or(settings.entry))?,
             Solution::Command(words) => {
                 let program = Program::default().with(words);
                 contestant.executable = Some(Executable { program, graded: false, many: None });
@@ -42,7 +42,7 @@ impl<'a> Contestant<'a> {
         Ok(contestant)
     }
 
-    fn compile(&mut self, source: Result<Source>, entry: Option<Entry>) -> Result<()> {
+    fn compile(&mut self, source: Result<SolutionFile>, entry: Option<Entry>) -> Result<()> {
         let Settings { sanitize, lenient, .. } = *self.settings;
         let built = match source {
             Err(error) if lenient => Err(BuildError::Rejected(format!("{error:#}"))),
@@ -92,9 +92,9 @@ impl<'a> Contestant<'a> {
         }
 
         let open: Vec<Subtask> = self.report.open().collect();
-        let mut dice = Dice::new(self.settings.seed, "tiny");
+        let mut rng = Rng::new(self.settings.seed, "tiny");
         let cases = open.iter().cycle().take(RANDOM_CASES * open.len().max(2));
-        let mut cases: Vec<Case> = cases.map(|&subtask| Case::tiny(subtask, &mut dice)).collect();
+        let mut cases: Vec<Case> = cases.map(|&subtask| Case::tiny(subtask, &mut rng)).collect();
         cases.retain(|case| self.report.is_open(case.header()));
         let budget = Budget::new(2000, 500);
         let passed = if cases.is_empty() { 0 } else { self.runner.screen(executable, &cases)? };
@@ -109,7 +109,7 @@ impl<'a> Contestant<'a> {
         self.shrink()
     }
 
-    pub fn run_large(&mut self, test: &Test, input: &Input) -> Result<()> {
+    pub fn run_large(&mut self, test: &Test, input: &TestInput) -> Result<()> {
         if let Some(executable) =
             self.executable.as_ref().filter(|_| self.report.is_open(test.header))
         {

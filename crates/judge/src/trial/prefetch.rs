@@ -10,21 +10,21 @@ use std::thread::{self, Scope};
 
 use anyhow::Result;
 
-use crate::run::{Input, Quiet, interrupt};
+use crate::run::{Quiet, TestInput, interrupt};
 use crate::subtask::MOST_TEAMS;
 use crate::suite::Test;
 
 /// How many batches may wait on disk. A batch is tests with about as many teams as the largest one.
 const AHEAD: usize = 2;
 
-type Batch<'a> = Vec<Result<(&'a Test, Input)>>;
+type Batch<'a> = Vec<Result<(&'a Test, TestInput)>>;
 
 pub struct Prefetcher<'a> {
     tests: &'a [Test],
     /// For each test, whether nobody needs it any more.
     unwanted: Arc<[AtomicBool]>,
     batches: Receiver<Batch<'a>>,
-    ready: RefCell<VecDeque<Result<(&'a Test, Input)>>>,
+    ready: RefCell<VecDeque<Result<(&'a Test, TestInput)>>>,
 }
 
 impl<'a> Prefetcher<'a> {
@@ -41,7 +41,11 @@ impl<'a> Prefetcher<'a> {
             for (index, test) in tests.iter().enumerate().filter(|it| !skipped[it.0].load(Relaxed))
             {
                 let make = || {
-                    Input::new(folder.join(format!("test{index}")), test.header, test.positions())
+                    TestInput::new(
+                        folder.join(format!("test{index}")),
+                        test.header,
+                        test.positions(),
+                    )
                 };
                 batch.push(interrupt::check().and_then(|()| Ok((test, quiet.disturbed_by(make)?))));
                 teams += test.header.count;
@@ -56,7 +60,7 @@ impl<'a> Prefetcher<'a> {
     }
 
     /// The next test that is `wanted`. One that is not wanted now never will be.
-    pub fn next(&self, wanted: impl Fn(&Test) -> bool) -> Result<Option<(&'a Test, Input)>> {
+    pub fn next(&self, wanted: impl Fn(&Test) -> bool) -> Result<Option<(&'a Test, TestInput)>> {
         for (test, unwanted) in self.tests.iter().zip(&*self.unwanted) {
             unwanted.store(!wanted(test), Relaxed);
         }

@@ -67,7 +67,7 @@ impl Score {
 }
 
 /// What makes one failure different from another: its verdict, and whether K > N.
-type Kind = (Verdict, bool);
+type FailureKind = (Verdict, bool);
 
 #[derive(Default)]
 pub struct Report {
@@ -83,7 +83,7 @@ pub struct Report {
     pub hint: Option<String>,
     pub warnings: Vec<String>,
     pub(super) has_a_function_to_try: bool,
-    seen: Vec<Kind>,
+    seen: Vec<FailureKind>,
     unshrunk: Vec<(Origin, Outcome)>,
 }
 

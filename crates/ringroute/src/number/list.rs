@@ -50,6 +50,7 @@ impl Numbers {
         }
     }
 
+    #[inline]
     pub(crate) fn decimal(&self, index: usize) -> Decimal {
         self.scale.decimal(self.get(index))
     }

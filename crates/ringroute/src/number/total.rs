@@ -19,6 +19,16 @@ impl Total {
     pub fn to_f64(self) -> f64 {
         self.billions as f64 * 1e9 + self.billionths as f64 / 1e9
     }
+
+    /// How much more it is than `other`; 0 if it is less.
+    pub(crate) fn minus(self, other: Self) -> Self {
+        let larger = self.max(other);
+        let borrow = larger.billionths < other.billionths;
+        Self {
+            billions: larger.billions - other.billions - u128::from(borrow),
+            billionths: larger.billionths + u64::from(borrow) * CARRY as u64 - other.billionths,
+        }
+    }
 }
 
 /// A running sum of distances in a problem's smallest unit: `high` × 10^18 + `low`.
@@ -51,14 +61,10 @@ impl Sum {
         if other.is_below(self) { other } else { self }
     }
 
-    pub(crate) fn minus(self, other: Self) -> Self {
-        let [a, b] = [self, other].map(Self::carried);
-        Self { high: a.high - b.high, low: a.low - b.low }
-    }
-
     /// How much more it is than `other`: 0 if it is less, and at most what a `u128` holds.
     pub(crate) fn excess_over(self, other: Self) -> u128 {
-        let Self { high, low } = self.minus(other).carried();
+        let [a, b] = [self, other].map(Self::carried);
+        let Self { high, low } = Self { high: a.high - b.high, low: a.low - b.low }.carried();
         u128::try_from(high)
             .map_or(0, |high| high.saturating_mul(CARRY).saturating_add(low as u128))
     }

@@ -18,24 +18,28 @@
 //! # Ok::<(), ringroute::plan::PlanError>(())
 //! ```
 
-mod dice;
 mod error;
-pub(crate) mod frame;
+mod frame;
+mod pairs;
 mod problem;
 mod request;
+mod rng;
 mod rules;
 mod solve;
 mod stops;
 mod sweep;
-pub(crate) mod trips;
+mod trips;
 mod whole;
 
 pub use crate::number::{Decimal, Total};
 pub use error::{Field, PlanError};
+#[cfg(feature = "svg")]
+pub(crate) use frame::first_not;
 pub use problem::{Problem, Stop};
 pub use request::{Depot, Request, unwatched};
 pub use solve::Plan;
 pub use stops::Stops;
 pub(crate) use sweep::Varies;
 pub use sweep::{Choice, Sweep, Vary};
-pub use trips::{Route, Trip};
+pub(crate) use trips::MOST_REPACKED;
+pub use trips::{Route, Trip, Visit};

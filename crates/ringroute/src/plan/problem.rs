@@ -1,6 +1,7 @@
 //! Stops in order, ready for any capacity and depot.
 
 use std::alloc::{Layout, handle_alloc_error};
+use std::fmt;
 
 use super::{Decimal, PlanError, Stops};
 
@@ -11,38 +12,68 @@ use super::{Decimal, PlanError, Stops};
 pub struct Problem(pub(crate) Stops);
 
 /// A stop, or a drop or pick-up at one: then the quantity is what a trip leaves or collects there.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub struct Stop<'a> {
-    pub(super) position: Decimal,
-    pub(super) quantity: Decimal,
-    pub(super) pickup: Decimal,
-    pub(super) name: Option<&'a str>,
+    pub(super) stops: &'a Stops,
+    pub(super) index: usize,
+    /// What a trip moves here, if this is a drop or a pick-up.
+    pub(super) moved: Option<Decimal>,
 }
 
 impl<'a> Stop<'a> {
     /// The position, as it was given.
+    #[inline]
     pub fn position(&self) -> Decimal {
-        self.position
+        self.stops.positions.decimal(self.index)
     }
 
     /// The quantity.
+    #[inline]
     pub fn quantity(&self) -> Decimal {
-        self.quantity
+        self.moved.unwrap_or_else(|| self.stops.quantities.decimal(self.index))
     }
 
     /// What the stop sends back to the depot; 0 in a trip's drops and pick-ups.
+    #[inline]
     pub fn pickup(&self) -> Decimal {
-        self.pickup
-    }
-
-    /// A drop or pick-up of `quantity` here.
-    pub(super) fn moving(self, quantity: Decimal) -> Self {
-        Self { quantity, pickup: 0.into(), ..self }
+        if self.moved.is_some() { 0.into() } else { self.stops.pickups.decimal(self.index) }
     }
 
     /// The name, as it was given.
+    #[inline]
     pub fn name(&self) -> Option<&'a str> {
-        self.name
+        self.stops.names.get(self.index)
+    }
+
+    /// Its text under each of the [`detail_headings`](Problem::detail_headings).
+    #[inline]
+    pub fn details(&self) -> impl ExactSizeIterator<Item = &'a str> + use<'a> {
+        let index = self.index;
+        self.stops.details.iter().map(move |column| column.get(index).unwrap_or_default())
+    }
+
+    /// A drop or pick-up of `quantity` here.
+    #[inline]
+    pub(super) fn moving(self, quantity: Decimal) -> Self {
+        Self { moved: Some(quantity), ..self }
+    }
+
+    fn fields(&self) -> (Decimal, Decimal, Decimal, Option<&str>) {
+        (self.position(), self.quantity(), self.pickup(), self.name())
+    }
+}
+
+impl PartialEq for Stop<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.fields() == other.fields() && self.details().eq(other.details())
+    }
+}
+
+impl Eq for Stop<'_> {}
+
+impl fmt::Debug for Stop<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Stop{:?}", self.fields())
     }
 }
 
@@ -89,6 +120,16 @@ impl Problem {
         self.0.pickups.len() > 0
     }
 
+    /// The headings that were given to [`Stops::set_detail_headings`].
+    #[inline]
+    pub fn detail_headings(&self) -> &[String] {
+        &self.0.detail_headings
+    }
+
+    pub(crate) fn has_names(&self) -> bool {
+        !self.0.names.is_empty()
+    }
+
     /// The position of the stop called `name`. If none is called exactly that, case is ignored.
     ///
     /// # Errors
@@ -98,8 +139,10 @@ impl Problem {
         let tests: [&dyn Fn(&str) -> bool; 2] =
             [&|other| other == name, &|other| other.to_lowercase() == lowercase];
         for test in tests {
-            let mut positions =
-                self.stops().filter(|stop| stop.name.is_some_and(test)).map(|stop| stop.position);
+            let mut positions = self
+                .stops()
+                .filter(|stop| stop.name().is_some_and(test))
+                .map(|stop| stop.position());
             if let Some(first) = positions.next() {
                 let one_place = positions.all(|other| self.place(other) == self.place(first));
                 return one_place

@@ -118,14 +118,14 @@ pub fn unwatched(_done: u64, _all: u64) -> ControlFlow<()> {
 
 /// Counts the steps of a search, and tells its caller now and then.
 pub(crate) struct Progress<'a> {
-    tell: &'a mut dyn FnMut(u64, u64) -> ControlFlow<()>,
+    report_to: &'a mut dyn FnMut(u64, u64) -> ControlFlow<()>,
     done: u64,
     all: u64,
 }
 
 impl<'a> Progress<'a> {
-    pub(crate) fn new(tell: &'a mut dyn FnMut(u64, u64) -> ControlFlow<()>, all: u64) -> Self {
-        Self { tell, done: 0, all }
+    pub(crate) fn new(report_to: &'a mut dyn FnMut(u64, u64) -> ControlFlow<()>, all: u64) -> Self {
+        Self { report_to, done: 0, all }
     }
 
     /// Counts a step, and tells the caller of every `stride`th one and of the last.
@@ -133,7 +133,7 @@ impl<'a> Progress<'a> {
     pub(crate) fn step(&mut self, stride: u64) -> Result<(), PlanError> {
         self.done += 1;
         let due = self.done.is_multiple_of(stride) || self.done == self.all;
-        if due && (self.tell)(self.done, self.all).is_break() {
+        if due && (self.report_to)(self.done, self.all).is_break() {
             return Err(PlanError::Cancelled);
         }
         Ok(())

@@ -7,7 +7,7 @@ use super::frame::Frame;
 use super::request::Rules;
 use super::rules::Layout;
 use super::trips::ListedTrip;
-use super::{Decimal, Depot, PlanError, Problem, Request, Stop, Total, whole};
+use super::{Decimal, Depot, PlanError, Problem, Request, Total, whole};
 use crate::number::Sum;
 
 /// A plan, which is the shortest unless it says that it is not [proved](Self::is_proved). It prints
@@ -17,18 +17,19 @@ use crate::number::Sum;
 /// held, and the plan takes no memory of its own.
 #[derive(Clone, Debug)]
 pub struct Plan<'a> {
-    pub(crate) frame: Frame<'a>,
+    pub(super) frame: Frame<'a>,
     /// The shortest plan if orders may be split.
-    pub(crate) layout: Layout,
-    pub(crate) whole: Option<WholeOrders>,
+    pub(super) layout: Layout,
+    pub(super) searched: Option<SearchedTrips>,
+    pub(super) whole_orders: bool,
     /// The trips of the layout, if they have fewer visits than when they are filled in order.
     pub(super) repacked: OnceLock<Option<Vec<ListedTrip>>>,
-    depot: Decimal,
+    pub(super) depot: Decimal,
 }
 
-/// What the search for whole orders found.
+/// Trips that a search found, in place of those of the layout.
 #[derive(Clone, Debug)]
-pub(crate) struct WholeOrders {
+pub(super) struct SearchedTrips {
     pub(super) total: Sum,
     pub(super) lower_bound: Sum,
     pub(super) trips: Arc<[ListedTrip]>,
@@ -36,8 +37,7 @@ pub(crate) struct WholeOrders {
 
 impl Problem {
     /// The shortest plan for `request`. Unless it asks for whole orders, a stop's quantity and pick-up
-    /// may be split over trips where that saves distance. The
-    /// same stops always give the same plan, and a two-way plan that comes home has a lap only if that
+    /// may be split over trips. The same stops always give the same plan, and a two-way plan that comes home has a lap only if that
     /// is shorter.
     ///
     /// The search for [`Depot::Best`] or for whole orders calls `progress(done, all)`, which may cancel it.
@@ -110,23 +110,22 @@ impl<'a> Plan<'a> {
     ) -> Result<Self, PlanError> {
         let frame = Frame::new(problem, capacity, depot, rules)?;
         let layout = Layout::of(&frame)?;
-        Ok(Self { frame, layout, whole: None, repacked: OnceLock::new(), depot })
+        Ok(Self {
+            frame,
+            layout,
+            searched: None,
+            whole_orders: false,
+            repacked: OnceLock::new(),
+            depot,
+        })
     }
 
-    pub(super) fn with_whole_orders(self, whole: WholeOrders) -> Self {
-        Self { whole: Some(whole), ..self }
+    pub(super) fn total_sum(&self) -> Sum {
+        self.searched.as_ref().map_or(self.layout.total, |searched| searched.total)
     }
 
-    pub(super) fn with_lower_bound(self, lower_bound: Sum) -> Self {
-        Self { whole: self.whole.map(|whole| WholeOrders { lower_bound, ..whole }), ..self }
-    }
-
-    pub(crate) fn total_sum(&self) -> Sum {
-        self.whole.as_ref().map_or(self.layout.total, |whole| whole.total)
-    }
-
-    pub(crate) fn lower_sum(&self) -> Sum {
-        self.whole.as_ref().map_or(self.layout.total, |whole| whole.lower_bound)
+    pub(super) fn lower_sum(&self) -> Sum {
+        self.searched.as_ref().map_or(self.layout.total, |searched| searched.lower_bound)
     }
 
     /// The distance of all trips together.
@@ -151,8 +150,8 @@ impl<'a> Plan<'a> {
 
     /// How many times the carrier leaves the depot, repeats included.
     pub fn trip_count(&self) -> u128 {
-        match &self.whole {
-            Some(whole) => whole.trips.iter().map(|trip| u128::from(trip.repeat)).sum(),
+        match &self.searched {
+            Some(searched) => searched.trips.iter().map(|trip| u128::from(trip.repeat)).sum(),
             None => self.layout.trip_count(),
         }
     }
@@ -172,24 +171,16 @@ impl<'a> Plan<'a> {
         self.depot
     }
 
-    /// The drops at the depot itself, which need no trip.
-    pub fn at_depot(&self) -> impl Iterator<Item = Stop<'a>> {
-        self.moved_at_depot(Stop::quantity)
+    /// The name of a stop at the depot, if there is one.
+    pub fn depot_name(&self) -> Option<&'a str> {
+        self.frame.name(self.frame.stops_at_depot())
     }
 
-    /// The pick-ups at the depot itself, which need no trip.
-    pub fn pickups_at_depot(&self) -> impl Iterator<Item = Stop<'a>> {
-        self.moved_at_depot(Stop::pickup)
+    pub(crate) fn rules(&self) -> Rules {
+        self.frame.rules
     }
 
-    pub(crate) fn depot_name(&self) -> Option<&'a str> {
-        self.frame.name(self.frame.turns_at_depot())
-    }
-
-    fn moved_at_depot(&self, amount: fn(&Stop<'a>) -> Decimal) -> impl Iterator<Item = Stop<'a>> {
-        let stops = self.frame.turns_at_depot().map(|turn| self.frame.stop(turn));
-        stops
-            .map(move |stop| stop.moving(amount(&stop)))
-            .filter(|stop| stop.quantity().signum() > 0)
+    pub(crate) fn has_whole_orders(&self) -> bool {
+        self.whole_orders
     }
 }

@@ -13,11 +13,11 @@ const SIXTEEN_DIGITS: u64 = EIGHT_DIGITS * EIGHT_DIGITS;
 
 /// The text so far, in UTF-8.
 #[derive(Default)]
-pub struct Buffer(Vec<u8>);
+pub(super) struct Buffer(Vec<u8>);
 
 impl Buffer {
     /// What `fill` writes.
-    pub fn collect(fill: impl FnOnce(&mut Self)) -> String {
+    pub(super) fn collect(fill: impl FnOnce(&mut Self)) -> String {
         let mut buffer = Self::default();
         fill(&mut buffer);
         buffer.as_str().into()
@@ -85,6 +85,20 @@ impl Buffer {
     pub(super) fn append(&mut self, other: &Self) -> &mut Self {
         self.0.extend_from_slice(&other.0);
         self
+    }
+
+    #[cfg(feature = "report")]
+    #[inline(always)]
+    pub(super) fn switch(&mut self, is_on: bool) -> &mut Self {
+        if is_on { self.put("true") } else { self.put("false") }
+    }
+
+    /// Ends a row of CSV, in place of the comma after its last cell.
+    #[cfg(feature = "report")]
+    #[inline(always)]
+    pub(super) fn end_row(&mut self) {
+        self.0.pop();
+        self.0.push(b'\n');
     }
 
     #[inline(always)]

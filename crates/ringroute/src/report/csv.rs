@@ -1,64 +1,85 @@
-//! Plans and sweeps as CSV.
+//! CSV. A report of your own can make users' text safe with [`csv_cell`].
 
 use std::io::{self, Write};
 
-use super::context::Context;
-use super::sheet::{Section, Sheet};
-use super::{Buffer, Units};
-use crate::plan::frame::Goods;
-use crate::plan::{Plan, Sweep, Varies};
+use super::columns::{Cell, Owner, each_column};
+use super::{Buffer, Line, Sheet, Units};
+use crate::plan::{Plan, Sweep, Trip, Varies};
 use crate::text;
 
 /// Trips are numbered as on the trip sheet, and what is done at the depot is trip 0.
-pub(super) fn plan(sink: &mut impl Write, plan: &Plan<'_>, context: &Context) -> io::Result<()> {
-    let is_wide = plan.problem().has_pickups() || plan.frame.rules.no_return;
-    let (mut out, units) = (Buffer::default(), Units::default());
-    out.put("trip,route,repeat,distance,load,position,quantity,name");
-    out.put(if is_wide { ",pickup,returns" } else { "" });
-    context.shown.headings.iter().for_each(|heading| _ = out.put(",").put(&csv_cell(heading)));
-    out.put("\n");
-
-    let mut trip_cells = Buffer::default();
-    Sheet::new(plan, &units, &context.shown).each_section(|section| {
-        write_trip_cells(trip_cells.cleared(), section);
+pub(super) fn plan(sink: &mut impl Write, plan: &Plan<'_>) -> io::Result<()> {
+    let (mut out, mut leading_cells) = (Buffer::default(), Buffer::default());
+    out.put(&Vec::from_iter(plan.headings().into_iter().map(csv_cell)).join(",")).put("\n");
+    Sheet::new(plan, &Units::default()).each_section(|section| {
+        write_cells(leading_cells.cleared(), plan, section.trip(), None);
         section.each_line(|line| {
-            let is_drop = line.goods == Goods::Drops;
-            let amount = |is_its_kind| if is_its_kind { line.quantity } else { 0.into() };
-            out.append(&trip_cells).number(line.position());
-            out.put(",").number(amount(is_drop)).put(",");
-            if let Some(name) = line.name() {
-                out.put(&csv_cell(name));
-            }
-            if is_wide {
-                let returns = section.trip.is_none_or(|trip| trip.returns());
-                out.put(",").number(amount(!is_drop)).put(if returns { ",true" } else { ",false" });
-            }
-            line.shown().iter().for_each(|text| _ = out.put(",").put(&csv_cell(text)));
-            out.put("\n").pass_on(|text| sink.write_all(text.as_bytes()))
+            write_cells(out.append(&leading_cells), plan, section.trip(), Some(line));
+            out.end_row();
+            out.pass_on(|text| sink.write_all(text.as_bytes()))
         })
     })?;
     sink.write_all(out.as_str().as_bytes())
 }
 
-#[inline]
-fn write_trip_cells(out: &mut Buffer, section: &Section<'_>) {
-    let Some(trip) = &section.trip else {
-        out.put("0,depot,1,0,0,");
-        return;
+/// Without a `line`, it writes the leading cells, which all rows of a trip share. With one, it
+/// writes the others. A comma follows each.
+#[inline(always)]
+fn write_cells<'a>(
+    out: &mut Buffer,
+    plan: &Plan<'_>,
+    trip: Option<&Trip<'a>>,
+    line: Option<&Line<'a>>,
+) {
+    let mut is_leading = true;
+    each_column(
+        plan,
+        trip,
+        line,
+        #[inline(always)]
+        |column, cell| {
+            is_leading &= column.owner == Owner::Trip;
+            if !column.in_csv || is_leading != line.is_none() {
+                return;
+            }
+            match (column.owner, line) {
+                (Owner::Details, Some(line)) => {
+                    line.visit()
+                        .stop()
+                        .details()
+                        .for_each(|text| write_cell(out, Cell::Text(text)));
+                }
+                _ => write_cell(out, cell()),
+            }
+        },
+    );
+}
+
+#[inline(always)]
+fn write_cell(out: &mut Buffer, cell: Cell<'_>) {
+    match cell {
+        Cell::Empty => &mut *out,
+        Cell::Count(count) => out.count(count),
+        Cell::Number(number) => out.number(number),
+        Cell::Switch(is_on) => out.switch(is_on),
+        Cell::Word(word) => out.put(word),
+        Cell::Text(text) => out.put(&csv_cell(text)),
     };
-    out.count(section.number).put(",").put(trip.route().name()).put(",");
-    out.count(trip.repeat().into()).put(",").number(trip.distance());
-    out.put(",").number(trip.load()).put(",");
+    out.put(",");
 }
 
 pub(super) fn sweep(out: &mut impl Write, sweep: &Sweep<'_>) -> io::Result<()> {
     let proof = if sweep.whole_orders { ",proved,lower_bound" } else { "" };
-    writeln!(out, "{},total,trips{proof}", sweep.subject())?;
+    let depot = if sweep.varies == Varies::Both { ",depot" } else { "" };
+    writeln!(out, "{},total,trips{proof}{depot}", sweep.subject())?;
     for choice in sweep.choices() {
         let varied = if sweep.varies == Varies::Depot { choice.depot() } else { choice.capacity() };
         write!(out, "{varied},{},{}", choice.total(), choice.trip_count())?;
         if sweep.whole_orders {
             write!(out, ",{},{}", choice.is_proved(), choice.lower_bound())?;
+        }
+        if sweep.varies == Varies::Both {
+            write!(out, ",{}", choice.depot())?;
         }
         writeln!(out)?;
     }

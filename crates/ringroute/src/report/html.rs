@@ -5,8 +5,7 @@ use std::io::{self, Write};
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use super::context::Context;
-use super::sheet::{self, Line, Section, Sheet};
-use super::{Buffer, Units, svg};
+use super::{Line, Section, Sheet, svg};
 use crate::plan::{Plan, Sweep};
 use crate::text::plain;
 
@@ -22,64 +21,51 @@ struct Head {
     picture: String,
 }
 
-pub(super) fn plan(
-    out: &mut impl Write,
-    plan: &Plan<'_>,
-    units: &Units,
-    context: &Context,
-) -> io::Result<()> {
-    let lines = [Some(sheet::setting(plan, units)), sheet::cost_of_whole_orders(plan, units)];
+pub(super) fn plan(out: &mut impl Write, plan: &Plan<'_>, context: &Context) -> io::Result<()> {
+    let sheet = Sheet::new(plan, &context.units);
     let head = Head {
-        warnings: sheet::warnings(plan, units, &context.warnings),
-        headline: sheet::headline(plan, units),
-        lines: lines.into_iter().flatten().collect(),
-        picture: svg::inset_picture(plan, units, WIDTH),
+        warnings: sheet.warnings(&context.warnings),
+        headline: sheet.headline(),
+        lines: [sheet.setting()].into_iter().chain(sheet.findings()).collect(),
+        picture: svg::inset_picture(plan, &context.units, WIDTH),
     };
     start(out, &head, context)?;
-    let has_names = !plan.problem().0.names.is_empty();
-    Sheet::new(plan, units, &context.shown)
-        .each_section(|section| trip(out, section, has_names))?;
+    sheet.each_section(|section| {
+        write!(out, "<section>")?;
+        put(out, html! { h2 { (section.heading()) " " span { (section.details()) } } })?;
+        write!(out, "<table class=\"trip\">")?;
+        section.each_line(|line| put(out, row(&sheet, section, line)))?;
+        writeln!(out, "</table></section>")
+    })?;
     end(out, context)
 }
 
-fn trip(out: &mut impl Write, section: &Section<'_>, has_names: bool) -> io::Result<()> {
-    let heading = Buffer::collect(|out| section.write_heading(out));
-    let details = Buffer::collect(|out| section.write_details(out));
-    let runs = section.trip.map(|trip| trip.repeat()).filter(|&runs| runs <= MOST_BOXES);
-    write!(out, "<section>")?;
-    put(out, html! { h2 { (heading) " " span { (details) } } })?;
-    write!(out, "<table class=\"trip\">")?;
-    section.each_line(|line| put(out, row(line, runs.unwrap_or(1), has_names)))?;
-    writeln!(out, "</table></section>")
-}
-
-fn row(line: &Line<'_>, runs: u64, has_names: bool) -> Markup {
-    let other_trips = Buffer::collect(|out| line.write_other_trips(out));
+fn row(sheet: &Sheet<'_>, section: &Section<'_>, line: &Line<'_>) -> Markup {
+    let (stop, has_names) = (line.visit().stop(), sheet.plan.problem().has_names());
+    let runs =
+        section.trip().map(|trip| trip.repeat()).filter(|&runs| runs <= MOST_BOXES).unwrap_or(1);
+    let other_trips = sheet.other_trips(section, line);
     html! { tr {
         @if has_names {
             th scope="row" {
-                (plain(line.name().unwrap_or_default()))
-                @for text in line.shown() { small { (plain(text)) } }
+                (plain(stop.name().unwrap_or_default()))
+                @for text in stop.details() { small { (plain(text)) } }
             }
         }
         td.action {
-            (Buffer::collect(|out| line.write_action(out)))
+            (sheet.action(line))
             @if !other_trips.is_empty() { small { (other_trips) } }
         }
         td {
-            (Buffer::collect(|out| line.write_place(out)))
-            @if !has_names { @for text in line.shown() { small { (plain(text)) } } }
+            (sheet.place(line))
+            @if !has_names { @for text in stop.details() { small { (plain(text)) } } }
         }
         td.boxes { @for run in 1..=runs { input type="checkbox" aria-label={ "done, run " (run) }; } }
     } }
 }
 
-pub(super) fn sweep(
-    out: &mut impl Write,
-    sweep: &Sweep<'_>,
-    units: &Units,
-    context: &Context,
-) -> io::Result<()> {
+pub(super) fn sweep(out: &mut impl Write, sweep: &Sweep<'_>, context: &Context) -> io::Result<()> {
+    let units = &context.units;
     let [headline, best] = svg::chart_heading(sweep, units);
     let picture = svg::inset_chart(sweep, units, WIDTH, None);
     let warnings = context.warnings.clone();

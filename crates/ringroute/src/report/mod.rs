@@ -16,31 +16,29 @@
 //! # }
 //! ```
 
-// The hidden modules serve ringroute's own front ends, and may change in any release.
 mod buffer;
-#[doc(hidden)]
-pub mod context;
+#[cfg(feature = "report")]
+mod columns;
+mod context;
 mod counts;
 #[cfg(feature = "report")]
-#[doc(hidden)]
 pub mod csv;
 #[cfg(feature = "report")]
 mod html;
 #[cfg(feature = "report")]
-#[doc(hidden)]
-pub mod json;
-#[doc(hidden)]
-pub mod sheet;
+mod json;
+mod sheet;
 #[cfg(feature = "svg")]
-#[doc(hidden)]
-pub mod svg;
-mod table;
+mod svg;
+mod sweep_table;
 mod units;
 #[cfg(feature = "report")]
 mod write;
 
-#[doc(hidden)]
-pub use self::buffer::Buffer;
+use self::buffer::Buffer;
+#[cfg(feature = "report")]
+pub use self::columns::Cell;
+pub use self::sheet::{Line, Section, Sheet};
 pub use self::units::Units;
 #[cfg(feature = "report")]
 pub use self::write::{Format, Report};

@@ -22,7 +22,6 @@ impl Units {
     }
 
     /// The words for distance and for quantity.
-    #[doc(hidden)]
     pub fn words(&self) -> [&str; 2] {
         [&self.distance, &self.quantity]
     }

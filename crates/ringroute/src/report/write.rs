@@ -3,8 +3,9 @@
 use std::io::{self, BufWriter, Write};
 
 use super::context::Context;
-use super::{Units, csv, html, json, sheet, svg, table};
-use crate::plan::{Plan, Sweep};
+use super::{Units, csv, html, json, sheet, svg, sweep_table};
+use crate::plan::{Decimal, Plan, Sweep};
+use crate::text::json::in_one_line;
 
 /// The forms in which a plan or a sweep can be written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,7 +27,6 @@ pub enum Format {
 #[derive(Clone, Debug)]
 pub struct Report<'a> {
     subject: Subject<'a>,
-    units: Units,
     context: Context,
 }
 
@@ -39,30 +39,23 @@ enum Subject<'a> {
 impl Plan<'_> {
     /// This plan, to be written in any format.
     pub fn report(&self) -> Report<'_> {
-        Report {
-            subject: Subject::Plan(self),
-            units: Units::default(),
-            context: Context::default(),
-        }
+        Report { subject: Subject::Plan(self), context: Context::default() }
     }
 }
 
 impl Sweep<'_> {
     /// This sweep, to be written in any format.
     pub fn report(&self) -> Report<'_> {
-        Report {
-            subject: Subject::Sweep(self),
-            units: Units::default(),
-            context: Context::default(),
-        }
+        Report { subject: Subject::Sweep(self), context: Context::default() }
     }
 }
 
 impl<'a> Report<'a> {
     /// Labels the numbers in text, SVG and HTML. JSON and CSV stay bare.
     #[must_use]
-    pub fn units(self, units: Units) -> Self {
-        Self { units, ..self }
+    pub fn units(mut self, units: Units) -> Self {
+        self.context.units = units;
+        self
     }
 
     /// Names the round, at the head of the report. CSV has no place for that.
@@ -72,10 +65,33 @@ impl<'a> Report<'a> {
         self
     }
 
-    #[doc(hidden)]
+    /// Adds sentences above the text and HTML reports.
     #[must_use]
-    pub fn context(self, context: Context) -> Self {
-        Self { context, ..self }
+    pub fn warnings(mut self, warnings: impl IntoIterator<Item = String>) -> Self {
+        self.context.warnings.extend(warnings);
+        self
+    }
+
+    /// Adds sentences at the foot of a trip sheet and of HTML.
+    #[must_use]
+    pub fn notes(mut self, notes: impl IntoIterator<Item = String>) -> Self {
+        self.context.notes.extend(notes);
+        self
+    }
+
+    /// Records how the stops were read, as JSON's `reading`.
+    pub fn reading(mut self, reading: &impl serde::Serialize) -> io::Result<Self> {
+        self.context.reading = Some(in_one_line(reading)?);
+        Ok(self)
+    }
+
+    /// The picture with no heading and no legend, for a page that has room of `width` pixels. A
+    /// sweep's chart marks the capacity or depot that is `chosen`.
+    pub fn inset(&self, width: f64, chosen: Option<Decimal>) -> String {
+        match self.subject {
+            Subject::Plan(plan) => svg::inset_picture(plan, &self.context.units, width),
+            Subject::Sweep(sweep) => svg::inset_chart(sweep, &self.context.units, width, chosen),
+        }
     }
 
     /// Writes the report as it is made, through a buffer of its own.
@@ -88,23 +104,24 @@ impl<'a> Report<'a> {
         format: Format,
         out: &mut BufWriter<&mut dyn Write>,
     ) -> io::Result<()> {
-        let (units, context, title) = (&self.units, &self.context, self.context.title.as_deref());
+        let (units, context, title) =
+            (&self.context.units, &self.context, self.context.title.as_deref());
         match self.subject {
             Subject::Plan(plan) => match format {
                 Format::Text => {
-                    sheet::write_text(plan, units, context, |text| out.write_all(text.as_bytes()))
+                    sheet::write_text(plan, context, |text| out.write_all(text.as_bytes()))
                 }
                 Format::Json => json::plan(out, plan, context),
-                Format::Csv => csv::plan(out, plan, context),
+                Format::Csv => csv::plan(out, plan),
                 Format::Svg => out.write_all(svg::picture(plan, units, title).as_bytes()),
-                Format::Html => html::plan(out, plan, units, context),
+                Format::Html => html::plan(out, plan, context),
             },
             Subject::Sweep(sweep) => match format {
-                Format::Text => write!(out, "{}", table::table(sweep, units)),
+                Format::Text => write!(out, "{}", sweep_table::table(sweep, context)),
                 Format::Json => json::sweep(out, sweep, context),
                 Format::Csv => csv::sweep(out, sweep),
                 Format::Svg => out.write_all(svg::chart(sweep, units, title).as_bytes()),
-                Format::Html => html::sweep(out, sweep, units, context),
+                Format::Html => html::sweep(out, sweep, context),
             },
         }?;
         out.flush()

@@ -24,10 +24,10 @@ pub(crate) use sums::{add_row, drain_gaps};
 /// assert!(Backend::available().any(|backend| backend.name() == "portable"));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Backend(Kind);
+pub struct Backend(BackendKind);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Kind {
+enum BackendKind {
     Portable,
     #[cfg(target_arch = "aarch64")]
     Neon(neon::Neon),
@@ -40,19 +40,19 @@ enum Kind {
 impl Backend {
     /// The fastest back end of this machine.
     pub fn best() -> Self {
-        Self::available().next().unwrap_or(Self(Kind::Portable))
+        Self::available().next().unwrap_or(Self(BackendKind::Portable))
     }
 
     /// Every back end of this machine, fastest first.
     pub fn available() -> impl Iterator<Item = Self> {
         let kinds = [
             #[cfg(target_arch = "x86_64")]
-            x86::Avx512::detect().map(Kind::Avx512),
+            x86::Avx512::detect().map(BackendKind::Avx512),
             #[cfg(target_arch = "x86_64")]
-            x86::Avx2::detect().map(Kind::Avx2),
+            x86::Avx2::detect().map(BackendKind::Avx2),
             #[cfg(target_arch = "aarch64")]
-            neon::Neon::detect().map(Kind::Neon),
-            Some(Kind::Portable),
+            neon::Neon::detect().map(BackendKind::Neon),
+            Some(BackendKind::Portable),
         ];
         kinds.into_iter().flatten().map(Self)
     }
@@ -60,13 +60,13 @@ impl Backend {
     /// A short name, such as `avx512`, `avx2`, `neon` or `portable`.
     pub fn name(self) -> &'static str {
         match self.0 {
-            Kind::Portable => "portable",
+            BackendKind::Portable => "portable",
             #[cfg(target_arch = "aarch64")]
-            Kind::Neon(_) => "neon",
+            BackendKind::Neon(_) => "neon",
             #[cfg(target_arch = "x86_64")]
-            Kind::Avx2(_) => "avx2",
+            BackendKind::Avx2(_) => "avx2",
             #[cfg(target_arch = "x86_64")]
-            Kind::Avx512(_) => "avx512",
+            BackendKind::Avx512(_) => "avx512",
         }
     }
 
@@ -74,13 +74,13 @@ impl Backend {
     #[inline(always)]
     fn run<R>(self, kernel: impl FnOnce() -> R) -> R {
         match self.0 {
-            Kind::Portable => kernel(),
+            BackendKind::Portable => kernel(),
             #[cfg(target_arch = "aarch64")]
-            Kind::Neon(_) => kernel(),
+            BackendKind::Neon(_) => kernel(),
             #[cfg(target_arch = "x86_64")]
-            Kind::Avx2(cpu) => cpu.run(kernel),
+            BackendKind::Avx2(cpu) => cpu.run(kernel),
             #[cfg(target_arch = "x86_64")]
-            Kind::Avx512(cpu) => cpu.run(kernel),
+            BackendKind::Avx512(cpu) => cpu.run(kernel),
         }
     }
 }

@@ -5,7 +5,7 @@
 //! its place must hold, so this path accepts nothing that the general reader would refuse.
 
 use super::vectors::{Records, Words};
-use super::{Backend, Kind};
+use super::{Backend, BackendKind};
 
 /// The numbers converted at a time.
 pub(crate) const GROUP: usize = 16;
@@ -83,16 +83,16 @@ impl Pattern {
         out: &mut [u32],
     ) -> usize {
         match backend.0 {
-            Kind::Portable => self.read_words::<BYTES>(text, out),
+            BackendKind::Portable => self.read_words::<BYTES>(text, out),
             #[cfg(target_arch = "aarch64")]
-            Kind::Neon(cpu) => self.read_records(cpu, text, out),
+            BackendKind::Neon(cpu) => self.read_records(cpu, text, out),
             #[cfg(target_arch = "x86_64")]
-            Kind::Avx2(cpu) => cpu.run(
+            BackendKind::Avx2(cpu) => cpu.run(
                 #[inline(always)]
                 || self.read_records(cpu, text, out),
             ),
             #[cfg(target_arch = "x86_64")]
-            Kind::Avx512(cpu) => cpu.run(
+            BackendKind::Avx512(cpu) => cpu.run(
                 #[inline(always)]
                 || self.read_vectors::<_, BYTES>(cpu, text, out),
             ),

@@ -1,7 +1,7 @@
 //! Column sums and order checks. Most are plain loops that the compiler vectorises per back end.
 
 use super::vectors::Vectors;
-use super::{Backend, Kind};
+use super::{Backend, BackendKind};
 
 /// An exact sum of up to 65,536 values that needs only 32-bit lanes.
 #[derive(Default)]
@@ -56,16 +56,16 @@ pub(crate) fn add_row(
 ) -> Added {
     debug_assert!(row.len() - 1 <= columns.len().min(WideSum::MOST));
     let (done, mut sum, sorted) = match backend.0 {
-        Kind::Portable => (0, WideSum::default(), true),
+        BackendKind::Portable => (0, WideSum::default(), true),
         #[cfg(target_arch = "aarch64")]
-        Kind::Neon(cpu) => add_lines(cpu, columns, row, length, ahead),
+        BackendKind::Neon(cpu) => add_lines(cpu, columns, row, length, ahead),
         #[cfg(target_arch = "x86_64")]
-        Kind::Avx2(cpu) => cpu.run(
+        BackendKind::Avx2(cpu) => cpu.run(
             #[inline(always)]
             || add_lines(cpu, columns, row, length, ahead),
         ),
         #[cfg(target_arch = "x86_64")]
-        Kind::Avx512(cpu) => cpu.run(
+        BackendKind::Avx512(cpu) => cpu.run(
             #[inline(always)]
             || add_lines(cpu, columns, row, length, ahead),
         ),

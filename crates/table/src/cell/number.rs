@@ -2,21 +2,11 @@
 
 use ringroute::plan::{Decimal, PlanError};
 
-use crate::options::Mark;
-
-impl Mark {
-    pub(crate) fn other(self) -> Self {
-        if self == Self::Point { Self::Comma } else { Self::Point }
-    }
-
-    pub(crate) fn byte(self) -> u8 {
-        if self == Self::Point { b'.' } else { b',' }
-    }
-}
+use crate::options::DecimalMark;
 
 /// The common case, quickly: a few digits, with `mark` among them if it is known.
 #[inline(always)]
-pub fn plain<'a>(cell: &'a [u8], mark: Option<Mark>) -> Option<Decimal> {
+pub fn plain<'a>(cell: &'a [u8], mark: Option<DecimalMark>) -> Option<Decimal> {
     let cell = cell.strip_suffix(b"\r").unwrap_or(cell);
     if let [digit @ b'0'..=b'9'] = *cell {
         return Some(i64::from(digit - b'0').into());
@@ -43,7 +33,7 @@ pub fn plain<'a>(cell: &'a [u8], mark: Option<Mark>) -> Option<Decimal> {
 }
 
 /// Any number with the given decimal mark, with or without groups of thousands.
-pub fn parse(cell: &str, mark: Mark) -> Result<Decimal, PlanError> {
+pub fn parse(cell: &str, mark: DecimalMark) -> Result<Decimal, PlanError> {
     let usual = |c: char| match c {
         '\u{2212}' | '\u{2013}' => '-',
         '\u{a0}' | '\u{2009}' | '\u{202f}' | '\'' | '’' => ' ',
@@ -83,17 +73,19 @@ pub fn parse(cell: &str, mark: Mark) -> Result<Decimal, PlanError> {
 
 pub fn is_number(cell: &str) -> bool {
     let reads = |mark| parse(cell, mark) != Err(PlanError::NotANumber);
-    plain(cell.as_bytes(), Some(Mark::Point)).is_some()
+    plain(cell.as_bytes(), Some(DecimalMark::Point)).is_some()
         || cell.len() < 400
             && cell.starts_with(|c: char| !c.is_alphabetic())
-            && (reads(Mark::Point) || reads(Mark::Comma))
+            && (reads(DecimalMark::Point) || reads(DecimalMark::Comma))
 }
 
 /// The decimal mark that `cell` shows: the only one with which it is a number.
-pub fn evidence(cell: &str) -> Option<Mark> {
-    match [Mark::Point, Mark::Comma].map(|mark| parse(cell, mark) != Err(PlanError::NotANumber)) {
-        [true, false] => Some(Mark::Point),
-        [false, true] => Some(Mark::Comma),
+pub fn evidence(cell: &str) -> Option<DecimalMark> {
+    match [DecimalMark::Point, DecimalMark::Comma]
+        .map(|mark| parse(cell, mark) != Err(PlanError::NotANumber))
+    {
+        [true, false] => Some(DecimalMark::Point),
+        [false, true] => Some(DecimalMark::Comma),
         _ => None,
     }
 }

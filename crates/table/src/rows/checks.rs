@@ -31,7 +31,7 @@ pub struct TableChecks {
 
 impl TableChecks {
     pub fn new(schema: &Schema, options: &Options, hidden_rows: RowSet) -> Self {
-        let depot_name = match &options.depot {
+        let depot_name = match options.depot() {
             Some(Depot::Named(name)) if !schema.other_names.is_empty() => Some(name.to_lowercase()),
             _ => None,
         };
@@ -53,7 +53,7 @@ impl TableChecks {
         {
             self.namesakes.push(position);
         }
-        if self.hidden_rows.contains(row.number) && !options.keep_rows.contains(row.number) {
+        if self.hidden_rows.contains(row.number) && !options.given.keep_rows.contains(row.number) {
             self.hidden_stops.0.push(row.number..=row.number);
             self.hidden_stops.1 += 1;
         }
@@ -90,7 +90,7 @@ impl TableChecks {
         }
         if let Some((row, name, position)) = self.called_depot
             && !self.has_depot_at_origin
-            && options.depot.is_none()
+            && options.given.depot.is_none()
         {
             let text = format!("{} is at {position}, but the carrier reloads at 0", quoted(&name));
             reading.warn(Remark::new(text).in_row(row).by_rule("depot-elsewhere").offering([
@@ -102,7 +102,7 @@ impl TableChecks {
             && schema.quantity.is_none()
             && before > FEW_ROWS
             && (before + 1..=before + FEW_ROWS).contains(&reading.stops)
-            && !options.keep_rows.contains(last_row)
+            && !options.given.keep_rows.contains(last_row)
         {
             let rows = RowSet::of(row..=last_row);
             let text = "from here on the rows stand apart from the table, but count as stops";

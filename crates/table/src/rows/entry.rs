@@ -3,7 +3,7 @@
 use ringroute::plan::{Decimal, Depot};
 use ringroute_settings::{Remark, Result, quoted};
 
-use super::mark::{Context, DecimalMark};
+use super::mark::{MarkFinder, Surroundings};
 use super::numbers::NumberColumn;
 use crate::options::{Gaps, Options};
 use crate::reading::{Column, letters};
@@ -12,7 +12,7 @@ use crate::source::{Dialect, Row};
 
 /// A row's numbers, as its cells give them. The position may be a gap.
 #[derive(Clone, Copy, Debug)]
-pub struct Entry {
+pub struct RowNumbers {
     pub row: u64,
     pub position: Decimal,
     pub quantity: Decimal,
@@ -40,7 +40,7 @@ pub struct Columns {
     pub position: NumberColumn,
     pub quantity: Option<NumberColumn>,
     pub pickup: Option<NumberColumn>,
-    pub mark: DecimalMark,
+    pub mark: MarkFinder,
     /// What a row gets if there are no quantities: 1, or with pick-ups nothing.
     each: Decimal,
 }
@@ -51,16 +51,17 @@ impl Columns {
             position: NumberColumn::of_lengths(&schema.position, ring),
             quantity: schema.quantity.as_ref().map(NumberColumn::of_goods),
             pickup: schema.pickup.as_ref().map(NumberColumn::of_goods),
-            mark: DecimalMark::new(options),
-            each: i64::from(schema.pickup.is_none() || options.quantity_column.is_some()).into(),
+            mark: MarkFinder::new(options),
+            each: i64::from(schema.pickup.is_none() || options.given.quantity_column.is_some())
+                .into(),
         }
     }
 
     /// The entry of a row whose numbers are all of the plainest kind.
     #[inline(always)]
-    pub fn plain(&self, row: &Row<'_>) -> Option<Entry> {
+    pub fn plain(&self, row: &Row<'_>) -> Option<RowNumbers> {
         let mark = self.mark.known;
-        Some(Entry {
+        Some(RowNumbers {
             row: row.number,
             position: self.position.plain(row, mark)?,
             quantity: match &self.quantity {
@@ -74,7 +75,7 @@ impl Columns {
         })
     }
 
-    pub fn cells(&mut self, row: &Row<'_>, context: &mut Context<'_, '_>) -> Cells {
+    pub fn cells(&mut self, row: &Row<'_>, context: &mut Surroundings<'_, '_>) -> Cells {
         let mut read = |column: Option<&NumberColumn>| {
             column.map_or(Ok(None), |column| column.read(row, &mut self.mark, context))
         };
@@ -93,7 +94,7 @@ impl Columns {
         cells: Cells,
         is_open_end: bool,
         may_get_nothing: bool,
-    ) -> Result<Entry> {
+    ) -> Result<RowNumbers> {
         let position = cells.position?.or(is_open_end.then(Decimal::default));
         let position = position.ok_or_else(|| self.missing_position(row.number))?;
         let pickup = cells.pickup?;
@@ -107,7 +108,7 @@ impl Columns {
             }
         };
         let pickup = self.pickup.as_ref().map(|_| pickup.unwrap_or_default());
-        Ok(Entry { row: row.number, position, quantity, pickup })
+        Ok(RowNumbers { row: row.number, position, quantity, pickup })
     }
 
     pub fn missing_position(&self, row: u64) -> Box<Remark> {
@@ -120,9 +121,9 @@ pub fn is_origin_or_depot(
     row: &Row<'_>,
     place: i128,
     ring: Option<i128>,
-    context: &Context<'_, '_>,
+    context: &Surroundings<'_, '_>,
 ) -> bool {
-    let is_depot = match &context.options.depot {
+    let is_depot = match context.options.depot() {
         Some(Depot::At(depot)) => depot.billionths() == place,
         Some(Depot::Named(name)) => {
             row.texts().any(|text| is_same_text(text, &name.to_lowercase()))

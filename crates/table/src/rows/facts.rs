@@ -4,18 +4,18 @@ use ringroute::plan::Decimal;
 use ringroute_settings::Result;
 
 use super::Collector;
-use super::entry::{self, Entry};
+use super::entry::{self, RowNumbers};
 use super::kind::Facts;
-use super::mark::Context;
+use super::mark::Surroundings;
 use super::tally::Below;
 use crate::cell;
 use crate::options::Gaps;
 use crate::source::Row;
-use crate::words::Label;
+use crate::words::RowLabel;
 
 /// A row as it would be if it were a stop, and what may show that it is none.
 pub struct Examined {
-    pub entry: Result<Entry>,
+    pub entry: Result<RowNumbers>,
     pub facts: Facts,
     /// It has no gap, as the first or the last stop may.
     pub is_open_end: bool,
@@ -28,7 +28,7 @@ impl Collector<'_> {
         &mut self,
         row: &Row<'_>,
         after_blank: bool,
-        context: &mut Context<'_, '_>,
+        context: &mut Surroundings<'_, '_>,
     ) -> Examined {
         let (schema, label) = (self.schema, self.label(row));
         let mut cells = self.columns.cells(row, context);
@@ -41,8 +41,12 @@ impl Collector<'_> {
 
         let has_no_position = matches!(cells.position, Ok(None));
         let looks_like_a_stop = match schema.quantity {
-            Some(_) => quantity.is_some() && label > Label::Average && label != Label::Blank,
-            None => label == Label::Other && !after_blank,
+            Some(_) => {
+                quantity.is_some()
+                    && !label.says_total()
+                    && !matches!(label, RowLabel::Average | RowLabel::Blank)
+            }
+            None => label == RowLabel::Other && !after_blank,
         };
         let may_lack_a_gap =
             schema.gaps == Gaps::Next || schema.gaps == Gaps::Previous && self.above.count() == 0;
@@ -51,7 +55,7 @@ impl Collector<'_> {
         let place = position.map(|cell| self.writer.place(cell));
         let gets_nothing = schema.quantity.is_some()
             && matches!((&cells.quantity, &cells.pickup), (Ok(None), Ok(None)))
-            && label >= Label::Blank
+            && label.is_ordinary()
             && place.is_some_and(|place| entry::is_origin_or_depot(row, place, self.ring, context));
         if self.options.all_faults {
             self.later_faults = cells.faults().skip(1).cloned().collect();
@@ -71,11 +75,11 @@ impl Collector<'_> {
             && lacks_a_number(row, schema.position.index)
             && !row.kind(schema.position.index).uncomputed;
         let facts = Facts {
-            is_kept: self.options.keep_rows.contains(row.number),
+            is_kept: self.options.given.keep_rows.contains(row.number),
             label,
             repeats_header: position.is_none()
                 && self.repeats_header(row.text(schema.position.index), goods[0]),
-            repeats_origin: label >= Label::Blank
+            repeats_origin: label.is_ordinary()
                 && place.is_some_and(|place| self.repeats_origin(row, place)),
             position,
             quantity,
@@ -103,11 +107,11 @@ impl Collector<'_> {
         self.schema.name.map_or("", |column| row.text(column))
     }
 
-    fn label(&self, row: &Row<'_>) -> Label {
+    fn label(&self, row: &Row<'_>) -> RowLabel {
         let columns = self.label_columns.iter().chain([&self.schema.position.index]);
         let is_unnamed = self.schema.name.is_some() && self.name(row).is_empty();
-        let labels = columns.map(|&column| Label::of(row.text(column)));
-        labels.fold(if is_unnamed { Label::Blank } else { Label::Other }, Label::min)
+        let labels = columns.map(|&column| RowLabel::of(row.text(column)));
+        labels.fold(if is_unnamed { RowLabel::Blank } else { RowLabel::Other }, RowLabel::min)
     }
 
     fn repeats_header(&self, position: &str, quantity: &str) -> bool {

@@ -2,14 +2,14 @@
 
 use super::tally::{Above, Below, Tally};
 use crate::reading::Reason;
-use crate::words::Label;
+use crate::words::RowLabel;
 
 /// A number is the sum of this many rows by design, and seldom by chance.
 pub const ROWS_BEYOND_CHANCE: u64 = 4;
 const ONE: i128 = 1_000_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum RowKind {
     /// It is a stop, and an error if it lacks a number.
     Stop,
     /// A stop that may be this instead.
@@ -23,41 +23,45 @@ pub enum Kind {
     Footer(Reason),
 }
 
-type Rule = (&'static str, fn(&Facts) -> bool, Kind);
+type Rule = (&'static str, fn(&Facts) -> bool, RowKind);
 
 /// `docs/formats.md` lists these in the same order. A row that fits none is a stop.
 const RULES: &[Rule] = &[
-    ("kept", |row| row.is_kept, Kind::Stop),
-    ("repeated-header", |row| row.repeats_header, Kind::Skipped(Reason::RepeatedHeader)),
-    ("origin-again", is_origin_again, Kind::Skipped(Reason::RepeatedOrigin)),
-    ("total", is_total, Kind::Skipped(Reason::Total)),
+    ("kept", |row| row.is_kept, RowKind::Stop),
+    ("repeated-header", |row| row.repeats_header, RowKind::Skipped(Reason::RepeatedHeader)),
+    ("origin-again", is_origin_again, RowKind::Skipped(Reason::RepeatedOrigin)),
+    ("total", is_total, RowKind::Skipped(Reason::Total)),
     (
         "total-that-differs",
-        |row| row.label == Label::Total,
-        Kind::DoubtfulStop("a total that does not add up"),
+        |row| row.label == RowLabel::Total,
+        RowKind::DoubtfulStop("a total that does not add up"),
     ),
-    ("named-total", is_named_total, Kind::Skipped(Reason::Total)),
-    ("total-or-lacking", is_total_or_lacking, Kind::DoubtfulSkip(Reason::Total)),
-    ("total-or-name", is_total_or_name, Kind::DoubtfulStop("a total")),
-    ("statistic", is_statistic, Kind::Skipped(Reason::Statistic)),
-    ("statistic-or-lacking", is_statistic_or_lacking, Kind::DoubtfulSkip(Reason::Statistic)),
-    ("statistic-or-name", is_statistic_or_name, Kind::DoubtfulStop("a summary")),
-    ("parameter", is_parameter, Kind::Skipped(Reason::Parameter)),
-    ("parameter-or-name", |row| row.label == Label::Parameter, Kind::DoubtfulIfLast("a setting")),
-    ("unlabelled-total", is_unlabelled_total, Kind::Skipped(Reason::Total)),
-    ("sum-without-position", |row| row.is_unplaced && row.sums(1), Kind::Footer(Reason::Total)),
+    ("named-total", is_named_total, RowKind::Skipped(Reason::Total)),
+    ("total-or-lacking", is_total_or_lacking, RowKind::DoubtfulSkip(Reason::Total)),
+    ("total-or-name", is_total_or_name, RowKind::DoubtfulStop("a total")),
+    ("statistic", is_statistic, RowKind::Skipped(Reason::Statistic)),
+    ("statistic-or-lacking", is_statistic_or_lacking, RowKind::DoubtfulSkip(Reason::Statistic)),
+    ("statistic-or-name", is_statistic_or_name, RowKind::DoubtfulStop("a summary")),
+    ("parameter", is_parameter, RowKind::Skipped(Reason::Parameter)),
+    (
+        "parameter-or-name",
+        |row| row.label == RowLabel::Parameter,
+        RowKind::DoubtfulIfLast("a setting"),
+    ),
+    ("unlabelled-total", is_unlabelled_total, RowKind::Skipped(Reason::Total)),
+    ("sum-without-position", |row| row.is_unplaced && row.sums(1), RowKind::Footer(Reason::Total)),
     (
         "sum-without-name",
-        |row| row.label == Label::Blank && row.sums(2),
-        Kind::DoubtfulStop("a total"),
+        |row| row.label == RowLabel::Blank && row.sums(2),
+        RowKind::DoubtfulStop("a total"),
     ),
     (
         "sum-of-the-rest",
         is_sum_of_the_rest,
-        Kind::DoubtfulIfLast("a total, as it is the sum of the rows above"),
+        RowKind::DoubtfulIfLast("a total, as it is the sum of the rows above"),
     ),
-    ("title", is_title, Kind::Skipped(Reason::Title)),
-    ("footer", |row| row.is_unplaced && !row.has_goods, Kind::Footer(Reason::Title)),
+    ("title", is_title, RowKind::Skipped(Reason::Title)),
+    ("footer", |row| row.is_unplaced && !row.has_goods, RowKind::Footer(Reason::Title)),
 ];
 
 pub fn rule_names() -> impl Iterator<Item = &'static str> {
@@ -65,16 +69,16 @@ pub fn rule_names() -> impl Iterator<Item = &'static str> {
 }
 
 /// The kind of a row, and the rule that tells it.
-pub fn kind(row: &Facts) -> (Kind, &'static str) {
+pub fn kind(row: &Facts) -> (RowKind, &'static str) {
     let rule = RULES.iter().find(|rule| rule.1(row));
-    rule.map_or((Kind::Stop, "stop"), |rule| (rule.2, rule.0))
+    rule.map_or((RowKind::Stop, "stop"), |rule| (rule.2, rule.0))
 }
 
 /// All that a row's kind depends on. Numbers are in billionths.
 #[derive(Clone, Copy, Debug)]
 pub struct Facts {
     pub is_kept: bool,
-    pub label: Label,
+    pub label: RowLabel,
     pub repeats_header: bool,
     /// It has the first stop's name and place.
     pub repeats_origin: bool,
@@ -103,10 +107,10 @@ impl Facts {
     /// Whether the rows to come could change its kind.
     pub fn depends_on_below(&self) -> bool {
         let may_be_a_total = match self.label {
-            Label::Total | Label::WithTotal => {
+            RowLabel::Total | RowLabel::WithTotal => {
                 self.quantity.is_some() && (self.starts_section() || self.sums(1))
             }
-            Label::Other => self.table_has_names && self.sums_both_columns(),
+            RowLabel::Other => self.table_has_names && self.sums_both_columns(),
             _ => false,
         };
         self.is_complete && !self.is_kept && may_be_a_total
@@ -181,7 +185,7 @@ fn is_origin_again(row: &Facts) -> bool {
 
 /// It says "Total" and no more, and no quantity contradicts that.
 fn is_total(row: &Facts) -> bool {
-    row.label == Label::Total
+    row.label == RowLabel::Total
         && (!row.is_complete || row.quantity.is_none() || row.sums(1) || row.sums_rows_below())
 }
 
@@ -192,19 +196,19 @@ fn is_named_total(row: &Facts) -> bool {
     let sum_is_proof = row.sums(ROWS_BEYOND_CHANCE)
         || row.sums_rows_below()
         || row.sums(2) && row.breaks_the_order();
-    row.label == Label::WithTotal
+    row.label == RowLabel::WithTotal
         && (row.is_complete || row.is_lacking)
         && (quantity_fits && position_fits || sum_is_proof && !row.is_in_sequence())
 }
 
 fn is_total_or_lacking(row: &Facts) -> bool {
-    row.label == Label::WithTotal
+    row.label == RowLabel::WithTotal
         && row.is_lacking
         && (row.quantity.is_none() || row.starts_section())
 }
 
 fn is_total_or_name(row: &Facts) -> bool {
-    row.label == Label::WithTotal
+    row.label == RowLabel::WithTotal
         && (row.has_a_totals_position() || row.sums(2) || row.sums_rows_below())
 }
 
@@ -215,10 +219,12 @@ fn is_statistic(row: &Facts) -> bool {
         |position: i128| above.count() > 1 && (above.least..=above.most).contains(&position);
     let counts_the_stops = row.position == Some(i128::from(above.count()) * ONE);
     match row.label {
-        Label::Average => row.is_lacking || row.position.is_none_or(is_within),
-        Label::WithAverage if row.position.is_none() => row.quantity.is_none() || row.is_a_mean(),
-        Label::WithAverage => row.is_a_mean() && row.position < Some(above.most),
-        Label::Extreme => {
+        RowLabel::Average => row.is_lacking || row.position.is_none_or(is_within),
+        RowLabel::WithAverage if row.position.is_none() => {
+            row.quantity.is_none() || row.is_a_mean()
+        }
+        RowLabel::WithAverage => row.is_a_mean() && row.position < Some(above.most),
+        RowLabel::Extreme => {
             row.is_below_a_table()
                 && (row.position.is_none() || row.is_at_an_end() || counts_the_stops)
         }
@@ -229,18 +235,18 @@ fn is_statistic(row: &Facts) -> bool {
 /// "Median order" without a position. No average is more than every quantity above it.
 fn is_statistic_or_lacking(row: &Facts) -> bool {
     let is_too_large = row.above.count() > 0 && row.quantity > Some(row.above.largest_quantity);
-    row.label == Label::WithAverage && row.position.is_none() && !is_too_large
+    row.label == RowLabel::WithAverage && row.position.is_none() && !is_too_large
 }
 
 fn is_statistic_or_name(row: &Facts) -> bool {
-    row.label == Label::Average
-        || row.label == Label::Extreme && row.above.count() > 1 && row.is_at_an_end()
+    row.label == RowLabel::Average
+        || row.label == RowLabel::Extreme && row.above.count() > 1 && row.is_at_an_end()
 }
 
 /// "Van capacity", apart from the stops or without the numbers of one.
 fn is_parameter(row: &Facts) -> bool {
     let lacks_quantity = row.position.is_some() && row.is_lacking;
-    row.label == Label::Parameter
+    row.label == RowLabel::Parameter
         && (row.is_below_a_table()
             || lacks_quantity
             || row.position.is_none() && row.starts_section())
@@ -251,11 +257,13 @@ fn is_unlabelled_total(row: &Facts) -> bool {
     let sums_positions =
         row.above.count() > 2 && row.position == Some(row.above.all.stops.positions);
     match (row.label, row.position) {
-        (Label::Blank, None) => row.is_lacking && row.sums(2),
+        (RowLabel::Blank, None) => row.is_lacking && row.sums(2),
         (_, None) => row.is_lacking && row.sums(3),
-        (Label::Blank, _) if row.table_has_quantities => row.sums(2) && row.has_a_totals_position(),
-        (Label::Blank, _) => sums_positions,
-        (Label::Other, _) => {
+        (RowLabel::Blank, _) if row.table_has_quantities => {
+            row.sums(2) && row.has_a_totals_position()
+        }
+        (RowLabel::Blank, _) => sums_positions,
+        (RowLabel::Other, _) => {
             row.table_has_names && row.sums_both_columns() && row.below.next < row.position
         }
         _ => false,

@@ -4,7 +4,7 @@ use ringroute_settings::{Candidate, Result, Setting, quoted};
 
 use super::numbers::NumberColumn;
 use crate::cell;
-use crate::options::{Mark, Options};
+use crate::options::{DecimalMark, Options};
 use crate::reading::Reading;
 use crate::sniff::Schema;
 use crate::source::{Block, Dialect, Row, Rows};
@@ -13,7 +13,7 @@ use crate::source::{Block, Dialect, Row, Rows};
 const LOOK_AHEAD: usize = 5000;
 
 /// The table around the row that is being read.
-pub struct Context<'a, 'r> {
+pub struct Surroundings<'a, 'r> {
     pub schema: &'a Schema,
     pub options: &'a Options,
     pub block: &'a Block,
@@ -22,14 +22,14 @@ pub struct Context<'a, 'r> {
 }
 
 #[derive(Clone, Copy)]
-pub struct DecimalMark {
-    pub known: Option<Mark>,
+pub struct MarkFinder {
+    pub known: Option<DecimalMark>,
     has_looked_ahead: bool,
 }
 
-impl DecimalMark {
+impl MarkFinder {
     pub fn new(options: &Options) -> Self {
-        Self { known: options.decimal, has_looked_ahead: false }
+        Self { known: options.given.decimal, has_looked_ahead: false }
     }
 
     /// The mark with which to read `number`, which stands in `column` of `row`.
@@ -38,15 +38,16 @@ impl DecimalMark {
         number: &str,
         column: &NumberColumn,
         row: u64,
-        context: &mut Context<'_, '_>,
-    ) -> Result<Mark> {
-        let both_ways = [Mark::Point, Mark::Comma].map(|mark| cell::parse(number, mark));
+        context: &mut Surroundings<'_, '_>,
+    ) -> Result<DecimalMark> {
+        let both_ways =
+            [DecimalMark::Point, DecimalMark::Comma].map(|mark| cell::parse(number, mark));
         let (None, [Ok(point), Ok(comma)]) = (self.known, both_ways) else {
             self.known = self.known.or_else(|| cell::evidence(number));
-            return Ok(self.known.unwrap_or(Mark::Point));
+            return Ok(self.known.unwrap_or(DecimalMark::Point));
         };
         if point == comma {
-            return Ok(Mark::Point);
+            return Ok(DecimalMark::Point);
         }
         if !std::mem::replace(&mut self.has_looked_ahead, true)
             && let Some(mark) = shown_below(row, context)?
@@ -69,18 +70,18 @@ impl DecimalMark {
             }
             _ => return Err(remark(format!("{} could be {point} or {comma}", quoted(number)))),
         }
-        Ok(*self.known.insert(Mark::Point))
+        Ok(*self.known.insert(DecimalMark::Point))
     }
 }
 
 /// The mark that the first telling number from `row` on shows, among the stops' typed numbers.
-fn shown_below(row: u64, context: &mut Context<'_, '_>) -> Result<Option<Mark>> {
-    let Context { schema, options, .. } = *context;
+fn shown_below(row: u64, context: &mut Surroundings<'_, '_>) -> Result<Option<DecimalMark>> {
+    let Surroundings { schema, options, .. } = *context;
     let columns = [Some(&schema.position), schema.quantity.as_ref(), schema.pickup.as_ref()];
     let counts = |other: &Row<'_>| {
         other.number >= row
             && schema.filters.keep(other)
-            && !options.skip_rows.contains(other.number)
+            && !options.given.skip_rows.contains(other.number)
     };
     let shown = |other: Row<'_>| {
         let typed = columns.iter().flatten().filter(|column| !other.kind(column.index).number);

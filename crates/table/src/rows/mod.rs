@@ -13,21 +13,21 @@ mod writer;
 use std::ops::RangeInclusive;
 
 use ringroute::plan::{Decimal, Stops};
-use ringroute::report::context::ShownColumns;
+
 use ringroute_settings::{Candidate, Remark, Result, Setting};
 
 use self::checks::TableChecks;
-use self::entry::{Columns, Entry};
+use self::entry::{Columns, RowNumbers};
 pub use self::kind::rule_names;
-use self::mark::Context;
+use self::mark::Surroundings;
 use self::outcome::DeferredRow;
 use self::tally::Above;
 use self::writer::StopWriter;
-use crate::options::{Gaps, Mark, Options};
+use crate::options::{DecimalMark, Gaps, Options};
 use crate::reading::{Reading, Reason};
 use crate::sniff::Schema;
 use crate::source::{Block, Row, Rows};
-use crate::words::{Label, may_be_label};
+use crate::words::{RowLabel, may_be_label};
 
 /// A label may stand in the name, or in one of this many first cells before the position.
 const LABEL_COLUMNS: usize = 4;
@@ -40,15 +40,15 @@ pub fn collect(
     stops: &mut Stops,
     reading: &mut Reading,
 ) -> Result<()> {
+    stops.set_detail_headings(schema.shown_headings.clone());
     let mut collector = Collector::new(rows, schema, options, stops);
-    collector.shown = ShownColumns::clone(&reading.shown);
     let Columns { position, quantity, pickup, .. } = &collector.columns;
     [reading.position, reading.quantity, reading.pickup] =
         [Some(position), quantity.as_ref(), pickup.as_ref()].map(|it| Some(it?.column.clone()));
 
     let mut block = Block::default();
     while rows.read(&mut block)? {
-        let mut context = Context { schema, options, block: &block, rest: rows, reading };
+        let mut context = Surroundings { schema, options, block: &block, rest: rows, reading };
         for row in block.rows() {
             let taken = match collector.ordinary_stop(&row) {
                 Some(entry) => collector.add_stop(&row, entry).map(drop),
@@ -74,7 +74,8 @@ pub fn collect(
 /// Records a row's `fault`, with the advice to skip the row, and ends the reading unless more are wanted.
 #[cold]
 fn keep_or_refuse(fault: Box<Remark>, options: &Options, reading: &mut Reading) -> Result<()> {
-    let row = fault.row.filter(|&row| !fault.out_of_memory && !options.keep_rows.contains(row));
+    let row =
+        fault.row.filter(|&row| !fault.out_of_memory && !options.given.keep_rows.contains(row));
     let skip = row.map(|row| Candidate::new(Setting::SkipRows, row, "to leave the row out"));
     let goes_on = options.all_faults && !fault.out_of_memory && reading.faults.len() < MOST_FAULTS;
     reading.faults.push(*fault.offering(skip));
@@ -89,7 +90,7 @@ struct Collector<'a> {
     label_columns: Vec<usize>,
     columns: Columns,
     writer: StopWriter<'a>,
-    shown: ShownColumns,
+
     checks: TableChecks,
     above: Above,
     /// The last row that was not blank.
@@ -122,7 +123,7 @@ impl<'a> Collector<'a> {
             columns: Columns::new(schema, options, stops.length()),
             writer: StopWriter::new(stops, schema.gaps),
             checks: TableChecks::new(schema, options, std::mem::take(&mut rows.hidden.rows)),
-            shown: ShownColumns::default(),
+
             above: Above::default(),
             last_row: 0,
             first_name: String::new(),
@@ -135,15 +136,16 @@ impl<'a> Collector<'a> {
         }
     }
 
-    /// The entry of a row to which no rule can apply, at any depth. Every rule needs a label, a cell
-    /// without a plain number, or a number that repeats or adds up those above.
+    /// The quick path: the numbers of a row to which no rule for rows can apply. Every rule needs a
+    /// label, a cell without a plain number, or a number that repeats or adds up those above.
     #[inline(always)]
-    fn ordinary_stop(&self, row: &Row<'_>) -> Option<Entry> {
+    fn ordinary_stop(&self, row: &Row<'_>) -> Option<RowNumbers> {
         let (above, section) = (&self.above, self.above.section());
         let is_in_a_run = row.number == self.last_row + 1 && section.count >= 2;
         if !is_in_a_run
+            || self.options.full_path_only
             || row.width() != self.schema.width
-            || self.options.skip_rows.contains(row.number)
+            || self.options.given.skip_rows.contains(row.number)
             || !self.schema.filters.keep(row)
             || self.label_columns.iter().any(|&column| may_be_label(row.bytes(column)))
         {
@@ -162,7 +164,7 @@ impl<'a> Collector<'a> {
 
     /// Adds a stop, and returns its position.
     #[inline(always)]
-    fn add_stop(&mut self, row: &Row<'_>, entry: Entry) -> Result<Decimal> {
+    fn add_stop(&mut self, row: &Row<'_>, entry: RowNumbers) -> Result<Decimal> {
         if let Some(error) = self.error_unless_last.take() {
             return Err(error);
         }
@@ -171,24 +173,20 @@ impl<'a> Collector<'a> {
         let name = self.schema.name.filter(|_| self.options.names).map(|column| row.text(column));
         self.writer.add(entry, position, name, &self.columns)?;
         if !self.schema.shown.is_empty() {
-            self.shown.add(position, name, &self.shown_texts(row));
+            self.writer.add_details(self.schema.shown.iter().map(|&column| row.text(column)))?;
         }
         self.above.add(entry.position.billionths(), entry.quantity.billionths());
         self.checks.see_stop(row, position, self.schema, self.options);
         Ok(position)
     }
 
-    fn shown_texts(&self, row: &Row<'_>) -> Vec<String> {
-        self.schema.shown.iter().map(|&column| row.text(column).into()).collect()
-    }
-
     /// Takes any other row.
     #[inline(never)]
-    fn take(&mut self, row: &Row<'_>, context: &mut Context<'_, '_>) -> Result<()> {
+    fn take(&mut self, row: &Row<'_>, context: &mut Surroundings<'_, '_>) -> Result<()> {
         let Self { schema, options, .. } = *self;
         let is_data = row.number > schema.header_end;
         if !is_data
-            && (!options.keep_rows.contains(row.number)
+            && (!options.given.keep_rows.contains(row.number)
                 || context.reading.header_rows.contains(&row.number))
         {
             return Ok(());
@@ -202,7 +200,7 @@ impl<'a> Collector<'a> {
             self.checks.see_blank_before(row.number, self.above.count());
             self.end_section(false);
         }
-        if options.skip_rows.contains(row.number) {
+        if options.given.skip_rows.contains(row.number) {
             self.leave_out(row, after_blank, context);
             return Ok(());
         }
@@ -212,16 +210,16 @@ impl<'a> Collector<'a> {
 
     /// Skips a row at the user's word. If it is a stop, a total below still counts it, and the stops
     /// below stay where its gap puts them.
-    fn leave_out(&mut self, row: &Row<'_>, after_blank: bool, context: &mut Context<'_, '_>) {
+    fn leave_out(&mut self, row: &Row<'_>, after_blank: bool, context: &mut Surroundings<'_, '_>) {
         // Its numbers must neither settle the decimal mark nor raise a doubt about it.
         let mark = self.columns.mark;
-        self.columns.mark.known = mark.known.or(Some(Mark::Point));
+        self.columns.mark.known = mark.known.or(Some(DecimalMark::Point));
         let facts = self.examine(row, after_blank, context).facts;
         self.columns.mark = mark;
         context.reading.skip(row.number, Reason::Requested, "skipped");
 
         let is_a_total =
-            facts.label <= Label::WithTotal && facts.sums(1) || facts.label == Label::Total;
+            facts.label.says_total() && facts.sums(1) || facts.label == RowLabel::Total;
         if is_a_total {
             return self.end_section(true);
         }

@@ -3,11 +3,11 @@
 use ringroute::plan::{Decimal, PlanError};
 use ringroute_settings::{Remark, Result, Setting, quoted};
 
-use super::mark::{Context, DecimalMark};
+use super::mark::{MarkFinder, Surroundings};
 use crate::cell::{self, Measure};
-use crate::options::Mark;
+use crate::options::DecimalMark;
 use crate::reading::Column;
-use crate::sniff::Profile;
+use crate::sniff::ColumnProfile;
 use crate::source::Row;
 use crate::words::{NEEDS_DISTANCE, length_unit};
 
@@ -24,7 +24,7 @@ pub struct NumberColumn {
 }
 
 impl NumberColumn {
-    pub fn of_lengths(profile: &Profile, ring: Option<Decimal>) -> Self {
+    pub fn of_lengths(profile: &ColumnProfile, ring: Option<Decimal>) -> Self {
         let (headed, written) =
             (profile.heading.length_unit(), profile.cell_unit.as_deref().and_then(length_unit));
         // 2+500 is 2500 m, or 2.5 km under a heading in km on a ring that is too short for metres.
@@ -45,7 +45,7 @@ impl NumberColumn {
         }
     }
 
-    pub fn of_goods(profile: &Profile) -> Self {
+    pub fn of_goods(profile: &ColumnProfile) -> Self {
         let (headed, written) = (profile.heading.goods(), profile.cell_unit.clone());
         let agree = headed.as_deref().map(Self::stem) == written.as_deref().map(Self::stem);
         let unit = if agree { headed } else { written.clone().or(headed) };
@@ -68,12 +68,15 @@ impl NumberColumn {
 
     /// The number in a cell, if it is of the plainest kind.
     #[inline(always)]
-    pub fn plain(&self, row: &Row<'_>, mark: Option<Mark>) -> Option<Decimal> {
+    pub fn plain(&self, row: &Row<'_>, mark: Option<DecimalMark>) -> Option<Decimal> {
         let kind = row.kind(self.index);
         if !self.bare || kind.uncomputed || kind.merged {
             return None;
         }
-        cell::plain(row.bytes(self.index), if kind.number { Some(Mark::Point) } else { mark })
+        cell::plain(
+            row.bytes(self.index),
+            if kind.number { Some(DecimalMark::Point) } else { mark },
+        )
     }
 
     pub fn fault(&self, row: u64, text: impl Into<String>) -> Box<Remark> {
@@ -84,8 +87,8 @@ impl NumberColumn {
     pub fn read(
         &self,
         row: &Row<'_>,
-        mark: &mut DecimalMark,
-        context: &mut Context<'_, '_>,
+        mark: &mut MarkFinder,
+        context: &mut Surroundings<'_, '_>,
     ) -> Result<Option<Decimal>> {
         let (text, kind) = (row.text(self.index), row.kind(self.index));
         let fault = |text: String| self.fault(row.number, text);
@@ -107,9 +110,9 @@ impl NumberColumn {
         let (digits, mark) = match measure.posts {
             Some(_) => {
                 let exponent = self.chainage.unwrap_or(0);
-                (format!("{}e-{exponent}", digits.replace(',', ".")).into(), Mark::Point)
+                (format!("{}e-{exponent}", digits.replace(',', ".")).into(), DecimalMark::Point)
             }
-            None if kind.number => (digits, Mark::Point),
+            None if kind.number => (digits, DecimalMark::Point),
             None => {
                 let mark = mark.settle(&digits, self, row.number, context)?;
                 (digits, mark)
@@ -117,7 +120,7 @@ impl NumberColumn {
         };
         let number = cell::parse(&digits, mark).map_err(|error| match (error, mark) {
             (PlanError::NotANumber, mark) => {
-                let name = if mark == Mark::Point { "point" } else { "comma" };
+                let name = if mark == DecimalMark::Point { "point" } else { "comma" };
                 fault(format!(
                     "{} does not fit the table's decimal {name}; write all numbers one way",
                     quoted(text)

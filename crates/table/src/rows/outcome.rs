@@ -5,18 +5,18 @@ use ringroute_settings::{Candidate, Remark, Result, RowSet, Setting};
 
 use super::Collector;
 use super::checks::ask_about;
-use super::entry::Entry;
+use super::entry::RowNumbers;
 use super::facts::Examined;
-use super::kind::{Facts, Kind, kind};
+use super::kind::{Facts, RowKind, kind};
 use super::tally::{Below, Tally};
 use crate::options::Gaps;
 use crate::reading::{Reading, Reason};
 use crate::source::Row;
-use crate::words::Label;
+use crate::words::RowLabel;
 
 /// A row whose kind depends on those below it.
 pub struct DeferredRow {
-    entry: Entry,
+    entry: RowNumbers,
     position: Decimal,
     name: String,
     shown: Vec<String>,
@@ -41,17 +41,19 @@ impl Collector<'_> {
         }
 
         let (kind, rule) = kind(&facts);
-        if let Kind::Skipped(reason) | Kind::DoubtfulSkip(reason) | Kind::Footer(reason) = kind {
+        if let RowKind::Skipped(reason) | RowKind::DoubtfulSkip(reason) | RowKind::Footer(reason) =
+            kind
+        {
             reading.skip(row.number, reason, rule);
             self.end_section(reason == Reason::Total);
-            self.has_titles |= kind == Kind::Skipped(Reason::Title);
+            self.has_titles |= kind == RowKind::Skipped(Reason::Title);
         } else {
             let position = self.add_stop(row, entry?)?;
             if self.above.count() == 1 {
                 self.first_name = self.name(row).to_lowercase();
             }
             self.checks.see_name(row.number, self.name(row), position, self.ring);
-            if facts.is_kept && facts.label != Label::Other {
+            if facts.is_kept && facts.label != RowLabel::Other {
                 let text = "it counts as a stop, as was asked";
                 reading.note(Remark::new(text).in_row(row.number).by_rule(rule));
             }
@@ -70,18 +72,18 @@ impl Collector<'_> {
     }
 
     /// Gives the warning that `kind` calls for, now or at the end.
-    fn remark_on(&mut self, row: u64, kind: Kind, rule: &'static str, reading: &mut Reading) {
+    fn remark_on(&mut self, row: u64, kind: RowKind, rule: &'static str, reading: &mut Reading) {
         let this_row = RowSet::of(row..=row);
         let remark = |text: String| Remark::new(text).in_row(row).by_rule(rule);
         let may_be = |what: &str| {
             ask_about(&this_row, remark(format!("it counts as a stop, though it may be {what}")))
         };
         match kind {
-            Kind::Stop | Kind::Skipped(_) => {}
-            Kind::DoubtfulStop(what) => reading.warn(may_be(what)),
-            Kind::DoubtfulIfLast(_) if row < self.writer.last_row => {}
-            Kind::DoubtfulIfLast(what) => self.warning_if_last = Some(may_be(what)),
-            Kind::DoubtfulSkip(reason) => {
+            RowKind::Stop | RowKind::Skipped(_) => {}
+            RowKind::DoubtfulStop(what) => reading.warn(may_be(what)),
+            RowKind::DoubtfulIfLast(_) if row < self.writer.last_row => {}
+            RowKind::DoubtfulIfLast(what) => self.warning_if_last = Some(may_be(what)),
+            RowKind::DoubtfulSkip(reason) => {
                 let text = format!(
                     "it is skipped as {}, though it may be a stop that lacks a number",
                     reason.words()
@@ -92,7 +94,7 @@ impl Collector<'_> {
                     "to leave it out",
                 )]));
             }
-            Kind::Footer(_) => {
+            RowKind::Footer(_) => {
                 self.error_unless_last.get_or_insert_with(|| self.columns.missing_position(row));
                 let (first, rule) =
                     self.footer.take().map_or((row, rule), |it| (*it.0.start(), it.1));
@@ -103,20 +105,23 @@ impl Collector<'_> {
 
     /// Tells the last deferred row what comes next below it.
     #[inline(always)]
-    pub(super) fn note_as_next(&mut self, entry: Entry) {
+    pub(super) fn note_as_next(&mut self, entry: RowNumbers) {
         if let Some(last) = self.deferred.last_mut() {
             last.facts.below.next.get_or_insert(entry.position.billionths());
         }
     }
 
-    fn defer(&mut self, row: &Row<'_>, entry: Entry, facts: Facts) -> Result<()> {
+    fn defer(&mut self, row: &Row<'_>, entry: RowNumbers, facts: Facts) -> Result<()> {
         self.note_as_next(entry);
         let position = self.writer.locate(entry, &self.columns)?;
-        if facts.label <= Label::WithTotal {
+        if facts.label.says_total() {
             self.end_section(facts.sums(1));
         }
         self.checks.see_stop(row, position, self.schema, self.options);
-        let (name, shown) = (self.name(row).into(), self.shown_texts(row));
+        let (name, shown) = (
+            self.name(row).into(),
+            self.schema.shown.iter().map(|&column| row.text(column).into()).collect(),
+        );
         self.deferred.try_reserve(1).map_err(PlanError::from)?;
         self.deferred.push(DeferredRow { entry, position, name, shown, facts, section_end: None });
         Ok(())
@@ -142,18 +147,18 @@ impl Collector<'_> {
             facts.below = Below { section, all: end.since(before), ..facts.below };
             let (kind, rule) = kind(&facts);
             match kind {
-                Kind::Skipped(reason) => reading.skip(entry.row, reason, rule),
+                RowKind::Skipped(reason) => reading.skip(entry.row, reason, rule),
                 _ => {
                     let name = self.options.names.then_some(name.as_str());
                     self.writer.add(entry, position, name, &self.columns)?;
-                    self.shown.add(position, name, &shown);
+                    self.writer.add_details(shown.iter().map(String::as_str))?;
                 }
             }
             self.remark_on(entry.row, kind, rule, reading);
         }
         reading.skipped.sort_by_key(|run| run.first_row);
         self.writer.report(reading);
-        reading.shown = std::mem::take(&mut self.shown).into();
+
         if reading.stops == 0 {
             return Err(self.error_unless_last.take().unwrap_or_else(|| no_stops(reading)));
         }
@@ -172,7 +177,7 @@ impl Collector<'_> {
                 "to leave it out",
             )]));
         }
-        for rows in [&self.options.skip_rows, &self.options.keep_rows] {
+        for rows in [&self.options.given.skip_rows, &self.options.given.keep_rows] {
             if let Some(run) = rows.runs().iter().find(|run| *run.start() > self.last_row) {
                 let text = format!(
                     "row {} is named, but the table ends with row {}",

@@ -3,7 +3,7 @@
 use ringroute::plan::{Decimal, Field, PlanError, Stops};
 use ringroute_settings::{Candidate, Remark, Result, Setting};
 
-use super::entry::{Columns, Entry};
+use super::entry::{Columns, RowNumbers};
 use crate::options::Gaps;
 use crate::reading::{Amount, Reading};
 
@@ -30,7 +30,7 @@ impl<'a> StopWriter<'a> {
 
     /// The position of the next stop. With gaps, this moves on along the route.
     #[inline(always)]
-    pub fn locate(&mut self, entry: Entry, columns: &Columns) -> Result<Decimal> {
+    pub fn locate(&mut self, entry: RowNumbers, columns: &Columns) -> Result<Decimal> {
         if self.gaps == Gaps::None { Ok(entry.position) } else { self.walk(entry, columns) }
     }
 
@@ -39,7 +39,7 @@ impl<'a> StopWriter<'a> {
         self.walked += gap.max(0);
     }
 
-    fn walk(&mut self, entry: Entry, columns: &Columns) -> Result<Decimal> {
+    fn walk(&mut self, entry: RowNumbers, columns: &Columns) -> Result<Decimal> {
         let (gap, fault) = (entry.position, |text: String| columns.position.fault(entry.row, text));
         if gap < 0.into() {
             return Err(fault(format!("the gap is {gap}; expected 0 or more")));
@@ -61,7 +61,7 @@ impl<'a> StopWriter<'a> {
     #[inline(always)]
     pub fn add(
         &mut self,
-        entry: Entry,
+        entry: RowNumbers,
         position: Decimal,
         name: Option<&str>,
         columns: &Columns,
@@ -76,6 +76,11 @@ impl<'a> StopWriter<'a> {
         self.quantities += entry.quantity.billionths();
         self.last_row = self.last_row.max(entry.row);
         added.map_err(|error| refused(entry.row, &error, columns))
+    }
+
+    /// Gives the stop that was added last its text in each shown column.
+    pub fn add_details<'t>(&mut self, texts: impl Iterator<Item = &'t str>) -> Result<()> {
+        Ok(self.stops.add_details(texts)?)
     }
 
     pub fn report(&self, reading: &mut Reading) {

@@ -4,7 +4,7 @@ use ringroute::plan::Decimal;
 use ringroute_settings::Remark;
 
 use super::filter::Filters;
-use super::profile::Profile;
+use super::profile::ColumnProfile;
 use crate::options::{Gaps, Options};
 use crate::source::Row;
 
@@ -29,23 +29,23 @@ pub struct Evidence<'a> {
     pub ring: Option<Decimal>,
     pub filters: &'a Filters,
     /// The columns that have no role yet.
-    pub free: Vec<&'a Profile>,
+    pub free: Vec<&'a ColumnProfile>,
     pub roles: Roles<'a>,
 }
 
 /// What has been decided so far. No column has two roles.
 #[derive(Default)]
 pub struct Roles<'a> {
-    pub position: Option<&'a Profile>,
+    pub position: Option<&'a ColumnProfile>,
     pub gaps: Option<Gaps>,
-    pub quantity: Option<&'a Profile>,
-    pub pickup: Option<&'a Profile>,
-    pub name: Option<&'a Profile>,
+    pub quantity: Option<&'a ColumnProfile>,
+    pub pickup: Option<&'a ColumnProfile>,
+    pub name: Option<&'a ColumnProfile>,
 }
 
 #[derive(Clone, Copy)]
 pub enum Answer<'a> {
-    Column(&'a Profile),
+    Column(&'a ColumnProfile),
     Gaps(Gaps),
     /// No column has the role.
     Nothing,

@@ -3,9 +3,9 @@
 use ringroute_settings::{Remark, Result, Setting, quoted};
 
 use super::named;
-use super::profile::Profile;
+use super::profile::ColumnProfile;
 use crate::cell;
-use crate::options::Mark;
+use crate::options::DecimalMark;
 use crate::source::Row;
 
 /// For each column that is filtered, the values that it may have.
@@ -14,7 +14,7 @@ pub struct Filters(Vec<(usize, Vec<String>)>);
 
 impl Filters {
     /// Each of `texts` is `COLUMN=VALUE`. Either part may have an equals sign of its own.
-    pub fn new(columns: &[Profile], texts: &[String]) -> Result<Self> {
+    pub fn new(columns: &[ColumnProfile], texts: &[String]) -> Result<Self> {
         let (columns, mut filters) = (Vec::from_iter(columns), Self::default());
         for text in texts {
             let splits =
@@ -56,7 +56,7 @@ impl Filters {
 }
 
 fn matches(cell: &str, value: &str) -> bool {
-    let number = |text: &str| cell::plain(text.as_bytes(), Some(Mark::Point));
+    let number = |text: &str| cell::plain(text.as_bytes(), Some(DecimalMark::Point));
     is_same_text(cell, value) || number(value).is_some_and(|value| number(cell) == Some(value))
 }
 

@@ -14,7 +14,8 @@ const LEGS_THAT_RISE_BY_DESIGN: usize = 6;
 
 /// To name the column is to say that it holds positions.
 pub fn named_position<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
-    let column = evidence.roles.position.filter(|_| evidence.options.position_column.is_some())?;
+    let column =
+        evidence.roles.position.filter(|_| evidence.options.given.position_column.is_some())?;
     let are_legs = names::ends_of_legs(evidence).is_some() && !column.mostly_rises();
     Some(if is_gap(column) || are_legs {
         doubt(evidence, "it looks like gaps")

@@ -25,7 +25,7 @@ pub struct Header {
 
 /// The header that the user names, or else the one that is found. It ends above any kept row.
 pub fn settle(rows: &[Row<'_>], options: &Options) -> Result<Range<usize>> {
-    match &options.header {
+    match &options.given.header {
         Some(HeaderRows::None) => Ok(0..0),
         Some(HeaderRows::At(numbers)) => {
             let start = rows.partition_point(|row| row.number < *numbers.start());
@@ -45,7 +45,8 @@ pub fn settle(rows: &[Row<'_>], options: &Options) -> Result<Range<usize>> {
                 let here = Candidate::new(Setting::Header, late, "this row");
                 return Err(Remark::new(text).in_row(late).offering([here]));
             }
-            let kept = header.rows.clone().find(|&at| options.keep_rows.contains(rows[at].number));
+            let kept =
+                header.rows.clone().find(|&at| options.given.keep_rows.contains(rows[at].number));
             Ok(header.rows.start..kept.unwrap_or(header.rows.end))
         }
     }
@@ -85,11 +86,12 @@ pub fn find(rows: &[Row<'_>], most: usize, options: &Options) -> Header {
 
 /// The row that has a heading for the position over numbers, and the most other known headings.
 fn by_words(rows: &[Row<'_>], most: usize, options: &Options) -> Option<usize> {
+    let given = &options.given;
+    let [quantity, name] =
+        [&given.quantity_column, &given.name_column].map(|it| it.as_ref()?.name());
     let [position, quantity, name] =
-        [&options.position_column, &options.quantity_column, &options.name_column].map(|wanted| {
-            Heading::of(
-                wanted.as_deref().filter(|wanted| !cell::is_number(wanted)).unwrap_or_default(),
-            )
+        [given.position_column.as_deref(), quantity, name].map(|wanted| {
+            Heading::of(wanted.filter(|wanted| !cell::is_number(wanted)).unwrap_or_default())
         });
     let score = |at: usize| {
         let (row, below) = (&rows[at], &rows[at + 1..]);
@@ -111,9 +113,11 @@ fn by_words(rows: &[Row<'_>], most: usize, options: &Options) -> Option<usize> {
         // A stop called "Km post" is no header: it has numbers beside it and none below.
         let fits =
             !positions.is_empty() && (over_numbers || !row.has_number() && (at == 0 || known > 1));
-        fits.then(|| (over_numbers, known, below.first().is_some_and(number_in), Reverse(at)))
+        fits.then(|| (over_numbers, known, below.first().is_some_and(number_in)))
     };
-    (0..rows.len().min(most)).filter_map(score).max().map(|best| best.3.0)
+    let scored = (0..rows.len().min(most)).filter_map(|at| Some((at, score(at)?)));
+    // Of equal scores, the first row wins.
+    scored.min_by_key(|&(_, score)| Reverse(score)).map(|(at, _)| at)
 }
 
 /// Whether `row` is the upper half of a header, and no title: a title starts at the left edge.

@@ -21,13 +21,13 @@ use ringroute_settings::{Remark, Result};
 use self::evidence::Evidence;
 pub use self::filter::{Filters, is_same_text};
 use self::header::HEADER_WITHIN;
-pub use self::profile::Profile;
+pub use self::profile::ColumnProfile;
 pub use self::rules::rule_names;
 use crate::cell;
 use crate::options::{Gaps, Options};
 use crate::reading::{Reading, Reason, letters};
 use crate::source::{Row, Rows, SheetScore};
-use crate::words::{Heading, Label, Sense};
+use crate::words::{Heading, RowLabel, Sense};
 
 /// A column is judged by this many rows.
 const SAMPLE: usize = 200;
@@ -40,14 +40,15 @@ pub struct Schema {
     pub header_end: u64,
     /// What each row of the header has in the columns of the position and the quantity.
     pub header_cells: Vec<[String; 2]>,
-    pub position: Profile,
-    pub quantity: Option<Profile>,
-    pub pickup: Option<Profile>,
+    pub position: ColumnProfile,
+    pub quantity: Option<ColumnProfile>,
+    pub pickup: Option<ColumnProfile>,
     pub name: Option<usize>,
     /// The unused columns of text, in which the depot's name may stand.
     pub other_names: Vec<usize>,
     /// The columns whose text goes with each stop.
     pub shown: Vec<usize>,
+    pub shown_headings: Vec<String>,
     pub width: usize,
     pub gaps: Gaps,
     pub filters: Filters,
@@ -61,7 +62,7 @@ pub fn sheet_score(rows: &mut Rows<'_>, options: &Options) -> Result<SheetScore>
     let is_setting =
         |row: &Row<'_>| row.texts().take(4).any(|text| Heading::of(text).has(Sense::Parameter));
     let figures = data.iter().filter(has_figure).count();
-    let needs_no_header = header.rows.end == 0 || options.position_column.is_some();
+    let needs_no_header = header.rows.end == 0 || options.given.position_column.is_some();
     let is_all_stops = figures > 1 && figures == data.len() && !data.iter().any(is_setting);
     Ok(match figures {
         0 => SheetScore::Nothing,
@@ -80,7 +81,7 @@ pub fn schema(
     let hidden = source.hidden.columns.clone();
     let mut rows = source.peek(LOOK_AHEAD)?;
     let skipped: Vec<Row<'_>> =
-        rows.extract_if(.., |row| options.skip_rows.contains(row.number)).collect();
+        rows.extract_if(.., |row| options.given.skip_rows.contains(row.number)).collect();
     if rows.is_empty() {
         return Err(Remark::new(
             "the table is empty, or has only blank or skipped rows; expected a row for each stop, with its position",
@@ -90,22 +91,22 @@ pub fn schema(
     let header = header::settle(&rows, options)?;
     let (above, data) = rows.split_at(header.end);
     let (titles, header) = above.split_at(header.start);
-    for title in titles.iter().filter(|row| !options.keep_rows.contains(row.number)) {
+    for title in titles.iter().filter(|row| !options.given.keep_rows.contains(row.number)) {
         reading.skip(title.number, Reason::AboveTable, "above-header");
     }
     reading.header_rows = header.iter().map(|row| row.number).collect();
 
     let columns = headed_columns(header, data, &hidden);
-    reading.columns = columns.iter().map(Profile::column).collect();
-    let filters = Filters::new(&columns, &options.filters)?;
+    reading.columns = columns.iter().map(ColumnProfile::column).collect();
+    let filters = Filters::new(&columns, &options.given.r#where)?;
     reading.filtered = filters
         .first_column()
         .map(|column| (columns[column].column(), filter::values_in(column, data)));
     let header_end = above.last().map_or(0, |row| row.number);
     let skipped = skipped.into_iter().filter(|row| row.number > header_end);
     let sample = sample(&with_skipped_stops(data, skipped), &filters);
-    let columns: Vec<Profile> =
-        columns.into_iter().map(|column| column.sampled(&sample, options.decimal)).collect();
+    let columns: Vec<ColumnProfile> =
+        columns.into_iter().map(|column| column.sampled(&sample, options.given.decimal)).collect();
 
     let mut evidence = Evidence {
         options,
@@ -119,7 +120,10 @@ pub fn schema(
     };
     let position = evidence.decide(reading)?;
     let Evidence { roles, free, .. } = evidence;
-    if header.is_empty() && options.header.is_none() && options.position_column.is_none() {
+    if header.is_empty()
+        && options.given.header.is_none()
+        && options.given.position_column.is_none()
+    {
         let quantity = roles.quantity.map(|it| format!(" and column {} the quantity", it.label()));
         let (position, quantity) = (position.label(), quantity.unwrap_or_default());
         let text = format!("there is no header, so column {position} is the position{quantity}");
@@ -130,6 +134,7 @@ pub fn schema(
             .map(|column| column.map_or("", |column| row.text(column.index)).into())
     };
     let texts = free.iter().filter(|column| column.filled > 0 && !column.is_figures());
+    let (shown, shown_headings) = named::shown(&columns, options)?;
     Ok(Schema {
         header_end,
         header_cells: header.iter().map(cells).collect(),
@@ -138,7 +143,8 @@ pub fn schema(
         pickup: roles.pickup.cloned(),
         name: roles.name.map(|column| column.index),
         other_names: texts.map(|column| column.index).collect(),
-        shown: named::shown(&columns, options, reading)?,
+        shown,
+        shown_headings,
         width: columns.len(),
         gaps: roles.gaps.unwrap_or(Gaps::None),
         filters,
@@ -150,7 +156,7 @@ fn headed_columns(
     header: &[Row<'_>],
     data: &[Row<'_>],
     hidden: &[RangeInclusive<usize>],
-) -> Vec<Profile> {
+) -> Vec<ColumnProfile> {
     let mut headings = header::headings(header);
     if header.is_empty() {
         let width = data.iter().take(SAMPLE).map(Row::width).max().unwrap_or(0);
@@ -159,12 +165,12 @@ fn headed_columns(
     let column = |(index, heading): (usize, &Heading)| {
         let letter = Heading::of(&letters(index));
         let is_taken = |other: &Heading| other.text != heading.text && other.resembles(&letter);
-        Profile {
+        ColumnProfile {
             index,
             heading: heading.clone(),
             hidden: hidden.iter().any(|range| range.contains(&index)),
             letter_is_a_heading: index < 100 && headings.iter().any(is_taken),
-            ..Profile::default()
+            ..ColumnProfile::default()
         }
     };
     headings.iter().enumerate().map(column).collect()
@@ -188,7 +194,8 @@ fn with_skipped_stops<'a>(
 /// The first rows that are likely to be stops: totals and titles would blur a column's profile.
 fn sample<'a>(data: &[Row<'a>], filters: &Filters) -> Vec<Row<'a>> {
     let has_figure = |row: &Row<'_>| (0..row.width()).any(|column| row.holds_figure(column));
-    let is_summary = |row: &Row<'_>| row.texts().take(3).any(|text| Label::of(text).is_summary());
+    let is_summary =
+        |row: &Row<'_>| row.texts().take(3).any(|text| RowLabel::of(text).is_summary());
     let kept = || data.iter().copied().filter(|row| filters.keep(row));
     // The origin may have a name and no numbers.
     let origin = kept().next().filter(|row| row.filled() > 1).map(|row| row.number);

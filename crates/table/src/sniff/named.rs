@@ -1,29 +1,27 @@
 //! The columns that the user names.
 
-use ringroute::report::context::ShownColumns;
-use ringroute_settings::{Remark, Result, Setting, quoted};
+use ringroute_settings::{ColumnChoice, Remark, Result, Setting, quoted};
 
 use super::evidence::{Answer, Evidence, Subject};
-use super::profile::{Profile, those};
+use super::profile::{ColumnProfile, columns_where};
 use crate::options::Options;
-use crate::reading::{Reading, letters};
+use crate::reading::letters;
 use crate::words::Heading;
 
 /// What the user said about `subject`, if anything.
 pub fn given<'a>(evidence: &Evidence<'a>, subject: Subject) -> Result<Option<Answer<'a>>> {
     let options = evidence.options;
+    let position = options.given.position_column.clone().map(ColumnChoice::Named);
     let (setting, wanted) = match subject {
-        Subject::Position => (Setting::PositionColumn, &options.position_column),
-        Subject::Quantity => (Setting::QuantityColumn, &options.quantity_column),
-        Subject::Pickup => (Setting::PickupColumn, &options.pickup_column),
-        Subject::Name => (Setting::NameColumn, &options.name_column),
-        Subject::Gaps => return Ok(options.gaps.map(Answer::Gaps)),
+        Subject::Position => (Setting::PositionColumn, &position),
+        Subject::Quantity => (Setting::QuantityColumn, &options.given.quantity_column),
+        Subject::Pickup => (Setting::PickupColumn, &options.given.pickup_column),
+        Subject::Name => (Setting::NameColumn, &options.given.name_column),
+        Subject::Gaps => return Ok(options.given.gaps.map(Answer::Gaps)),
         Subject::Routes => return Ok(None),
     };
     let Some(wanted) = wanted else { return Ok(None) };
-    if wanted == "none" && subject != Subject::Position {
-        return Ok(Some(Answer::Nothing));
-    }
+    let Some(wanted) = wanted.name() else { return Ok(Some(Answer::Nothing)) };
     let (text, columns) = match &matching(&evidence.free, wanted)[..] {
         [column] => return Ok(Some(Answer::Column(column))),
         [] if matching(&evidence.taken(), wanted).is_empty() => {
@@ -32,15 +30,16 @@ pub fn given<'a>(evidence: &Evidence<'a>, subject: Subject) -> Result<Option<Ans
         [] => (format!("column {} has another role", quoted(wanted)), evidence.free.clone()),
         several => (format!("several columns are called {}", quoted(wanted)), several.to_vec()),
     };
-    let fitting = those(&columns, |column| subject == Subject::Name || column.is_measured());
+    let fitting =
+        columns_where(&columns, |column| subject == Subject::Name || column.is_measured());
     let candidates = fitting.iter().map(|column| column.candidate(setting));
     Err(Remark::new(text).caused_by(setting).offering(candidates))
 }
 
-/// The indices of the columns to show. The reading gets a heading for each, and no two alike.
-pub fn shown(columns: &[Profile], options: &Options, reading: &mut Reading) -> Result<Vec<usize>> {
+/// The indices of the columns to show, and a heading for each. No two headings are alike.
+pub fn shown(columns: &[ColumnProfile], options: &Options) -> Result<(Vec<usize>, Vec<String>)> {
     let (all, mut indices, mut headings) = (Vec::from_iter(columns), Vec::new(), Vec::new());
-    for wanted in &options.shown_columns {
+    for wanted in &options.given.show_column {
         let (text, choices) = match &matching(&all, wanted)[..] {
             [column] if indices.contains(&column.index) => continue,
             [column] => {
@@ -57,12 +56,11 @@ pub fn shown(columns: &[Profile], options: &Options, reading: &mut Reading) -> R
         let text = format!("{text}; expected one of {}", labels.join(", "));
         return Err(Remark::new(text).caused_by(Setting::ShowColumn));
     }
-    reading.shown = ShownColumns::new(headings).into();
-    Ok(indices)
+    Ok((indices, headings))
 }
 
 impl<'a> Evidence<'a> {
-    fn taken(&self) -> Vec<&'a Profile> {
+    fn taken(&self) -> Vec<&'a ColumnProfile> {
         [self.roles.position, self.roles.quantity, self.roles.pickup]
             .into_iter()
             .flatten()
@@ -71,11 +69,11 @@ impl<'a> Evidence<'a> {
 }
 
 /// The columns that `wanted` means: by their heading, else by their number or letters.
-pub fn matching<'a>(columns: &[&'a Profile], wanted: &str) -> Vec<&'a Profile> {
+pub fn matching<'a>(columns: &[&'a ColumnProfile], wanted: &str) -> Vec<&'a ColumnProfile> {
     let (wanted, heading) = (wanted.trim(), Heading::of(wanted));
     // `=B` is a letter that must not be taken for a heading.
     let letter = wanted.strip_prefix('=').unwrap_or(wanted);
-    let tests: [&dyn Fn(&Profile) -> bool; 3] = [
+    let tests: [&dyn Fn(&ColumnProfile) -> bool; 3] = [
         &|column| column.heading.text == wanted,
         &|column| letter == wanted && column.heading.resembles(&heading),
         &|column| {
@@ -83,6 +81,6 @@ pub fn matching<'a>(columns: &[&'a Profile], wanted: &str) -> Vec<&'a Profile> {
                 || letter.eq_ignore_ascii_case(&letters(column.index))
         },
     ];
-    let mut found = tests.into_iter().map(|test| those(columns, test));
+    let mut found = tests.into_iter().map(|test| columns_where(columns, test));
     found.find(|found| !found.is_empty()).unwrap_or_default()
 }

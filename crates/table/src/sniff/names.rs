@@ -1,7 +1,7 @@
 //! The rules that choose the column of names.
 
 use super::evidence::{Answer, Evidence, Finding};
-use super::profile::{Profile, those};
+use super::profile::{ColumnProfile, columns_where};
 use crate::options::Gaps;
 use crate::words::Sense;
 
@@ -20,7 +20,7 @@ pub fn end_of_leg<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
 
 /// A column of text if there is one, by the best heading; numbers only under a fitting heading.
 pub fn best_name<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
-    let usable = those(&evidence.free, |column| {
+    let usable = columns_where(&evidence.free, |column| {
         column.filled > 0 && (column.heading.name().is_some() || !column.is_measured())
     });
     let best = usable.into_iter().min_by_key(|column| {
@@ -32,12 +32,13 @@ pub fn best_name<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
 }
 
 /// Two columns "from" and "to", such that in most rows the "to" is the next row's "from".
-pub fn ends_of_legs<'a>(evidence: &Evidence<'a>) -> Option<[&'a Profile; 2]> {
-    let mut columns =
-        those(&evidence.free, |column| !column.is_figures() || column.heading.name().is_some());
+pub fn ends_of_legs<'a>(evidence: &Evidence<'a>) -> Option<[&'a ColumnProfile; 2]> {
+    let mut columns = columns_where(&evidence.free, |column| {
+        !column.is_figures() || column.heading.name().is_some()
+    });
     columns.extend(evidence.roles.name);
     columns.truncate(MOST_COMPARED);
-    let are_chained = |[from, to]: &[&Profile; 2]| {
+    let are_chained = |[from, to]: &[&ColumnProfile; 2]| {
         let links = evidence.rows.array_windows().filter(|[row, next]| {
             let end = row.text(to.index);
             !end.is_empty() && end == next.text(from.index) && end != row.text(from.index)

@@ -1,9 +1,9 @@
 //! The rules that choose the column of positions. A heading nominates, and the values confirm.
 
-use ringroute_settings::{Candidate, Remark, Setting};
+use ringroute_settings::{Candidate, ColumnChoice, Remark, Setting};
 
 use super::evidence::{Answer, Evidence, Finding};
-use super::profile::{ENOUGH_ROWS, Profile, least_by, those};
+use super::profile::{ColumnProfile, ENOUGH_ROWS, columns_where, least_by};
 use super::running_sum::is_running_sum;
 use crate::options::Gaps;
 use crate::words::{Fit, Heading, NEEDS_DISTANCE, Sense};
@@ -13,7 +13,7 @@ pub fn stops_across<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let row = evidence.rows.iter().take(10).find(|row| {
         let label = Heading::of(row.text(0));
         label.is_understood()
-            && label.position().is_some_and(|fit| fit < Fit::Weak)
+            && label.position().is_some_and(Fit::is_more_than_a_hint)
             && row.width() > ENOUGH_ROWS + 1
             && (1..row.width()).all(|column| row.holds_figure(column))
     });
@@ -28,7 +28,7 @@ pub fn coordinates<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     if nominees(evidence).iter().any(|column| column.is_measured() && !is_counter(column)) {
         return None;
     }
-    let others = those(&unclaimed(evidence), |column| !is_counter(column));
+    let others = columns_where(&unclaimed(evidence), |column| !is_counter(column));
     let remedy = if others.is_empty() {
         NEEDS_DISTANCE
     } else {
@@ -44,10 +44,12 @@ pub fn first_numbers<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     if evidence.has_header {
         return None;
     }
-    let mut numeric = those(&evidence.free, |column| column.is_figures() || column.holds_goods());
-    let quantity = evidence.options.quantity_column.as_deref();
+    let mut numeric =
+        columns_where(&evidence.free, |column| column.is_figures() || column.holds_goods());
+    let quantity = evidence.options.given.quantity_column.as_ref();
     let wanted = if quantity.is_some() { 1 } else { 2 };
-    if numeric.len() == wanted + 1 && quantity != Some("none") && numeric[0].counts(1) {
+    if numeric.len() == wanted + 1 && quantity != Some(&ColumnChoice::None) && numeric[0].counts(1)
+    {
         numeric.remove(0);
     }
     numeric.sort_by_key(|column| (!column.holds_lengths(), column.holds_goods()));
@@ -74,22 +76,22 @@ pub fn first_numbers<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
 /// One column is the running sum of another, which a heading calls a distance.
 pub fn running_sum<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let distances = least_by(&distances(evidence), |column| !column.is_measured());
-    let is_sum = |running: &Profile| {
+    let is_sum = |running: &ColumnProfile| {
         distances.iter().take(16).any(|gaps| {
             gaps.index != running.index
                 && fit(gaps) != Some(Fit::Clear)
                 && is_running_sum(running, gaps, steps_to_prove(running, gaps))
         })
     };
-    let sums = those(&unclaimed(evidence), |column| !is_counter(column) && is_sum(column));
+    let sums = columns_where(&unclaimed(evidence), |column| !is_counter(column) && is_sum(column));
     let [running] = least_by(&sums, |column| fit(column).is_none())[..] else { return None };
-    let is_clear = |column: &Profile| fit(column) == Some(Fit::Clear) && !is_counter(column);
+    let is_clear = |column: &ColumnProfile| fit(column) == Some(Fit::Clear) && !is_counter(column);
     let is_outranked = !is_clear(running) && distances.iter().any(|other| is_clear(other));
     (!is_outranked && !wants_gaps(evidence)).then_some(Finding::Sure(Answer::Column(running)))
 }
 
 /// A few rows can agree by chance, so the less the headings say, the more steps it takes.
-fn steps_to_prove(running: &Profile, gaps: &Profile) -> usize {
+fn steps_to_prove(running: &ColumnProfile, gaps: &ColumnProfile) -> usize {
     let is_named = fit(running).is_some() && !is_gap(running);
     if running.heading.is_only(Sense::Total)
         || is_named && (is_gap(gaps) || fit(running) == Some(Fit::Clear))
@@ -104,12 +106,12 @@ fn steps_to_prove(running: &Profile, gaps: &Profile) -> usize {
 
 /// A heading plainly means a running distance: "Position", "Km from start".
 pub fn running_heading<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
-    sole(evidence, &those(&nominees(evidence), |column| fit(column) == Some(Fit::Clear)))
+    sole(evidence, &columns_where(&nominees(evidence), |column| fit(column) == Some(Fit::Clear)))
 }
 
 /// A heading means a distance, and its values mostly rise. Steadily rising ones come first.
 pub fn rising_distance<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
-    let rising = those(&nominees(evidence), |column| {
+    let rising = columns_where(&nominees(evidence), |column| {
         fit(column) == Some(Fit::Vague) && !is_gap(column) && column.mostly_rises()
     });
     sole(evidence, &least_by(&rising, |column| !column.rises()))
@@ -121,8 +123,8 @@ pub fn gaps_both_ways<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     if nominees.len() < 2 || !nominees.iter().all(|it| it.heading.gaps().flatten().is_some()) {
         return None;
     }
-    let way = evidence.options.gaps.unwrap_or(Gaps::Previous);
-    sole(evidence, &those(&nominees, |column| column.heading.gaps() == Some(Some(way))))
+    let way = evidence.options.given.gaps.unwrap_or(Gaps::Previous);
+    sole(evidence, &columns_where(&nominees, |column| column.heading.gaps() == Some(Some(way))))
 }
 
 /// Any other column that a heading or a unit calls a length.
@@ -131,7 +133,7 @@ pub fn any_distance<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
 }
 
 pub fn no_position<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
-    let figures = those(&evidence.free, Profile::is_figures);
+    let figures = columns_where(&evidence.free, ColumnProfile::is_figures);
     let likeliest = least_by(&figures, |column| (!is_unclaimed(column), is_counter(column)));
     Some(Finding::Question(match likeliest[..] {
         [] => Remark::new(format!(
@@ -142,7 +144,7 @@ pub fn no_position<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
 }
 
 /// The finding if `columns` has just one, and a question if it has several.
-fn sole<'a>(evidence: &Evidence<'a>, columns: &[&'a Profile]) -> Option<Finding<'a>> {
+fn sole<'a>(evidence: &Evidence<'a>, columns: &[&'a ColumnProfile]) -> Option<Finding<'a>> {
     let text =
         "several columns could be the position, which is the running distance from the start";
     match columns {
@@ -153,13 +155,13 @@ fn sole<'a>(evidence: &Evidence<'a>, columns: &[&'a Profile]) -> Option<Finding<
 }
 
 /// Weighs a nominee against the other columns that run as positions do.
-fn confirm<'a>(evidence: &Evidence<'a>, column: &'a Profile) -> Finding<'a> {
-    let rivals = those(&unclaimed(evidence), |other| {
+fn confirm<'a>(evidence: &Evidence<'a>, column: &'a ColumnProfile) -> Finding<'a> {
+    let rivals = columns_where(&unclaimed(evidence), |other| {
         other.index != column.index && other.rises() && !other.counts(2) && !is_gap(other)
     });
     let is_only_a_unit = fit(column) == Some(Fit::Weak) && !column.holds_lengths();
     let is_poor = is_counter(column) || fit(column) == Some(Fit::Weak) && !column.rises();
-    let never_repeats = |rival: &&Profile| rival.numbers().is_sorted_by(|a, b| a < b);
+    let never_repeats = |rival: &&ColumnProfile| rival.numbers().is_sorted_by(|a, b| a < b);
     if is_poor && fit(column) != Some(Fit::Clear) && rivals.iter().any(never_repeats) {
         let text =
             format!("column {} may not be the running distance from the start", column.label());
@@ -167,8 +169,8 @@ fn confirm<'a>(evidence: &Evidence<'a>, column: &'a Profile) -> Finding<'a> {
     }
     // A sound nominee has no rival but another distance.
     let is_sound = !is_poor && !is_only_a_unit && column.heading.is_understood();
-    let rivals = those(&rivals, |rival| {
-        !wants_gaps(evidence) && (!is_sound || fit(rival).is_some_and(|fit| fit < Fit::Weak))
+    let rivals = columns_where(&rivals, |rival| {
+        !wants_gaps(evidence) && (!is_sound || fit(rival).is_some_and(Fit::is_more_than_a_hint))
     });
     if rivals.is_empty() && (!is_only_a_unit || column.mostly_rises()) {
         Finding::Sure(Answer::Column(column))
@@ -177,7 +179,11 @@ fn confirm<'a>(evidence: &Evidence<'a>, column: &'a Profile) -> Finding<'a> {
     }
 }
 
-fn doubt<'a>(evidence: &Evidence<'a>, column: &'a Profile, rivals: &[&'a Profile]) -> Finding<'a> {
+fn doubt<'a>(
+    evidence: &Evidence<'a>,
+    column: &'a ColumnProfile,
+    rivals: &[&'a ColumnProfile],
+) -> Finding<'a> {
     let reason = match rivals.first() {
         Some(rival) => format!("column {} could be", rival.label()),
         None => "only a unit or a letter suggests it".into(),
@@ -187,11 +193,11 @@ fn doubt<'a>(evidence: &Evidence<'a>, column: &'a Profile, rivals: &[&'a Profile
 }
 
 /// A remark that offers each of `columns`, and as gaps too where it may hold them.
-fn ask(evidence: &Evidence<'_>, text: &str, columns: &[&Profile]) -> Box<Remark> {
+fn ask(evidence: &Evidence<'_>, text: &str, columns: &[&ColumnProfile]) -> Box<Remark> {
     let candidates = columns.iter().flat_map(|column| {
         let plain = column.candidate(Setting::PositionColumn);
         let may_hold_gaps = (is_gap(column) || !column.is_in_order()) && !column.has_negatives();
-        if !may_hold_gaps || evidence.options.gaps.is_some() {
+        if !may_hold_gaps || evidence.options.given.gaps.is_some() {
             return vec![plain];
         }
         let way = if column.heading.gaps() == Some(Some(Gaps::Next)) { "next" } else { "previous" };
@@ -205,13 +211,13 @@ fn ask(evidence: &Evidence<'_>, text: &str, columns: &[&Profile]) -> Box<Remark>
 }
 
 /// The free columns that a heading, or the unit in their cells, calls a length.
-fn distances<'a>(evidence: &Evidence<'a>) -> Vec<&'a Profile> {
-    those(&without_coordinates(evidence), |column| fit(column).is_some())
+fn distances<'a>(evidence: &Evidence<'a>) -> Vec<&'a ColumnProfile> {
+    columns_where(&without_coordinates(evidence), |column| fit(column).is_some())
 }
 
 /// The best of the [`distances`]. One without numbers, a row counter and a hidden column stand only
 /// if no other does. If the user says that the table has gaps, columns of gaps come first.
-fn nominees<'a>(evidence: &Evidence<'a>) -> Vec<&'a Profile> {
+fn nominees<'a>(evidence: &Evidence<'a>) -> Vec<&'a ColumnProfile> {
     least_by(&distances(evidence), |column| {
         let unlike_gaps =
             wants_gaps(evidence).then(|| (!is_gap(column), fit(column) == Some(Fit::Clear)));
@@ -219,21 +225,21 @@ fn nominees<'a>(evidence: &Evidence<'a>) -> Vec<&'a Profile> {
     })
 }
 
-fn unclaimed<'a>(evidence: &Evidence<'a>) -> Vec<&'a Profile> {
-    those(&without_coordinates(evidence), is_unclaimed)
+fn unclaimed<'a>(evidence: &Evidence<'a>) -> Vec<&'a ColumnProfile> {
+    columns_where(&without_coordinates(evidence), is_unclaimed)
 }
 
-pub fn without_coordinates<'a>(evidence: &Evidence<'a>) -> Vec<&'a Profile> {
+pub fn without_coordinates<'a>(evidence: &Evidence<'a>) -> Vec<&'a ColumnProfile> {
     let pair = coordinate_pair(&evidence.free).map(|pair| pair.map(|column| column.index));
-    those(&evidence.free, |column| pair.is_none_or(|pair| !pair.contains(&column.index)))
+    columns_where(&evidence.free, |column| pair.is_none_or(|pair| !pair.contains(&column.index)))
 }
 
 fn wants_gaps(evidence: &Evidence<'_>) -> bool {
-    matches!(evidence.options.gaps, Some(Gaps::Previous | Gaps::Next))
+    matches!(evidence.options.given.gaps, Some(Gaps::Previous | Gaps::Next))
 }
 
 /// How well a column fits by its heading, or else by its cells.
-pub fn fit(column: &Profile) -> Option<Fit> {
+pub fn fit(column: &ColumnProfile) -> Option<Fit> {
     let by_cells = column.holds_lengths()
         && !column.heading.is_foreign()
         && column.heading.quantity().is_none();
@@ -241,13 +247,15 @@ pub fn fit(column: &Profile) -> Option<Fit> {
 }
 
 /// Whether its heading says gaps, or says sections over values that do not rise.
-pub fn is_gap(column: &Profile) -> bool {
+pub fn is_gap(column: &ColumnProfile) -> bool {
     column.heading.gaps().is_some()
-        || column.heading.has(Sense::Section) && fit(column) > Some(Fit::Clear) && !column.rises()
+        || column.heading.has(Sense::Section)
+            && matches!(fit(column), Some(Fit::Vague | Fit::Weak))
+            && !column.rises()
 }
 
 /// Whether it has numbers that nothing calls a time, a price or a quantity.
-fn is_unclaimed(column: &Profile) -> bool {
+fn is_unclaimed(column: &ColumnProfile) -> bool {
     column.is_figures()
         && !column.heading.is_foreign()
         && column.heading.quantity().is_none()
@@ -255,12 +263,12 @@ fn is_unclaimed(column: &Profile) -> bool {
 }
 
 /// Whether a column only counts its rows. One that has a unit of length does more.
-fn is_counter(column: &Profile) -> bool {
+fn is_counter(column: &ColumnProfile) -> bool {
     column.counts(ENOUGH_ROWS) && !column.heading.any(&[Sense::Length, Sense::Distance])
 }
 
 /// Two columns that are a latitude and a longitude, or x and y: by their headings or their numbers.
-fn coordinate_pair<'a>(free: &[&'a Profile]) -> Option<[&'a Profile; 2]> {
+fn coordinate_pair<'a>(free: &[&'a ColumnProfile]) -> Option<[&'a ColumnProfile; 2]> {
     let headed = |sense: Sense| {
         free.iter().copied().find(|column| {
             column.heading.has(sense) && column.is_numeric() && column.heading.quantity().is_none()
@@ -277,7 +285,7 @@ fn coordinate_pair<'a>(free: &[&'a Profile]) -> Option<[&'a Profile; 2]> {
 }
 
 /// Whether its numbers are fine, close together, and far from 0 for their spread.
-fn looks_like_degrees(column: &Profile) -> bool {
+fn looks_like_degrees(column: &ColumnProfile) -> bool {
     let (low, high) = column.numbers().fold((f64::MAX, f64::MIN), |(a, b), n| (a.min(n), b.max(n)));
     column.heading.position().or(column.heading.quantity()).is_none()
         && column.places >= 4

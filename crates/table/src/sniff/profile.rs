@@ -3,7 +3,7 @@
 use ringroute_settings::{Candidate, Setting, quoted};
 
 use crate::cell;
-use crate::options::Mark;
+use crate::options::DecimalMark;
 use crate::reading::{Column, letters};
 use crate::source::Row;
 use crate::words::{Heading, length_unit};
@@ -14,7 +14,7 @@ pub const ENOUGH_ROWS: usize = 3;
 const STEPS_FOR_ONE_AGAINST: usize = 5;
 
 #[derive(Clone, Debug, Default)]
-pub struct Profile {
+pub struct ColumnProfile {
     pub index: usize,
     pub heading: Heading,
     pub hidden: bool,
@@ -31,9 +31,9 @@ pub struct Profile {
     pub chainage: bool,
 }
 
-impl Profile {
+impl ColumnProfile {
     /// This column, with what the sample `rows` show of it.
-    pub fn sampled(self, rows: &[Row<'_>], mark: Option<Mark>) -> Self {
+    pub fn sampled(self, rows: &[Row<'_>], mark: Option<DecimalMark>) -> Self {
         let index = self.index;
         let measures: Vec<_> = rows
             .iter()
@@ -46,7 +46,7 @@ impl Profile {
                 .filter(|m| m.number.contains(['.', ',']))
                 .find_map(|m| cell::evidence(m.number))
         };
-        let mark = mark.or_else(shown).unwrap_or(Mark::Point);
+        let mark = mark.or_else(shown).unwrap_or(DecimalMark::Point);
         let numbers = measures.iter().map(|measure| {
             let digits = measure.as_ref()?.digits();
             cell::plain(digits.as_bytes(), Some(mark)).or_else(|| {
@@ -186,14 +186,17 @@ impl Profile {
 
 /// The `columns` that have the least `key`.
 pub fn least_by<'a, K: Ord>(
-    columns: &[&'a Profile],
-    key: impl Fn(&Profile) -> K,
-) -> Vec<&'a Profile> {
+    columns: &[&'a ColumnProfile],
+    key: impl Fn(&ColumnProfile) -> K,
+) -> Vec<&'a ColumnProfile> {
     let least = columns.iter().map(|column| key(column)).min();
-    those(columns, |column| Some(key(column)) == least)
+    columns_where(columns, |column| Some(key(column)) == least)
 }
 
 /// The `columns` that pass `test`.
-pub fn those<'a>(columns: &[&'a Profile], test: impl Fn(&Profile) -> bool) -> Vec<&'a Profile> {
+pub fn columns_where<'a>(
+    columns: &[&'a ColumnProfile],
+    test: impl Fn(&ColumnProfile) -> bool,
+) -> Vec<&'a ColumnProfile> {
     columns.iter().copied().filter(|column| test(column)).collect()
 }

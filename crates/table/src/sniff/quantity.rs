@@ -4,7 +4,7 @@ use ringroute_settings::{Candidate, Remark, Setting};
 
 use super::evidence::{Answer, Evidence, Finding};
 use super::position::without_coordinates;
-use super::profile::{ENOUGH_ROWS, Profile, least_by, those};
+use super::profile::{ColumnProfile, ENOUGH_ROWS, columns_where, least_by};
 use crate::words::{Fit, Sense};
 
 /// Numbers with more decimal places than this are measurements, not amounts to deliver.
@@ -14,17 +14,18 @@ const ROWS_OF_A_SERIES: usize = 6;
 
 /// Without a header, the quantity is the other column of numbers.
 pub fn next_numbers<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
-    if evidence.has_header || evidence.options.position_column.is_some() {
+    if evidence.has_header || evidence.options.given.position_column.is_some() {
         return None;
     }
     // A row counter may stand before it.
-    let numeric = those(&evidence.free, |column| column.is_figures() || column.holds_goods());
+    let numeric =
+        columns_where(&evidence.free, |column| column.is_figures() || column.holds_goods());
     numeric.last().map(|column| Finding::Sure(Answer::Column(column)))
 }
 
 /// The column whose heading, or the word in its cells, best says quantity.
 pub fn quantity_heading<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
-    let nominees = those(&evidence.free, |column| fit(column).is_some());
+    let nominees = columns_where(&evidence.free, |column| fit(column).is_some());
     // A column of errors under the best heading is never passed over for a worse heading.
     let best_has_numbers = least_by(&nominees, fit).iter().any(|column| column.is_measured());
     let best = least_by(&nominees, |column| {
@@ -35,8 +36,8 @@ pub fn quantity_heading<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
             column.counts(ENOUGH_ROWS),
         )
     });
-    let is_other = |other: &Profile| best.iter().all(|column| column.index != other.index);
-    let unknown = those(&possible(evidence), is_other);
+    let is_other = |other: &ColumnProfile| best.iter().all(|column| column.index != other.index);
+    let unknown = columns_where(&possible(evidence), is_other);
     if best.len() > 1 {
         return Some(Finding::Question(ask("several columns could be the quantity", &best)));
     }
@@ -50,9 +51,9 @@ pub fn quantity_heading<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     }
 
     let column = *best.first()?;
-    let rivals = those(&nominees, |other| {
+    let rivals = columns_where(&nominees, |other| {
         is_other(other)
-            && fit(other) < Some(Fit::Weak)
+            && fit(other).is_some_and(Fit::is_more_than_a_hint)
             && other.is_numeric()
             && !other.hidden
             && !other.counts(ENOUGH_ROWS)
@@ -84,7 +85,7 @@ pub fn unknown_counts<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
 
 /// A column looks like what the stops send back.
 pub fn pickup_heading<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
-    let found = those(&evidence.free, |column| {
+    let found = columns_where(&evidence.free, |column| {
         let has_amounts = column.is_numeric() && column.numbers().any(|number| number > 0.0);
         column.heading.has(Sense::Pickup)
             && !column.heading.is_foreign()
@@ -100,14 +101,14 @@ pub fn pickup_heading<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     Some(Finding::Doubtful(Answer::Nothing, Remark::new(text).offering(columns.chain([none]))))
 }
 
-fn ask(text: &str, columns: &[&Profile]) -> Box<Remark> {
+fn ask(text: &str, columns: &[&ColumnProfile]) -> Box<Remark> {
     let columns = columns.iter().take(11).map(|column| column.candidate(Setting::QuantityColumn));
     let none = Candidate::new(Setting::QuantityColumn, "none", "1 a row");
     Remark::new(text).offering(columns.chain([none]))
 }
 
 /// How well a column fits by its heading, or else by the word in its cells.
-fn fit(column: &Profile) -> Option<Fit> {
+fn fit(column: &ColumnProfile) -> Option<Fit> {
     let heading = &column.heading;
     let by_cells =
         column.holds_goods() && !heading.is_foreign() && !heading.any(&[Sense::Per, Sense::Pickup]);
@@ -121,16 +122,16 @@ fn fit(column: &Profile) -> Option<Fit> {
 }
 
 /// "Qty per box" or "Qty in stock" shows that the table has quantities, under another heading.
-fn nearly_says_quantity(column: &Profile) -> bool {
+fn nearly_says_quantity(column: &ColumnProfile) -> bool {
     column.is_numeric()
         && column.heading.any(&[Sense::Quantity, Sense::Goods, Sense::Cargo])
         && !column.heading.any(&[Sense::Serial, Sense::Order])
 }
 
 /// The free columns of which neither the heading nor the values rule out that they are quantities.
-fn possible<'a>(evidence: &Evidence<'a>) -> Vec<&'a Profile> {
+fn possible<'a>(evidence: &Evidence<'a>) -> Vec<&'a ColumnProfile> {
     use Sense::{Attribute, Group, Latitude, Longitude, Pickup};
-    those(&without_coordinates(evidence), |column| {
+    columns_where(&without_coordinates(evidence), |column| {
         let heading = &column.heading;
         let is_called_otherwise = heading.is_foreign()
             || heading.position().or(heading.name()).is_some()

@@ -3,7 +3,7 @@
 use ringroute_settings::{Candidate, Remark, Setting};
 
 use super::evidence::{Answer, Evidence, Finding};
-use super::profile::Profile;
+use super::profile::ColumnProfile;
 use crate::options::Gaps;
 use crate::words::Sense;
 
@@ -32,7 +32,7 @@ pub fn several_routes<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     ))
 }
 
-fn tells_routes_apart(evidence: &Evidence<'_>, column: &Profile) -> bool {
+fn tells_routes_apart(evidence: &Evidence<'_>, column: &ColumnProfile) -> bool {
     let (heading, rows) = (&column.heading, evidence.rows);
     let Some(positions) = evidence.roles.position.map(|position| &position.values) else {
         return false;
@@ -58,7 +58,7 @@ fn tells_routes_apart(evidence: &Evidence<'_>, column: &Profile) -> bool {
 }
 
 /// A column's values in the sample, each once, in their order.
-fn distinct<'a>(evidence: &Evidence<'a>, column: &Profile) -> Vec<&'a str> {
+fn distinct<'a>(evidence: &Evidence<'a>, column: &ColumnProfile) -> Vec<&'a str> {
     let mut seen = std::collections::HashSet::new();
     let values = evidence.rows.iter().map(|row| row.text(column.index));
     values.filter(|value| !value.is_empty() && seen.insert(*value)).collect()

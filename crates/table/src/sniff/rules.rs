@@ -3,7 +3,7 @@
 use ringroute_settings::{Remark, Result};
 
 use super::evidence::{Answer, Evidence, Finding, Subject};
-use super::profile::Profile;
+use super::profile::ColumnProfile;
 use super::{gaps, named, names, position, quantity, routes};
 use crate::options::Gaps;
 use crate::reading::Reading;
@@ -43,7 +43,7 @@ pub fn rule_names() -> impl Iterator<Item = &'static str> {
 
 impl<'a> Evidence<'a> {
     /// Gives each role its column, and returns that of the position.
-    pub fn decide(&mut self, reading: &mut Reading) -> Result<&'a Profile> {
+    pub fn decide(&mut self, reading: &mut Reading) -> Result<&'a ColumnProfile> {
         for subject in
             [Subject::Position, Subject::Quantity, Subject::Pickup, Subject::Name, Subject::Gaps]
         {
@@ -52,7 +52,7 @@ impl<'a> Evidence<'a> {
             }
         }
         // A column that only serves a filter is no candidate for a role.
-        let has_role = |column: &Profile| {
+        let has_role = |column: &ColumnProfile| {
             let heading = &column.heading;
             heading.position().or(heading.quantity()).or(heading.name()).is_some()
         };

@@ -1,13 +1,13 @@
 //! Proves that one column is the running sum of another.
 
-use super::profile::Profile;
+use super::profile::ColumnProfile;
 
 /// Rounding may account for this share of all the gaps together.
 const MOST_ROUNDING: f64 = 0.15;
 
 /// Whether each number of `running` is the one before plus a number of `gaps`, from its own row or
 /// from the row before, to within rounding, over at least `least_steps`.
-pub fn is_running_sum(running: &Profile, gaps: &Profile, least_steps: usize) -> bool {
+pub fn is_running_sum(running: &ColumnProfile, gaps: &ColumnProfile, least_steps: usize) -> bool {
     // Whole numbers are taken as rounded only if they are large, or beside finer ones.
     let is_exact =
         running.places == 0 && gaps.places == 0 && gaps.numbers().take(9).sum::<f64>() <= 200.0;

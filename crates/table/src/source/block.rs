@@ -12,21 +12,21 @@ pub struct Block {
     /// Where each cell starts and ends in the text.
     pub(super) cells: Vec<[u32; 2]>,
     /// The kind of each cell; none at all if they are all text.
-    pub(super) kinds: Vec<Kind>,
-    pub(super) rows: Vec<Entry>,
+    pub(super) kinds: Vec<CellKind>,
+    pub(super) rows: Vec<RowSpan>,
     /// The rows in which a quote may have swallowed other rows.
     pub(super) doubtful_quotes: Vec<u64>,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Entry {
+pub(super) struct RowSpan {
     pub(super) number: u64,
     /// Its first cell, and the one after its last.
     pub(super) cells: [u32; 2],
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Kind {
+pub struct CellKind {
     /// A workbook stores it as a number, so it has a decimal point in any locale.
     pub number: bool,
     /// It is a formula whose value was never saved.
@@ -41,7 +41,7 @@ pub struct Row<'a> {
     pub number: u64,
     text: &'a str,
     cells: &'a [[u32; 2]],
-    kinds: &'a [Kind],
+    kinds: &'a [CellKind],
 }
 
 impl Block {
@@ -59,10 +59,10 @@ impl Block {
     }
 
     /// Sets a cell that has a kind, with empty ones before it if need be.
-    pub(super) fn set(&mut self, index: usize, cell: [u32; 2], kind: Kind) {
+    pub(super) fn set(&mut self, index: usize, cell: [u32; 2], kind: CellKind) {
         let len = self.cells.len().max(index + 1);
         self.cells.resize(len, [0; 2]);
-        self.kinds.resize(len, Kind::default());
+        self.kinds.resize(len, CellKind::default());
         (self.cells[index], self.kinds[index]) = (cell, kind);
     }
 
@@ -74,7 +74,7 @@ impl Block {
         let plain = row.bytes(0).first().is_some_and(u8::is_ascii_alphanumeric);
         let filled = plain || row.texts().any(|cell| !is_blank(cell));
         if filled {
-            self.rows.push(Entry { number, cells: [first as u32, self.cells.len() as u32] });
+            self.rows.push(RowSpan { number, cells: [first as u32, self.cells.len() as u32] });
         } else {
             self.cells.truncate(first);
         }
@@ -123,7 +123,7 @@ impl<'a> Row<'a> {
     }
 
     #[inline(always)]
-    pub fn kind(&self, column: usize) -> Kind {
+    pub fn kind(&self, column: usize) -> CellKind {
         self.kinds.get(column).copied().unwrap_or_default()
     }
 

@@ -27,12 +27,12 @@ use crate::{Grid, Options};
 /// The most bytes that are held to look ahead.
 const MOST_AHEAD: usize = 64 << 20;
 
-pub enum Input<R> {
+pub enum TableFile<R> {
     Text(Box<Text<Chain<Cursor<Vec<u8>>, R>>>),
     Workbook(Box<Book>),
 }
 
-impl<R: Read> Input<R> {
+impl<R: Read> TableFile<R> {
     pub fn open(mut input: R, options: &Options) -> Result<Self> {
         let mut magic = Vec::new();
         input.by_ref().take(4).read_to_end(&mut magic)?;
@@ -41,11 +41,11 @@ impl<R: Read> Input<R> {
         if workbook {
             return Ok(Self::Workbook(Box::new(Book::open(input)?)));
         }
-        if options.sheet.is_some() {
+        if options.given.sheet.is_some() {
             return Err(Remark::new("this is no workbook, so it has no sheets")
                 .offering([Candidate::without(Setting::Sheet, "")]));
         }
-        Ok(Self::Text(Box::new(Text::open(input, options.encoding.as_deref())?)))
+        Ok(Self::Text(Box::new(Text::open(input, options.given.encoding.as_deref())?)))
     }
 }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use ringroute_settings::{Remark, Result};
 
-use super::block::{Block, Kind, MOST_COLUMNS};
+use super::block::{Block, CellKind, MOST_COLUMNS};
 use crate::Edit;
 
 const MOST_EDITS: usize = 100_000;
@@ -58,7 +58,7 @@ impl Overlay {
         let mut text = std::mem::take(&mut block.text);
         for (number, cells) in edited {
             let first = block.cells.len();
-            block.kinds.resize(first, Kind::default());
+            block.kinds.resize(first, CellKind::default());
             if let Some(&[start, end]) = old.get(&number) {
                 block.cells.extend_from_within(start as usize..end as usize);
                 block.kinds.extend_from_within(start as usize..end as usize);
@@ -66,7 +66,7 @@ impl Overlay {
             for (column, typed) in cells {
                 let start = text.len() as u32;
                 text += &typed;
-                block.set(first + column, [start, text.len() as u32], Kind::default());
+                block.set(first + column, [start, text.len() as u32], CellKind::default());
             }
             block.end_row(&text, number, first);
         }

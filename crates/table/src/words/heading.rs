@@ -19,11 +19,25 @@ pub enum Fit {
     Weak,
 }
 
+impl Fit {
+    pub fn is_more_than_a_hint(self) -> bool {
+        self != Self::Weak
+    }
+}
+
+#[derive(Clone, Debug)]
+struct Word {
+    lowercase: String,
+    senses: Senses,
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Heading {
     pub text: String,
-    /// The words outside brackets and those inside, in lower case.
-    words: [Vec<(String, Senses)>; 2],
+    /// The words outside brackets.
+    main_words: Vec<Word>,
+    bracketed_words: Vec<Word>,
+    /// The senses of the main words.
     main: Senses,
     all: Senses,
 }
@@ -31,11 +45,11 @@ pub struct Heading {
 impl Heading {
     pub fn of(text: &str) -> Self {
         let text = clipped(text, 200);
-        let mut parts = [String::new(), String::new()];
+        let (mut outside, mut bracketed) = (String::new(), String::new());
         let (mut inside, mut after_lower) = (false, false);
         for c in text.chars() {
             inside = (inside || "([{（".contains(c)) && !")]}）".contains(c);
-            let part = &mut parts[usize::from(inside)];
+            let part = if inside { &mut bracketed } else { &mut outside };
             if !c.is_alphanumeric() || after_lower && !c.is_lowercase() {
                 part.push(' ');
             }
@@ -48,16 +62,18 @@ impl Heading {
             }
             after_lower = c.is_lowercase();
         }
-        let words = parts.map(|part| {
-            part.split_whitespace()
-                .take(MOST_WORDS)
-                .map(|word| (word.to_owned(), Senses::of(word)))
-                .collect::<Vec<_>>()
-        });
-        let [main, bracketed] = words
-            .each_ref()
-            .map(|words| words.iter().fold(Senses::default(), |all, word| all.with(word.1)));
-        Self { text, words, main, all: main.with(bracketed) }
+        let word = |word: &str| Word { lowercase: word.into(), senses: Senses::of(word) };
+        let [main_words, bracketed_words] = [outside, bracketed]
+            .map(|part| Vec::from_iter(part.split_whitespace().take(MOST_WORDS).map(word)));
+        let add = |all: Senses, word: &Word| all.with(word.senses);
+        let main = main_words.iter().fold(Senses::default(), add);
+        Self {
+            text,
+            all: bracketed_words.iter().fold(main, add),
+            main,
+            main_words,
+            bracketed_words,
+        }
     }
 
     pub fn has(&self, sense: Sense) -> bool {
@@ -74,7 +90,7 @@ impl Heading {
 
     /// Whether every word of it is known.
     pub fn is_understood(&self) -> bool {
-        self.all_words().all(|word| word.1.is_telling() || word.1.has(Link))
+        self.all_words().all(|word| word.senses.is_telling() || word.senses.has(Link))
     }
 
     /// Whether it names an amount to deliver and nothing else. "Weight limit" says more, and a lone
@@ -82,10 +98,10 @@ impl Heading {
     pub fn is_plain_quantity(&self) -> bool {
         const ALSO_AN_ADDRESS: [&str; 7] = ["unit", "box", "item", "bin", "case", "team", "letter"];
         let unit = self.goods().map(|unit| unit.to_lowercase());
-        let fits = |word: &(String, Senses)| {
-            word.1.any(&[Quantity, Goods, Cargo, Order, Serial, Total, Per, Day, Link])
-                || word.1.has(Place) && self.has(Quantity)
-                || Some(&word.0) == unit.as_ref()
+        let fits = |word: &Word| {
+            word.senses.any(&[Quantity, Goods, Cargo, Order, Serial, Total, Per, Day, Link])
+                || word.senses.has(Place) && self.has(Quantity)
+                || Some(&word.lowercase) == unit.as_ref()
         };
         self.all_words().all(fits) && !ALSO_AN_ADDRESS.contains(&&*self.text.to_lowercase())
     }
@@ -98,41 +114,46 @@ impl Heading {
     /// The same, but words with one of the `others` senses may stand beside it.
     pub fn is_only_with(&self, sense: Sense, others: &[Sense]) -> bool {
         self.main.has(sense)
-            && self.words[0].iter().all(|word| word.1.any(&[sense, Filler]) || word.1.any(others))
+            && self
+                .main_words
+                .iter()
+                .all(|word| word.senses.any(&[sense, Filler]) || word.senses.any(others))
     }
 
-    fn all_words(&self) -> impl Iterator<Item = &(String, Senses)> {
-        self.words.iter().flatten()
+    fn all_words(&self) -> impl Iterator<Item = &Word> {
+        self.main_words.iter().chain(&self.bracketed_words)
     }
 
     fn is_word(&self, word: &str) -> bool {
-        self.all_words().any(|known| known.0 == word)
+        self.all_words().any(|known| known.lowercase == word)
     }
 
     /// Whether something is counted per one of `senses`, as in "Qty per box" and "km/h".
     fn is_per(&self, senses: &[Sense]) -> bool {
         let words: Vec<_> = self.all_words().collect();
-        words.windows(2).any(|pair| pair[0].1.has(Per) && pair[1].1.any(senses))
+        words.windows(2).any(|pair| pair[0].senses.has(Per) && pair[1].senses.any(senses))
     }
 
     /// Whether it names a number that is no distance and no quantity: a time, a price, an index.
     pub fn is_foreign(&self) -> bool {
         // "Customer's" is no time, and a "number of boxes" is no serial number.
-        let measured = self.words[0]
+        let measured = self
+            .main_words
             .iter()
-            .filter(|word| word.0 != "s")
-            .chain(&self.words[1])
-            .any(|word| word.1.any(&[Other, Money]));
-        let numbered = self.words[0].last().is_some_and(|word| word.1.has(Serial))
+            .filter(|word| word.lowercase != "s")
+            .chain(&self.bracketed_words)
+            .any(|word| word.senses.any(&[Other, Money]));
+        let numbered = self.main_words.last().is_some_and(|word| word.senses.has(Serial))
             && !self.main.any(&[Quantity, Length]);
         measured || numbered || self.is_word("id") || self.is_word("code")
     }
 
     /// Whether it names a length along the route at all: a position or a gap.
     pub fn position(&self) -> Option<Fit> {
-        let is_data = self.words[0]
+        let is_data = self
+            .main_words
             .first()
-            .is_some_and(|word| word.0.starts_with(|c: char| c.is_ascii_digit()));
+            .is_some_and(|word| word.lowercase.starts_with(|c: char| c.is_ascii_digit()));
         if is_data
             || self.is_foreign()
             || self.main.any(&[Quantity, Goods])
@@ -141,9 +162,9 @@ impl Heading {
             return None;
         }
         let length = self.any(&[Distance, Length]);
-        let alone = self.words[0]
-            .iter()
-            .all(|word| word.1.is_telling() || ["from", "of", "the", "in"].contains(&&*word.0));
+        let alone = self.main_words.iter().all(|word| {
+            word.senses.is_telling() || ["from", "of", "the", "in"].contains(&&*word.lowercase)
+        });
         let from_start = self.any(&[Running, Total]) || self.has(Depot) && !self.is_word("to");
         match () {
             () if self.any(&[Gap, Previous, Next]) && !self.has(Running) => {
@@ -200,17 +221,24 @@ impl Heading {
     }
 
     pub fn length_unit(&self) -> Option<&'static str> {
-        let words = self.words[1].iter().chain(&self.words[0]);
-        words.filter(|word| word.0 != "yard").find_map(|word| length_unit(&word.0))
+        let words = self.bracketed_words.iter().chain(&self.main_words);
+        words.filter(|word| word.lowercase != "yard").find_map(|word| length_unit(&word.lowercase))
     }
 
     /// The word for what is counted, as it is written: "Crates" in "Crates (Monday)".
     pub fn goods(&self) -> Option<String> {
-        let lone = self.words[1].first().filter(|word| {
-            self.words[1].len() == 1 && self.is_only(Quantity) && word.0.ends_with('s')
+        let lone = self.bracketed_words.first().filter(|word| {
+            self.bracketed_words.len() == 1
+                && self.is_only(Quantity)
+                && word.lowercase.ends_with('s')
         });
-        let word =
-            &self.words[1].iter().chain(&self.words[0]).find(|word| word.1.has(Goods)).or(lone)?.0;
+        let word = &self
+            .bracketed_words
+            .iter()
+            .chain(&self.main_words)
+            .find(|word| word.senses.has(Goods))
+            .or(lone)?
+            .lowercase;
         let written = self
             .text
             .split(|c: char| !c.is_alphanumeric())
@@ -220,11 +248,10 @@ impl Heading {
 
     /// Whether `wanted`, as a user typed it, is this heading but for case, spacing or a unit.
     pub fn resembles(&self, wanted: &Self) -> bool {
-        let joined = |words: &[(String, Senses)]| {
-            words.iter().map(|word| word.0.as_str()).collect::<String>()
-        };
-        let ([main, bracketed], wanted) =
-            (self.words.each_ref().map(|words| joined(words)), joined(&wanted.words.concat()));
+        let joined =
+            |words: &[Word]| words.iter().map(|word| word.lowercase.as_str()).collect::<String>();
+        let (main, bracketed) = (joined(&self.main_words), joined(&self.bracketed_words));
+        let wanted = joined(&wanted.main_words) + &joined(&wanted.bracketed_words);
         !wanted.is_empty() && (wanted == main || wanted == main + &bracketed)
     }
 }

@@ -11,7 +11,7 @@ const LABEL_SENSES: [Sense; 5] =
 
 /// Of a row's several labels, the one that comes first here counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Label {
+pub enum RowLabel {
     /// "Total" or "Route total", with no word that could be a name.
     Total,
     /// "North total", but also "Total garage".
@@ -28,7 +28,7 @@ pub enum Label {
     Other,
 }
 
-impl Label {
+impl RowLabel {
     pub fn of(text: &str) -> Self {
         if !may_be_label(text.as_bytes()) {
             return Self::Other;
@@ -53,7 +53,16 @@ impl Label {
 
     /// Whether it has a word for a total, an average or a setting.
     pub fn is_summary(self) -> bool {
-        self <= Self::WithAverage || self == Self::Parameter
+        self.says_total() || matches!(self, Self::Average | Self::WithAverage | Self::Parameter)
+    }
+
+    pub fn says_total(self) -> bool {
+        matches!(self, Self::Total | Self::WithTotal)
+    }
+
+    /// Whether it has none of the words that mark a row as no stop.
+    pub fn is_ordinary(self) -> bool {
+        matches!(self, Self::Blank | Self::Other)
     }
 }
 

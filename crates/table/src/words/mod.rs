@@ -5,7 +5,7 @@ mod label;
 mod vocabulary;
 
 pub use self::heading::{Fit, Heading};
-pub use self::label::{Label, may_be_label, names_a_depot};
+pub use self::label::{RowLabel, may_be_label, names_a_depot};
 pub use self::vocabulary::{Sense, length_unit};
 
 pub const NEEDS_DISTANCE: &str =

@@ -9,31 +9,33 @@ mod savings;
 pub(super) mod two_way;
 
 use super::PlanError;
-use super::frame::{Frame, Goods, Side};
+use super::frame::Frame;
+use super::pairs::{Goods, PerGoods, PerSide, Side};
 use crate::number::Sum;
 
-/// A plan in a few numbers. Apart from the crossing, trips are filled from the far end of a side.
+/// A plan in a few numbers. Apart from the crossing trip, each trip takes the farthest goods that
+/// are left on its side.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Layout {
-    pub(crate) total: Sum,
-    pub(crate) crossing: Option<Crossing>,
+pub(super) struct Layout {
+    pub(super) total: Sum,
+    pub(super) crossing: Option<CrossingTrip>,
     /// How many other trips serve each side.
-    pub(crate) trips: [u128; 2],
+    pub(super) trips: PerSide<u128>,
     /// On a one-way ring, the room for pick-ups that the first laps leave unused.
-    pub(crate) unused: u128,
+    pub(super) unused: u128,
 }
 
 /// The one trip that may serve both sides: a lap, or the last trip if it does not return.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Crossing {
-    /// How much it takes off the far end of each side, of each kind of goods.
-    pub(crate) takes: [[u64; 2]; 2],
+pub(super) struct CrossingTrip {
+    /// How much it takes from the far end of each side.
+    pub(super) takes: PerSide<PerGoods<u64>>,
     /// The side toward which it sets out, if it does not return.
-    pub(crate) open: Option<Side>,
+    pub(super) open: Option<Side>,
 }
 
 impl Layout {
-    pub(crate) fn of(frame: &Frame<'_>) -> Result<Self, PlanError> {
+    pub(super) fn of(frame: &Frame<'_>) -> Result<Self, PlanError> {
         let (problem, rules) = (frame.problem, frame.rules);
         let pickups = !problem.0.pickups.scale.is_all_zero();
         match (rules.one_way, rules.no_return, pickups) {
@@ -47,8 +49,8 @@ impl Layout {
         }
     }
 
-    pub(crate) fn trip_count(&self) -> u128 {
-        self.trips[0] + self.trips[1] + u128::from(self.crossing.is_some())
+    pub(super) fn trip_count(&self) -> u128 {
+        self.trips.iter().sum::<u128>() + u128::from(self.crossing.is_some())
     }
 }
 
@@ -56,8 +58,9 @@ impl Layout {
 #[derive(Clone, Copy, Default)]
 struct Stretch {
     length: u64,
-    /// The loads that those goods make, and the room left in the last one.
+    /// The loads that those goods make.
     loads: u128,
+    /// The room that is left in the last of them.
     room: u64,
 }
 
@@ -74,7 +77,7 @@ fn stretches(
         #[inline(always)]
         move |rank| {
             let distance = std::mem::replace(&mut nearer, frame.distance(side, rank + 1));
-            let amount = frame.amount(goods, frame.turn(side, rank));
+            let amount = frame.amount(goods, frame.stop_at(side, rank));
             let more = loads_for(amount.saturating_sub(room.into()), capacity);
             room = (u128::from(room) + more * u128::from(capacity) - amount) as u64;
             loads += more;

@@ -2,7 +2,8 @@
 
 use super::{Layout, loads_for};
 use crate::number::Sum;
-use crate::plan::frame::{Frame, Goods, Side};
+use crate::plan::frame::Frame;
+use crate::plan::pairs::{Goods, PerSide, Side};
 
 /// As many laps as it takes to hold the most that is ever aboard: the drops still to come and the
 /// pick-ups made so far.
@@ -20,7 +21,7 @@ pub(super) fn layout(frame: &Frame<'_>) -> Layout {
     Layout {
         total,
         crossing: None,
-        trips: [laps, 0],
+        trips: PerSide::only(Side::Clockwise, laps),
         unused: laps * u128::from(frame.capacity) - aboard,
     }
 }
@@ -32,13 +33,13 @@ pub(super) fn without_return(frame: &Frame<'_>) -> Layout {
         return Layout::default();
     };
     let mut odd = all - laps * u128::from(frame.capacity);
-    let mut turns = 0..frame.len(Side::Clockwise);
-    let last = turns.find(|&turn| {
-        odd = odd.saturating_sub(frame.amount(Goods::Drops, turn));
+    let mut stop_indices = 0..frame.len(Side::Clockwise);
+    let last = stop_indices.find(|&stop_index| {
+        odd = odd.saturating_sub(frame.amount(Goods::Drops, stop_index));
         odd == 0
     });
     let mut total = Sum::default();
     total.add(frame.length as i64, laps);
-    total.add(last.map_or(0, |turn| frame.offset(turn)) as i64, 1);
-    Layout { total, trips: [laps + 1, 0], ..Layout::default() }
+    total.add(last.map_or(0, |stop_index| frame.offset(stop_index)) as i64, 1);
+    Layout { total, trips: PerSide::only(Side::Clockwise, laps + 1), ..Layout::default() }
 }

@@ -1,10 +1,12 @@
 //! Pick-ups where travel is either way: on a line, and on a ring where one kind of goods leads.
 
+use std::mem::take;
 use std::ops::Range;
 
 use super::{Layout, stretches, two_way};
 use crate::plan::PlanError;
-use crate::plan::frame::{Frame, Goods, Side};
+use crate::plan::frame::Frame;
+use crate::plan::pairs::{Goods, Pair, Side};
 
 pub(super) fn layout(frame: &Frame<'_>) -> Result<Layout, PlanError> {
     if frame.problem.length().is_none() {
@@ -14,8 +16,9 @@ pub(super) fn layout(frame: &Frame<'_>) -> Result<Layout, PlanError> {
     let leading = leading(frame)?;
     let mut layout = two_way::layout(frame, leading)?;
     if let Some(lap) = &mut layout.crossing {
-        for (side, takes) in Side::BOTH.into_iter().zip(&mut lap.takes) {
-            takes[leading.other() as usize] = riding(frame, side, leading, takes[leading as usize]);
+        for side in Side::BOTH {
+            let takes = &mut lap.takes[side];
+            takes[leading.other()] = riding(frame, side, leading, takes[leading]);
         }
     }
     Ok(layout)
@@ -24,7 +27,8 @@ pub(super) fn layout(frame: &Frame<'_>) -> Result<Layout, PlanError> {
 /// Each stretch is driven as often as the drops or the pick-ups beyond it need, whichever is more.
 fn on_a_line(frame: &Frame<'_>) -> Layout {
     let mut layout = Layout::default();
-    for (side, trips) in Side::BOTH.into_iter().zip(&mut layout.trips) {
+    for side in Side::BOTH {
+        let trips = &mut layout.trips[side];
         let [drops, pickups] =
             Goods::BOTH.map(|goods| stretches(frame, side, goods, frame.capacity));
         for (drops, pickups) in drops.zip(pickups) {
@@ -37,12 +41,13 @@ fn on_a_line(frame: &Frame<'_>) -> Layout {
 
 /// The goods of which no place has less than of the others.
 fn leading(frame: &Frame<'_>) -> Result<Goods, PlanError> {
-    let exceeds = |goods: Goods, turns: &Range<usize>| {
-        frame.sum(goods, turns.clone()) > frame.sum(goods.other(), turns.clone())
+    let exceeds = |goods: Goods, stop_indices: &Range<usize>| {
+        frame.sum(goods, stop_indices.clone()) > frame.sum(goods.other(), stop_indices.clone())
     };
     let example = |goods: Goods| {
         let mut place = frame.places().find(|place| exceeds(goods, place))?;
-        let stop = frame.stop(place.find(|&turn| exceeds(goods, &(turn..turn + 1)))?);
+        let stop =
+            frame.stop(place.find(|&stop_index| exceeds(goods, &(stop_index..stop_index + 1)))?);
         Some((stop.position(), stop.name().map(String::from)))
     };
     match Goods::BOTH.map(example) {
@@ -55,14 +60,15 @@ fn leading(frame: &Frame<'_>) -> Result<Goods, PlanError> {
 /// How much of the other goods rides along with the first `share` of the `leading` ones, from the
 /// far end of `side`: at each place, up to as much.
 fn riding(frame: &Frame<'_>, side: Side, leading: Goods, share: u64) -> u64 {
-    let (mut left, mut riding, mut here) = (u128::from(share), 0, [0; 2]);
+    let (mut share_left, mut riding) = (u128::from(share), 0);
+    let (mut leading_here, mut other_here) = (0, 0);
     for rank in 0..frame.len(side) {
-        let turn = frame.turn(side, rank);
-        here =
-            [here[0] + frame.amount(leading, turn), here[1] + frame.amount(leading.other(), turn)];
+        leading_here += frame.amount(leading, frame.stop_at(side, rank));
+        other_here += frame.amount(leading.other(), frame.stop_at(side, rank));
         if frame.distance(side, rank + 1) != frame.distance(side, rank) {
-            let taken = here[0].min(left);
-            (left, riding, here) = (left - taken, riding + here[1].min(taken), [0; 2]);
+            let taken = take(&mut leading_here).min(share_left);
+            share_left -= taken;
+            riding += take(&mut other_here).min(taken);
         }
     }
     riding as u64

@@ -1,15 +1,14 @@
-//! What a trip that serves the far ends of both sides spares the others, by its *split*: how much
-//! it takes off the clockwise side.
+//! The distance that the crossing trip spares the other trips. It depends on the *split*: how much
+//! of its load goes to the clockwise side.
 
 use std::ops::RangeInclusive;
 
+use super::two_way::OutAndBack;
 use super::{Stretch, stretches};
 use crate::memory::{self, Fallible};
-use crate::number::Sum;
-use crate::plan::frame::{Frame, Goods, Side};
 
-/// The total if every trip turns back, and the amount on each side. The same pass finds these.
-type OutAndBack = (Sum, [u128; 2]);
+use crate::plan::frame::Frame;
+use crate::plan::pairs::{Goods, Pair, Side};
 
 pub(super) struct Savings<'a> {
     frame: &'a Frame<'a>,
@@ -20,11 +19,12 @@ pub(super) struct Savings<'a> {
 
 impl<'a> Savings<'a> {
     pub(super) fn new(frame: &'a Frame<'a>, goods: Goods) -> Self {
-        let mut turns = 0..frame.turns_at_depot().start;
-        let short = |sum: u128, turn| {
-            Some(sum + frame.amount(goods, turn)).filter(|&sum| sum < frame.capacity.into())
+        let mut stop_indices = 0..frame.stops_at_depot().start;
+        let short = |sum: u128, stop_index| {
+            Some(sum + frame.amount(goods, stop_index)).filter(|&sum| sum < frame.capacity.into())
         };
-        let capacity = turns.try_fold(0, short).map_or(frame.capacity, |all| all.max(1) as u64);
+        let capacity =
+            stop_indices.try_fold(0, short).map_or(frame.capacity, |all| all.max(1) as u64);
         Self { frame, goods, capacity }
     }
 
@@ -58,7 +58,7 @@ impl<'a> Savings<'a> {
             changes.into_iter().for_each(|(split, by)| change(split, by));
             return Ok(plain);
         }
-        // A tally for each split needs no sorting. Taken a window at a time, it is a byte a stop.
+        // With few splits, a counting sort does. It goes a window at a time, to take a byte a stop.
         let size = (stops / 8).max(1 << 20).min(self.capacity as usize + 1);
         let mut window = memory::collect((0..size).map(|_| 0))?;
         let mut plain = OutAndBack::default();
@@ -75,24 +75,27 @@ impl<'a> Savings<'a> {
         Ok(plain)
     }
 
-    /// Taking the odd load from beyond a stretch spares that stretch one trip.
+    /// Calls `change` with each split at which the saving changes, and by how much. A stretch is
+    /// spared one trip if the crossing trip takes the odd part of the goods beyond it.
     #[inline]
     pub(super) fn changes(&self, mut change: impl FnMut(u64, i64)) -> OutAndBack {
-        let near = self.walk(Side::Clockwise, Sum::default(), |stretch| {
+        let mut plain = OutAndBack::default();
+        self.walk(Side::Clockwise, &mut plain, |stretch| {
             change(self.capacity - stretch.room, stretch.length as i64)
         });
         let mut served = 0;
-        let far = self.walk(Side::Counterclockwise, near.0, |stretch| {
+        self.walk(Side::Counterclockwise, &mut plain, |stretch| {
             served += stretch.length as i64;
             change(stretch.room + 1, -(stretch.length as i64));
         });
         change(0, served);
-        (far.0, [near.1, far.1])
+        plain
     }
 
-    /// Visits the stretches of `side` that are driven. Returns `total` with them added, and the side's amount.
+    /// Visits the stretches of `side` that are driven, and adds that side to `plain`.
     #[inline(always)]
-    fn walk(&self, side: Side, mut total: Sum, mut visit: impl FnMut(Stretch)) -> (Sum, u128) {
+    fn walk(&self, side: Side, plain: &mut OutAndBack, mut visit: impl FnMut(Stretch)) {
+        let mut total = plain.total;
         let mut nearest = Stretch::default();
         for stretch in stretches(self.frame, side, self.goods, self.capacity) {
             if stretch.loads > 0 {
@@ -101,6 +104,7 @@ impl<'a> Savings<'a> {
             }
             nearest = stretch;
         }
-        (total, nearest.loads * u128::from(self.capacity) - u128::from(nearest.room))
+        plain.total = total;
+        plain.amounts[side] = nearest.loads * u128::from(self.capacity) - u128::from(nearest.room);
     }
 }

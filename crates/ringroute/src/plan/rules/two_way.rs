@@ -1,58 +1,80 @@
 //! One kind of goods, either way round, home at the end: out and back, and at most one lap.
 
 use super::savings::Savings;
-use super::{Crossing, Layout, loads_for};
+use super::{CrossingTrip, Layout, loads_for};
 use crate::number::Sum;
 use crate::plan::PlanError;
-use crate::plan::frame::{Frame, Goods, Side};
+use crate::plan::frame::Frame;
+use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
+
+/// The plan in which every trip turns back.
+#[derive(Clone, Copy, Default)]
+pub(in crate::plan) struct OutAndBack {
+    pub total: Sum,
+    pub amounts: PerSide<u128>,
+}
+
+/// A lap that takes `split` from the clockwise side, and spares other trips `spared` each way.
+#[derive(Clone, Copy)]
+pub(in crate::plan) struct Lap {
+    pub split: u64,
+    pub spared: u64,
+}
+
+impl Lap {
+    /// The best lap that does not pay: it spares just half the ring.
+    pub fn break_even(frame: &Frame<'_>) -> Self {
+        Self { split: 0, spared: frame.length / 2 }
+    }
+}
 
 pub(super) fn layout(frame: &Frame<'_>, goods: Goods) -> Result<Layout, PlanError> {
-    // A lap pays only if it spares more than half the ring, which it never does on a line.
-    let reach: u64 = Side::BOTH.map(|side| frame.distance(side, 0)).iter().sum();
-    let (savings, mut best) = (Savings::new(frame, goods), (0, frame.length / 2));
-    let (total, amounts) = match reach > best.1 {
-        false => savings.changes(|_, _| {}),
-        true => savings.visit(|splits, spared| {
-            if spared > best.1 {
-                best = (*splits.start(), spared);
+    let (savings, mut best) = (Savings::new(frame, goods), Lap::break_even(frame));
+    let most_spared: u64 = Side::BOTH.map(|side| frame.distance(side, 0)).iter().sum();
+    let plain = if most_spared <= best.spared {
+        savings.changes(|_, _| {})
+    } else {
+        savings.visit(|splits, spared| {
+            if spared > best.spared {
+                best = Lap { split: *splits.start(), spared };
             }
-        })?,
+        })?
     };
-    Ok(with_lap(frame, goods, total, amounts, best))
+    Ok(with_lap(frame, goods, plain, best))
 }
 
-/// The plan whose `total` is that without a lap, and in which a lap that takes `split` off the
-/// clockwise side would spare the other trips `spared` each way. It has the lap if that pays.
+/// The `plain` plan, with the `lap` if that pays.
 #[inline]
-pub(crate) fn with_lap(
+pub(in crate::plan) fn with_lap(
     frame: &Frame<'_>,
     goods: Goods,
-    mut total: Sum,
-    amounts: [u128; 2],
-    (split, spared): (u64, u64),
+    mut plain: OutAndBack,
+    lap: Lap,
 ) -> Layout {
-    if spared <= frame.length / 2 {
-        let trips = amounts.map(|amount| loads_for(amount, frame.capacity));
-        return Layout { total, trips, ..Layout::default() };
+    if lap.spared <= Lap::break_even(frame).spared {
+        let trips = PerSide::from_fn(|side| loads_for(plain.amounts[side], frame.capacity));
+        return Layout { total: plain.total, trips, ..Layout::default() };
     }
-    total.add(frame.length as i64 - 2 * spared as i64, 1);
-    with_crossing(frame, goods, total, amounts, [split, frame.capacity - split], None)
+    plain.total.add(frame.length as i64 - 2 * lap.spared as i64, 1);
+    with_crossing(frame, goods, plain, shares(lap.split, frame.capacity), None)
 }
 
-/// The plan with a crossing that takes up to `shares` off the two sides.
+/// A load of `capacity`, of which `split` goes to the clockwise side.
+pub(super) fn shares(split: u64, capacity: u64) -> PerSide<u64> {
+    PerSide::from_fn(|side| if side == Side::Clockwise { split } else { capacity - split })
+}
+
+/// The plan with a crossing trip that takes up to `shares`. `plain.total` must count it already.
 pub(super) fn with_crossing(
     frame: &Frame<'_>,
     goods: Goods,
-    total: Sum,
-    amounts: [u128; 2],
-    shares: [u64; 2],
+    plain: OutAndBack,
+    shares: PerSide<u64>,
     open: Option<Side>,
 ) -> Layout {
-    let mut takes = [[0; 2]; 2];
-    let trips = [0, 1].map(|side| {
-        let taken = amounts[side].min(shares[side].into());
-        takes[side][goods as usize] = taken as u64;
-        loads_for(amounts[side] - taken, frame.capacity)
-    });
-    Layout { total, crossing: Some(Crossing { takes, open }), trips, unused: 0 }
+    let taken = PerSide::from_fn(|side| plain.amounts[side].min(shares[side].into()));
+    let takes = PerSide::from_fn(|side| PerGoods::only(goods, taken[side] as u64));
+    let trips =
+        PerSide::from_fn(|side| loads_for(plain.amounts[side] - taken[side], frame.capacity));
+    Layout { total: plain.total, crossing: Some(CrossingTrip { takes, open }), trips, unused: 0 }
 }

@@ -1,9 +1,9 @@
 //! Stops as they are collected, in any order.
 
-mod names;
 pub(super) mod order;
+mod texts;
 
-use self::names::Names;
+use self::texts::Texts;
 use super::{Decimal, Field, PlanError, Problem, Stop};
 use crate::number::{Numbers, Scale};
 
@@ -16,7 +16,10 @@ pub struct Stops {
     pub(crate) quantities: Numbers,
     /// Stops after the last one that was given a pick-up have none here.
     pub(crate) pickups: Numbers,
-    pub(crate) names: Names,
+    pub(crate) names: Texts,
+    pub(crate) detail_headings: Vec<String>,
+    /// A column of texts for each heading.
+    pub(crate) details: Vec<Texts>,
 }
 
 impl Stops {
@@ -37,8 +40,8 @@ impl Stops {
 
     /// No stops yet, on an open line. Positions may be negative.
     pub fn line() -> Self {
-        let (positions, quantities, pickups, names) = Default::default();
-        Self { length: None, positions, quantities, pickups, names }
+        let (positions, quantities, pickups, names, detail_headings, details) = Default::default();
+        Self { length: None, positions, quantities, pickups, names, detail_headings, details }
     }
 
     /// The length of the ring, or `None` on a line.
@@ -93,6 +96,29 @@ impl Stops {
         padded.and_then(|()| self.pickups.push(pickup)).map_err(|_| self.forget_from(row))
     }
 
+    /// Declares columns of text, such as an address, that reports show with each stop.
+    pub fn set_detail_headings(&mut self, headings: Vec<String>) {
+        self.details = vec![Texts::default(); headings.len()];
+        self.detail_headings = headings;
+    }
+
+    /// Gives the stop that was added last a text for each of the detail headings. Stops that are
+    /// merged have their different texts joined by semicolons.
+    ///
+    /// # Errors
+    /// There must be enough memory.
+    pub fn add_details<'t>(
+        &mut self,
+        texts: impl IntoIterator<Item = &'t str>,
+    ) -> Result<(), PlanError> {
+        let Some(last) = self.positions.len().checked_sub(1) else { return Ok(()) };
+        Ok(self
+            .details
+            .iter_mut()
+            .zip(texts)
+            .try_for_each(|(column, text)| column.join(last, text))?)
+    }
+
     /// The stops, in the order in which they were added.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Stop<'_>> + DoubleEndedIterator {
         (0..self.positions.len()).map(|index| self.stop(index))
@@ -103,13 +129,9 @@ impl Stops {
         Ok(Problem(order::sorted(self)?))
     }
 
+    #[inline]
     pub(crate) fn stop(&self, index: usize) -> Stop<'_> {
-        Stop {
-            position: self.positions.decimal(index),
-            quantity: self.quantities.decimal(index),
-            pickup: self.pickups.decimal(index),
-            name: self.names.get(index),
-        }
+        Stop { stops: self, index, moved: None }
     }
 
     /// Takes back a stop for which there was no memory.

@@ -2,7 +2,7 @@
 
 use std::thread;
 
-use super::{Names, Stops};
+use super::{Stops, Texts};
 use crate::memory::{self, Fallible};
 use crate::number::{LIMIT, Numbers};
 
@@ -30,7 +30,7 @@ pub(crate) fn sorted(stops: Stops) -> Fallible<Stops> {
 fn arrange<K: Copy + Ord + Send>(
     mut keys: Vec<K>,
     split: impl Fn(K) -> (i64, usize),
-    Stops { length, positions, quantities, pickups, names }: Stops,
+    Stops { length, positions, quantities, pickups, names, detail_headings, details }: Stops,
 ) -> Fallible<Stops> {
     let (position, row) = (|key: &K| split(*key).0, |key: &K| split(*key).1);
     let name = |key: &K| names.get(row(key));
@@ -40,28 +40,40 @@ fn arrange<K: Copy + Ord + Send>(
             place.sort_unstable_by_key(|key| (name(key), *key));
         }
     }
-    let (mut goods, mut failure) = ([quantities, pickups], Ok(()));
-    keys.dedup_by(|later, first| {
-        position(later) == position(first)
-            && name(later) == name(first)
-            && absorb(&mut goods, row(first), row(later)).unwrap_or_else(|error| {
-                failure = Err(error);
-                false
-            })
-    });
-    let mut sorted_names = Names::default();
+    let mut goods = [quantities, pickups];
+    let mut sorted_details = vec![Texts::default(); details.len()];
+    // `keys[..kept]` has the first row of each stop so far.
+    let mut kept = 0usize;
+    for index in 0..keys.len() {
+        let (key, previous) = (keys[index], keys[kept.saturating_sub(1)]);
+        let is_same_stop =
+            kept > 0 && position(&key) == position(&previous) && name(&key) == name(&previous);
+        if !(is_same_stop && absorb(&mut goods, row(&previous), row(&key))?) {
+            keys[kept] = key;
+            kept += 1;
+        }
+        for (sorted, column) in sorted_details.iter_mut().zip(&details) {
+            sorted.join(kept - 1, column.get(row(&key)).unwrap_or_default())?;
+        }
+    }
+    keys.truncate(kept);
+    drop(details);
+
+    let mut sorted_names = Texts::default();
     if !names.is_empty() {
         for (index, key) in keys.iter().enumerate() {
             name(key).map_or(Ok(()), |name| sorted_names.set(index, name))?;
         }
     }
-    failure?;
+    let [quantities, pickups] = goods;
     Ok(Stops {
         length,
         positions: positions.refilled(keys.iter().map(position)),
-        quantities: goods[0].picked(keys.iter().map(row))?,
-        pickups: goods[1].picked(keys.iter().map(row))?,
+        quantities: quantities.picked(keys.iter().map(row))?,
+        pickups: pickups.picked(keys.iter().map(row))?,
         names: sorted_names,
+        detail_headings,
+        details: sorted_details,
     })
 }
 

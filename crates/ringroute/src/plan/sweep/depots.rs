@@ -5,12 +5,14 @@
 
 use std::ops::Range;
 
-use super::tree::Tree;
+use super::segment_tree::SegmentTree;
 use crate::memory::{self, Fallible};
 use crate::number::Sum;
 use crate::plan::PlanError;
-use crate::plan::frame::{Frame, Goods, Side};
-use crate::plan::rules::{Layout, two_way};
+use crate::plan::frame::Frame;
+use crate::plan::pairs::{Goods, PerSide, Side};
+use crate::plan::rules::Layout;
+use crate::plan::rules::two_way::{self, Lap, OutAndBack};
 
 /// A stretch's length, and the drops before it as whole loads and a residue.
 #[derive(Clone, Copy)]
@@ -20,25 +22,26 @@ struct Stretch {
     length: u64,
 }
 
-/// Calls `visit` with the turns at each place and the plan from there, starting with `frame`'s depot.
+/// Calls `visit` with the stop indices at each place and the plan from there, starting with `frame`'s depot.
 pub(super) fn each(
     frame: &Frame<'_>,
     count: usize,
     mut visit: impl FnMut(Range<usize>, Layout) -> Result<(), PlanError>,
 ) -> Result<(), PlanError> {
-    let places = || [frame.turns_at_depot()].into_iter().chain(frame.places());
+    let places = || [frame.stops_at_depot()].into_iter().chain(frame.places());
     let mut sides = Sides::new(frame, Unrolled::new(frame, count, places())?)?;
 
     // The clockwise side is depot..middle, and the other side runs from after `middle` to `last`.
     let (mut middle, mut joined) = (0, 0);
-    for (depot, turns) in places().enumerate() {
+    for (depot, stop_indices) in places().enumerate() {
         let (last, before) = (depot + count - 1, middle);
         if (1..=middle).contains(&depot) {
             sides.change(Side::Clockwise, depot - 1, -1);
         }
         middle = middle.max(depot);
         while middle < last
-            && sides.lengths[0] as u64 + sides.ring.get(middle).length <= frame.length / 2
+            && sides.lengths[Side::Clockwise] as u64 + sides.ring.get(middle).length
+                <= frame.length / 2
         {
             sides.change(Side::Clockwise, middle, 1);
             middle += 1;
@@ -48,7 +51,7 @@ pub(super) fn each(
         (joined.max(middle) + 1..=last)
             .for_each(|new| sides.change(Side::Counterclockwise, new, 1));
         joined = last;
-        visit(turns, sides.layout([depot, middle, last]))?;
+        visit(stop_indices, sides.layout(depot, middle, last))?;
     }
     Ok(())
 }
@@ -67,10 +70,10 @@ impl Unrolled {
         let (mut once, capacity) = (Vec::<Stretch>::new(), u128::from(frame.capacity));
         once.try_reserve_exact(count)?;
         let (mut loads, mut residue, mut offset) = (0, 0, 0);
-        for turns in places {
-            // The stretch after the depot's own place starts at turn 0.
-            let next = frame.offset(if once.is_empty() { 0 } else { turns.end });
-            residue += frame.sum(Goods::Drops, turns);
+        for stop_indices in places {
+            // The stretch after the depot's own place ends at the stop with index 0.
+            let next = frame.offset(if once.is_empty() { 0 } else { stop_indices.end });
+            residue += frame.sum(Goods::Drops, stop_indices);
             if residue >= capacity {
                 let more = if residue < 2 * capacity { 1 } else { residue / capacity };
                 (loads, residue) = (loads + more, residue - more * capacity);
@@ -107,8 +110,8 @@ struct Sides<'a> {
     /// if the capacity is small enough for each residue to be its own rank.
     residues: Vec<u64>,
     ranks: Vec<u32>,
-    tree: Tree,
-    lengths: [i64; 2],
+    tree: SegmentTree,
+    lengths: PerSide<i64>,
     /// The part of the total that comes from the whole loads before each stretch.
     whole: Sum,
 }
@@ -126,9 +129,20 @@ impl<'a> Sides<'a> {
                 memory::push(&mut residues, same[0].0)?;
             }
         }
-        let tree =
-            Tree::new(if ranks.is_empty() { frame.capacity as usize } else { residues.len() })?;
-        Ok(Self { frame, ring, residues, ranks, tree, lengths: [0; 2], whole: Sum::default() })
+        let tree = SegmentTree::new(if ranks.is_empty() {
+            frame.capacity as usize
+        } else {
+            residues.len()
+        })?;
+        Ok(Self {
+            frame,
+            ring,
+            residues,
+            ranks,
+            tree,
+            lengths: PerSide::default(),
+            whole: Sum::default(),
+        })
     }
 
     #[inline]
@@ -141,37 +155,44 @@ impl<'a> Sides<'a> {
     fn change(&mut self, side: Side, index: usize, sign: i64) {
         let stretch = self.ring.get(index);
         let (rank, length) = (self.rank(index, stretch), sign * stretch.length as i64);
-        self.lengths[side as usize] += length;
+        self.lengths[side] += length;
         // It takes one more trip if the sides part above its residue, or below it on the other side.
         let (from, by) = if side == Side::Clockwise { (rank + 1, length) } else { (rank, -length) };
         self.tree.raise(from, by);
         self.whole.add(-2 * by, stretch.loads);
     }
 
+    /// The plan from the place before stretch `depot`, where the sides part at stretch `parting`.
     #[inline]
-    fn layout(&self, stretches: [usize; 3]) -> Layout {
-        let (middle, [near, far]) = (self.ring.get(stretches[1]), self.lengths);
-        let (here, [below, above]) = self.tree.around(self.rank(stretches[1], middle));
+    fn layout(&self, depot: usize, parting: usize, last: usize) -> Layout {
+        let (near, far) = (self.lengths[Side::Clockwise], self.lengths[Side::Counterclockwise]);
+        let middle = self.ring.get(parting);
+        let (here, [below, above]) = self.tree.around(self.rank(parting, middle));
         let mut total = self.whole;
         total.add(2 * (near - far), middle.loads);
         total.add(2 * (far + here), 1);
 
         // A lap moves the parting down by its split: to a lower residue, or round to a higher one.
-        let mut best = (0, self.frame.length / 2);
+        let mut best = Lap::break_even(self.frame);
         for (least, side_length) in [(below, far), (above, near)] {
             let Some(least) = least else { continue };
             let (spared, capacity) = (here - least.value + side_length, self.frame.capacity);
-            if spared > best.1 as i64 {
+            if spared > best.spared as i64 {
                 let rank = self.tree.index_of(least);
                 // Ranks past the last are padding, and stand for the highest residue.
                 let residue = match &self.residues[..] {
                     [] => (rank as u64).min(capacity - 1),
                     residues => residues.get(rank).copied().unwrap_or(capacity - 1),
                 };
-                best = ((middle.residue + capacity - residue) % capacity, spared as u64);
+                let split = (middle.residue + capacity - residue) % capacity;
+                best = Lap { split, spared: spared as u64 };
             }
         }
-        let [depot, middle, last] = stretches.map(|stretch| self.ring.drops_before(stretch));
-        two_way::with_lap(self.frame, Goods::Drops, total, [middle - depot, last - middle], best)
+        let drops = |from, to| self.ring.drops_before(to) - self.ring.drops_before(from);
+        let amounts = PerSide::from_fn(|side| match side {
+            Side::Clockwise => drops(depot, parting),
+            Side::Counterclockwise => drops(parting, last),
+        });
+        two_way::with_lap(self.frame, Goods::Drops, OutAndBack { total, amounts }, best)
     }
 }

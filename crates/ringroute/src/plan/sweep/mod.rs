@@ -2,7 +2,7 @@
 
 mod depots;
 mod search;
-mod tree;
+mod segment_tree;
 
 use super::{Decimal, Plan, Total};
 

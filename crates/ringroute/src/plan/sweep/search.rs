@@ -39,7 +39,7 @@ impl Problem {
                 whole::sweep_plans(self, request, vary, &mut progress, keep_plan)?;
             }
             Vary::Depots => {
-                let mut search = Search::new(self, rules, 1, &mut progress)?;
+                let mut search = DepotSearch::new(self, rules, 1, &mut progress)?;
                 search.each(request.capacity, |found| keep(found.choice()))?;
             }
             Vary::Capacities(capacities) => match self.locate(&request.depot)? {
@@ -52,7 +52,8 @@ impl Problem {
                     }
                 }
                 None => {
-                    let mut search = Search::new(self, rules, capacities.len(), &mut progress)?;
+                    let mut search =
+                        DepotSearch::new(self, rules, capacities.len(), &mut progress)?;
                     capacities.iter().try_for_each(|&capacity| keep(search.best(capacity)?))?;
                 }
             },
@@ -123,7 +124,7 @@ impl Problem {
         request: &Request,
         progress: &mut dyn FnMut(u64, u64) -> ControlFlow<()>,
     ) -> Result<Decimal, PlanError> {
-        Ok(Search::new(self, request.rules, 1, progress)?.best(request.capacity)?.depot)
+        Ok(DepotSearch::new(self, request.rules, 1, progress)?.best(request.capacity)?.depot)
     }
 
     fn check_work(&self, choices: u128, plans: u128) -> Result<(), PlanError> {
@@ -143,7 +144,7 @@ fn to_the_end(mut progress: impl FnMut(u64, u64)) -> impl FnMut(u64, u64) -> Con
 }
 
 /// A search over the places that have a stop, by rising position.
-struct Search<'a, 'p> {
+struct DepotSearch<'a, 'p> {
     problem: &'a Problem,
     rules: Rules,
     /// The position of the first place, and how many there are.
@@ -153,14 +154,14 @@ struct Search<'a, 'p> {
     progress: Progress<'p>,
 }
 
-/// The plan from one place, which has these `turns` as seen from the first place.
-struct Found<'a, 'f> {
+/// The plan from one place, which has these `stop_indices` as seen from the first place.
+struct DepotPlan<'a, 'f> {
     frame: &'f Frame<'a>,
-    turns: Range<usize>,
+    stop_indices: Range<usize>,
     layout: Layout,
 }
 
-impl<'a, 'p> Search<'a, 'p> {
+impl<'a, 'p> DepotSearch<'a, 'p> {
     /// Checks the work for that many `capacities`, before any memory is taken.
     fn new(
         problem: &'a Problem,
@@ -183,19 +184,20 @@ impl<'a, 'p> Search<'a, 'p> {
     fn each(
         &mut self,
         capacity: Decimal,
-        mut visit: impl FnMut(Found<'a, '_>) -> Result<(), PlanError>,
+        mut visit: impl FnMut(DepotPlan<'a, '_>) -> Result<(), PlanError>,
     ) -> Result<(), PlanError> {
         let frame = &Frame::new(self.problem, capacity, self.first, self.rules)?;
         if self.all_at_once {
-            return depots::each(frame, self.places, |turns, layout| {
-                visit(Found { frame, turns, layout })?;
+            return depots::each(frame, self.places, |stop_indices, layout| {
+                visit(DepotPlan { frame, stop_indices, layout })?;
                 self.progress.step(1 << 12)
             });
         }
-        for turns in [frame.turns_at_depot()].into_iter().chain(frame.places()) {
+        for stop_indices in [frame.stops_at_depot()].into_iter().chain(frame.places()) {
             let layout =
-                Plan::new(self.problem, capacity, position(frame, &turns), self.rules)?.layout;
-            visit(Found { frame, turns, layout })?;
+                Plan::new(self.problem, capacity, position(frame, &stop_indices), self.rules)?
+                    .layout;
+            visit(DepotPlan { frame, stop_indices, layout })?;
             self.progress.step(1)?;
         }
         Ok(())
@@ -203,33 +205,36 @@ impl<'a, 'p> Search<'a, 'p> {
 
     fn best(&mut self, capacity: Decimal) -> Result<Choice<'a>, PlanError> {
         let mut best: Option<(Range<usize>, Layout)> = None;
-        self.each(capacity, |Found { turns, layout, .. }| {
+        self.each(capacity, |DepotPlan { stop_indices, layout, .. }| {
             if best.as_ref().is_none_or(|best| layout.total.is_below(best.1.total)) {
-                best = Some((turns, layout));
+                best = Some((stop_indices, layout));
             }
             Ok(())
         })?;
-        let (frame, (turns, layout)) = (
+        let (frame, (stop_indices, layout)) = (
             &Frame::new(self.problem, capacity, self.first, self.rules)?,
             best.unwrap_or_default(),
         );
-        Ok(Found { frame, turns, layout }.choice())
+        Ok(DepotPlan { frame, stop_indices, layout }.choice())
     }
 }
 
 /// The position of a place. The first one may have stops at both ends of the ring: it is then 0.
-fn position(frame: &Frame<'_>, turns: &Range<usize>) -> Decimal {
-    turns.clone().next_back().map_or(0.into(), |turn| frame.stop(turn).position())
+fn position(frame: &Frame<'_>, stop_indices: &Range<usize>) -> Decimal {
+    stop_indices
+        .clone()
+        .next_back()
+        .map_or(0.into(), |stop_index| frame.stop(stop_index).position())
 }
 
-impl<'a> Found<'a, '_> {
+impl<'a> DepotPlan<'a, '_> {
     fn choice(self) -> Choice<'a> {
-        let Self { frame, turns, layout } = self;
+        let Self { frame, stop_indices, layout } = self;
         let total = layout.total.total(frame.distances.places);
         Choice {
             capacity: frame.quantities.decimal(frame.capacity as i64),
-            depot: position(frame, &turns),
-            name: frame.name(turns),
+            depot: position(frame, &stop_indices),
+            name: frame.name(stop_indices),
             total,
             lower_bound: total,
             trip_count: layout.trip_count(),

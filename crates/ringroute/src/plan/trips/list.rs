@@ -1,24 +1,35 @@
 //! Trips that are held in memory, because what they carry is no simple run of stops.
 
-use super::{Load, Part, Route, Trip};
-use crate::plan::frame::{Frame, Goods, Side};
+use super::load::{Load, Part};
+use super::{Route, Trip};
+use crate::plan::frame::Frame;
+use crate::plan::pairs::{Goods, PerGoods, Side};
 
 #[derive(Clone, Debug)]
-pub(crate) struct ListedTrip {
-    pub(crate) route: Route,
+pub(in crate::plan) struct ListedTrip {
+    pub route: Route,
     /// The side toward which it sets out.
-    pub(crate) side: Side,
-    pub(crate) repeat: u64,
-    pub(crate) returns: bool,
-    /// Its drops and its pick-ups, by rising turn.
-    pub(crate) parts: [Vec<Part>; 2],
+    pub side: Side,
+    pub repeat: u64,
+    pub returns: bool,
+    /// By rising stop index.
+    pub parts: PerGoods<Vec<Part>>,
 }
 
 impl ListedTrip {
-    pub(super) fn of(trip: Trip<'_>) -> Self {
+    pub fn of(trip: Trip<'_>) -> Self {
         let Trip { route, side, repeat, returns, .. } = trip;
-        let parts = Goods::BOTH.map(|goods| trip.parts(goods));
+        let parts = PerGoods::from_fn(|goods| {
+            let mut parts: Vec<Part> = trip.parts(goods).collect();
+            parts.sort_unstable();
+            parts
+        });
         Self { route, side, repeat, returns, parts }
+    }
+
+    /// How many drops and pick-ups one run has.
+    pub(super) fn part_count(&self) -> usize {
+        self.parts.iter().map(Vec::len).sum()
     }
 
     /// Adds `runs` trips that carry `parts` to `side` and come home.
@@ -26,7 +37,7 @@ impl ListedTrip {
         trips: &mut Vec<Self>,
         frame: &Frame<'_>,
         side: Side,
-        parts: [Vec<Part>; 2],
+        parts: PerGoods<Vec<Part>>,
         mut runs: u128,
     ) {
         let route = if frame.rules.one_way { Route::Lap } else { Route::toward(side, frame) };
@@ -40,31 +51,23 @@ impl ListedTrip {
 
     pub(super) fn trip<'a>(&'a self, frame: &'a Frame<'a>) -> Trip<'a> {
         let Self { route, side, repeat, returns, .. } = *self;
-        let loads = self.parts.each_ref().map(|parts| Load::Listed(parts));
-        Trip { frame, route, side, repeat, returns, loads }
+        let loads = PerGoods::from_fn(|goods| Load::Listed(&self.parts[goods]));
+        Trip { frame, number: 0, route, side, repeat, returns, loads }
     }
 
     /// Whether the carrier never has more aboard than it holds.
     pub(super) fn fits(&self, frame: &Frame<'_>) -> bool {
-        let drops = self.parts[Goods::Drops as usize].iter();
-        let mut aboard: u128 = drops.map(|part| u128::from(part.amount)).sum();
-        let capacity = u128::from(frame.capacity);
-        aboard <= capacity
-            && self.trip(frame).steps().all(|(goods, part)| {
-                match goods {
-                    Goods::Drops => aboard -= u128::from(part.amount),
-                    Goods::Pickups => aboard += u128::from(part.amount),
-                }
-                aboard <= capacity
-            })
+        let trip = self.trip(frame);
+        trip.loads[Goods::Drops].amount() <= frame.capacity
+            && trip.visits().all(|visit| visit.aboard <= frame.capacity)
     }
 }
 
 /// Puts `trips` in the order of a plan, and makes one entry of those that are alike.
-pub(crate) fn arrange(trips: &mut Vec<ListedTrip>, frame: &Frame<'_>) {
+pub(in crate::plan) fn arrange(trips: &mut Vec<ListedTrip>, frame: &Frame<'_>) {
     let place = |listed: &ListedTrip| {
-        let rank = listed.trip(frame).farthest_turn().map(|turn| frame.rank(turn));
-        (!listed.returns, listed.route != Route::Lap, listed.side as usize, rank)
+        let rank = listed.trip(frame).turning_index().map(|stop_index| frame.rank(stop_index));
+        (!listed.returns, listed.route != Route::Lap, listed.side, rank)
     };
     // Of trips that turn at one stop, the one that takes most of it goes first.
     let largest = |trip: &ListedTrip| trip.parts.iter().flatten().map(|part| part.amount).max();

@@ -1,288 +1,106 @@
-//! A trip: its route, and what it drops and picks up.
+//! The itinerary: a plan's trips in order, each a sequence of visits. Reports read nothing else.
 
+mod in_order;
 mod list;
-mod loader;
+mod load;
 mod merge;
 mod packer;
 mod repack;
+mod route;
+mod trip;
+mod visit;
 
-use std::fmt;
-
-pub(crate) use self::list::{ListedTrip, arrange};
-use self::loader::InOrder;
+use self::in_order::InOrder;
+pub(super) use self::list::{ListedTrip, arrange};
+pub(super) use self::load::Part;
 pub(crate) use self::repack::MOST_REPACKED;
-use super::frame::{Frame, Goods, Side};
+pub use self::route::Route;
+pub use self::trip::Trip;
+pub use self::visit::Visit;
+use super::pairs::{Goods, Pair};
 use super::{Decimal, Plan, Stop};
 
-impl Plan<'_> {
+impl<'a> Plan<'a> {
     /// The trips: any laps, then each side from its farthest trip inward, and last the trip that
     /// does not return. Identical trips are one entry with a repeat count, so M stops give at most
     /// 2·M + 1 entries, or twice that with pick-ups.
     ///
-    /// Up to 100,000 stops, an order is split only where that saves distance, as nearly as a quick
-    /// rule can tell. With more, each trip takes the farthest goods that are left.
+    /// Up to 100,000 stops, a quick rule splits as few orders as it can. With more, each trip takes
+    /// the farthest goods that are left, and no trip is held in memory.
+    ///
+    /// # Example
+    /// A report of your own:
+    /// ```
+    /// use ringroute::plan::{Problem, Stops};
+    ///
+    /// let mut stops = Stops::line();
+    /// stops.add(2.into(), 3.into(), Some("Mill"))?;
+    /// stops.add_with_pickup(5.into(), 4.into(), 1.into(), Some("Dock"))?;
+    /// let problem = Problem::from(stops);
+    ///
+    /// let mut lines = Vec::new();
+    /// for trip in problem.plan(10.into(), 0.into())?.trips() {
+    ///     for visit in trip.visits() {
+    ///         let (number, name) = (trip.number(), visit.stop().name().unwrap_or("?"));
+    ///         let (distance, load) = (visit.distance(), visit.load_after());
+    ///         lines.push(format!("trip {number}: {name} after {distance} km, {load} aboard"));
+    ///     }
+    /// }
+    /// assert_eq!(lines, ["trip 1: Mill after 2 km, 4 aboard", "trip 1: Dock after 5 km, 1 aboard"]);
+    /// # Ok::<(), ringroute::plan::PlanError>(())
+    /// ```
     pub fn trips(&self) -> impl Iterator<Item = Trip<'_>> {
         let (frame, layout) = (&self.frame, &self.layout);
-        let listed = match &self.whole {
-            Some(whole) => Some(&whole.trips[..]),
+        let listed = match &self.searched {
+            Some(searched) => Some(&searched.trips[..]),
             None => self.repacked.get_or_init(|| repack::repacked(frame, layout)).as_deref(),
         };
         let mut in_order = listed.is_none().then(|| InOrder::new(frame, layout));
-        let mut listed = listed.unwrap_or_default().iter();
-        std::iter::from_fn(
-            #[inline(always)]
-            move || match &mut in_order {
-                Some(in_order) => in_order.next(),
-                None => listed.next().map(|listed| listed.trip(frame)),
-            },
-        )
-    }
-}
-
-/// The way that a trip goes. It prints as its name in lower case.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Route {
-    /// Out along rising positions of a ring, and back if the trip returns.
-    Clockwise,
-    /// Out along falling positions of a ring, and back if the trip returns.
-    Counterclockwise,
-    /// All the way round a ring, clockwise.
-    Lap,
-    /// Out along rising positions of a line, and back if the trip returns.
-    Forward,
-    /// Out along falling positions of a line, and back if the trip returns.
-    Backward,
-}
-
-impl Route {
-    fn toward(side: Side, frame: &Frame<'_>) -> Self {
-        match (side, frame.problem.length()) {
-            (Side::Clockwise, Some(_)) => Self::Clockwise,
-            (Side::Counterclockwise, Some(_)) => Self::Counterclockwise,
-            (Side::Clockwise, None) => Self::Forward,
-            (Side::Counterclockwise, None) => Self::Backward,
-        }
-    }
-
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Clockwise => "clockwise",
-            Self::Counterclockwise => "counterclockwise",
-            Self::Lap => "lap",
-            Self::Forward => "forward",
-            Self::Backward => "backward",
-        }
-    }
-}
-
-impl fmt::Display for Route {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
-    }
-}
-
-/// A trip from the depot, to be run once or several times. It has at least one drop or pick-up.
-///
-/// One that turns back drops on the way out and picks up on the way back. A lap drops and then
-/// picks up at each position.
-#[derive(Clone, Copy, Debug)]
-pub struct Trip<'a> {
-    frame: &'a Frame<'a>,
-    route: Route,
-    /// The side toward which it sets out.
-    pub(crate) side: Side,
-    repeat: u64,
-    returns: bool,
-    /// Its drops and its pick-ups.
-    loads: [Load<'a>; 2],
-}
-
-/// What a trip carries of one kind of goods, by rising turn.
-#[derive(Clone, Copy, Debug)]
-enum Load<'a> {
-    InARow(Span),
-    Listed(&'a [Part]),
-}
-
-/// Stops in a row, by turn. Every stop between the ends is served in full.
-#[derive(Clone, Copy, Debug)]
-struct Span {
-    low: Part,
-    high: Part,
-    amount: u64,
-}
-
-/// What one run moves at one stop.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Part {
-    pub(crate) turn: usize,
-    pub(crate) amount: u64,
-}
-
-impl Load<'_> {
-    #[inline(always)]
-    fn of(span: Option<Span>) -> Self {
-        span.map_or(Self::Listed(&[]), Self::InARow)
-    }
-
-    /// The stops that it passes, some of which may get nothing.
-    #[inline(always)]
-    fn len(&self) -> usize {
-        match self {
-            Self::InARow(span) => span.high.turn - span.low.turn + 1,
-            Self::Listed(parts) => parts.len(),
-        }
-    }
-
-    #[inline(always)]
-    fn part(&self, index: usize, frame: &Frame<'_>, goods: Goods) -> Part {
-        match self {
-            Self::InARow(span) => match span.low.turn + index {
-                _ if index == 0 => span.low,
-                turn if turn == span.high.turn => span.high,
-                turn => Part { turn, amount: frame.amount(goods, turn) as u64 },
-            },
-            Self::Listed(parts) => parts[index],
-        }
-    }
-
-    /// The turn that is farthest from the depot on `side`.
-    #[inline(always)]
-    fn end(&self, side: Side) -> Option<usize> {
-        match (self, side) {
-            (Self::InARow(span), Side::Clockwise) => Some(span.high.turn),
-            (Self::InARow(span), Side::Counterclockwise) => Some(span.low.turn),
-            (Self::Listed(parts), Side::Clockwise) => parts.last().map(|part| part.turn),
-            (Self::Listed(parts), Side::Counterclockwise) => parts.first().map(|part| part.turn),
-        }
-    }
-}
-
-impl<'a> Trip<'a> {
-    /// The way that it goes.
-    pub fn route(&self) -> Route {
-        self.route
-    }
-
-    /// How many times it is run; at least 1.
-    pub fn repeat(&self) -> u64 {
-        self.repeat
-    }
-
-    /// Whether it comes back to the depot. Only the last trip of a plan without return does not.
-    pub fn returns(&self) -> bool {
-        self.returns
-    }
-
-    /// The distance of one run.
-    #[inline(always)]
-    pub fn distance(&self) -> Decimal {
-        let way = self.farthest_turn().map(|turn| self.frame.way(self.side, turn));
-        let distance =
-            way.map_or(self.frame.length, |way| if self.returns { 2 * way } else { way });
-        self.frame.distances.decimal(distance as i64)
-    }
-
-    /// What one run has aboard as it leaves the depot.
-    pub fn load(&self) -> Decimal {
-        self.amount(Goods::Drops)
-    }
-
-    /// What one run leaves where, in visiting order.
-    pub fn drops(&self) -> impl DoubleEndedIterator<Item = Stop<'a>> + use<'a> {
-        self.stops(Goods::Drops)
-    }
-
-    /// What one run collects where, in visiting order.
-    pub fn pickups(&self) -> impl DoubleEndedIterator<Item = Stop<'a>> + use<'a> {
-        self.stops(Goods::Pickups)
-    }
-
-    #[inline]
-    pub(crate) fn amount(&self, goods: Goods) -> Decimal {
-        let amount = match self.loads[goods as usize] {
-            Load::InARow(span) => span.amount,
-            Load::Listed(parts) => parts.iter().map(|part| part.amount).sum(),
-        };
-        self.frame.quantities.decimal(amount as i64)
-    }
-
-    /// The drops and pick-ups in the order in which a driver does them.
-    #[inline]
-    pub(crate) fn steps(&self) -> impl Iterator<Item = (Goods, Part)> {
-        let mut done = [0; 2];
+        let (mut listed, mut next_number) = (listed.unwrap_or_default().iter(), 1);
         std::iter::from_fn(
             #[inline(always)]
             move || {
-                let drop = self.next_visit(Goods::Drops, &mut done[0]);
-                let step = match (drop, self.next_visit(Goods::Pickups, &mut done[1])) {
-                    (Some(drop), Some(pickup))
-                        if self.route == Route::Lap
-                            && self.frame.offset(pickup.turn) < self.frame.offset(drop.turn) =>
-                    {
-                        (Goods::Pickups, pickup)
-                    }
-                    (Some(drop), _) => (Goods::Drops, drop),
-                    (None, pickup) => (Goods::Pickups, pickup?),
+                let mut trip = match &mut in_order {
+                    Some(in_order) => in_order.next()?,
+                    None => listed.next()?.trip(frame),
                 };
-                done[step.0 as usize] += 1;
-                Some(step)
+                trip.number = next_number;
+                next_number += u128::from(trip.repeat);
+                Some(trip)
             },
         )
     }
 
-    /// The turn at which it turns back or ends; `None` for a lap.
-    #[inline]
-    pub(crate) fn farthest_turn(&self) -> Option<usize> {
-        match (self.loads[0].end(self.side), self.loads[1].end(self.side)) {
-            _ if self.route == Route::Lap => None,
-            (Some(a), Some(b)) if self.side == Side::Clockwise => Some(a.max(b)),
-            (Some(a), Some(b)) => Some(a.min(b)),
-            (a, b) => a.or(b),
-        }
-    }
-
-    /// The next place at which `goods` are moved, once the trip has `passed` so many.
-    #[inline(always)]
-    fn next_visit(&self, goods: Goods, passed: &mut usize) -> Option<Part> {
-        while *passed < self.loads[goods as usize].len() {
-            match self.passing(goods, *passed) {
-                Part { amount: 0, .. } => *passed += 1,
-                part => return Some(part),
-            }
-        }
-        None
-    }
-
-    /// What it moves of `goods` at the place that it passes after `passed` others.
-    #[inline(always)]
-    fn passing(&self, goods: Goods, passed: usize) -> Part {
-        let load = &self.loads[goods as usize];
-        let outward = goods == Goods::Drops || self.route == Route::Lap;
-        let rising = outward == (self.side == Side::Clockwise);
-        load.part(if rising { passed } else { load.len() - 1 - passed }, self.frame, goods)
-    }
-
-    /// Each drop, or each pick-up, in visiting order.
-    #[inline]
-    pub(crate) fn visits(&self, goods: Goods) -> impl DoubleEndedIterator<Item = Part> {
-        let places = 0..self.loads[goods as usize].len();
-        places.map(move |passed| self.passing(goods, passed)).filter(|part| part.amount > 0)
-    }
-
-    /// The same by rising turn.
-    fn parts(&self, goods: Goods) -> Vec<Part> {
-        let mut parts: Vec<Part> = self.visits(goods).collect();
-        parts.sort_unstable();
-        parts
-    }
-
-    fn stops(&self, goods: Goods) -> impl DoubleEndedIterator<Item = Stop<'a>> + use<'a> {
-        let (trip, frame) = (*self, self.frame);
-        (0..self.loads[goods as usize].len()).filter_map(move |passed| {
-            let Part { turn, amount } = trip.passing(goods, passed);
-            (amount > 0).then(|| frame.stop(turn).moving(frame.quantities.decimal(amount as i64)))
+    /// What is done at the depot itself, which needs no trip: the drops, and then the pick-ups.
+    pub fn visits_at_depot(&self) -> impl Iterator<Item = Visit<'_>> {
+        Goods::BOTH.into_iter().flat_map(move |goods| {
+            let stops = self.frame.stops_at_depot();
+            stops.filter_map(move |stop_index| Visit::at_depot(&self.frame, goods, stop_index))
         })
+    }
+
+    /// The drops at the depot itself, which need no trip.
+    pub fn at_depot(&self) -> impl Iterator<Item = Stop<'a>> {
+        self.moved_at_depot(Stop::quantity)
+    }
+
+    /// The pick-ups at the depot itself, which need no trip.
+    pub fn pickups_at_depot(&self) -> impl Iterator<Item = Stop<'a>> {
+        self.moved_at_depot(Stop::pickup)
+    }
+
+    fn moved_at_depot(&self, amount: fn(&Stop<'a>) -> Decimal) -> impl Iterator<Item = Stop<'a>> {
+        let stops = self.frame.stops_at_depot().map(|stop_index| self.frame.stop(stop_index));
+        stops
+            .map(move |stop| stop.moving(amount(&stop)))
+            .filter(|stop| stop.quantity().signum() > 0)
+    }
+
+    /// The stop with this index, and its distance from the depot by the short way, which is negative
+    /// counterclockwise. Indices run clockwise from the depot, and stops at the depot come last.
+    #[inline]
+    pub fn stop(&self, stop_index: usize) -> Option<(Stop<'a>, Decimal)> {
+        let exists = stop_index < self.problem().stops().len();
+        exists.then(|| (self.frame.stop(stop_index), self.frame.signed_distance(stop_index)))
     }
 }

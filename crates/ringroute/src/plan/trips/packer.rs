@@ -1,9 +1,9 @@
-//! Puts one kind of goods into the trips of one side, and splits as few orders as it can.
+//! Best-fit bin packing of one kind of goods into the trips of one side, with splitting as a last resort.
 
 use std::collections::BTreeSet;
 
 use super::Part;
-use crate::plan::dice::Dice;
+use crate::plan::rng::Rng;
 
 /// What one trip carries, or each of several.
 pub(super) struct Packed {
@@ -32,21 +32,21 @@ impl Packer {
     }
 
     /// Puts an order in the fullest trip that holds it whole. If none does, it fills the emptiest
-    /// and goes on with what is left. With `dice`, it now and then takes the emptiest at once.
-    pub(super) fn place(&mut self, turn: usize, mut amount: u128, mut dice: Option<&mut Dice>) {
+    /// and goes on with what is left. With `rng`, it now and then takes the emptiest at once.
+    pub(super) fn place(&mut self, stop_index: usize, mut amount: u128, mut rng: Option<&mut Rng>) {
         let full_loads = (amount / u128::from(self.capacity)).min(self.empty);
         if full_loads > 0 {
-            let parts = vec![Part { turn, amount: self.capacity }];
+            let parts = vec![Part { stop_index, amount: self.capacity }];
             self.packed.push(Packed { parts, runs: full_loads });
             self.empty -= full_loads;
             amount -= full_loads * u128::from(self.capacity);
         }
         while amount > 0 {
             let wanted = amount.min(self.capacity.into()) as u64;
-            let is_detour = dice.as_mut().is_some_and(|dice| dice.one_in(4));
+            let is_detour = rng.as_mut().is_some_and(|rng| rng.one_in(4));
             let fullest = self.begun.range((wanted, 0)..).next().copied().filter(|_| !is_detour);
             let Some((room, index)) = fullest.or_else(|| self.emptiest()) else { break };
-            let part = Part { turn, amount: wanted.min(room) };
+            let part = Part { stop_index, amount: wanted.min(room) };
             self.begun.remove(&(room, index));
             if room > part.amount {
                 self.begun.insert((room - part.amount, index));

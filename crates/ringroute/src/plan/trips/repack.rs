@@ -3,13 +3,14 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
+use super::in_order::InOrder;
 use super::list::{ListedTrip, arrange};
-use super::loader::InOrder;
 use super::merge::merge_parts;
 use super::packer::{Packed, Packer};
 use super::{Part, Route};
-use crate::plan::dice::Dice;
-use crate::plan::frame::{Frame, Goods, Side};
+use crate::plan::frame::Frame;
+use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
+use crate::plan::rng::Rng;
 use crate::plan::rules::Layout;
 
 /// With more stops, trips are filled in order, which takes no memory.
@@ -25,14 +26,17 @@ pub(super) fn repacked(frame: &Frame<'_>, layout: &Layout) -> Option<Vec<ListedT
         return None;
     }
     let in_order = InOrder::new(frame, layout);
-    let runs = in_order.clone().map(|trip| trip.steps().count() as u128 * u128::from(trip.repeat));
+    let runs = in_order.clone().map(|trip| {
+        let parts = trip.parts(Goods::Drops).count() + trip.parts(Goods::Pickups).count();
+        parts as u128 * u128::from(trip.repeat)
+    });
     let (visits_in_order, needed) = (runs.sum::<u128>(), visits_needed(frame));
     if visits_in_order == needed {
         return None;
     }
 
     let repacker = Repacker::new(in_order.clone(), frame, layout);
-    let (mut best, mut fewest, mut dice) = (None, visits_in_order, Dice::default());
+    let (mut best, mut fewest, mut rng) = (None, visits_in_order, Rng::default());
     let mut consider = |mut trips: Vec<ListedTrip>| {
         if trips.iter().all(|trip| trip.fits(frame)) {
             merge_parts(&mut trips, frame);
@@ -49,13 +53,13 @@ pub(super) fn repacked(frame: &Frame<'_>, layout: &Layout) -> Option<Vec<ListedT
         consider(repacker.trips(Side::Clockwise, false, None));
     }
     let tries = (PLACINGS / stops).clamp(1, MOST_TRIES);
-    let repackers = [Some(repacker.clone()), repacker.with_a_lap()].into_iter().flatten();
-    for (repacker, attempt) in
-        Vec::from_iter(repackers).iter().flat_map(|it| (0..tries).map(move |n| (it, n)))
-    {
-        let dice = (attempt >= 2).then_some(&mut dice);
-        if consider(repacker.trips(Side::BOTH[attempt % 2], true, dice)) {
-            break;
+    'search: for repacker in [Some(repacker.clone()), repacker.with_a_lap()].into_iter().flatten() {
+        for attempt in 0..tries {
+            // The first attempt from each side leaves nothing to chance.
+            let rng = (attempt >= 2).then_some(&mut rng);
+            if consider(repacker.trips(Side::BOTH[attempt % 2], true, rng)) {
+                break 'search;
+            }
         }
     }
     let mut trips = best?;
@@ -65,14 +69,14 @@ pub(super) fn repacked(frame: &Frame<'_>, layout: &Layout) -> Option<Vec<ListedT
 
 /// The visits that the stops need, however long the plan may be.
 fn visits_needed(frame: &Frame<'_>) -> u128 {
-    let turns = 0..frame.turns_at_depot().start;
-    let amounts = turns.flat_map(|turn| Goods::BOTH.map(|goods| frame.amount(goods, turn)));
+    let stop_indices = 0..frame.stops_at_depot().start;
+    let amounts = stop_indices
+        .flat_map(|stop_index| Goods::BOTH.map(|goods| frame.amount(goods, stop_index)));
     amounts.map(|amount| amount.div_ceil(frame.capacity.into())).sum()
 }
 
 fn visits(trips: &[ListedTrip]) -> u128 {
-    let parts = |trip: &ListedTrip| (trip.parts[0].len() + trip.parts[1].len()) as u128;
-    trips.iter().map(|trip| parts(trip) * u128::from(trip.repeat)).sum()
+    trips.iter().map(|trip| trip.part_count() as u128 * u128::from(trip.repeat)).sum()
 }
 
 #[derive(Clone)]
@@ -81,20 +85,20 @@ struct Repacker<'a> {
     /// The lap, or the last trip if that does not return, as it is filled in order.
     crossing: Option<ListedTrip>,
     /// For each side, from its far end: the rank at which other trips turn, and how many do.
-    turning: [Vec<(usize, u64)>; 2],
+    turning: PerSide<Vec<(usize, u64)>>,
     /// The side whose farthest trip does not return, if the crossing was turned into a lap.
     ends_on: Option<Side>,
 }
 
 impl<'a> Repacker<'a> {
     fn new(in_order: InOrder<'a>, frame: &'a Frame<'a>, layout: &Layout) -> Self {
-        let (mut crossing, mut turning) = (None, [Vec::new(), Vec::new()]);
+        let (mut crossing, mut turning) = (None, PerSide::<Vec<_>>::default());
         for trip in in_order {
             if layout.crossing.is_some() && (trip.route == Route::Lap || !trip.returns) {
                 crossing = Some(ListedTrip::of(trip));
             } else {
-                let rank = trip.farthest_turn().map_or(0, |turn| frame.rank(turn));
-                turning[trip.side as usize].push((rank, trip.repeat));
+                let rank = trip.turning_index().map_or(0, |stop_index| frame.rank(stop_index));
+                turning[trip.side].push((rank, trip.repeat));
             }
         }
         Self { frame, crossing, turning, ends_on: None }
@@ -104,11 +108,11 @@ impl<'a> Repacker<'a> {
     /// lap, and to let that other trip end there. A lap reaches more stops.
     fn with_a_lap(self) -> Option<Self> {
         let open = self.crossing.as_ref().filter(|trip| !trip.returns)?;
-        let (far_side, end) = (open.side.other(), open.trip(self.frame).farthest_turn()?);
-        let &(rank, _) = self.turning[far_side as usize].first()?;
+        let (far_side, end) = (open.side.other(), open.trip(self.frame).turning_index()?);
+        let &(rank, _) = self.turning[far_side].first()?;
         let lap =
             ListedTrip { route: Route::Lap, side: Side::Clockwise, returns: true, ..open.clone() };
-        (self.frame.turn(far_side, rank) == end).then_some(Self {
+        (self.frame.stop_at(far_side, rank) == end).then_some(Self {
             crossing: Some(lap),
             ends_on: Some(far_side),
             ..self
@@ -120,22 +124,22 @@ impl<'a> Repacker<'a> {
         &self,
         first: Side,
         repacks_crossing: bool,
-        mut dice: Option<&mut Dice>,
+        mut rng: Option<&mut Rng>,
     ) -> Vec<ListedTrip> {
         let (frame, mut crossing, mut trips) = (self.frame, self.crossing.clone(), Vec::new());
         for side in [first, first.other()] {
             // A trip that does not return passes every stop only on the side where it sets out.
             let passes_all = |trip: &ListedTrip| trip.returns || trip.side == side;
             let is_shared = repacks_crossing && crossing.as_ref().is_some_and(passes_all);
-            let loads = Goods::BOTH.map(|goods| {
+            let loads = PerGoods::from_fn(|goods| {
                 let mut none = Vec::new();
-                let kept = crossing.as_mut().map_or(&mut none, |it| &mut it.parts[goods as usize]);
+                let kept = crossing.as_mut().map_or(&mut none, |it| &mut it.parts[goods]);
                 let mut room = 0;
                 if is_shared {
-                    kept.retain(|part| frame.side(part.turn) != side);
+                    kept.retain(|part| frame.side(part.stop_index) != side);
                     room = frame.capacity - kept.iter().map(|part| part.amount).sum::<u64>();
                 }
-                let (added, loads) = self.pack(side, goods, kept, room, dice.as_deref_mut());
+                let (added, loads) = self.pack(side, goods, kept, room, rng.as_deref_mut());
                 kept.extend(added);
                 kept.sort_unstable();
                 loads
@@ -161,24 +165,28 @@ impl<'a> Repacker<'a> {
         goods: Goods,
         kept: &[Part],
         room_in_crossing: u64,
-        mut dice: Option<&mut Dice>,
+        mut rng: Option<&mut Rng>,
     ) -> (Vec<Part>, Vec<Packed>) {
         let frame = self.frame;
-        let kept: BTreeMap<usize, u64> = kept.iter().map(|part| (part.turn, part.amount)).collect();
+        let kept: BTreeMap<usize, u64> =
+            kept.iter().map(|part| (part.stop_index, part.amount)).collect();
         let order = |rank: usize| {
-            let turn = frame.turn(side, rank);
-            (turn, frame.amount(goods, turn) - u128::from(*kept.get(&turn).unwrap_or(&0)))
+            let stop_index = frame.stop_at(side, rank);
+            (
+                stop_index,
+                frame.amount(goods, stop_index) - u128::from(*kept.get(&stop_index).unwrap_or(&0)),
+            )
         };
         let (mut packer, mut placed) = (Packer::new(frame.capacity, room_in_crossing), 0);
-        for &(rank, count) in self.turning[side as usize].iter().chain([&(frame.len(side), 0)]) {
+        for &(rank, count) in self.turning[side].iter().chain([&(frame.len(side), 0)]) {
             // The same trips reach all of these stops, so they may be placed in any order.
             let mut orders: Vec<(usize, u128)> = (placed..rank).map(order).collect();
-            match &mut dice {
-                Some(dice) => dice.shuffle(&mut orders),
+            match &mut rng {
+                Some(rng) => rng.shuffle(&mut orders),
                 None => orders.sort_by_key(|&(_, amount)| Reverse(amount)),
             }
-            for (turn, amount) in orders {
-                packer.place(turn, amount, dice.as_deref_mut());
+            for (stop_index, amount) in orders {
+                packer.place(stop_index, amount, rng.as_deref_mut());
             }
             packer.add_trips(count);
             placed = rank;
@@ -188,19 +196,23 @@ impl<'a> Repacker<'a> {
 }
 
 /// Makes trips of loads of drops and loads of pick-ups: the farthest with the farthest.
-fn pair_up(trips: &mut Vec<ListedTrip>, frame: &Frame<'_>, side: Side, loads: [Vec<Packed>; 2]) {
-    let farthest = |load: &Packed| load.parts.iter().map(|part| frame.rank(part.turn)).min();
-    let mut stacks = loads.map(|mut loads| {
-        loads.sort_by_cached_key(|load| Reverse(farthest(load)));
-        loads
-    });
+fn pair_up(
+    trips: &mut Vec<ListedTrip>,
+    frame: &Frame<'_>,
+    side: Side,
+    mut stacks: PerGoods<Vec<Packed>>,
+) {
+    let farthest = |load: &Packed| load.parts.iter().map(|part| frame.rank(part.stop_index)).min();
+    for goods in Goods::BOTH {
+        stacks[goods].sort_by_cached_key(|load| Reverse(farthest(load)));
+    }
     while let Some(runs) = stacks.iter().filter_map(|loads| Some(loads.last()?.runs)).min() {
-        let parts = stacks.each_mut().map(|loads| match loads.last_mut() {
+        let parts = PerGoods::from_fn(|goods| match stacks[goods].last_mut() {
             Some(load) if load.runs > runs => {
                 load.runs -= runs;
                 load.parts.clone()
             }
-            _ => loads.pop().map_or(Vec::new(), |load| load.parts),
+            _ => stacks[goods].pop().map_or(Vec::new(), |load| load.parts),
         });
         ListedTrip::push_runs(trips, frame, side, parts, runs);
     }

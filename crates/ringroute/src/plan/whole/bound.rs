@@ -67,14 +67,14 @@ pub(super) fn least_with_splitting(
 }
 
 /// How much of a room the orders of a list can fill, from any of them on.
-pub(super) enum Usable {
+pub(super) enum UsableRoom {
     /// For each first order, and each room.
     Exactly(Vec<Vec<u16>>),
     /// For each first order, the smallest size. Any room that holds it counts in full.
     FromSmallest(Vec<u64>),
 }
 
-impl Usable {
+impl UsableRoom {
     /// How many entries it has for each order.
     pub(super) fn width(capacity: u64) -> u64 {
         if capacity > MOST_EXACT_CAPACITY { 1 } else { capacity }

@@ -103,5 +103,8 @@ fn plan_within<'a>(
             best = plan;
         }
     }
-    Ok(best.with_lower_bound(lower_bound))
+    if let Some(searched) = &mut best.searched {
+        searched.lower_bound = lower_bound;
+    }
+    Ok(best)
 }

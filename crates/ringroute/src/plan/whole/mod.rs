@@ -1,21 +1,21 @@
 //! Plans that serve each stop in one visit; `docs/method.md` explains the search.
 //!
-//! `improve` finds short plans, and `proof` shows that none is shorter, or how short one could be.
+//! Simulated annealing finds short plans, and branch and bound shows that none is shorter, or how short one could be.
 
+mod annealing;
 mod bound;
+mod branch_and_bound;
 mod choices;
-mod improve;
 mod orders;
-mod proof;
 mod state;
 mod steps;
 
+use self::annealing::Packing;
+use self::branch_and_bound::BranchAndBound;
 pub(super) use self::choices::{best_plan, sweep_plans};
-use self::improve::Packing;
 use self::orders::Orders;
-use self::proof::Proof;
 use self::steps::{Halt, Steps};
-use super::solve::WholeOrders;
+use super::solve::SearchedTrips;
 use super::{Plan, PlanError};
 use crate::number::Sum;
 
@@ -23,9 +23,9 @@ pub(crate) const MOST_STOPS: usize = 10_000;
 /// The most that the plans of a sweep, times their stops, may be.
 pub(crate) const MOST_WORK: u128 = 25_000_000;
 
-/// The search takes turns: so many hundredths of its steps to improve, and then so many to prove.
+/// The percentages of the steps that go to annealing and then to branch and bound, in each phase.
 /// Most rounds are proved in the first.
-const TURNS: [(u64, u64); 3] = [(1, 4), (8, 12), (45, 30)];
+const PHASES: [(u64, u64); 3] = [(1, 4), (8, 12), (45, 30)];
 
 /// The plan with whole orders for the same question as `split`, within an `allowance` of steps.
 /// It stops early once it is sure that no plan is shorter than `rival`.
@@ -51,7 +51,8 @@ fn keep_whole<'a>(
         sum
     });
     let trips = orders.trips(&split.frame, &search.best);
-    Ok(split.with_whole_orders(WholeOrders { total, lower_bound, trips: trips.into() }))
+    let searched = Some(SearchedTrips { total, lower_bound, trips: trips.into() });
+    Ok(Plan { searched, whole_orders: true, ..split })
 }
 
 /// Costs leave out the loads that go alone.
@@ -71,16 +72,16 @@ impl Search<'_> {
         if self.is_settled() {
             return Ok(());
         }
-        let mut proof = Proof::new(self.orders, allowance, steps)?;
-        let mut dice = super::dice::Dice::default();
-        for (to_improve, to_prove) in TURNS {
-            let to_improve = to_improve + if proof.is_some() { 0 } else { to_prove };
+        let mut proof = BranchAndBound::new(self.orders, allowance, steps)?;
+        let mut rng = super::rng::Rng::default();
+        for (annealing_share, proof_share) in PHASES {
+            let annealing_share = annealing_share + if proof.is_some() { 0 } else { proof_share };
             if !self.is_settled() {
-                steps.allow(allowance / 100 * to_improve);
-                improve::run(self.orders, &mut self.best, self.lower_bound, &mut dice, steps)?;
+                steps.allow(allowance / 100 * annealing_share);
+                annealing::run(self.orders, &mut self.best, self.lower_bound, &mut rng, steps)?;
             }
             if let Some(proof) = &mut proof {
-                steps.allow(allowance / 100 * to_prove);
+                steps.allow(allowance / 100 * proof_share);
                 if self.prove(proof, steps) == Err(Halt::Cancelled) {
                     return Err(PlanError::Cancelled);
                 }
@@ -89,8 +90,9 @@ impl Search<'_> {
         Ok(())
     }
 
-    /// Raises the lower bound in stages, so that a search that is cut short has still gained.
-    fn prove(&mut self, proof: &mut Proof<'_>, steps: &mut Steps<'_>) -> Result<(), Halt> {
+    /// Raises its target step by step. If it runs out of steps, the last target that it ruled out is
+    /// the lower bound.
+    fn prove(&mut self, proof: &mut BranchAndBound<'_>, steps: &mut Steps<'_>) -> Result<(), Halt> {
         for stages_left in (1..=4).rev() {
             if self.is_settled() {
                 break;

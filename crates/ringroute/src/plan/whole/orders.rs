@@ -2,16 +2,17 @@
 
 use std::cmp::Reverse;
 
-use super::improve::Packing;
+use super::annealing::Packing;
 use crate::number::Sum;
 use crate::plan::Route;
-use crate::plan::frame::{Frame, Goods, Side};
+use crate::plan::frame::Frame;
+use crate::plan::pairs::{Goods, Pair, PerGoods, Side};
 use crate::plan::trips::{ListedTrip, Part, arrange};
 
 /// What is left of a stop's quantity after its full loads.
 #[derive(Clone, Copy)]
 pub(super) struct Order {
-    turn: usize,
+    stop_index: usize,
     pub(super) side: usize,
     /// In the largest unit that divides every order.
     pub(super) size: u64,
@@ -34,15 +35,21 @@ impl Orders {
     pub(super) fn of(frame: &Frame<'_>) -> Self {
         let (mut all, mut alone, mut alone_trips) = (Vec::new(), Sum::default(), Vec::new());
         let mut send_alone = |order: &Order, amount: u64, runs: u128| {
-            let parts = [vec![Part { turn: order.turn, amount }], Vec::new()];
+            let parts =
+                PerGoods::only(Goods::Drops, vec![Part { stop_index: order.stop_index, amount }]);
             alone.add(order.cost as i64, runs);
             ListedTrip::push_runs(&mut alone_trips, frame, Side::BOTH[order.side], parts, runs);
         };
         let capacity = u128::from(frame.capacity);
-        for turn in 0..frame.turns_at_depot().start {
-            let (side, amount) = (frame.side(turn), frame.amount(Goods::Drops, turn));
-            let cost = if frame.rules.one_way { frame.length } else { 2 * frame.way(side, turn) };
-            let order = Order { turn, side: side as usize, size: (amount % capacity) as u64, cost };
+        for stop_index in 0..frame.stops_at_depot().start {
+            let (side, amount) = (frame.side(stop_index), frame.amount(Goods::Drops, stop_index));
+            let cost = if frame.rules.one_way {
+                frame.length
+            } else {
+                2 * frame.distance_out(side, stop_index)
+            };
+            let order =
+                Order { stop_index, side: side as usize, size: (amount % capacity) as u64, cost };
             if amount >= capacity {
                 send_alone(&order, frame.capacity, amount / capacity);
             }
@@ -80,17 +87,25 @@ impl Orders {
         let mut trips = self.alone_trips.clone();
         for indices in packing.trips() {
             let (mut parts, mut farthest) = ([Vec::new(), Vec::new()], [0; 2]);
-            for Order { turn, side, size, cost } in indices.into_iter().map(|at| self.all[at]) {
-                parts[side].push(Part { turn, amount: size * self.unit });
+            for Order { stop_index, side, size, cost } in indices.into_iter().map(|at| self.all[at])
+            {
+                parts[side].push(Part { stop_index, amount: size * self.unit });
                 farthest[side] = cost.max(farthest[side]);
             }
             if farthest[0] + farthest[1] > self.lap {
-                let (route, side, parts) = (Route::Lap, Side::Clockwise, [parts.concat(), vec![]]);
+                let (route, side, parts) =
+                    (Route::Lap, Side::Clockwise, PerGoods::only(Goods::Drops, parts.concat()));
                 trips.push(ListedTrip { route, side, repeat: 1, returns: true, parts });
                 continue;
             }
             for (side, parts) in Side::BOTH.into_iter().zip(parts).filter(|it| !it.1.is_empty()) {
-                ListedTrip::push_runs(&mut trips, frame, side, [parts, Vec::new()], 1);
+                ListedTrip::push_runs(
+                    &mut trips,
+                    frame,
+                    side,
+                    PerGoods::only(Goods::Drops, parts),
+                    1,
+                );
             }
         }
         arrange(&mut trips, frame);

@@ -32,12 +32,12 @@ pub(super) struct Known {
 
 /// Whole states are compared, so two that share a hash are never confused.
 #[derive(Default)]
-pub(super) struct Memory {
+pub(super) struct StateCache {
     known: HashMap<State, Known, BuildHasherDefault<QuickHasher>>,
     bytes: usize,
 }
 
-impl Memory {
+impl StateCache {
     pub(super) fn get(&self, state: &State) -> Option<Known> {
         self.known.get(state).copied()
     }

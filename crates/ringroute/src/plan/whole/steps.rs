@@ -18,7 +18,7 @@ pub(super) enum Halt {
 }
 
 pub(super) struct Steps<'a> {
-    tell: &'a mut dyn FnMut(u64, u64) -> ControlFlow<()>,
+    report_to: &'a mut dyn FnMut(u64, u64) -> ControlFlow<()>,
     done: u64,
     all: u64,
     /// Where the present task must end.
@@ -27,9 +27,12 @@ pub(super) struct Steps<'a> {
 }
 
 impl<'a> Steps<'a> {
-    pub(super) fn new(effort: u32, tell: &'a mut dyn FnMut(u64, u64) -> ControlFlow<()>) -> Self {
+    pub(super) fn new(
+        effort: u32,
+        report_to: &'a mut dyn FnMut(u64, u64) -> ControlFlow<()>,
+    ) -> Self {
         let all = STEPS_FOR_AN_EFFORT * u64::from(effort);
-        Self { tell, done: 0, all, limit: 0, next_report: 0 }
+        Self { report_to, done: 0, all, limit: 0, next_report: 0 }
     }
 
     /// The steps that are left for the whole command.
@@ -63,7 +66,7 @@ impl<'a> Steps<'a> {
         self.done += count;
         if self.done >= self.next_report {
             self.next_report = self.done + STEPS_BETWEEN_REPORTS;
-            if (self.tell)(self.done.min(self.all), self.all).is_break() {
+            if (self.report_to)(self.done.min(self.all), self.all).is_break() {
                 return Err(PlanError::Cancelled);
             }
         }

@@ -1,74 +1,111 @@
-//! A plan as a trip sheet that a driver can follow. The text, the printed report and the page
-//! share these words.
+//! The words of a trip sheet. The text, the printed report and the page share them.
 
+mod line;
 mod section;
-mod shares;
+mod split_orders;
 mod text;
 
-pub use self::section::{Line, Section, Sheet};
+use std::cell::OnceCell;
+
+pub use self::line::Line;
+pub use self::section::Section;
+use self::split_orders::SplitOrders;
+pub(super) use self::text::write_head;
 #[cfg(feature = "report")]
 pub(super) use self::text::write_text;
 use super::{Units, counts};
-use crate::number::Sum;
-use crate::plan::Plan;
-use crate::text::shorten;
+use crate::plan::{Plan, Total};
+use crate::text::{sentence, shorten};
 
-/// The total and the number of trips, in a line.
-pub fn headline(plan: &Plan<'_>, units: &Units) -> String {
-    let (total, trips) = (units.distance(plan.total()), counts::trips(plan.trip_count()));
-    format!(
-        "Total {total} in {trips}{}",
-        if plan.is_proved() { "" } else { ", not proved shortest" }
-    )
+/// A plan in the words of its trip sheet, for a program that lays them out itself. The wording may
+/// change in any release.
+#[derive(Debug)]
+pub struct Sheet<'a> {
+    pub(super) plan: &'a Plan<'a>,
+    pub(super) units: &'a Units,
+    split_orders: OnceCell<SplitOrders>,
 }
 
-/// The ring, the depot, the capacity and the rules, in a line.
-pub fn setting(plan: &Plan<'_>, units: &Units) -> String {
-    let rules = plan.frame.rules;
-    let road = match plan.problem().length().map(|length| units.distance(length)) {
-        Some(length) if rules.one_way => format!("One-way ring of length {length}"),
-        Some(length) => format!("Ring of length {length}"),
-        None => "Line".into(),
-    };
-    let name = plan.depot_name().map_or(String::new(), |name| format!(" ({})", shorten(name, 44)));
-    let (depot, capacity) = (units.distance(plan.depot()), units.quantity(plan.capacity()));
-    let end = if rules.no_return { ", no return" } else { "" };
-    let whole = if plan.whole.is_some() { ", whole orders" } else { "" };
-    format!("{road}, depot at {depot}{name}, capacity {capacity}{end}{whole}")
-}
+impl<'a> Sheet<'a> {
+    /// The sheet of `plan`, with these `units` after its numbers.
+    pub fn new(plan: &'a Plan<'a>, units: &'a Units) -> Self {
+        Self { plan, units, split_orders: OnceCell::new() }
+    }
 
-/// What it costs to keep orders whole, if they are.
-pub fn cost_of_whole_orders(plan: &Plan<'_>, units: &Units) -> Option<String> {
-    plan.whole.as_ref()?;
-    let split = plan.total_with_splitting();
-    let proved = if plan.is_proved() { " This plan is proved shortest." } else { "" };
-    Some(if split == plan.total() {
-        format!("Keeping orders whole costs nothing.{proved}")
-    } else {
-        let (more, split) = (excess(plan, plan.layout.total, units), units.distance(split));
+    /// Gives `visit` each section in order, until it fails.
+    #[inline(always)]
+    pub fn each_section<E>(
+        &self,
+        mut visit: impl FnMut(&Section<'_>) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let (mut trips, mut is_at_depot) =
+            (self.plan.trips(), self.plan.visits_at_depot().next().is_some());
+        loop {
+            // One call of `visit` serves both kinds of section, so that it is inlined.
+            let trip = if is_at_depot { None } else { trips.next() };
+            if trip.is_none() && !std::mem::take(&mut is_at_depot) {
+                return Ok(());
+            }
+            visit(&Section { plan: self.plan, units: self.units, trip })?;
+        }
+    }
+
+    /// The total and the number of trips.
+    pub fn headline(&self) -> String {
+        let total = self.units.distance(self.plan.total());
+        let doubt = if self.plan.is_proved() { "" } else { ", not proved shortest" };
+        format!("Total {total} in {}{doubt}", counts::trips(self.plan.trip_count()))
+    }
+
+    /// The ring, the depot, the capacity and the rules.
+    pub fn setting(&self) -> String {
+        let (plan, units, rules) = (self.plan, self.units, self.plan.rules());
+        let road = match plan.problem().length().map(|length| units.distance(length)) {
+            Some(length) if rules.one_way => format!("One-way ring of length {length}"),
+            Some(length) => format!("Ring of length {length}"),
+            None => "Line".into(),
+        };
+        let name =
+            plan.depot_name().map_or(String::new(), |name| format!(" ({})", shorten(name, 44)));
+        let (depot, capacity) = (units.distance(plan.depot()), units.quantity(plan.capacity()));
+        let end = if rules.no_return { ", no return" } else { "" };
+        let whole = if plan.has_whole_orders() { ", whole orders" } else { "" };
+        format!("{road}, depot at {depot}{name}, capacity {capacity}{end}{whole}")
+    }
+
+    /// The sentences that follow the setting, such as what it costs to keep orders whole.
+    pub fn findings(&self) -> Vec<String> {
+        self.plan.has_whole_orders().then(|| self.cost_of_whole_orders()).into_iter().collect()
+    }
+
+    fn cost_of_whole_orders(&self) -> String {
+        let split = self.plan.total_with_splitting();
+        let proved = if self.plan.is_proved() { " This plan is proved shortest." } else { "" };
+        if split == self.plan.total() {
+            return format!("Keeping orders whole costs nothing.{proved}");
+        }
+        let (more, split) = (self.excess_over(split), self.units.distance(split));
         format!("Keeping orders whole costs {more} more than the {split} with splitting.{proved}")
-    })
-}
+    }
 
-/// How far from the shortest a plan may be, if it is not proved.
-pub fn doubt(plan: &Plan<'_>, units: &Units) -> Option<String> {
-    (!plan.is_proved()).then(|| {
-        let (gap, bound) = (excess(plan, plan.lower_sum(), units), plan.lower_bound());
-        let bound = units.distance(bound);
-        format!("this plan is not proved shortest: it may be up to {gap} too long, as none is below {bound}")
-    })
-}
+    /// How far from the shortest the plan may be, if it is not proved.
+    pub fn doubt(&self) -> Option<String> {
+        (!self.plan.is_proved()).then(|| {
+            let bound = self.plan.lower_bound();
+            let (gap, bound) = (self.excess_over(bound), self.units.distance(bound));
+            format!("this plan is not proved shortest: it may be up to {gap} too long, as none is below {bound}")
+        })
+    }
 
-/// The warnings that head a sheet, as sentences.
-pub(super) fn warnings(plan: &Plan<'_>, units: &Units, others: &[String]) -> Vec<String> {
-    let doubt = doubt(plan, units).map(|doubt| crate::text::sentence(&doubt));
-    others.iter().cloned().chain(doubt).collect()
-}
+    /// The warnings that head the sheet, as sentences.
+    pub(super) fn warnings(&self, others: &[String]) -> Vec<String> {
+        others.iter().cloned().chain(self.doubt().map(|doubt| sentence(&doubt))).collect()
+    }
 
-/// By how much the plan's total exceeds `other`, such as `4 km (2.5%)`. The share is rounded up.
-fn excess(plan: &Plan<'_>, other: Sum, units: &Units) -> String {
-    let places = plan.frame.distances.places;
-    let more = plan.total_sum().minus(other).total(places);
-    let percent = (more.to_f64() / other.total(places).to_f64() * 1000.0).ceil() / 10.0;
-    format!("{} ({percent}%)", units.distance(more))
+    /// By how much the plan's total exceeds `other`, such as `4 km (2.5%)`. The share is rounded up.
+    fn excess_over(&self, other: Total) -> String {
+        let more = self.plan.total().minus(other);
+        let percent = (more.to_f64() / other.to_f64() * 1000.0).ceil() / 10.0;
+        format!("{} ({percent}%)", self.units.distance(more))
+    }
 }

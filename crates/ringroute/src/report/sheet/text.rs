@@ -2,33 +2,35 @@
 
 use std::fmt::{self, Display};
 
-use super::{Line, Sheet, cost_of_whole_orders, headline, setting, warnings};
+use super::{Line, Section, Sheet};
 use crate::plan::Plan;
+use crate::report::Buffer;
 use crate::report::context::Context;
-use crate::report::{Buffer, Units};
 use crate::text::{columns, plain};
 
 /// Columns are as wide as the first lines need, up to a limit. A longer cell shifts its own line.
 const LINES_MEASURED: usize = 2_000;
 const WIDEST_COLUMN: usize = 40;
 
+/// The warnings and the title, with which the text of a plan or a sweep starts.
+pub(in crate::report) fn write_head(out: &mut Buffer, warnings: &[String], context: &Context) {
+    warnings.iter().for_each(|warning| out.put("Warning: ").plain(warning).end_line());
+    out.put(if warnings.is_empty() { "" } else { "\n" });
+    context.title.iter().for_each(|title| out.plain(title).end_line());
+}
+
 /// Gives the sheet to `sink`, piece by piece.
 pub(in crate::report) fn write_text<E>(
     plan: &Plan<'_>,
-    units: &Units,
     context: &Context,
     mut sink: impl FnMut(&str) -> Result<(), E>,
 ) -> Result<(), E> {
-    let mut out = Buffer::default();
-    let warnings = warnings(plan, units, &context.warnings);
-    warnings.iter().for_each(|warning| out.put("Warning: ").plain(warning).end_line());
-    out.put(if warnings.is_empty() { "" } else { "\n" });
-    let (total, setting) = (headline(plan, units), setting(plan, units));
-    let head =
-        [context.title.clone(), Some(total), Some(setting), cost_of_whole_orders(plan, units)];
-    head.iter().flatten().for_each(|line| out.plain(line).end_line());
+    let (mut out, sheet) = (Buffer::default(), Sheet::new(plan, &context.units));
+    write_head(&mut out, &sheet.warnings(&context.warnings), context);
+    for line in [sheet.headline(), sheet.setting()].into_iter().chain(sheet.findings()) {
+        out.plain(&line).end_line();
+    }
 
-    let sheet = Sheet::new(plan, units, &context.shown);
     let widths = Widths::of(&sheet);
     sheet.each_section(|section| {
         section.write_heading(out.put("\n"));
@@ -37,10 +39,13 @@ pub(in crate::report) fn write_text<E>(
             out.put(")");
         }
         out.put("\n");
-        section.each_line(|line| {
-            widths.write_line(&mut out, line);
-            out.pass_on(&mut sink)
-        })
+        section.each_line(
+            #[inline(always)]
+            |line| {
+                widths.write_line(&mut out, &sheet, section, line);
+                out.pass_on(&mut sink)
+            },
+        )
     })?;
 
     out.put(if context.notes.is_empty() { "" } else { "\n" });
@@ -54,24 +59,29 @@ struct Widths {
     name: usize,
     action: usize,
     place: usize,
-    shown: Vec<usize>,
+    details: Vec<usize>,
 }
 
 impl Widths {
     fn of(sheet: &Sheet<'_>) -> Self {
         let (mut widths, mut left) = (Self::default(), 0..LINES_MEASURED);
-        widths.name = usize::from(!sheet.plan.problem().0.names.is_empty());
-        widths.shown = vec![0; sheet.shown.headings.len()];
+        widths.name = usize::from(sheet.plan.problem().has_names());
+        widths.details = vec![0; sheet.plan.problem().detail_headings().len()];
         let widen = |width: &mut usize, cell: &str| {
             *width = columns(&plain(cell)).clamp(*width, WIDEST_COLUMN);
         };
         // The error only says that enough lines were seen.
         let _ = sheet.each_section(|section| {
             section.each_line(|line| {
-                widen(&mut widths.name, line.name().unwrap_or_default());
-                widen(&mut widths.action, &Buffer::collect(|out| line.write_action(out)));
-                widen(&mut widths.place, &Buffer::collect(|out| line.write_place(out)));
-                widths.shown.iter_mut().zip(line.shown()).for_each(|it| widen(it.0, it.1));
+                let stop = line.visit().stop();
+                widen(&mut widths.name, stop.name().unwrap_or_default());
+                widen(&mut widths.action, &sheet.action(line));
+                widen(&mut widths.place, &sheet.place(line));
+                widths
+                    .details
+                    .iter_mut()
+                    .zip(stop.details())
+                    .for_each(|(width, text)| widen(width, text));
                 left.next().map(drop).ok_or(())
             })
         });
@@ -79,24 +89,31 @@ impl Widths {
     }
 
     #[inline(always)]
-    fn write_line(&self, out: &mut Buffer, line: &Line<'_>) {
+    fn write_line(
+        &self,
+        out: &mut Buffer,
+        sheet: &Sheet<'_>,
+        section: &Section<'_>,
+        line: &Line<'_>,
+    ) {
+        let stop = line.visit().stop();
         out.put("  ");
         if self.name > 0 {
             let start = out.len();
-            out.plain(line.name().unwrap_or_default()).end_column(start, self.name);
+            out.plain(stop.name().unwrap_or_default()).end_column(start, self.name);
         }
         let start = out.len();
-        line.write_action(out);
+        sheet.write_action(out, line);
         out.end_column(start, self.action);
         let start = out.len();
-        line.write_place(out);
-        if line.is_part || !self.shown.is_empty() {
+        sheet.write_place(out, line);
+        if line.split_order().is_some() || !self.details.is_empty() {
             out.end_column(start, self.place);
-            for (text, &width) in line.shown().iter().zip(&self.shown) {
+            for (text, &width) in stop.details().zip(&self.details) {
                 let start = out.len();
                 out.plain(text).end_column(start, width);
             }
-            line.write_other_trips(out);
+            sheet.write_other_trips(out, section, line);
         }
         out.end_line();
     }
@@ -104,6 +121,6 @@ impl Widths {
 
 impl Display for Plan<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_text(self, &Units::default(), &Context::default(), |text| f.write_str(text))
+        write_text(self, &Context::default(), |text| f.write_str(text))
     }
 }

@@ -1,11 +1,9 @@
 //! The trips of a plan as the lines of a picture, before any geometry.
 
 use super::canvas::{COLOURS, Canvas, PAPER, Point};
-use super::groups::{Group, Way};
-use super::words;
-use crate::plan::frame::{Goods, Side};
-use crate::plan::trips::Part;
-use crate::plan::{Plan, Trip};
+use super::groups::{Group, TripsOneWay};
+use super::{labels, text_fit};
+use crate::plan::{Decimal, Plan, Route, Stop, Trip, Visit};
 use crate::report::Units;
 use crate::report::counts;
 use crate::text;
@@ -30,7 +28,12 @@ pub(super) struct Arc {
 }
 
 /// At most `most` arcs for each of the `ways`.
-pub(super) fn arcs(plan: &Plan<'_>, units: &Units, ways: &[Way<'_>], most: usize) -> Vec<Arc> {
+pub(super) fn arcs(
+    plan: &Plan<'_>,
+    units: &Units,
+    ways: &[TripsOneWay<'_>],
+    most: usize,
+) -> Vec<Arc> {
     let arc = |(group, &colour): (Group<'_>, &&'static str)| {
         let Group { first, entry, entries, done, runs, shortest } = group;
         let mut arc = single(plan, units, &first, entry, colour);
@@ -50,44 +53,62 @@ pub(super) fn arcs(plan: &Plan<'_>, units: &Units, ways: &[Way<'_>], most: usize
     ways.iter().flat_map(|way| way.in_groups(most)).zip(COLOURS.iter().cycle()).map(arc).collect()
 }
 
-fn single(
+/// The stops of a legend after its `lead`: with every stop, and with fewer words.
+fn list_stops<'a, I: DoubleEndedIterator<Item = Stop<'a>>>(
+    units: &Units,
+    lead: &str,
+    amount: Decimal,
+    stops: impl Fn() -> I,
+) -> [String; 2] {
+    let place = |stop: Stop<'_>| match stop.name() {
+        Some(name) => text::shorten(name, 40),
+        None => units.distance(stop.position()).to_string(),
+    };
+    let (Some(first), Some(last)) = (stops().next().map(place), stops().next_back().map(place))
+    else {
+        return Default::default();
+    };
+    let count = stops().count();
+    [MOST_MARKS, 2].map(|most_listed| {
+        if count > most_listed {
+            return format!("{lead}{amount} at {count} stops from {first} to {last}");
+        }
+        let list = stops().map(|stop| format!("{} at {}", stop.quantity(), place(stop)));
+        format!("{lead}{}", list.collect::<Vec<_>>().join(", "))
+    })
+}
+
+fn single<'a>(
     plan: &Plan<'_>,
     units: &Units,
-    trip: &Trip<'_>,
+    trip: &Trip<'a>,
     entry: usize,
     colour: &'static str,
 ) -> Arc {
-    let (frame, stops) = (&plan.frame, |goods: Goods| trip.visits(goods));
-    let counts = Goods::BOTH.map(|goods| stops(goods).count());
-    let place = |part: Part| match frame.stop_name(part.turn) {
-        Some(name) => text::shorten(name, 40),
-        None => units.distance(frame.position(part.turn)).to_string(),
-    };
     let each = if trip.repeat() == 1 { "" } else { " each" };
     let open = if trip.returns() { "" } else { " with no return" };
     let (load, distance) = (units.quantity(trip.load()), units.distance(trip.distance()));
     let mut legends =
         [(); 2].map(|()| format!("{}{open}, load {load}, distance {distance}{each}", trip.route()));
-    for (goods, count) in Goods::BOTH.into_iter().zip(counts).filter(|kind| kind.1 > 0) {
-        let list = stops(goods).take(MOST_MARKS).map(|part| {
-            format!("{} at {}", frame.quantities.decimal(part.amount as i64), place(part))
-        });
-        let list = list.collect::<Vec<_>>().join(", ");
-        let [first, last] = [stops(goods).next(), stops(goods).next_back()]
-            .map(|stop| stop.map(place).unwrap_or_default());
-        let range = format!("{} at {count} stops from {first} to {last}", trip.amount(goods));
-        let lead = if goods == Goods::Drops { ": " } else { "; picks up " };
-        legends[0] += &format!("{lead}{}", if count > MOST_MARKS { &range } else { &list });
-        legends[1] += &format!("{lead}{}", if count > 2 { &range } else { &list });
+    let drops = list_stops(units, ": ", trip.load(), || trip.drops());
+    let pickups = list_stops(units, "; picks up ", trip.load_back(), || trip.pickups());
+    for (legend, more) in legends.iter_mut().zip(drops.iter().zip(&pickups)) {
+        legend.extend([more.0.as_str(), more.1]);
     }
+    let marks = |amount: fn(&Visit<'a>) -> Decimal| {
+        let visits = || trip.visits().filter(|visit| amount(visit).signum() > 0);
+        let step = visits().count().div_ceil(MOST_MARKS).max(1);
+        visits().step_by(step).map(|visit| labels::reach(plan, visit.stop_index())).collect()
+    };
     let way = trip.distance().to_f64() / if trip.returns() { 2.0 } else { 1.0 };
     Arc {
-        reach: trip.farthest_turn().map(|_| if trip.side == Side::Clockwise { way } else { -way }),
+        reach: match trip.route() {
+            Route::Lap => None,
+            Route::Clockwise | Route::Forward => Some(way),
+            Route::Counterclockwise | Route::Backward => Some(-way),
+        },
         returns: trip.returns(),
-        marks: Goods::BOTH.map(|goods| {
-            let step = counts[goods as usize].div_ceil(MOST_MARKS).max(1);
-            stops(goods).step_by(step).map(|part| frame.reach(part.turn)).collect()
-        }),
+        marks: [marks(Visit::dropped), marks(Visit::picked_up)],
         colour,
         entries: [entry; 2],
         tag: String::new(),
@@ -107,7 +128,7 @@ impl Arc {
 
     /// Every stop if that takes at most two lines of `room`, and else the first and the last.
     pub(super) fn legend(&self, room: f64) -> &str {
-        &self.legends[usize::from(words::wrapped(&self.legends[0], room, 13.0).len() > 2)]
+        &self.legends[usize::from(text_fit::wrapped(&self.legends[0], room, 13.0).len() > 2)]
     }
 
     /// Draws its marks, each at the `point` of its reach, and its end, which faces `angle`.

@@ -1,7 +1,7 @@
 //! A short sweep as a bar chart: one row a choice, so that every figure can be read off.
 
 use super::canvas::{COLOURS, Canvas, FAINT, INK, Style};
-use super::words;
+use super::text_fit;
 use crate::plan::{Choice, Sweep};
 use crate::report::Units;
 use crate::report::counts;
@@ -15,14 +15,14 @@ pub(super) fn draw(canvas: &mut Canvas, sweep: &Sweep<'_>, units: &Units, width:
     for (choice, row) in sweep.choices().iter().zip(1..) {
         let (y, best) = (4.0 + ROW * f64::from(row), Some(choice.total()) == least);
         let end = choice.total().to_f64() / longest * width * 0.4;
-        let label = words::fitted(&sweep.label(choice), width * 0.3, 13.0);
+        let label = text_fit::fitted(&sweep.label(choice), width * 0.3, 13.0);
         canvas.text((-10.0, y), &label, Style::new(INK).ending(true));
         canvas.rectangle((0.0, y - 7.0), (end, y + 7.0), COLOURS[if best { 2 } else { 0 }]);
         let (total, trips) = (units.distance(choice.total()), counts::trips(choice.trip_count()));
         let figures = format!("{total} in {trips}{}", if best { ", the least" } else { "" });
         canvas.text(
             (end + 6.0, y),
-            &words::fitted(&figures, width * 0.7 - end, 12.0),
+            &text_fit::fitted(&figures, width * 0.7 - end, 12.0),
             Style::new(INK).size(12.0),
         );
     }

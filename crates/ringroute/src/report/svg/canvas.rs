@@ -1,6 +1,6 @@
 //! SVG elements, on a page that grows to hold them.
 
-use super::words::{width, wrapped};
+use super::text_fit::{width, wrapped};
 use crate::text::{plain, shorten};
 
 pub(super) const INK: &str = "#1f2328";

@@ -1,7 +1,7 @@
 //! A long sweep as a curve with axes. The best choice is marked, and so are a capacity's steps.
 
 use super::canvas::{COLOURS, Canvas, FAINT, GRID, INK, PAPER, Point, RULE, Style};
-use super::words;
+use super::text_fit;
 use crate::plan::{Choice, Decimal, Sweep, Varies};
 use crate::report::Units;
 use crate::report::counts;
@@ -89,7 +89,7 @@ pub(super) fn draw(
             |choice: &Choice<'_>, words: &str, colour: &'static str, radius: f64, up: f64| {
                 let (x, y) = point(choice);
                 canvas.dot((x, y), radius, "none", colour);
-                let half = words::width(words, 12.0) * 0.55;
+                let half = text_fit::width(words, 12.0) * 0.55;
                 canvas.plate(
                     (x.min(room - half).max(half), y - up),
                     words,
@@ -97,7 +97,7 @@ pub(super) fn draw(
                 );
             };
         let least =
-            words::fitted(&format!("least: {}", units.distance(best.total())), room * 0.8, 12.0);
+            text_fit::fitted(&format!("least: {}", units.distance(best.total())), room * 0.8, 12.0);
         mark(best, &least, COLOURS[2], 6.0, -18.0);
         now.inspect(|now| mark(now, "now", INK, 8.5, 20.0));
     });
@@ -148,6 +148,6 @@ impl Axis {
     }
 
     fn widest(&self) -> f64 {
-        self.ticks().map(|tick| words::width(&tick.1, 12.0)).fold(0.0, f64::max)
+        self.ticks().map(|tick| text_fit::width(&tick.1, 12.0)).fold(0.0, f64::max)
     }
 }

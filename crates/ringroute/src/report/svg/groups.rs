@@ -20,22 +20,22 @@ pub(super) struct Group<'a> {
 }
 
 /// Trips in a row that go the same way.
-pub(super) struct Way<'a> {
+pub(super) struct TripsOneWay<'a> {
     groups: Vec<Group<'a>>,
     group_size: usize,
 }
 
-pub(super) fn ways<'a>(plan: &'a Plan<'_>) -> Vec<Way<'a>> {
-    let (mut ways, mut done): (Vec<Way<'a>>, _) = (Vec::new(), 0);
+pub(super) fn ways<'a>(plan: &'a Plan<'_>) -> Vec<TripsOneWay<'a>> {
+    let (mut ways, mut done): (Vec<TripsOneWay<'a>>, _) = (Vec::new(), 0);
     for (entry, trip) in plan.trips().enumerate() {
         let (runs, shortest) = (u128::from(trip.repeat()), trip.distance());
-        let is_alike = |way: &&mut Way<'a>| {
+        let is_alike = |way: &&mut TripsOneWay<'a>| {
             let first = &way.groups[0].first;
             (first.route(), first.returns()) == (trip.route(), trip.returns())
         };
         let group = || Group { first: trip, entry, entries: 1, done, runs, shortest };
         match ways.last_mut().filter(is_alike) {
-            None => ways.push(Way { groups: vec![group()], group_size: 1 }),
+            None => ways.push(TripsOneWay { groups: vec![group()], group_size: 1 }),
             Some(way) => match way.groups.last_mut().filter(|last| last.entries < way.group_size) {
                 Some(last) => {
                     (last.entries, last.runs) = (last.entries + 1, last.runs + runs);
@@ -49,7 +49,7 @@ pub(super) fn ways<'a>(plan: &'a Plan<'_>) -> Vec<Way<'a>> {
     ways
 }
 
-impl<'a> Way<'a> {
+impl<'a> TripsOneWay<'a> {
     fn start(&mut self, group: Group<'a>) {
         if self.groups.len() == MOST_GROUPS {
             self.groups = self.groups.chunks(2).map(joined).collect();

@@ -4,7 +4,7 @@ use std::f64::consts::FRAC_PI_2;
 
 use super::arcs::{self, Arc};
 use super::canvas::{Canvas, FAINT, INK, PAPER, RULE, Style};
-use super::{Drawn, groups, labels, words};
+use super::{Drawn, groups, labels, text_fit};
 use crate::plan::Plan;
 use crate::report::Units;
 
@@ -18,13 +18,15 @@ const LEADER: f64 = 46.0;
 const DEPOT_ROOM: f64 = 50.0;
 
 pub(super) fn draw(canvas: &mut Canvas, plan: &Plan<'_>, units: &Units, width: f64) -> Drawn {
-    let (frame, count) = (&plan.frame, plan.problem().stops().len());
+    let count = plan.problem().stops().len();
     let (arcs, column) = arcs_that_fit(plan, units, width * 0.45 - DEPOT_ROOM);
-    let halfway = frame.halfway();
-    let turns = (halfway..count).chain(0..halfway);
-    let ends = [turns.clone().next(), turns.clone().next_back()];
-    let [first, last] = ends.map(|turn| turn.map_or(0.0, |turn| frame.reach(turn)));
-    let (labels, complete) = labels::labels(plan, units, turns, [MOST_LABELS, MOST_LABELS * 2 / 3]);
+    let halfway = labels::first_past_halfway(plan);
+    let stop_indices = (halfway..count).chain(0..halfway);
+    let ends = [stop_indices.clone().next(), stop_indices.clone().next_back()];
+    let [first, last] =
+        ends.map(|stop_index| stop_index.map_or(0.0, |stop_index| labels::reach(plan, stop_index)));
+    let (labels, complete) =
+        labels::labels(plan, units, stop_indices, [MOST_LABELS, MOST_LABELS * 2 / 3]);
 
     let (least, most) = (first.min(0.0), last.max(0.0));
     let length = (labels.len() as f64 * LABEL_GAP).max(LEAST_LENGTH);
@@ -52,7 +54,7 @@ pub(super) fn draw(canvas: &mut Canvas, plan: &Plan<'_>, units: &Units, width: f
 
     let room = width + left - DEPOT_ROOM - LEADER;
     let wishes: Vec<f64> = labels.iter().map(|label| y(label.reach)).collect();
-    let places = words::spread(&wishes, LABEL_GAP, [y(least), y(least) + length]);
+    let places = text_fit::spread(&wishes, LABEL_GAP, [y(least), y(least) + length]);
     for ((label, &from), to) in labels.iter().zip(&wishes).zip(places) {
         let leader = [(0.0, from), (10.0, from), (LEADER - 10.0, to), (LEADER - 4.0, to)];
         canvas.line(&leader, RULE, 1.0);
@@ -69,7 +71,7 @@ fn arcs_that_fit(plan: &Plan<'_>, units: &Units, room: f64) -> (Vec<Arc>, f64) {
     let (ways, mut most) = (groups::ways(plan), MOST_COLUMNS);
     loop {
         let arcs = arcs::arcs(plan, units, &ways, most);
-        let tags = arcs.iter().map(|arc| words::width(&arc.tag, 12.0) * 1.1 + 6.0);
+        let tags = arcs.iter().map(|arc| text_fit::width(&arc.tag, 12.0) * 1.1 + 6.0);
         let column = tags.fold(19.0, f64::max);
         if most == 1 || column * columns(&arcs) as f64 <= room {
             return (arcs, column);

@@ -11,11 +11,11 @@ mod labels;
 mod line;
 mod ring;
 mod ring_labels;
-mod words;
+mod text_fit;
 
 use self::arcs::Arc;
 use self::canvas::{Canvas, FAINT, INK, Style};
-use super::{Units, sheet};
+use super::{Sheet, Units};
 use crate::plan::{Plan, Sweep};
 
 /// The width of a picture that stands alone, without its margins.
@@ -57,11 +57,11 @@ struct Drawn {
 pub(super) fn picture(plan: &Plan<'_>, units: &Units, title: Option<&str>) -> String {
     let (mut canvas, drawn) = draw(plan, units, WIDTH);
     let left = canvas.widen(WIDTH);
-    let numbers = drawn.arcs.iter().map(|arc| words::width(&arc.number, 13.0) * 1.1);
+    let numbers = drawn.arcs.iter().map(|arc| text_fit::width(&arc.number, 13.0) * 1.1);
     let indent = numbers.fold(0.0, f64::max).min(WIDTH / 2.0) + 10.0;
     canvas.gap(14.0);
     for arc in &drawn.arcs {
-        let number = words::fitted(&arc.number, WIDTH / 2.2, 13.0);
+        let number = text_fit::fitted(&arc.number, WIDTH / 2.2, 13.0);
         canvas.text((left, canvas.bottom() + 12.5), &number, Style::new(arc.colour).bold());
         canvas.gap(-19.0);
         canvas.paragraph(
@@ -72,17 +72,18 @@ pub(super) fn picture(plan: &Plan<'_>, units: &Units, title: Option<&str>) -> St
         );
     }
     add_notes(&mut canvas, plan, &drawn, WIDTH);
-    canvas.finish_with_heading(title, [sheet::headline(plan, units), sheet::setting(plan, units)])
+    let sheet = Sheet::new(plan, units);
+    canvas.finish_with_heading(title, [sheet.headline(), sheet.setting()])
 }
 
 /// The picture for a page that has the heading and the trips itself. Each arc is a group whose
 /// `data-first` and `data-last` are the entries of `plan.trips()` that it stands for.
 #[cfg(feature = "report")]
-pub fn inset_picture(plan: &Plan<'_>, units: &Units, width: f64) -> String {
+pub(super) fn inset_picture(plan: &Plan<'_>, units: &Units, width: f64) -> String {
     let width = width.clamp(280.0, WIDTH) - 8.0;
     let (mut canvas, drawn) = draw(plan, units, width);
     add_notes(&mut canvas, plan, &drawn, width);
-    canvas.finish(&sheet::headline(plan, units), 4.0)
+    canvas.finish(&Sheet::new(plan, units).headline(), 4.0)
 }
 
 fn draw(plan: &Plan<'_>, units: &Units, width: f64) -> (Canvas, Drawn) {
@@ -95,7 +96,7 @@ fn draw(plan: &Plan<'_>, units: &Units, width: f64) -> (Canvas, Drawn) {
 }
 
 fn add_notes(canvas: &mut Canvas, plan: &Plan<'_>, drawn: &Drawn, width: f64) {
-    let (rules, count) = (plan.frame.rules, plan.problem().stops().len());
+    let (rules, count) = (plan.rules(), plan.problem().stops().len());
     let mut key = String::from("A trip drops at its dots");
     key += if plan.problem().has_pickups() { " and picks up at its diamonds" } else { "" };
     key += if rules.one_way {
@@ -150,7 +151,7 @@ pub(super) fn chart(sweep: &Sweep<'_>, units: &Units, title: Option<&str>) -> St
 /// The sweep as a curve, for a page that has the heading itself. With a `chosen` capacity or depot,
 /// that is marked, and points to click carry theirs as `data-value`.
 #[cfg(feature = "report")]
-pub fn inset_chart(
+pub(super) fn inset_chart(
     sweep: &Sweep<'_>,
     units: &Units,
     width: f64,

@@ -5,7 +5,7 @@ use std::f64::consts::{PI, TAU};
 use super::arcs::{self, Arc};
 use super::canvas::{Canvas, FAINT, INK, PAPER, Point, RULE, Style, polar};
 use super::ring_labels::RingLabels;
-use super::{Drawn, groups, labels, words};
+use super::{Drawn, groups, labels, text_fit};
 use crate::plan::Plan;
 use crate::report::Units;
 
@@ -24,9 +24,7 @@ pub(super) fn draw(
     let labels = RingLabels::of(plan, units, width);
     let (radius, complete) = (labels.radius, labels.complete);
     canvas.arc(radius, TAU, RULE, 6.0);
-    for at in
-        (0..12).filter(|_| plan.frame.rules.one_way).map(|i| (f64::from(i) + 0.5) * TAU / 12.0)
-    {
+    for at in (0..12).filter(|_| plan.rules().one_way).map(|i| (f64::from(i) + 0.5) * TAU / 12.0) {
         let corner = |(along, out): Point| polar(radius + out, at + along / radius);
         canvas.line(&[(-4.0, -7.0), (4.0, 0.0), (-4.0, 7.0)].map(corner), FAINT, 2.0);
     }
@@ -57,7 +55,7 @@ fn lane_radius(radius: f64, lane: usize) -> f64 {
 
 /// The length of an arc's arrowhead and tag.
 fn tag_room(arc: &Arc) -> f64 {
-    words::width(&arc.tag, 12.0) + 22.0
+    text_fit::width(&arc.tag, 12.0) + 22.0
 }
 
 /// As many arcs as the ring has lanes for, and the lane of each.

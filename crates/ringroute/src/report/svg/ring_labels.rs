@@ -3,8 +3,8 @@
 use std::f64::consts::TAU;
 
 use super::canvas::{Canvas, FAINT, INK, PAPER, RULE, Style, polar};
-use super::labels::{self, Label};
-use super::words;
+use super::labels::{self, StopLabel};
+use super::text_fit;
 use crate::plan::Plan;
 use crate::report::Units;
 
@@ -22,7 +22,7 @@ pub(super) struct RingLabels<'a> {
     /// Whether every stop has a label.
     pub(super) complete: bool,
     /// Those of the clockwise half and of the other, by rising reach.
-    halves: [Vec<Label<'a>>; 2],
+    halves: [Vec<StopLabel<'a>>; 2],
     is_numbered: bool,
 }
 
@@ -30,7 +30,8 @@ impl<'a> RingLabels<'a> {
     pub(super) fn of(plan: &Plan<'a>, units: &Units, width: f64) -> Self {
         let radius_beside = |room: f64| (width / 2.0 - room).min(LARGEST_RADIUS);
         let choose = |radius: f64, most: usize, is_numbered: bool| {
-            let (halfway, home) = (plan.frame.halfway(), plan.frame.turns_at_depot());
+            let halfway = labels::first_past_halfway(plan);
+            let home = labels::first_at_depot(plan)..plan.problem().stops().len();
             let most = [most, most * 3 / 5];
             let right = labels::labels(plan, units, home.clone().chain(0..halfway), most);
             let left = labels::labels(plan, units, halfway..home.start, most);
@@ -38,8 +39,8 @@ impl<'a> RingLabels<'a> {
         };
         let named = choose(0.0, (2.0 * radius_beside(width / 4.0) / NAME_GAP) as usize + 5, false);
         let widths = named.all().map(|label| {
-            words::width(label.name.unwrap_or_default(), 13.0)
-                .max(words::width(&label.numbers, 12.0))
+            text_fit::width(label.name.unwrap_or_default(), 13.0)
+                .max(text_fit::width(&label.numbers, 12.0))
         });
         let radius = radius_beside(LEADER + widths.fold(0.0, f64::max));
         if radius >= SMALLEST_RADIUS_WITH_NAMES {
@@ -50,7 +51,7 @@ impl<'a> RingLabels<'a> {
     }
 
     /// Clockwise from the depot.
-    fn all(&self) -> impl Iterator<Item = &Label<'a>> {
+    fn all(&self) -> impl Iterator<Item = &StopLabel<'a>> {
         self.halves.iter().flatten()
     }
 
@@ -75,7 +76,8 @@ impl<'a> RingLabels<'a> {
         let orbit = self.radius + NUMBER_ROOM - 10.0;
         let wishes: Vec<f64> = self.all().map(|label| angle(label.reach).rem_euclid(TAU)).collect();
         let beside_depot = 1.7 * NUMBER_GAP / orbit;
-        let places = words::spread(&wishes, NUMBER_GAP / orbit, [beside_depot, TAU - beside_depot]);
+        let places =
+            text_fit::spread(&wishes, NUMBER_GAP / orbit, [beside_depot, TAU - beside_depot]);
         for (index, (label, at)) in self.all().zip(places).enumerate() {
             canvas.line(&[polar(self.radius, wishes[index]), polar(orbit - 9.0, at)], RULE, 1.0);
             canvas.group(&label.attributes(), |canvas| {
@@ -89,7 +91,7 @@ impl<'a> RingLabels<'a> {
     fn draw_key(&self, canvas: &mut Canvas, width: f64) {
         const INDENT: f64 = 24.0;
         let names =
-            self.all().map(|label| words::width(label.name.unwrap_or(&label.numbers), 12.0));
+            self.all().map(|label| text_fit::width(label.name.unwrap_or(&label.numbers), 12.0));
         let columns =
             (width / (names.fold(100.0, f64::max) + 2.0 * INDENT)).clamp(1.0, 2.0) as usize;
         let (top, rows) = (canvas.bottom() + 20.0, self.count().div_ceil(columns));
@@ -109,7 +111,7 @@ impl<'a> RingLabels<'a> {
     fn draw_names(
         &self,
         canvas: &mut Canvas,
-        labels: Vec<&Label<'_>>,
+        labels: Vec<&StopLabel<'_>>,
         side: f64,
         angle: impl Fn(f64) -> f64,
     ) {
@@ -117,7 +119,7 @@ impl<'a> RingLabels<'a> {
         let wishes: Vec<f64> =
             labels.iter().map(|label| polar(radius + 22.0, angle(label.reach)).1).collect();
         let end = (radius + 22.0).max(labels.len() as f64 * NAME_GAP / 2.0);
-        for (label, y) in labels.iter().zip(words::spread(&wishes, NAME_GAP, [-end, end])) {
+        for (label, y) in labels.iter().zip(text_fit::spread(&wishes, NAME_GAP, [-end, end])) {
             let (from, to) = (angle(label.reach).abs(), column.atan2(-y));
             // The leader bends round the ring until it can go straight to its label.
             let orbit = radius + 12.0;

@@ -9,7 +9,7 @@ use ringroute_settings::{Remark, Result};
 
 use super::sheet::{Budget, Place};
 use crate::reading::letters;
-use crate::source::block::{Block, Kind, MOST_COLUMNS};
+use crate::source::block::{Block, CellKind, MOST_COLUMNS};
 
 /// The first and the last cell of a merged range.
 pub type Merge = (Place, Place);
@@ -19,7 +19,7 @@ struct Cover {
     merge: Merge,
     /// The range's value, in its first column.
     cell: [u32; 2],
-    kind: Kind,
+    kind: CellKind,
 }
 
 /// Applies `merges` to `block`, whose rows must rise. Returns a note if they hide any value.
@@ -44,7 +44,7 @@ pub fn apply(
             let columns = start.1 as usize..MOST_COLUMNS.min((end.1 as usize).saturating_add(1));
             budget.spend_on_merges(columns.len())?;
             for column in columns.filter(|_| end.0 >= row) {
-                covers.insert(column, Cover { merge, cell: [0; 2], kind: Kind::default() });
+                covers.insert(column, Cover { merge, cell: [0; 2], kind: CellKind::default() });
             }
         }
         covers.retain(|_, cover| cover.merge.1.0 >= row);
@@ -54,7 +54,7 @@ pub fn apply(
         for (&column, cover) in covers.range_mut(..block.cells.len() - first) {
             let (cell, kind) = (&mut block.cells[first + column], &mut block.kinds[first + column]);
             if cover.merge.0 == (row, column as u32) {
-                (cover.cell, cover.kind) = (*cell, Kind { merged: true, ..*kind });
+                (cover.cell, cover.kind) = (*cell, CellKind { merged: true, ..*kind });
                 shown = text_of(*cell);
                 continue;
             }
@@ -65,7 +65,7 @@ pub fn apply(
                 first_hidden.get_or_insert((entry.number, column));
                 hidden += 1;
             }
-            (*cell, *kind) = ([0; 2], Kind::default());
+            (*cell, *kind) = ([0; 2], CellKind::default());
         }
         if !block.end_row(&text, entry.number, first) {
             block.kinds.truncate(first);

@@ -8,7 +8,7 @@ use ringroute_settings::{Remark, Result};
 use super::merges::{self, Merge};
 use super::{damaged, past_limit};
 use crate::reading::letters;
-use crate::source::block::{Block, Kind, LONGEST_ROW, MOST_COLUMNS};
+use crate::source::block::{Block, CellKind, LONGEST_ROW, MOST_COLUMNS};
 use crate::source::{Hidden, Rows};
 
 /// A full sheet of a million rows fits, with 16 columns and 128 letters in each row.
@@ -146,7 +146,7 @@ impl Builder {
             Value::Uncomputed => self.block.text += "(a formula)",
         }
         self.budget.spend(added, self.block.text.len() - start)?;
-        let kind = Kind {
+        let kind = CellKind {
             number: matches!(value, Value::Number(_)),
             uncomputed: matches!(value, Value::Uncomputed),
             merged: false,

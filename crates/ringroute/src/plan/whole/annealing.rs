@@ -1,4 +1,4 @@
-//! Finds short plans: empty a few trips, put their orders back, and now and then accept a worse plan.
+//! Simulated annealing with ruin and recreate: empty a few trips, and put their orders back.
 
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use super::orders::{Order, Orders};
 use super::steps::Steps;
 use crate::plan::PlanError;
-use crate::plan::dice::Dice;
+use crate::plan::rng::Rng;
 
 /// What it takes to move one order, besides looking at the trips.
 const STEPS_FOR_A_MOVE: usize = 40;
@@ -24,7 +24,7 @@ pub(super) struct Packing {
 
 impl Packing {
     pub(super) fn new(orders: &Orders, trip_of: Vec<usize>) -> Self {
-        Self { cost: Draft::new(orders, &trip_of).cost, trip_of }
+        Self { cost: WorkingPacking::new(orders, &trip_of).cost, trip_of }
     }
 
     /// From the far ends inward, each order goes into the fullest trip of its side that holds it.
@@ -56,19 +56,19 @@ pub(super) fn run(
     orders: &Orders,
     best: &mut Packing,
     lower_bound: u128,
-    dice: &mut Dice,
+    rng: &mut Rng,
     steps: &mut Steps<'_>,
 ) -> Result<(), PlanError> {
     let all = steps.allowed().min(MOST_STEPS_FOR_A_PAIR * (orders.all.len() as u64).pow(2));
     steps.allow(all);
-    let mut draft = Draft::new(orders, &best.trip_of);
+    let mut draft = WorkingPacking::new(orders, &best.trip_of);
     // At first, a plan may get worse by about the step from one turning point to the next.
     let trips = draft.rooms.len() as f64;
     let first_tolerance = best.cost as f64 / (trips * trips);
     while steps.allowed() > 0 && best.cost > lower_bound {
         let share_left = steps.allowed() as f64 / all as f64;
-        let luck = f64::from(dice.roll().leading_zeros()) + dice.below(100) as f64 / 100.0;
-        let (before, moves) = (draft.score, draft.shake(dice));
+        let luck = f64::from(rng.next_u64().leading_zeros()) + rng.below(100) as f64 / 100.0;
+        let (before, moves) = (draft.score, draft.ruin_and_recreate(rng));
         steps.count((moves.len() * (STEPS_FOR_A_MOVE + draft.rooms.len())) as u64)?;
         if draft.cost < best.cost {
             best.cost = draft.cost;
@@ -89,7 +89,7 @@ struct Move {
 }
 
 /// A packing that is being changed. A trip may be empty.
-struct Draft<'a> {
+struct WorkingPacking<'a> {
     orders: &'a Orders,
     trip_of: Vec<usize>,
     /// For each trip: its room, the cost of its farthest order on each side, and its orders.
@@ -100,7 +100,7 @@ struct Draft<'a> {
     score: f64,
 }
 
-impl<'a> Draft<'a> {
+impl<'a> WorkingPacking<'a> {
     fn new(orders: &'a Orders, trip_of: &[usize]) -> Self {
         let (rooms, farthest, carried) = Default::default();
         let mut draft =
@@ -136,26 +136,26 @@ impl<'a> Draft<'a> {
     }
 
     /// Empties two to five trips, mostly neighbours, and puts their orders back.
-    fn shake(&mut self, dice: &mut Dice) -> Vec<Move> {
+    fn ruin_and_recreate(&mut self, rng: &mut Rng) -> Vec<Move> {
         let count = self.orders.all.len();
-        let (middle, mut moves) = (dice.below(count), Vec::with_capacity(32));
+        let (middle, mut moves) = (rng.below(count), Vec::with_capacity(32));
         let reach = (3 * count).div_ceil(self.rooms.len());
-        for _ in 0..2 + dice.below(4) {
-            let near = (middle + dice.below(reach)) % count;
-            let from = self.trip_of[if dice.one_in(5) { dice.below(count) } else { near }];
+        for _ in 0..2 + rng.below(4) {
+            let near = (middle + rng.below(reach)) % count;
+            let from = self.trip_of[if rng.one_in(5) { rng.below(count) } else { near }];
             let taken = self.carried[from].drain(..);
             moves.extend(taken.map(|order| Move { order, from, farthest_before: [0; 2] }));
             self.set(from, self.orders.capacity, [0; 2]);
         }
         let all = &self.orders.all;
-        dice.shuffle(&mut moves);
-        match dice.below(4) {
+        rng.shuffle(&mut moves);
+        match rng.below(4) {
             0 => {}
             1 => moves.sort_by_key(|moved| Reverse(all[moved.order].size)),
             _ => moves.sort_by_key(|moved| Reverse(all[moved.order].cost)),
         }
         for moved in &mut moves {
-            let trip = self.cheapest_trip(all[moved.order], dice);
+            let trip = self.cheapest_trip(all[moved.order], rng);
             moved.farthest_before = self.farthest.get(trip).copied().unwrap_or_default();
             self.put(moved.order, trip);
         }
@@ -163,7 +163,7 @@ impl<'a> Draft<'a> {
     }
 
     /// The trip that `order` lengthens least, and of those the fullest. It overlooks one now and then.
-    fn cheapest_trip(&self, order: Order, dice: &mut Dice) -> usize {
+    fn cheapest_trip(&self, order: Order, rng: &mut Rng) -> usize {
         let mut cheapest = ((order.cost, u64::MAX), self.rooms.len());
         for (trip, &room) in self.rooms.iter().enumerate().filter(|it| *it.1 >= order.size) {
             let (before, mut after) = (self.farthest[trip], self.farthest[trip]);
@@ -171,7 +171,7 @@ impl<'a> Draft<'a> {
             let price = (self.orders.distance(after) - self.orders.distance(before), room);
             let is_empty = room == self.orders.capacity;
             let is_no_gain = !is_empty && price.0 == order.cost;
-            if price < cheapest.0 && !is_no_gain && (is_empty || !dice.one_in(12)) {
+            if price < cheapest.0 && !is_no_gain && (is_empty || !rng.one_in(12)) {
                 cheapest = (price, trip);
             }
         }

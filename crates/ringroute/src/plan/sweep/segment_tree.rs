@@ -1,9 +1,10 @@
-//! A list of numbers in which a whole tail can be raised, and the least of a part found, in O(log n).
+//! A segment tree: it adds to all numbers from an index on, and finds the least before or after an
+//! index, each in O(log n).
 
 use crate::memory::{self, Fallible};
 
 /// The list is the running sum of the changes at the leaves. Node n has children 2n and 2n + 1.
-pub(super) struct Tree {
+pub(super) struct SegmentTree {
     nodes: Vec<Node>,
     leaves: usize,
 }
@@ -22,7 +23,7 @@ pub(super) struct Least {
     node: usize,
 }
 
-impl Tree {
+impl SegmentTree {
     /// At least `len` zeros, and one more.
     pub(super) fn new(len: usize) -> Fallible<Self> {
         let leaves = (len + 1).next_power_of_two();

@@ -2,10 +2,10 @@
 
 /// The SplitMix64 generator.
 #[derive(Default)]
-pub(super) struct Dice(u64);
+pub(super) struct Rng(u64);
 
-impl Dice {
-    pub(super) fn roll(&mut self) -> u64 {
+impl Rng {
+    pub(super) fn next_u64(&mut self) -> u64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
@@ -14,7 +14,7 @@ impl Dice {
 
     /// A number below `count`, which must be less than 2^32.
     pub(super) fn below(&mut self, count: usize) -> usize {
-        (((self.roll() >> 32) * count as u64) >> 32) as usize
+        (((self.next_u64() >> 32) * count as u64) >> 32) as usize
     }
 
     pub(super) fn one_in(&mut self, count: usize) -> bool {

@@ -1,5 +1,8 @@
 //! Users' text, made fit to show. Only ringroute's own front ends may rely on this module.
 
+#[cfg(feature = "report")]
+pub mod json;
+
 use std::fmt::{self, Write};
 
 use unicode_width::UnicodeWidthChar;

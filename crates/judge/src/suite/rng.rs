@@ -3,12 +3,12 @@
 use std::ops::RangeInclusive;
 
 use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
+use rand_chacha::rand_core::{Rng as _, SeedableRng};
 
 #[derive(Clone, Debug)]
-pub struct Dice(ChaCha8Rng);
+pub struct Rng(ChaCha8Rng);
 
-impl Dice {
+impl Rng {
     /// Only the first 24 bytes of `purpose` count.
     pub fn new(seed: u64, purpose: &str) -> Self {
         let mut bytes = seed.to_le_bytes().into_iter().chain(purpose.bytes());

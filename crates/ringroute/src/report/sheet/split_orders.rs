@@ -3,43 +3,40 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use crate::plan::Plan;
-use crate::plan::frame::Goods;
-use crate::plan::trips::MOST_REPACKED;
+use super::{Line, Sheet};
+use crate::plan::MOST_REPACKED;
 use crate::report::Buffer;
 
 /// A line names at most this many other entries.
 const MOST_NAMED: usize = 6;
 
-/// For each turn and kind of goods that is split: the numbers of the trips in each of its entries.
-#[derive(Default)]
-pub(super) struct Shares(BTreeMap<(usize, usize), Vec<RangeInclusive<u128>>>);
+/// For each stop's index and whether it is a drop: the trip numbers of each entry that has a part.
+#[derive(Debug, Default)]
+pub(super) struct SplitOrders(BTreeMap<(usize, bool), Vec<RangeInclusive<u128>>>);
 
-impl Shares {
+impl SplitOrders {
     /// A plan whose trips are never held has none.
-    pub(super) fn of(plan: &Plan<'_>) -> Self {
-        let (mut shares, mut done) = (Self::default(), 0);
-        if plan.problem().stops().len() > MOST_REPACKED {
-            return shares;
+    pub(super) fn of(sheet: &Sheet<'_>) -> Self {
+        let mut orders = Self::default();
+        if sheet.plan.problem().stops().len() > MOST_REPACKED {
+            return orders;
         }
-        for trip in plan.trips() {
-            let numbers = done + 1..=done + u128::from(trip.repeat());
-            done = *numbers.end();
-            for (goods, part) in trip.steps() {
-                let moved = u128::from(part.amount) * u128::from(trip.repeat());
-                if moved < plan.frame.amount(goods, part.turn) {
-                    let entries = shares.0.entry((part.turn, goods as usize));
-                    entries.or_insert_with(|| Vec::with_capacity(2)).push(numbers.clone());
-                }
+        for trip in sheet.plan.trips() {
+            let numbers = trip.number()..=trip.number() + u128::from(trip.repeat() - 1);
+            let lines = trip.visits().flat_map(|visit| [true, false].map(|it| Line::of(visit, it)));
+            for line in lines.flatten().filter(|line| line.split_order().is_some()) {
+                let entries = orders.0.entry((line.visit().stop_index(), line.is_drop));
+                entries.or_insert_with(|| Vec::with_capacity(2)).push(numbers.clone());
             }
         }
-        shares
+        orders.0.retain(|_, entries| entries.len() > 1);
+        orders
     }
 
     /// Writes `rest on trips 2-4, 7`, if trips but the entry that starts at `own` have a share.
     #[inline]
-    pub(super) fn write_others(&self, out: &mut Buffer, turn: usize, goods: Goods, own: u128) {
-        let Some(entries) = self.0.get(&(turn, goods as usize)) else { return };
+    pub(super) fn write_others(&self, out: &mut Buffer, line: &Line<'_>, own: u128) {
+        let Some(entries) = self.0.get(&(line.visit().stop_index(), line.is_drop)) else { return };
         let others = entries.iter().filter(|numbers| *numbers.start() != own);
         let mut runs: Vec<[u128; 2]> = Vec::new();
         for numbers in others.take(MOST_NAMED) {

@@ -1,12 +1,26 @@
 //! JSON that is easy to read and to search: a line for each top key, and for each item of its list.
 
+use std::fmt::Display;
 use std::io::{self, Write};
 
 use serde::Serialize;
+use serde::ser::Error;
 use serde_json::Serializer;
 use serde_json::ser::Formatter;
 
-use crate::text::is_active;
+use serde_json::value::RawValue;
+
+use super::is_active;
+
+/// A number that is written as it prints, with no float on the way.
+#[derive(Clone, Copy, Debug)]
+pub struct Exact<T>(pub T);
+
+impl<T: Display> Serialize for Exact<T> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        RawValue::from_string(self.0.to_string()).map_err(S::Error::custom)?.serialize(serializer)
+    }
+}
 
 /// Writes `value` and a line end. No text is lost: what a terminal would act on becomes `\uXXXX`.
 pub fn write_json(mut out: impl Write, value: &impl Serialize) -> io::Result<()> {

@@ -1,9 +1,9 @@
-//! The exact search. Orders are taken by falling distance; each joins an open trip or opens one.
+//! Branch and bound, with a cache of states. Orders are taken by falling distance; each joins an open trip or opens one.
 
-use super::bound::{SplitCosts, Usable, least_with_splitting};
-use super::improve::Packing;
+use super::annealing::Packing;
+use super::bound::{SplitCosts, UsableRoom, least_with_splitting};
 use super::orders::{Order, Orders};
-use super::state::{Known, LAP, Memory, OpenTrip, State};
+use super::state::{Known, LAP, OpenTrip, State, StateCache};
 use super::steps::{Halt, Steps};
 use crate::plan::PlanError;
 
@@ -14,16 +14,16 @@ const STEPS_FOR_A_TABLE_ENTRY: u64 = 8;
 /// The cost of a state that is not worth finishing. Sums of a few do not overflow.
 const HOPELESS: u128 = u128::MAX / 16;
 
-pub(super) struct Proof<'a> {
+pub(super) struct BranchAndBound<'a> {
     orders: &'a Orders,
     /// The orders of side 0, of side 1 and of both, the farthest first.
     queues: [Vec<Order>; 3],
-    usable: [Usable; 3],
+    usable: [UsableRoom; 3],
     split_costs: [SplitCosts; 2],
-    memory: Memory,
+    memory: StateCache,
 }
 
-impl<'a> Proof<'a> {
+impl<'a> BranchAndBound<'a> {
     /// `None` if the round is too large, in itself or for an `allowance` of steps.
     pub(super) fn new(
         orders: &'a Orders,
@@ -32,8 +32,8 @@ impl<'a> Proof<'a> {
     ) -> Result<Option<Self>, PlanError> {
         let capacity = orders.capacity;
         let both: Vec<Order> = orders.farthest_first().iter().map(|&at| orders.all[at]).collect();
-        let entries =
-            SplitCosts::size(&both, capacity) as u64 + both.len() as u64 * Usable::width(capacity);
+        let entries = SplitCosts::size(&both, capacity) as u64
+            + both.len() as u64 * UsableRoom::width(capacity);
         if both.len() > MOST_ORDERS || entries * STEPS_FOR_A_TABLE_ENTRY > allowance / 2 {
             return Ok(None);
         }
@@ -42,10 +42,10 @@ impl<'a> Proof<'a> {
         let queues = [of_side(0), of_side(1), both];
         Ok(Some(Self {
             orders,
-            usable: queues.each_ref().map(|queue| Usable::new(queue, capacity)),
+            usable: queues.each_ref().map(|queue| UsableRoom::new(queue, capacity)),
             split_costs: [0, 1].map(|side| SplitCosts::new(&queues[side], capacity)),
             queues,
-            memory: Memory::default(),
+            memory: StateCache::default(),
         }))
     }
 

@@ -1,26 +1,28 @@
 //! Fills the trips of a layout in order, one at a time: each takes the farthest goods that are left.
 
-use super::{Load, Part, Route, Span, Trip};
-use crate::plan::frame::{Frame, Goods, Side};
-use crate::plan::rules::{Crossing, Layout};
+use super::load::{Load, Part, Span};
+use super::{Route, Trip};
+use crate::plan::frame::Frame;
+use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
+use crate::plan::rules::{CrossingTrip, Layout};
 
 #[derive(Clone)]
 pub(super) struct InOrder<'a> {
     lap: Option<Trip<'a>>,
-    loaders: [Loader<'a>; 2],
+    sides: PerSide<SideTrips<'a>>,
     last: Option<Trip<'a>>,
 }
 
 impl<'a> InOrder<'a> {
     pub(super) fn new(frame: &'a Frame<'a>, layout: &Layout) -> Self {
-        let mut loaders = Side::BOTH.map(|side| Loader {
-            left: layout.trips[side as usize],
-            cursors: Goods::BOTH.map(|goods| Cursor::new(frame, side, goods, layout)),
+        let mut sides = PerSide::from_fn(|side| SideTrips {
+            left: layout.trips[side],
+            cursors: PerGoods::from_fn(|goods| Cursor::new(frame, side, goods, layout)),
         });
-        let crossing = layout.crossing.map(|crossing| cross(frame, crossing, &mut loaders));
+        let crossing = layout.crossing.map(|crossing| cross(frame, crossing, &mut sides));
         let [lap, last] =
             [true, false].map(|returns| crossing.filter(|trip| trip.returns == returns));
-        Self { lap, loaders, last }
+        Self { lap, sides, last }
     }
 }
 
@@ -32,54 +34,65 @@ impl<'a> Iterator for InOrder<'a> {
         if self.lap.is_some() {
             return self.lap.take();
         }
-        match self.loaders.iter_mut().find(|loader| loader.left > 0) {
-            Some(loader) => Some(loader.next_trip()),
+        match Side::BOTH.into_iter().find(|&side| self.sides[side].left > 0) {
+            Some(side) => Some(self.sides[side].next_trip()),
             None => self.last.take(),
         }
     }
 }
 
-fn cross<'a>(frame: &'a Frame<'a>, crossing: Crossing, loaders: &mut [Loader<'a>; 2]) -> Trip<'a> {
-    let spans = [0, 1].map(|goods| {
-        match [0, 1].map(|side| loaders[side].cursors[goods].take(crossing.takes[side][goods])) {
+fn cross<'a>(
+    frame: &'a Frame<'a>,
+    crossing: CrossingTrip,
+    sides: &mut PerSide<SideTrips<'a>>,
+) -> Trip<'a> {
+    let loads = PerGoods::from_fn(|goods| {
+        let spans =
+            Side::BOTH.map(|side| sides[side].cursors[goods].take(crossing.takes[side][goods]));
+        Load::of(match spans {
             [Some(first), Some(then)] => {
                 Some(Span { high: then.high, amount: first.amount + then.amount, ..first })
             }
             [first, then] => first.or(then),
-        }
+        })
     });
     let side = crossing.open.unwrap_or(Side::Clockwise);
     let route = if crossing.open.is_some() { Route::toward(side, frame) } else { Route::Lap };
-    let loads = spans.map(Load::of);
-    Trip { frame, route, side, repeat: 1, returns: crossing.open.is_none(), loads }
+
+    Trip { frame, number: 0, route, side, repeat: 1, returns: crossing.open.is_none(), loads }
 }
 
 /// The trips of one side.
 #[derive(Clone)]
-struct Loader<'a> {
-    cursors: [Cursor<'a>; 2],
+struct SideTrips<'a> {
+    cursors: PerGoods<Cursor<'a>>,
+    /// The runs that are still to be handed out.
     left: u128,
 }
 
-impl<'a> Loader<'a> {
+impl<'a> SideTrips<'a> {
     #[inline(always)]
     fn next_trip(&mut self) -> Trip<'a> {
-        let [drops, pickups] = &mut self.cursors;
+        let (drops, pickups) = (&self.cursors[Goods::Drops], &self.cursors[Goods::Pickups]);
         let Cursor { frame, side, .. } = *drops;
         let ends_here = frame.rules.one_way && frame.rules.no_return;
         let returning = self.left - u128::from(ends_here);
         let alike = drops.loads_alike().min(pickups.loads_alike());
         let repeat = returning.min(alike).clamp(1, u64::MAX.into());
         if repeat > 1 {
-            drops.skip((repeat - 1) * u128::from(frame.capacity));
-            pickups.skip((repeat - 1) * u128::from(frame.capacity));
+            for goods in Goods::BOTH {
+                self.cursors[goods].skip((repeat - 1) * u128::from(frame.capacity));
+            }
         }
-        let loads = [Load::of(drops.take(frame.capacity)), Load::of(pickups.take(frame.capacity))];
+        let loads = PerGoods::from_fn(
+            #[inline(always)]
+            |goods| Load::of(self.cursors[goods].take(frame.capacity)),
+        );
         self.left -= repeat;
         let returns = returning > 0;
         let route =
             if frame.rules.one_way && returns { Route::Lap } else { Route::toward(side, frame) };
-        Trip { frame, route, side, repeat: repeat as u64, returns, loads }
+        Trip { frame, number: 0, route, side, repeat: repeat as u64, returns, loads }
     }
 }
 
@@ -92,7 +105,7 @@ struct Cursor<'a> {
     /// Room that stays empty before any goods are handed out.
     unused: u128,
     /// The stop that is being served, and what is left of its goods: 0 only when all are served.
-    turn: usize,
+    stop_index: usize,
     left: u128,
     next_rank: usize,
 }
@@ -100,7 +113,7 @@ struct Cursor<'a> {
 impl<'a> Cursor<'a> {
     fn new(frame: &'a Frame<'a>, side: Side, goods: Goods, layout: &Layout) -> Self {
         let unused = if goods == Goods::Pickups { layout.unused } else { 0 };
-        let mut cursor = Self { frame, side, goods, unused, turn: 0, left: 0, next_rank: 0 };
+        let mut cursor = Self { frame, side, goods, unused, stop_index: 0, left: 0, next_rank: 0 };
         if goods == Goods::Drops || frame.problem.has_pickups() {
             cursor.move_on();
         }
@@ -111,8 +124,8 @@ impl<'a> Cursor<'a> {
     #[inline(always)]
     fn move_on(&mut self) {
         while self.left == 0 && self.next_rank < self.frame.len(self.side) {
-            self.turn = self.frame.turn(self.side, self.next_rank);
-            self.left = self.frame.amount(self.goods, self.turn);
+            self.stop_index = self.frame.stop_at(self.side, self.next_rank);
+            self.left = self.frame.amount(self.goods, self.stop_index);
             self.next_rank += 1;
         }
     }
@@ -151,7 +164,7 @@ impl<'a> Cursor<'a> {
 
     #[inline(always)]
     fn take_part(&mut self, room: u64) -> Option<Part> {
-        let part = Part { turn: self.turn, amount: self.left.min(room.into()) as u64 };
+        let part = Part { stop_index: self.stop_index, amount: self.left.min(room.into()) as u64 };
         if part.amount == 0 {
             return None;
         }

@@ -2,7 +2,8 @@
 
 use std::fmt::{self, Display};
 
-use super::Units;
+use super::context::Context;
+use super::{Buffer, Units, sheet};
 use crate::plan::{Choice, Sweep, Varies};
 use crate::text;
 
@@ -47,9 +48,12 @@ impl Choice<'_> {
     }
 }
 
-pub(super) fn table(sweep: &Sweep<'_>, units: &Units) -> impl Display {
+pub(super) fn table(sweep: &Sweep<'_>, context: &Context) -> impl Display {
+    /// The columns that the longest bar takes.
     const BAR: f64 = 30.0;
+    let units = &context.units;
     fmt::from_fn(|f| {
+        f.write_str(&Buffer::collect(|out| sheet::write_head(out, &context.warnings, context)))?;
         let mut widths = [0; 3];
         for row in
             sweep.choices().iter().map(|choice| sweep.cells(choice)).chain([sweep.headings(units)])
@@ -79,6 +83,6 @@ pub(super) fn table(sweep: &Sweep<'_>, units: &Units) -> impl Display {
 
 impl Display for Sweep<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        table(self, &Units::default()).fmt(f)
+        table(self, &Context::default()).fmt(f)
     }
 }

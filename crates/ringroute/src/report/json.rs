@@ -1,0 +1,221 @@
+//! Plans and sweeps as JSON: a line for each top key, and for each trip or choice.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use super::columns::{Cell, Column, Owner, each_column};
+use super::context::Context;
+use super::{Buffer, Line};
+use crate::plan::{Plan, Sweep, Trip, Visit};
+use crate::text::{self, json::in_one_line};
+
+struct Json<'a, W> {
+    out: Buffer,
+    sink: &'a mut W,
+    context: &'a Context,
+}
+
+pub(super) fn plan(sink: &mut impl Write, plan: &Plan<'_>, context: &Context) -> io::Result<()> {
+    let mut json = Json { out: Buffer::default(), sink, context };
+    json.out.put("{\n");
+    json.top_key("total", plan.total());
+    json.top_key("proved", plan.is_proved());
+    json.top_key("lower_bound", plan.lower_bound());
+    if plan.has_whole_orders() {
+        json.top_key("total_with_splitting", plan.total_with_splitting());
+    }
+    json.top_key("trip_count", plan.trip_count());
+    json.top_key("length", plan.problem().length().map_or("null".into(), |it| it.to_string()));
+    json.top_key("capacity", plan.capacity());
+    json.top_key("depot", plan.depot());
+    json.context_keys()?;
+
+    let lists = [("at_depot", true), ("pickups_at_depot", false)];
+    for (key, is_drop) in lists.into_iter().take(1 + usize::from(plan.problem().has_pickups())) {
+        let lines = plan.visits_at_depot().filter_map(|visit| Line::of(visit, is_drop));
+        json.top_list(key, lines, |json, line| json.line(plan, None, &line))?;
+        json.out.put(",\n");
+    }
+    json.top_list("trips", plan.trips(), |json, trip| json.trip(plan, &trip))?;
+    json.finish()
+}
+
+pub(super) fn sweep(sink: &mut impl Write, sweep: &Sweep<'_>, context: &Context) -> io::Result<()> {
+    let mut json = Json { out: Buffer::default(), sink, context };
+    json.out.put("{\n");
+    json.context_keys()?;
+    json.top_list("choices", sweep.choices().iter(), |json, choice| {
+        json.out.put("{\"capacity\": ").number(choice.capacity());
+        json.out.put(", \"depot\": ").number(choice.depot());
+        if let Some(name) = choice.depot_name() {
+            write_string(json.out.put(", \"depot_name\": "), name);
+        }
+        json.out.put(", \"total\": ").show(choice.total());
+        json.out.put(", \"trips\": ").count(choice.trip_count());
+        json.out.put(", \"proved\": ").show(choice.is_proved());
+        json.out.put(", \"lower_bound\": ").show(choice.lower_bound()).put("}");
+        json.pass_on()
+    })?;
+    json.finish()
+}
+
+impl<W: Write> Json<'_, W> {
+    fn top_key(&mut self, key: &str, value: impl Display) {
+        self.out.put("  \"").put(key).put("\": ").show(value).put(",\n");
+    }
+
+    fn context_keys(&mut self) -> io::Result<()> {
+        if let Some(title) = &self.context.title {
+            self.top_key("title", in_one_line(title)?);
+        }
+        if let Some(reading) = &self.context.reading {
+            self.top_key("reading", reading);
+        }
+        Ok(())
+    }
+
+    fn top_list<T>(
+        &mut self,
+        key: &str,
+        items: impl Iterator<Item = T>,
+        mut write: impl FnMut(&mut Self, T) -> io::Result<()>,
+    ) -> io::Result<()> {
+        self.out.put("  \"").put(key).put("\": [");
+        let mut is_first = true;
+        for item in items {
+            if is_first {
+                self.out.put("\n    ")
+            } else {
+                self.out.put(",\n    ")
+            };
+            write(self, item)?;
+            is_first = false;
+        }
+        self.out.put(if is_first { "]" } else { "\n  ]" });
+        Ok(())
+    }
+
+    /// The lists of drops and of pick-ups stand where the columns of a line begin.
+    #[inline]
+    fn trip(&mut self, plan: &Plan<'_>, trip: &Trip<'_>) -> io::Result<()> {
+        let (mut is_first, mut lists) = (true, None);
+        each_column(
+            plan,
+            Some(trip),
+            None,
+            #[inline(always)]
+            |column, cell| match column.owner {
+                Owner::Trip if column.in_json => {
+                    write_field(&mut self.out, &mut is_first, column, cell())
+                }
+                Owner::Line if lists.is_none() => lists = Some(self.lists(plan, trip)),
+                _ => {}
+            },
+        );
+        self.out.put("}");
+        lists.unwrap_or(Ok(()))
+    }
+
+    #[inline(always)]
+    fn lists(&mut self, plan: &Plan<'_>, trip: &Trip<'_>) -> io::Result<()> {
+        self.out.put(", \"drops\": [");
+        self.lines(plan, trip, |visit| Line::of(visit, true))?;
+        self.out.put("], \"pickups\": [");
+        if plan.problem().has_pickups() {
+            self.lines(plan, trip, |visit| Line::of(visit, false))?;
+        }
+        self.out.put("]");
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn lines<'t>(
+        &mut self,
+        plan: &Plan<'_>,
+        trip: &Trip<'t>,
+        line_of: impl Fn(Visit<'t>) -> Option<Line<'t>>,
+    ) -> io::Result<()> {
+        let mut is_first = true;
+        for visit in trip.visits() {
+            let Some(line) = line_of(visit) else { continue };
+            if !std::mem::take(&mut is_first) {
+                self.out.put(", ");
+            }
+            self.line(plan, Some(trip), &line)?;
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn line<'t>(
+        &mut self,
+        plan: &Plan<'_>,
+        trip: Option<&Trip<'t>>,
+        line: &Line<'t>,
+    ) -> io::Result<()> {
+        let (out, mut is_first) = (&mut self.out, true);
+        let headings = plan.problem().detail_headings();
+        each_column(
+            plan,
+            trip,
+            Some(line),
+            #[inline(always)]
+            |column, cell| match column.owner {
+                Owner::Line if column.in_json => match cell() {
+                    Cell::Empty => {}
+                    cell => write_field(out, &mut is_first, column, cell),
+                },
+                Owner::Details if !headings.is_empty() => {
+                    write_details(out.put(column.json_key), headings, line)
+                }
+                _ => {}
+            },
+        );
+        out.put("}");
+        self.pass_on()
+    }
+
+    #[inline]
+    fn pass_on(&mut self) -> io::Result<()> {
+        self.out.pass_on(|text| self.sink.write_all(text.as_bytes()))
+    }
+
+    fn finish(mut self) -> io::Result<()> {
+        self.sink.write_all(self.out.put("\n}\n").as_str().as_bytes())
+    }
+}
+
+/// Writes a key and its value. The first field opens its object.
+#[inline(always)]
+fn write_field(out: &mut Buffer, is_first: &mut bool, column: Column, cell: Cell<'_>) {
+    if std::mem::take(is_first) {
+        out.put("{").put(&column.json_key[", ".len()..]);
+    } else {
+        out.put(column.json_key);
+    }
+    match cell {
+        Cell::Empty => out.put("null"),
+        Cell::Count(count) => out.count(count),
+        Cell::Number(number) => out.number(number),
+        Cell::Switch(is_on) => out.switch(is_on),
+        Cell::Word(word) => out.put("\"").put(word).put("\""),
+        Cell::Text(text) => write_string(out, text),
+    };
+}
+
+fn write_details(out: &mut Buffer, headings: &[String], line: &Line<'_>) {
+    for (index, (heading, text)) in headings.iter().zip(line.visit().stop().details()).enumerate() {
+        write_string(out.put(if index == 0 { "{" } else { ", " }), heading);
+        write_string(out.put(": "), text);
+    }
+    out.put("}");
+}
+
+fn write_string<'b>(out: &'b mut Buffer, text: &str) -> &'b mut Buffer {
+    if text::is_plain_ascii(text) && !text.contains(['"', '\\']) {
+        out.put("\"").put(text).put("\"")
+    } else {
+        // Writing a string to memory cannot fail.
+        out.put(&in_one_line(&text).unwrap_or_default())
+    }
+}

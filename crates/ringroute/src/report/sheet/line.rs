@@ -1,0 +1,89 @@
+//! A line of a trip sheet, and its words.
+
+use super::{Section, Sheet, SplitOrders};
+use crate::plan::{Decimal, Trip, Visit};
+use crate::report::Buffer;
+
+/// A drop or a pick-up. A visit that has both takes two lines.
+#[derive(Clone, Copy, Debug)]
+pub struct Line<'a> {
+    visit: Visit<'a>,
+    pub(in crate::report) is_drop: bool,
+    pub(in crate::report) amount: Decimal,
+}
+
+impl<'a> Line<'a> {
+    /// The drop or the pick-up of `visit`, if it has that.
+    #[inline(always)]
+    pub(in crate::report) fn of(visit: Visit<'a>, is_drop: bool) -> Option<Self> {
+        let amount = if is_drop { visit.dropped() } else { visit.picked_up() };
+        (amount.signum() > 0).then_some(Self { visit, is_drop, amount })
+    }
+
+    #[inline(always)]
+    pub(super) fn first_of(visit: Visit<'a>) -> Self {
+        Self::of(visit, true).unwrap_or(Self { visit, is_drop: false, amount: visit.picked_up() })
+    }
+
+    /// The visit that it is part of.
+    #[inline(always)]
+    pub fn visit(&self) -> &Visit<'a> {
+        &self.visit
+    }
+
+    /// All that the stop gets, or sends back, if this line has only a part of that.
+    #[inline(always)]
+    pub(super) fn split_order(&self) -> Option<Decimal> {
+        let stop = self.visit.stop();
+        Some(if self.is_drop { stop.quantity() } else { stop.pickup() })
+            .filter(|&order| order != self.amount)
+    }
+}
+
+impl Sheet<'_> {
+    /// Such as `drop 5 of 6 crates`.
+    pub fn action(&self, line: &Line<'_>) -> String {
+        Buffer::collect(|out| self.write_action(out, line))
+    }
+
+    /// Such as `at 2.5 km`.
+    pub fn place(&self, line: &Line<'_>) -> String {
+        Buffer::collect(|out| self.write_place(out, line))
+    }
+
+    /// Such as `rest on trip 4`; empty unless the order is split.
+    pub fn other_trips(&self, section: &Section<'_>, line: &Line<'_>) -> String {
+        Buffer::collect(|out| self.write_other_trips(out, section, line))
+    }
+
+    #[inline(always)]
+    pub(super) fn write_action(&self, out: &mut Buffer, line: &Line<'_>) {
+        if line.is_drop {
+            out.put("drop ")
+        } else {
+            out.put("pick up ")
+        };
+        match line.split_order() {
+            Some(order) => self.units.write_quantity(out.number(line.amount).put(" of "), order),
+            None => self.units.write_quantity(out, line.amount),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn write_place(&self, out: &mut Buffer, line: &Line<'_>) {
+        self.units.write_distance(out.put("at "), line.visit.stop().position());
+    }
+
+    #[inline(always)]
+    pub(super) fn write_other_trips(
+        &self,
+        out: &mut Buffer,
+        section: &Section<'_>,
+        line: &Line<'_>,
+    ) {
+        if line.split_order().is_some() {
+            let split_orders = self.split_orders.get_or_init(|| SplitOrders::of(self));
+            split_orders.write_others(out, line, section.trip().map_or(0, Trip::number));
+        }
+    }
+}

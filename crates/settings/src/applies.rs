@@ -1,0 +1,85 @@
+//! The one place that says which setting applies to which input and command.
+
+use crate::{Candidate, ParsedSettings, Remark, Result, Setting, Settings};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum InputKind {
+    Table,
+    Task,
+    /// Stops that a program gives.
+    Lists,
+}
+
+/// `ringroute solve` writes no report, and so has no flag for a setting of that stage.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stage {
+    Reading,
+    Planning,
+    Writing,
+}
+
+impl Setting {
+    pub fn applies_to(self, input: InputKind) -> bool {
+        self.definition().input.is_none_or(|only| only == input)
+    }
+
+    pub fn changes(self, stage: Stage) -> bool {
+        self.definition().stages.contains(&stage)
+    }
+}
+
+impl Settings {
+    /// Checks each value, and that they agree with each other.
+    pub fn parse(&self) -> Result<ParsedSettings> {
+        let parsed = self.parse_each()?;
+        if let Some(row) = parsed.skip_rows.first_shared(&parsed.keep_rows) {
+            let text = format!("row {row} is also among the rows to skip; name it in one list");
+            return Err(Remark::new(text).caused_by(Setting::KeepRows));
+        }
+        if parsed.length.is_some() && parsed.line {
+            let text = "the stops lie on a ring or on a line, and both are given";
+            return Err(Remark::new(text).offering([
+                Candidate::without(Setting::Line, "a ring"),
+                Candidate::without(Setting::Length, "a line"),
+            ]));
+        }
+        Ok(parsed)
+    }
+}
+
+impl ParsedSettings {
+    /// A ring's length, or a line, says that a file is a table.
+    pub fn kind_of_file(&self) -> InputKind {
+        if self.length.is_some() || self.line { InputKind::Table } else { InputKind::Task }
+    }
+
+    /// Whether this is the task as it was set, which can be solved while it is read.
+    pub fn is_plain_task(&self) -> bool {
+        let only_reads = |it: Setting| !it.changes(Stage::Planning) && !it.changes(Stage::Writing);
+        self.kind_of_file() == InputKind::Task && self.as_typed.iter().all(|(it, _)| only_reads(it))
+    }
+
+    /// The first setting that has no meaning for a task file, and is refused there.
+    pub fn first_for_tables(&self) -> Option<Setting> {
+        self.as_typed.iter().map(|(setting, _)| setting).find(|it| !it.applies_to(InputKind::Task))
+    }
+
+    /// The settings that are accepted but change nothing, each with the reason.
+    pub fn ignored(&self, input: InputKind) -> Vec<(Setting, &'static str)> {
+        let reasons = [
+            (
+                Setting::Effort,
+                !self.whole_orders,
+                "it changes nothing here, as only whole orders take a search",
+            ),
+            (
+                Setting::Sort,
+                input != InputKind::Task,
+                "it changes nothing here, as a table may be in any order",
+            ),
+        ];
+        let ignored =
+            reasons.into_iter().filter(|&(it, is_idle, _)| is_idle && self.as_typed.has(it));
+        ignored.map(|(setting, _, reason)| (setting, reason)).collect()
+    }
+}
