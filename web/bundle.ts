@@ -7,7 +7,7 @@ import { buildSync } from "esbuild";
 
 const OUTPUT = "../target/ringroute.html";
 const ENGINE = "../target/cross/wasm32-unknown-unknown/web/ringroute_web.wasm";
-const LARGEST = 1_500_000;
+const LARGEST = 1_600_000;
 
 function bundled(entry: string, constants: Record<string, string> = {}): string {
   const define = Object.entries(constants).map(([name, text]) => [name, JSON.stringify(text)]);
@@ -23,7 +23,7 @@ function bundled(entry: string, constants: Record<string, string> = {}): string 
   return result.outputFiles.map((file) => file.text).join("");
 }
 
-const script = bundled("page/main.ts", {
+const script = bundled("page/main.tsx", {
   WORKER: bundled("page/worker.ts"),
   PACKED_ENGINE: gzipSync(readFileSync(ENGINE), { level: 9 }).toString("base64"),
 });

@@ -1,12 +1,13 @@
 //! What the page asks, and the settings that its state amounts to.
 
-use std::ops::RangeInclusive;
-
 use ringroute::plan::Decimal;
-use ringroute_job::{Edit, InputKind, Remark, Result, RowSet, Setting, Settings};
+use ringroute_job::{Edit, InputKind, Remark, Result, Setting, Settings};
 use serde::Deserialize;
 
-#[derive(Deserialize)]
+use crate::marks::Marks;
+
+#[derive(Clone, Default, Deserialize)]
+#[serde(default)]
 pub struct Call {
     pub want: Want,
     pub name: String,
@@ -14,8 +15,8 @@ pub struct Call {
     /// As they were typed.
     pub settings: Settings,
     pub edits: Vec<Edit>,
-    /// The rows that were totals before the table was edited.
-    pub totals: Vec<u64>,
+    /// Those of an earlier version of the file.
+    pub marks: Marks,
     /// The first and the last row of the table's page.
     pub rows: (u64, u64),
     /// The page of the trip list, or a trip whose page is wanted.
@@ -25,11 +26,16 @@ pub struct Call {
     pub width: f64,
 }
 
-#[derive(Clone, Copy, Deserialize)]
+#[derive(Clone, Copy, Default, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Want {
     /// What the file holds, if it is a saved round.
+    #[default]
     Opened,
+    /// What the settings point at in this file.
+    Marks,
+    /// The settings that point at the same in this file as the call's marks did in another.
+    CarriedMarks,
     Table,
     Plan,
     Charts,
@@ -42,19 +48,16 @@ pub enum Want {
     Svg,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum FileKind {
+    #[default]
     Automatic,
     Table,
     Task,
 }
 
 impl Call {
-    pub fn window(&self) -> RangeInclusive<u64> {
-        self.rows.0..=self.rows.1
-    }
-
     /// The settings as the command would take them: only those that apply, with decimal points.
     pub fn settings(&self, is_task: bool) -> Settings {
         let mut settings = self.settings.clone();
@@ -69,15 +72,7 @@ impl Call {
         if !settings.has(Setting::WholeOrders) {
             settings.unset(Setting::Effort);
         }
-        let mut totals = RowSet::default();
-        let kept = settings.list(Setting::KeepRows).join(",").parse::<RowSet>().unwrap_or_default();
-        self.totals
-            .iter()
-            .filter(|&&row| !kept.contains(row))
-            .for_each(|&row| totals.push(row..=row));
-        if !totals.is_empty() {
-            settings.set(Setting::SkipRows, totals.to_string());
-        }
+
         settings.only(|it| it.applies_to(if is_task { InputKind::Task } else { InputKind::Table }))
     }
 }

@@ -1,32 +1,127 @@
 //! The what-ifs: the total by capacity, and by depot.
 
-use ringroute::plan::{Decimal, Plan, Vary, unwatched};
+use ringroute::plan::{Choice, Decimal, Plan, Sweep, Vary, unwatched};
+use ringroute::report::Units;
 use ringroute_job::Job;
+use serde::Serialize;
+
+use crate::table::depot_choice;
 
 /// The stops that all the plans of a chart may visit. More would hold up the next update.
 const MOST_WORK: usize = 30_000_000;
-/// With whole orders, each point takes a search, and few are proved beyond this many stops.
-const MOST_WHOLE_ORDERS: usize = 25;
+/// If each point takes a search, more stops would leave too little of it for each.
+const MOST_SEARCHED_STOPS: usize = 200;
+/// The points of a chart that its menu lists.
+const MOST_LISTED: usize = 200;
 const CAPACITIES: i128 = 24;
 
-/// Each chart, unless it would take too long or have totals that are not proved.
-pub fn of(plan: &Plan<'_>, job: &Job, width: f64) -> [Option<String>; 2] {
-    let stops = job.problem.stops().len();
-    if stops == 0 || job.settings.whole_orders && stops > MOST_WHOLE_ORDERS {
-        return [None, None];
+#[derive(Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+enum Subject {
+    Capacity,
+    Depot,
+}
+
+type BySubject<'a> = Vec<(Subject, Option<Sweep<'a>>)>;
+
+self_cell::self_cell!(
+    /// They are kept, to be drawn again at another width.
+    pub struct Sweeps {
+        owner: Job,
+        #[covariant]
+        dependent: BySubject,
     }
-    let plans_for_depots = job.problem.plans_for_all_depots(&job.request);
-    let seeks_depot = job.seeks_best_depot();
-    let chart = |vary: Vary<'_>, plans: usize, chosen: Decimal| {
-        let sweep = (plans.saturating_mul(stops) <= MOST_WORK).then(|| job.sweep(vary, unwatched));
-        let sweep = sweep?.ok().filter(|sweep| job.doubt_of_sweep(sweep).is_none())?;
-        Some(sweep.report().units(job.units.clone()).inset(width, Some(chosen)))
+);
+
+#[derive(Serialize)]
+pub struct Chart {
+    setting: Subject,
+    /// `None` if it would take too long.
+    picture: Option<String>,
+    /// What the best point saves, in words, and its value if that is anything.
+    verdict: String,
+    best: Option<String>,
+    points: Vec<Point>,
+}
+
+#[derive(Serialize)]
+struct Point {
+    /// As the picture has it.
+    at: String,
+    /// What the setting becomes.
+    value: String,
+    label: String,
+}
+
+pub fn of(plan: &Plan<'_>, job: &Job, sweeps: &mut Option<Sweeps>, width: f64) -> Vec<Chart> {
+    let sweeps = sweeps.get_or_insert_with(|| Sweeps::new(job.clone(), |job| sweep(job, plan)));
+    let chart = |(setting, sweep): &(Subject, Option<Sweep<'_>>)| {
+        let choices = sweep.as_ref().map_or(&[][..], Sweep::choices);
+        let point = |choice| point(*setting, choice, job);
+        let best = sweep.as_ref().and_then(Sweep::best).filter(|_| *setting == Subject::Depot);
+        let better = best.filter(|best| best.total() < plan.total());
+        let mut verdict = match (best, better) {
+            (_, Some(best)) => {
+                let saving = job.units.distance(plan.total().minus(best.total())).to_string();
+                format!(
+                    "Best: {}, which saves {saving}.",
+                    depot_choice(best.depot_name(), best.depot(), job).label
+                )
+            }
+            (Some(_), None) => "No stop is a better depot than the present one.".into(),
+            _ => String::new(),
+        };
+        if choices.iter().any(|choice| !choice.is_proved()) {
+            verdict += " Orange points are not proved shortest.";
+        }
+        Chart {
+            setting: *setting,
+            picture: sweep
+                .as_ref()
+                .map(|it| it.report().units(job.units.clone()).inset(width, Some(plan))),
+            verdict,
+            best: better.map(|best| point(best).value),
+            points: choices.iter().take(MOST_LISTED).map(point).collect(),
+        }
     };
+    sweeps.borrow_dependent().iter().map(chart).collect()
+}
+
+fn point(subject: Subject, choice: &Choice<'_>, job: &Job) -> Point {
+    let (at, value, what) = match subject {
+        Subject::Capacity => {
+            let capacity = choice.capacity().to_string();
+            (capacity.clone(), capacity, job.units.quantity(choice.capacity()).to_string())
+        }
+        Subject::Depot => {
+            let depot = depot_choice(choice.depot_name(), choice.depot(), job);
+            (choice.depot().to_string(), depot.value, depot.label)
+        }
+    };
+    Point { at, value, label: format!("{what}: {}", outcome(choice, &job.units)) }
+}
+
+fn outcome(choice: &Choice<'_>, units: &Units) -> String {
+    let doubt = if choice.is_proved() { "" } else { ", not proved" };
+    format!("{}{doubt}", units.distance(choice.total()))
+}
+
+fn sweep<'a>(job: &'a Job, plan: &Plan<'_>) -> BySubject<'a> {
+    let stops = job.problem.stops().len();
+    let may_sweep = stops > 0 && (!job.settings.whole_orders || stops <= MOST_SEARCHED_STOPS);
+    // More effort is for the plan itself.
+    let request = job.request.clone().effort(1);
+    let sweep = |vary: Vary<'_>, plans: usize| {
+        let is_quick = may_sweep && plans.saturating_mul(stops) <= MOST_WORK;
+        is_quick.then(|| job.problem.sweep(&request, vary, unwatched).ok()).flatten()
+    };
+    let plans_for_depots = job.problem.plans_for_all_depots(&request);
     let capacities = around(plan.capacity());
-    let plans = capacities.len().saturating_mul(if seeks_depot { plans_for_depots } else { 1 });
-    [
-        chart(Vary::Capacities(&capacities), plans, plan.capacity()),
-        chart(Vary::Depots, plans_for_depots, plan.depot()),
+    let plans =
+        capacities.len().saturating_mul(if job.seeks_best_depot() { plans_for_depots } else { 1 });
+    vec![
+        (Subject::Capacity, sweep(Vary::Capacities(&capacities), plans)),
+        (Subject::Depot, sweep(Vary::Depots, plans_for_depots)),
     ]
 }
 

@@ -4,6 +4,7 @@ use ringroute_job::{Job, Setting, Spelling};
 use serde::Serialize;
 
 use crate::call::Call;
+use crate::download;
 
 #[derive(Serialize)]
 pub struct Command {
@@ -20,8 +21,8 @@ pub fn of(job: &Job, call: &Call) -> Command {
         if reading.sheet.is_some() {
             return format!("{stem}-round.html");
         }
-        // The download is in UTF-8, and has another name than the round.
-        settings.unset(Setting::Encoding);
+        // The download has another name than the round.
+        settings = download::settings(reading, &settings);
         settings.set(Setting::Title, job.title());
         format!("{stem}-edited.csv")
     });

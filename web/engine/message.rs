@@ -12,17 +12,34 @@ const NO_STOPS: &str = "no-stops";
 pub struct Message {
     text: String,
     is_prompt: bool,
+    rule: Option<&'static str>,
     row: Option<u64>,
     column: Option<String>,
     setting: Option<&'static str>,
     answers: Vec<Answer>,
 }
 
-/// A button, and all the settings as they are after it is pressed.
+/// A button, and what it changes.
 #[derive(Serialize)]
 pub struct Answer {
-    pub label: String,
-    pub settings: Settings,
+    label: String,
+    changes: Changes,
+}
+
+#[derive(Serialize)]
+struct Changes {
+    set: Settings,
+    unset: Vec<&'static str>,
+}
+
+impl Answer {
+    /// The button that turns the settings `before` into those `after`.
+    pub fn new(label: String, before: &Settings, after: &Settings) -> Self {
+        let set = after.only(|it| !before.has(it) || before.list(it) != after.list(it));
+        let unset =
+            before.iter().filter(|&(it, _)| !after.has(it)).map(|(it, _)| it.name()).collect();
+        Self { label, changes: Changes { set, unset } }
+    }
 }
 
 pub fn prompt(text: &str, setting: Setting) -> Box<Remark> {
@@ -32,13 +49,14 @@ pub fn prompt(text: &str, setting: Setting) -> Box<Remark> {
 impl Message {
     pub fn new(remark: &Remark, settings: &Settings) -> Self {
         let answer = |candidate: &Candidate| {
-            let mut settings = settings.clone();
-            settings.follow(candidate);
-            Answer { label: label(candidate), settings }
+            let mut after = settings.clone();
+            after.follow(candidate);
+            Answer::new(label(candidate), settings, &after)
         };
         Self {
             text: sentence(&remark.worded(Spelling::Unspelt)),
             is_prompt: matches!(remark.rule, Some(PROMPT | NO_STOPS)),
+            rule: remark.rule,
             row: remark.row,
             column: remark.column.as_ref().map(|column| column.0.clone()),
             setting: remark.setting().map(Setting::name),

@@ -2,13 +2,13 @@
 //! JSON of a message that says why not.
 
 use ringroute::report::Format;
-use ringroute_job::{Edit, Remark, Result, Round, Settings, Start};
+use ringroute_job::{Edit, Remark, Result, Round, Setting, Settings, Start};
 use serde::Serialize;
 
-use crate::call::{Call, Want};
+use crate::call::{Call, FileKind, Want};
 use crate::message::Message;
-use crate::source::Workspace;
-use crate::{charts, plan, table};
+use crate::workspace::{ALL_ROWS, NO_ROWS, Workspace, rows_of, set_rows};
+use crate::{charts, download, marks, plan, table};
 
 const DONE: u8 = 1;
 const REFUSED: u8 = 2;
@@ -20,44 +20,48 @@ struct Opened {
     edits: Vec<Edit>,
 }
 
-pub fn to(call: &Call, source: &mut Workspace) -> Vec<u8> {
+pub fn to(call: &Call, workspace: &mut Workspace) -> Vec<u8> {
     let mut out = vec![DONE];
-    if let Err(error) = write(call, source, &mut out) {
+    if let Err(error) = write(call, workspace, &mut out) {
         out = vec![REFUSED];
         let _ = json(&Message::new(&error, &call.settings), &mut out);
     }
     out
 }
 
-fn write(call: &Call, source: &mut Workspace, out: &mut Vec<u8>) -> Result<()> {
+fn write(call: &Call, workspace: &mut Workspace, out: &mut Vec<u8>) -> Result<()> {
     match call.want {
         // A line of JSON, and then the bytes of the round's own file.
         Want::Opened => {
-            if let Start::Round(Round { name, file, edits, settings }) =
-                Round::find(&source.bytes[..])?
-            {
-                json(&Opened { name, settings, edits }, out)?;
+            if let Start::Round(round) = Round::find(&workspace.bytes[..])? {
+                let settings = without_guesses(&round);
+                json(&Opened { name: round.name, settings, edits: round.edits }, out)?;
                 out.push(b'\n');
-                out.extend(file);
+                out.extend(round.file);
             }
         }
+        Want::Marks => json(&marks::of(workspace, call), out)?,
+        Want::CarriedMarks => json(&marks::carry(workspace, call), out)?,
         Want::Round => {
             let (name, edits) = (call.name.clone(), call.edits.clone());
-            let (settings, file) = (source.settings(call).1, source.bytes.clone());
+            let (settings, file) =
+                (workspace.read(call, NO_ROWS).settings, workspace.bytes.clone());
             out.extend(Round { name, file, edits, settings }.to_json()?.bytes());
         }
-        Want::Table => json(&table::input(&source.read(call, call.window()), call), out)?,
+        Want::Table => {
+            json(&table::input(&workspace.read(call, call.rows.0..=call.rows.1), call), out)?
+        }
         Want::EditedTable => {
-            let reading = source.read(call, 1..=u64::MAX).reading;
-            let reading = reading.ok_or_else(|| Remark::new("a task file is no table"))?;
-            out.extend(table::csv(&reading).bytes());
+            let read = workspace.read(call, ALL_ROWS);
+            let reading = read.reading.ok_or_else(|| Remark::new("a task file is no table"))?;
+            out.extend(download::csv(&reading, &read.settings).bytes());
         }
         want => {
-            let job = source.read(call, call.window()).job?;
-            let plan = source.solve(&job)?;
+            let job = workspace.read(call, NO_ROWS).job?;
+            let (plan, sweeps) = workspace.solve(&job)?;
             match want {
                 Want::Plan => json(&plan::shown(plan, &job, call), out)?,
-                Want::Charts => json(&charts::of(plan, &job, call.width), out)?,
+                Want::Charts => json(&charts::of(plan, &job, sweeps, call.width), out)?,
                 Want::Csv => job.write(plan.report(), Format::Csv, out)?,
                 Want::Json => job.write(plan.report(), Format::Json, out)?,
                 Want::Svg => job.write(plan.report(), Format::Svg, out)?,
@@ -66,6 +70,25 @@ fn write(call: &Call, source: &mut Workspace, out: &mut Vec<u8>) -> Result<()> {
         }
     }
     Ok(())
+}
+
+/// A round is saved with the page's guesses among its skipped rows, so that the command gives the
+/// same plan. These are its settings without them.
+fn without_guesses(round: &Round) -> Settings {
+    if round.edits.is_empty() {
+        return round.settings.clone();
+    }
+    let settings = round.settings.only(|setting| setting != Setting::SkipRows);
+    let call =
+        Call { kind: FileKind::Table, settings, edits: round.edits.clone(), ..Call::default() };
+    let guessed = Workspace::new(round.file.clone()).read(&call, NO_ROWS).guesses.rows();
+    let mut settings = call.settings;
+    set_rows(
+        &mut settings,
+        Setting::SkipRows,
+        &rows_of(&round.settings, Setting::SkipRows).without(&guessed),
+    );
+    settings
 }
 
 fn json(value: &impl Serialize, out: &mut Vec<u8>) -> Result<()> {

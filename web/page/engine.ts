@@ -1,8 +1,7 @@
-// Calls to the worker, one at a time. A worker that fails or is cancelled is replaced.
+// A worker that runs the engine. It takes one call at a time, and is replaced if it fails or is stopped.
 
-import type { Call, Message, WorkerMessage } from "./types";
-
-type Bytes = Uint8Array<ArrayBuffer>;
+import type { Round } from "./round";
+import type { Bytes, Call, Message, WorkerMessage } from "./types";
 
 /** A call that has no result, and what to tell the user. */
 export class Refusal extends Error {
@@ -17,9 +16,6 @@ const DONE = 1;
 
 const script = URL.createObjectURL(new Blob([WORKER], { type: "text/javascript" }));
 let module: Promise<WebAssembly.Module> | undefined;
-let current: { worker: Worker; file?: Bytes } | undefined;
-let running: { refuse: (error: Error) => void; isForTheView: boolean } | undefined;
-let queue: Promise<unknown> = Promise.resolve();
 
 async function compile(): Promise<WebAssembly.Module> {
   const text = atob(PACKED_ENGINE);
@@ -28,49 +24,77 @@ async function compile(): Promise<WebAssembly.Module> {
   return WebAssembly.compile(await new Response(stream).arrayBuffer());
 }
 
-function end(told: Message): void {
-  current?.worker.terminate();
-  current = undefined;
-  running?.refuse(new Refusal(told));
+export class Engine {
+  private worker?: Worker;
+  private file?: Bytes;
+  private refuse?: (error: Error) => void;
+  private queue: Promise<unknown> = Promise.resolve();
+  /** Calls that were made before the last stop are not sent. */
+  private stops = 0;
+  onProgress = (_share: number): void => {};
+
+  ask(round: Round, call: Call): Promise<Bytes> {
+    const [{ source, kind, settings, edits }, stops] = [round, this.stops];
+    const reply = this.queue.then(async () => {
+      module ??= compile();
+      const compiled = await module;
+      if (stops !== this.stops) throw new Refusal({ text: "Stopped." });
+      return this.send(compiled, source.bytes, {
+        name: source.name,
+        kind,
+        settings,
+        edits,
+        ...call,
+      });
+    });
+    this.queue = reply.catch(() => {});
+    return reply;
+  }
+
+  async askFor<T>(round: Round, call: Call): Promise<T> {
+    return parse(await this.ask(round, call));
+  }
+
+  /** Ends the call in hand and those that wait. An idle worker keeps what it has read. */
+  stop(): void {
+    this.stops++;
+    if (this.refuse) this.end("Stopped.");
+  }
+
+  private end(text: string): void {
+    this.worker?.terminate();
+    this.worker = this.file = undefined;
+    this.refuse?.(new Refusal({ text }));
+  }
+
+  private async send(compiled: WebAssembly.Module, file: Bytes, call: Call): Promise<Bytes> {
+    const message: WorkerMessage = { call, module: this.worker ? undefined : compiled };
+    this.worker ??= new Worker(script);
+    // The file goes as bytes: from disk, a worker in WebKit cannot read a File.
+    if (this.file !== file) message.file = this.file = file;
+    const worker = this.worker;
+    const reply = await new Promise<Bytes>((resolve, refuse) => {
+      this.refuse = refuse;
+      worker.onerror = () => this.end(FAILED);
+      worker.onmessage = ({ data }) => {
+        if (typeof data === "number") this.onProgress(data);
+        else if (data) resolve(data);
+        else this.end(FAILED);
+      };
+      worker.postMessage(message);
+    }).finally(() => {
+      this.refuse = undefined;
+    });
+    if (reply[0] === DONE) return reply.subarray(1);
+    throw new Refusal(parse(reply.subarray(1)));
+  }
 }
 
-export function cancel(): void {
-  if (running) end({ text: "Cancelled. Change anything to go on.", is_prompt: true });
-}
-
-/** Ends the call in hand, unless it makes or opens a file that the user is waiting for. */
-export function dropView(): void {
-  if (running?.isForTheView) cancel();
-}
-
-async function send(file: Bytes, call: Call, isForTheView: boolean): Promise<Bytes> {
-  module ??= compile();
-  const compiled = await module;
-  const message: WorkerMessage = { call, module: current ? undefined : compiled };
-  current ??= { worker: new Worker(script) };
-  // The file goes as bytes: from disk, a worker in WebKit cannot read a File.
-  if (current.file !== file) message.file = current.file = file;
-  const { worker } = current;
-  const reply = await new Promise<Bytes>((resolve, refuse) => {
-    running = { refuse, isForTheView };
-    worker.onerror = () => end({ text: FAILED });
-    worker.onmessage = ({ data }) => (data ? resolve(data) : end({ text: FAILED }));
-    worker.postMessage(message);
-  }).finally(() => {
-    running = undefined;
-  });
-  if (reply[0] === DONE) return reply.subarray(1);
-  throw new Refusal(parse(reply.subarray(1)));
-}
+/** It reads, opens and saves, and never searches, so that none of those has to wait. */
+export const reader = new Engine();
 
 export function parse<T>(bytes: Bytes): T {
   return JSON.parse(new TextDecoder().decode(bytes));
-}
-
-export function ask(file: Bytes, call: Call, isForTheView = false): Promise<Bytes> {
-  const reply = queue.then(() => send(file, call, isForTheView));
-  queue = reply.catch(() => {});
-  return reply;
 }
 
 export function told(error: unknown): Message {

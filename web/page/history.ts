@@ -1,50 +1,31 @@
-// Holds the round, those before and after it, and the one that was last saved.
+// The round, with those before and after it for undo and redo.
 
-import { fresh, type Round } from "./round";
+import type { Round } from "./round";
 
 /** The steps that can be undone. */
 const DEPTH = 500;
 
-let past: Round[] = [];
-let future: Round[] = [];
-let now = fresh({ name: "", bytes: new Uint8Array(), origin: "example" });
-let saved = now;
-/** The control in which the last change was typed. A run of typing is one step. */
-let typedIn: string | undefined;
-let listener = (): void => {};
-
-export const current = (): Round => now;
-export const upToNow = (): Round[] => [...past, now];
-export const canUndo = (): boolean => past.length > 0;
-export const canRedo = (): boolean => future.length > 0;
-
-export function onChange(listen: () => void): void {
-  listener = listen;
+export interface History {
+  readonly past: readonly Round[];
+  readonly now: Round;
+  readonly future: readonly Round[];
+  /** The field in which the last change was typed. A run of typing is one step. */
+  readonly typedIn?: string;
 }
 
-export function change(next: Round, control?: string): void {
-  const isAStep = now.source.name !== "" && (!control || control !== typedIn);
-  if (isAStep) past = [...past.slice(-DEPTH), now];
-  [now, future, typedIn] = [next, [], control];
-  listener();
+export function changed(history: History, now: Round, typedIn?: string): History {
+  const isAStep = history.now.source.name !== "" && (!typedIn || typedIn !== history.typedIn);
+  const past = isAStep ? [...history.past.slice(-DEPTH), history.now] : history.past;
+  return { past, now, future: [], typedIn };
 }
 
-function step(from: Round[], to: Round[]): void {
-  const next = from.pop();
-  if (!next) return;
-  to.push(now);
-  [now, typedIn] = [next, undefined];
-  listener();
+export function undone(history: History): History {
+  const { past, now, future } = history;
+  const before = past.at(-1);
+  return before ? { past: past.slice(0, -1), now: before, future: [now, ...future] } : history;
 }
 
-export const undo = (): void => step(past, future);
-export const redo = (): void => step(future, past);
-
-export function markSaved(round: Round): void {
-  saved = round;
-}
-
-/** Whether the table has edits that are in no saved file. */
-export function hasUnsavedEdits(): boolean {
-  return now.edits.length > 0 && now.edits !== saved.edits;
+export function redone(history: History): History {
+  const [next, ...future] = history.future;
+  return next ? { past: [...history.past, history.now], now: next, future } : history;
 }

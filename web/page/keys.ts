@@ -1,68 +1,64 @@
 // What the keys do in the table, as in a spreadsheet.
 
-import { ROWS_A_PAGE } from "./calls";
+import { letters, moveTo, spareRow } from "./editing";
+import { ROWS_A_PAGE, rowAfter } from "./rows";
+import { currentTable, state } from "./state";
 
-export interface Place {
-  row: number;
-  column: number;
-}
-
-/** The column at which a run of Tabs began. Enter goes back to it. */
-let firstColumn: number | undefined;
 /** Whether the last key was Escape. Tab then leaves the table. */
 let hasEscaped = false;
 
-/** Where a key takes the cursor, if anywhere. `end` is the table's last cell. */
-export function moveFor(
-  event: KeyboardEvent,
-  { row, column }: Place,
-  end: Place,
-  isTyping: boolean,
-): Place | undefined {
+/** Acts on a key that was pressed in a cell, and says whether it did. */
+export function pressKey(event: KeyboardEvent, dropDraft: () => void): boolean {
   const input = event.target as HTMLInputElement;
-  const { key, shiftKey, ctrlKey, metaKey } = event;
-  if (event.isComposing || key === "Shift") return undefined;
+  const { key, shiftKey } = event;
+  if (event.isComposing || key === "Shift") return false;
   const wasEscaped = hasEscaped;
   hasEscaped = key === "Escape";
-  const start = firstColumn;
-  if (key === "Enter" || key.startsWith("Arrow")) firstColumn = undefined;
 
+  const {
+    cursor: { row, column },
+    tabsFrom,
+    draft,
+  } = state;
+  const move = (rows: number, toColumn = column, from?: number): true => {
+    moveTo({ row: rowAfter(row, rows, currentTable()?.hidden), column: toColumn }, from);
+    return true;
+  };
   // A cell that is all selected is not being edited, so the keys for the caret leave it.
-  const [from, to] = [input.selectionStart ?? 0, input.selectionEnd ?? 0];
-  const isWhole = column === 0 || (from === 0 && to === input.value.length);
-  const step = shiftKey ? -1 : 1;
+  const [start, end] = [input.selectionStart ?? 0, input.selectionEnd ?? 0];
+  const isWhole = column === 0 || (start === 0 && end === input.value.length);
+  const [step, jumps] = [shiftKey ? -1 : 1, event.ctrlKey || event.metaKey];
   switch (key) {
     case "Escape":
-      if (column > 0) input.value = input.dataset.text ?? "";
-      return { row, column };
+      dropDraft();
+      return move(0);
     case "F2":
       if (column > 0) input.setSelectionRange(input.value.length, input.value.length);
-      return undefined;
+      return false;
     case "Enter":
-      return { row: row + step, column: start ?? column };
+      return move(step, tabsFrom ?? column);
     case "Tab": {
-      const next = column + step;
-      const wraps = next < 1 || next > end.column;
-      const isAtAnEnd = shiftKey ? row === 1 : row >= end.row && !isTyping;
-      if (wasEscaped || (wraps && isAtAnEnd)) return undefined;
-      firstColumn = wraps ? undefined : (start ?? column);
-      return wraps ? { row: row + step, column: shiftKey ? end.column : 1 } : { row, column: next };
+      const wraps = column + step < 1 || column + step > letters().length;
+      const isAtAnEnd = shiftKey ? row === 1 : row >= spareRow() && draft === undefined;
+      if (wasEscaped || (wraps && isAtAnEnd)) return false;
+      return wraps
+        ? move(step, shiftKey ? letters().length : 1)
+        : move(0, column + step, tabsFrom ?? column);
     }
     case "ArrowUp":
-      return { row: ctrlKey || metaKey ? 1 : row - 1, column };
+      return move(jumps ? -row : -1);
     case "ArrowDown":
-      return { row: ctrlKey || metaKey ? end.row - 1 : row + 1, column };
+      if (jumps) moveTo({ row: rowAfter(spareRow(), -1, currentTable()?.hidden), column });
+      return jumps || move(1);
     case "PageUp":
-      return { row: row - ROWS_A_PAGE, column };
+      return move(-ROWS_A_PAGE);
     case "PageDown":
-      return { row: row + ROWS_A_PAGE, column };
+      return move(ROWS_A_PAGE);
     case "ArrowLeft":
-      return !shiftKey && (isWhole || to === 0) ? { row, column: column - 1 } : undefined;
-    case "ArrowRight": {
-      const isAtTheEnd = from === input.value.length;
-      return !shiftKey && (isWhole || isAtTheEnd) ? { row, column: column + 1 } : undefined;
-    }
+      return !shiftKey && (isWhole || end === 0) && move(0, column - 1);
+    case "ArrowRight":
+      return !shiftKey && (isWhole || start === input.value.length) && move(0, column + 1);
     default:
-      return undefined;
+      return false;
   }
 }

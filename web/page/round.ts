@@ -1,63 +1,76 @@
-// The page's whole state, as one value, and the changes to it. Nothing here touches the document.
+// A round: a file, its edits and its settings. Each change gives a new one.
 
-import type { Edit, Kind, Settings } from "./types";
+import type { Answer, Bytes, Edit, FileKind, Settings } from "./types";
 
 export interface Source {
   readonly name: string;
-  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly bytes: Bytes;
   /** Cells that were typed or pasted are in no file of the user's. */
   readonly origin: "example" | "file" | "cells";
 }
 
 export interface Round {
   readonly source: Source;
-  readonly kind: Kind;
+  readonly kind: FileKind;
   readonly settings: Settings;
   readonly edits: readonly Edit[];
-  /** The rows that were totals before an edit, and so stay totals. They rise. */
-  readonly totals: readonly number[];
+  /** The settings of each other sheet that has been shown. */
+  readonly otherSheets: Readonly<Record<string, Settings>>;
   /** The round from which the length and the capacity came, and those of them not yet confirmed. */
   readonly inherited?: { name: string; settings: Settings; unconfirmed: readonly string[] };
+  /** What could not be carried over from an earlier version of the file, in sentences. */
+  readonly dropped?: readonly string[];
 }
 
 const INHERITED = ["length", "line", "capacity"];
+const OF_A_SHEET = /_column$|_rows$|^(gaps|header|where|accept)$/;
 
 export function fresh(source: Source, settings: Settings = {}): Round {
-  return { source, kind: "automatic", settings, edits: [], totals: [] };
+  return { source, kind: "automatic", settings, edits: [], otherSheets: {} };
 }
 
-/**
- * The round for a `source` that is opened after the `earlier` rounds. A file that was open before
- * keeps every setting, and its edits too if it has not changed. Another gets the ring and the carrier.
- */
-export function following(source: Source, earlier: readonly Round[]): Round {
-  const own = earlier.filter((round) => round.source.origin !== "example");
-  const same = own.findLast((round) => round.source.name === source.name);
-  if (same && source.origin === "file") {
-    const { bytes } = same.source;
-    const isUnchanged =
-      bytes.length === source.bytes.length && bytes.every((byte, at) => byte === source.bytes[at]);
-    return isUnchanged ? same : { ...same, source, edits: [], totals: [] };
-  }
-  const last = own.at(-1);
+function only(settings: Settings, isWanted: (name: string) => boolean): Settings {
+  return Object.fromEntries(Object.entries(settings).filter(([name]) => isWanted(name)));
+}
+
+/** Whether any setting points at a row or a column. */
+export function hasMarks({ settings }: Round): boolean {
+  return Object.keys(settings).some((name) => OF_A_SHEET.test(name));
+}
+
+/** The round for a new `source`, with the ring and the carrier of the `last` one. */
+export function inheriting(source: Source, last: Round | undefined): Round {
   if (!last) return fresh(source);
-  const kept = Object.entries(last.settings).filter(([name]) => INHERITED.includes(name));
-  const unconfirmed = kept.map(([name]) => name);
-  const inherited = { name: last.source.name, settings: last.settings, unconfirmed };
-  return { ...fresh(source, Object.fromEntries(kept)), inherited };
+  const kept = only(last.settings, (name) => INHERITED.includes(name));
+  // Rows, columns and sheets mean nothing in another file, unless its user says so.
+  const settings = only(last.settings, (name) => !/_rows$|^(header|sheet|accept)$/.test(name));
+  const inherited = { name: last.source.name, settings, unconfirmed: Object.keys(kept) };
+  return { ...fresh(source, kept), inherited };
 }
-
-type Value = Settings[string] | false;
 
 /** A value that is empty or false takes its setting away. */
-export function withSettings(round: Round, changes: Record<string, Value>): Round {
-  const isGiven = (value: Value): boolean => value === true || (!!value && value.length > 0);
-  const given = Object.entries({ ...round.settings, ...changes }).filter(([, it]) => isGiven(it));
+export type Changes = Record<string, Settings[string] | false>;
+
+export function changesOf({ changes }: Answer): Changes {
+  return { ...Object.fromEntries(changes.unset.map((name) => [name, false])), ...changes.set };
+}
+
+/** `shownSheet` is the sheet that `round` reads. Its rows and columns stay with it. */
+export function withSettings(round: Round, changes: Changes, shownSheet = ""): Round {
+  let { settings, otherSheets } = round;
+  if ("sheet" in changes && changes.sheet !== shownSheet) {
+    otherSheets = { ...otherSheets, [shownSheet]: only(settings, (name) => OF_A_SHEET.test(name)) };
+    const restored = otherSheets[String(changes.sheet)];
+    settings = { ...only(settings, (name) => !OF_A_SHEET.test(name)), ...restored };
+  }
+  const isGiven = (value: Changes[string]): boolean =>
+    value === true || (!!value && value.length > 0);
+  const given = Object.entries({ ...settings, ...changes }).filter(([, value]) => isGiven(value));
   const inherited = round.inherited && {
     ...round.inherited,
     unconfirmed: round.inherited.unconfirmed.filter((name) => !(name in changes)),
   };
-  return { ...round, settings: Object.fromEntries(given) as Settings, inherited };
+  return { ...round, settings: Object.fromEntries(given) as Settings, otherSheets, inherited };
 }
 
 export function list(settings: Settings, name: string): readonly string[] {
@@ -65,19 +78,11 @@ export function list(settings: Settings, name: string): readonly string[] {
   return typeof value === "object" ? value : [String(value)];
 }
 
-/** `totals` are the rows that the reader takes for totals just now. */
-export function withEdits(round: Round, edits: readonly Edit[], totals: readonly number[]): Round {
+export function withEdits(round: Round, edits: readonly Edit[]): Round {
   const place = (edit: Edit): string => `${edit.row} ${edit.column} ${edit.sheet}`;
   const replaced = new Set(edits.map(place));
-  // A row that is half typed may look like a total for a while.
-  const touched = new Set(round.edits.map((edit) => edit.row));
-  const all = new Set([...round.totals, ...totals.filter((row) => !touched.has(row))]);
-  return {
-    ...round,
-    kind: "table",
-    edits: [...round.edits.filter((edit) => !replaced.has(place(edit))), ...edits],
-    totals: [...all].sort((a, b) => a - b),
-  };
+  const kept = round.edits.filter((edit) => !replaced.has(place(edit)));
+  return { ...round, kind: "table", edits: [...kept, ...edits] };
 }
 
 /** A list of rows such as `7,12-14`, without `row`. */
@@ -92,12 +97,43 @@ function without(rows: readonly string[], row: number): string[] {
     });
 }
 
+export function isListed(round: Round, name: string, row: number): boolean {
+  const rows = list(round.settings, name);
+  return without(rows, row).join() !== rows.join();
+}
+
 /** The round in which `row` is left out, is a stop whatever it looks like, or is left to the reader. */
 export function withRow(round: Round, row: number, way: "skip" | "keep" | "read"): Round {
   const rows = (name: "skip" | "keep"): string[] => [
     ...without(list(round.settings, `${name}_rows`), row),
     ...(way === name ? [String(row)] : []),
   ];
-  const changed = withSettings(round, { skip_rows: rows("skip"), keep_rows: rows("keep") });
-  return { ...changed, totals: round.totals.filter((total) => total !== row) };
+  return withSettings(round, { skip_rows: rows("skip"), keep_rows: rows("keep") });
+}
+
+/** A row whose cells or tick differ between two rounds of one file, if there is one. */
+export function changedRow(one: Round, other: Round): number | undefined {
+  if (one.source !== other.source) return undefined;
+  const differing = <T>(a: readonly T[], b: readonly T[]): T | undefined => {
+    const [inA, inB] = [new Set(a), new Set(b)];
+    return a.find((item) => !inB.has(item)) ?? b.find((item) => !inA.has(item));
+  };
+  const marks = ({ settings }: Round): string[] => [
+    ...list(settings, "skip_rows"),
+    ...list(settings, "keep_rows"),
+  ];
+  const mark = differing(marks(one), marks(other));
+  return differing(one.edits, other.edits)?.row ?? (mark ? Number.parseInt(mark, 10) : undefined);
+}
+
+/** Whether two rounds have the same trips, and differ only in how they are written. */
+export function haveSameTrips(one: Round, other: Round): boolean {
+  const key = ({ settings }: Round): string =>
+    JSON.stringify(only(settings, (name) => name !== "title"));
+  return (
+    one.source === other.source &&
+    one.kind === other.kind &&
+    one.edits === other.edits &&
+    key(one) === key(other)
+  );
 }

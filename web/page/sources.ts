@@ -3,40 +3,57 @@
 import sample from "../../examples/sample.txt";
 import bakery from "../../examples/stops.csv";
 import tugger from "../../examples/tugger.csv";
-import { call } from "./calls";
-import { byId } from "./dom";
-import { parse, told } from "./engine";
-import * as history from "./history";
-import { alertOf } from "./messages";
-import { following, fresh, type Round, type Source } from "./round";
+import { parse, reader, told } from "./engine";
+import { fresh, hasMarks, inheriting, type Round, type Source } from "./round";
+import { changeRound, currentRound, state, update, whileBusy } from "./state";
 import type { Edit, Settings } from "./types";
 
-const EXAMPLES: Record<string, [name: string, text: string, settings: Settings]> = {
-  bakery: ["stops.csv", bakery, { length: "34.5", capacity: "10" }],
-  tugger: [
-    "tugger.csv",
-    tugger,
-    { length: "420", capacity: "12", one_way: true, pickup_column: "D" },
-  ],
-  contest: ["sample.txt", sample, {}],
-};
-const EMPTY_TABLE = "Name,Position,Quantity\n";
+export const EXAMPLES = [
+  {
+    id: "bakery",
+    label: "bakery van",
+    name: "stops.csv",
+    text: bakery,
+    settings: { length: "34.5", capacity: "10" },
+  },
+  {
+    id: "tugger",
+    label: "tugger train",
+    name: "tugger.csv",
+    text: tugger,
+    settings: { length: "420", capacity: "12", one_way: true, pickup_column: "D" },
+  },
+  { id: "contest", label: "contest sample", name: "sample.txt", text: sample, settings: {} },
+] as { id: string; label: string; name: string; text: string; settings: Settings }[];
+
+const NEW_TABLE = "new-table.csv";
 const UNSAVED = "The table has edits that are not saved. Leave them? Undo brings them back.";
 
 function ofText(name: string, text: string, origin: Source["origin"]): Source {
   return { name, bytes: new TextEncoder().encode(text), origin };
 }
 
-function open(round: Round): void {
-  const losesEdits = history.hasUnsavedEdits() && round.edits !== history.current().edits;
-  if (!losesEdits || confirm(UNSAVED)) history.change(round);
+function ownRounds(): Round[] {
+  return [...state.history.past, currentRound()].filter(
+    (round) => round.source.origin !== "example",
+  );
+}
+
+/** Opens `round`, unless the user would rather keep the edits. One that `isKept` elsewhere needs no saving. */
+function open(round: Round, isKept = false): void {
+  const { edits } = currentRound();
+  const losesEdits = edits.length > 0 && edits !== state.saved.edits && edits !== round.edits;
+  if (losesEdits && !confirm(UNSAVED)) return;
+  changeRound(round);
+  if (isKept) update({ saved: round });
 }
 
 /** The round that is saved in `source`, if it has one. */
 async function savedIn(source: Source): Promise<Round | undefined> {
-  // A page starts with a tag, or with a byte-order mark.
-  if (![0x3c, 0xef].includes(source.bytes[0] ?? 0)) return undefined;
-  const reply = await call(fresh(source), "opened");
+  // A page starts with a tag, white space or a byte-order mark. Any other file need not be sent.
+  const first = source.bytes[0] ?? 0;
+  if (first > 0x20 && first < 0xef && first !== 0x3c) return undefined;
+  const reply = await reader.ask(fresh(source), { want: "opened" });
   if (!reply.length) return undefined;
   const end = reply.indexOf("\n".charCodeAt(0));
   const { name, settings, edits } = parse<{ name: string; settings: Settings; edits: Edit[] }>(
@@ -48,76 +65,89 @@ async function savedIn(source: Source): Promise<Round | undefined> {
   return { ...fresh(file, settings), kind, edits };
 }
 
-async function openSource(read: () => Promise<Source>): Promise<void> {
-  document.body.ariaBusy = "true";
-  const before = history.current();
-  try {
+/**
+ * A file that was open before keeps its settings. If it has changed, each mark goes to the row or
+ * column that holds the same, and the edits are dropped. Another file gets the ring and the carrier.
+ */
+async function roundFor(source: Source): Promise<Round> {
+  const earlier = ownRounds().findLast((round) => round.source.name === source.name);
+  if (!earlier) return inheriting(source, ownRounds().at(-1));
+  const { bytes } = earlier.source;
+  if (bytes.length === source.bytes.length && bytes.every((byte, at) => byte === source.bytes[at]))
+    return earlier;
+  const round = { ...fresh(source, earlier.settings), kind: earlier.kind };
+  const { settings, dropped } = hasMarks(earlier)
+    ? await reader.askFor<{ settings: Settings; dropped: string[] }>(round, {
+        want: "carried_marks",
+        marks: await reader.askFor(earlier, { want: "marks" }),
+      })
+    : { settings: earlier.settings, dropped: [] as string[] };
+  if (earlier.edits.length)
+    dropped.push("Your edits were to the earlier file, and are not applied to this one.");
+  return { ...round, settings, dropped };
+}
+
+function openSource(read: () => Promise<Source>): Promise<void> {
+  const work = async (): Promise<void> => {
     const source = await read();
     const saved = await savedIn(source);
-    open(saved ?? following(source, history.upToNow()));
-    if (saved === history.current()) history.markSaved(saved);
-  } catch (error) {
-    alertOf(told(error).text);
-  }
-  if (history.current() === before) document.body.ariaBusy = "false";
+    open(saved ?? (await roundFor(source)), !!saved);
+  };
+  return whileBusy(() => work().catch((error) => update({ alert: told(error).text })));
 }
 
-function openFile(file: File): void {
-  openSource(async () => {
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    return { name: file.name, bytes, origin: "file" };
-  });
+export function openFile(file: File): void {
+  openSource(async () => ({
+    name: file.name,
+    bytes: new Uint8Array(await file.arrayBuffer()),
+    origin: "file",
+  }));
 }
 
-function openCells(text: string): void {
-  open(following(ofText("pasted.txt", text, "cells"), history.upToNow()));
+/** Opens pasted `text`. If it `replaces` a blank table, it takes over that table's settings. */
+export function openCells(text: string, replaces = false): void {
+  const source = ofText("pasted.txt", text, "cells");
+  open(replaces ? { ...currentRound(), source } : inheriting(source, ownRounds().at(-1)));
+}
+
+export function openNewTable(): void {
+  open(inheriting(ofText(NEW_TABLE, "Name,Position,Quantity\n", "cells"), ownRounds().at(-1)));
+}
+
+export function isBlankTable({ source, edits }: Round): boolean {
+  return (
+    source.name === NEW_TABLE && source.origin === "cells" && edits.every((edit) => !edit.text)
+  );
+}
+
+export function openExample({ name, text, settings }: (typeof EXAMPLES)[number]): void {
+  open(fresh(ofText(name, text, "example"), settings), true);
 }
 
 /** Opens the round that this page was saved with, or else an example. */
-export function openFirst(): void {
-  const element = byId("ringroute-round");
-  if (!element.textContent?.trim()) byId("bakery").click();
-  else openSource(async () => ofText("", element.outerHTML, "file"));
+export async function openFirst(): Promise<void> {
+  const element = document.getElementById("ringroute-round");
+  if (element?.textContent?.trim())
+    await openSource(async () => ofText("", element.outerHTML, "file"));
+  if (!currentRound().source.name && EXAMPLES[0]) openExample(EXAMPLES[0]);
 }
 
-export function listen(): void {
-  for (const [id, [name, text, settings]] of Object.entries(EXAMPLES)) {
-    byId(id).onclick = () => open(fresh(ofText(name, text, "example"), settings));
-  }
-  byId("new").onclick = () => {
-    open(following(ofText("new-table.csv", EMPTY_TABLE, "cells"), history.upToNow()));
-  };
-
-  const picker = byId<HTMLInputElement>("picker");
-  byId("pick").onclick = () => picker.click();
-  picker.onchange = () => {
-    const file = picker.files?.[0];
-    if (file) openFile(file);
-    picker.value = "";
-  };
-  listenForPasting();
-  listenForDropping();
-}
-
-function listenForPasting(): void {
-  const [dialog, cells] = [byId<HTMLDialogElement>("dialog"), byId<HTMLTextAreaElement>("cells")];
-  byId("paste").onclick = () => dialog.showModal();
-  byId("close").onclick = () => dialog.close();
-  byId("use").onclick = () => {
-    dialog.close();
-    if (cells.value.trim()) openCells(cells.value);
-  };
+export function listenForFiles(): void {
   document.addEventListener("paste", (event) => {
-    const text = event.clipboardData?.getData("text/plain") ?? "";
-    const file = event.clipboardData?.files[0];
-    if (document.activeElement?.matches("input[type=text], textarea")) return;
-    if (text.trim().includes("\n")) openCells(text);
+    if (event.defaultPrevented || document.activeElement?.matches("input[type=text], textarea"))
+      return;
+    const [text, file] = [
+      event.clipboardData?.getData("text/plain") ?? "",
+      event.clipboardData?.files[0],
+    ];
+    const isATask = /^\d+( +\d+){3,}$/.test(text.trim());
+    if (text.trim().includes("\n") || isATask) openCells(text);
     else if (file) openFile(file);
-    else alertOf("One line is no table. Choose a cell to paste it into, or copy several rows.");
+    else
+      update({
+        alert: "One line is no table. Choose a cell to paste it into, or copy several rows.",
+      });
   });
-}
-
-function listenForDropping(): void {
   const hover = (over: boolean): boolean => document.body.classList.toggle("dropping", over);
   document.ondragleave = () => hover(false);
   document.ondragover = (event) => {

@@ -11,19 +11,21 @@ export interface Edit {
   readonly text: string;
 }
 
-export type Kind = "automatic" | "table" | "task";
+export type FileKind = "automatic" | "table" | "task";
+
+export type Bytes = Uint8Array<ArrayBuffer>;
 
 export interface Call {
   want: string;
-  name: string;
-  kind: Kind;
-  settings: Settings;
-  edits: readonly Edit[];
-  totals: readonly number[];
-  rows: [first: number, last: number];
-  page: number;
-  trip: number | null;
-  width: number;
+  name?: string;
+  kind?: FileKind;
+  settings?: Settings;
+  edits?: readonly Edit[];
+  marks?: unknown;
+  rows?: [first: number, last: number];
+  page?: number;
+  trip?: number | null;
+  width?: number;
 }
 
 /** The module and the file are sent only to a worker that lacks them. */
@@ -33,18 +35,19 @@ export interface WorkerMessage {
   file?: Uint8Array;
 }
 
-export interface Choice {
+export interface MenuItem {
   value: string;
   label: string;
 }
 
-/** A button, and all the settings as they are after it is pressed. */
+/** A button, and what it changes. */
 export interface Answer {
   label: string;
-  settings: Settings;
+  changes: { set: Settings; unset: string[] };
 }
 
 export interface Message {
+  rule?: string | null;
   text: string;
   /** Nothing is wrong, and something is only wanted. */
   is_prompt?: boolean;
@@ -54,43 +57,54 @@ export interface Message {
   answers?: Answer[];
 }
 
-export interface Input {
+export interface InputView {
   /** Null for a task file. */
   table: Table | null;
-  depots: Choice[];
+  depots: MenuItem[];
   error: Message | null;
 }
 
 export interface Table {
   summary: string | null;
+  left_out: string | null;
+  fault_count: number;
   warnings: Message[];
   notes: Message[];
   faults: Message[];
   sheets: string[];
   sheet: string | null;
-  columns: Choice[];
-  /** The letters of the position, the quantity, the name and the pick-up. */
-  roles: (string | null)[];
+  columns: MenuItem[];
+  /** The letter of each column that is used. */
+  roles: Record<Role, string | null>;
   gaps: string | null;
-  routes: [heading: string, routes: Answer[]] | null;
+  /** The last answer is that for all routes. */
+  routes: { heading: string; answers: Answer[]; chosen: number | null } | null;
+  /** What a new row needs in order to pass the filters. */
+  filters: [column: number, text: string][];
+  hidden: Run[];
   letters: string[];
   header_rows: number[];
-  rows: Row[];
+  rows: GridRow[];
   last_row: number;
-  totals: number[];
 }
 
-export interface Row {
+export type Role = "position" | "quantity" | "name" | "pickup";
+
+export type Run = [first: number, last: number];
+
+export interface GridRow {
   number: number;
   cells: string[];
-  skipped: [reason: string, words: string] | null;
+  /** Why it is no stop. */
+  skipped: string | null;
+  is_unticked: boolean;
 }
 
 export interface Plan {
   title: string;
   headline: string;
   setting: string;
-  whole_orders: string | null;
+  findings: string[];
   doubt: Message | null;
   picture: string;
   command: { line: string; edited_file: string | null };
@@ -117,4 +131,12 @@ export interface Step {
   other_trips: string;
 }
 
-export type Charts = [byCapacity: string | null, byDepot: string | null];
+export interface Chart {
+  setting: string;
+  /** Null if it would take too long. */
+  picture: string | null;
+  verdict: string;
+  /** The value of the best point, if that is better than the present one. */
+  best: string | null;
+  points: { at: string; value: string; label: string }[];
+}

@@ -1,4 +1,5 @@
 // Runs the engine. It answers each message with bytes, or with null if the engine has failed.
+// Meanwhile it may send numbers: the share of a search that is done.
 
 import type { WorkerMessage } from "./types";
 
@@ -22,6 +23,14 @@ function put(bytes: Uint8Array): void {
   buffer(bytes.length).set(bytes);
 }
 
+let lastProgress = 0;
+
+function progress(share: number): void {
+  if (performance.now() - lastProgress < 100) return;
+  lastProgress = performance.now();
+  postMessage(share);
+}
+
 /** The readers of workbooks link to glue for clocks and random numbers, but reading uses neither. */
 async function start(module: WebAssembly.Module): Promise<Exports> {
   const imports: WebAssembly.Imports = {};
@@ -31,6 +40,7 @@ async function start(module: WebAssembly.Module): Promise<Exports> {
     };
     imports[from] = { ...imports[from], [name]: unused };
   }
+  imports.page = { progress };
   return (await WebAssembly.instantiate(module, imports)).exports as unknown as Exports;
 }
 

@@ -19,7 +19,7 @@ export const settled = (page) => page.waitForSelector("body[aria-busy=false]");
 /** The page, once it shows its example. `page.strays` lists its requests and uncaught errors. */
 export async function open(browser, options = {}) {
   const page = await (await browser.newContext(options)).newPage();
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(Number(process.env.PATIENCE ?? 60_000));
   page.strays = [];
   page.on("request", (request) => {
     if (!/^(blob|data):/.test(request.url()) && !request.isNavigationRequest())

@@ -1,10 +1,12 @@
 // The page from disk in the other browsers, and a round that one of them saves and the rest open.
 
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { PAGE, pick, typeIn } from "./browser.js";
-import { downloaded, here, run, scenario } from "./scenario.js";
+import { downloaded, folder, here, run, scenario } from "./scenario.js";
 import { eventually, NAMES, withBrowser } from "./webdriver.js";
 
 const [TAB, ENTER] = ["\uE004", "\uE007"];
@@ -12,7 +14,7 @@ const shows = (browser, selector, pattern) =>
   eventually(async () => assert.match(await browser.text(selector), pattern));
 
 for (const name of NAMES) {
-  test(`${name} opens the page from disk, reads a workbook and takes an edit`, () =>
+  test(`${name} opens the page from disk, reads a workbook and saves, reopens and prints an edit`, () =>
     withBrowser(name, async (browser) => {
       await browser.go(PAGE);
       await shows(browser, "#headline", /^Total 119.7 km/);
@@ -23,6 +25,27 @@ for (const name of NAMES) {
       await shows(browser, "#headline", /^Total 119.7 km/);
       await browser.type("[aria-label=A11]", `Inn${TAB}1${TAB}22${ENTER}`);
       await shows(browser, "#summary", /with 82 crates/i);
+
+      // The drivers cannot say where a download goes, so the file is taken as the page hands it over.
+      await browser.run(`URL.createObjectURL = (blob) => { blob.text().then((text) => { window.saved = text; }); return "#"; };
+        HTMLAnchorElement.prototype.click = () => {};`);
+      await browser.click("#save");
+      await eventually(async () =>
+        writeFileSync(`${folder}/${name}.html`, await browser.run("return window.saved")),
+      );
+      await browser.go(pathToFileURL(`${folder}/${name}.html`).href);
+      await shows(browser, "#summary", /with 82 crates/i);
+      await eventually(async () =>
+        assert.equal(await browser.run("return document.body.ariaBusy"), "false"),
+      );
+      const printed =
+        'onbeforeprint(); return document.getElementById("paper").shadowRoot.textContent';
+      assert.match(await browser.run(printed), /Inn\s*drop/);
+      if (browser.print)
+        assert.match(
+          execFileSync("pdftotext", ["-", "-"], { input: await browser.print() }).toString(),
+          /Market Square/,
+        );
     }));
 }
 

@@ -136,9 +136,9 @@ scenario(
       "Route,Stop,Km,Qty\nNorth,A,1,1\nNorth,B,2,1\nNorth,C,3,1\nNorth,F,6,1\nSouth,D,1,1\nSouth,E,2,1\n";
     await pick(page, "a.csv", table, RING);
     await page.evaluate(() => scrollTo(0, 0));
-    const { y, height } = await page.locator("#doubts").boundingBox();
+    const { y, height } = await page.locator("#routes.warning").boundingBox();
     assert.ok(height > 0 && y + height < 640 && y < (await page.locator("#print").boundingBox()).y);
-    await page.click("#doubts >> text=North");
+    await page.click("#routes >> text=North");
     await shows(page, "#headline", /^Total 12 km/);
     await page.click("#routes >> text=South");
     await shows(page, "#headline", /^Total 4 km/);
@@ -149,7 +149,7 @@ scenario(
 
 scenario("whole orders say whether they are proved, and typing never waits", async (page) => {
   await set(page, { whole_orders: true });
-  await shows(page, "#whole-orders", /proved shortest/);
+  await shows(page, "#findings", /proved shortest/);
   const odd = stops(150).replace(/,(\d)$/gm, (_, it, at) => `,${11 + ((it * at) % 13)}`);
   await pick(page, "a.csv", odd, { length: "100", capacity: "40", whole_orders: true });
   await shows(page, "#doubts", /not proved shortest/);

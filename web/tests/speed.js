@@ -16,9 +16,11 @@ const timed = (change, value) =>
       const drawn = new Promise((resolve) => {
         const frame = () =>
           requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
-        new MutationObserver(frame).observe(document.getElementById("picture"), {
-          childList: true,
-        });
+        const headline = document.getElementById("headline");
+        new MutationObserver(() => headline.textContent.startsWith("Total") && frame()).observe(
+          document.getElementById("result"),
+          { characterData: true, childList: true, subtree: true },
+        );
       });
       const start = performance.now();
       if (change === "file") {
@@ -28,6 +30,7 @@ const timed = (change, value) =>
         const cell = document.querySelector("[aria-label=C2]");
         cell.focus();
         cell.value = value;
+        cell.dispatchEvent(new Event("input", { bubbles: true }));
         cell.blur();
       } else {
         capacity.value = value;

@@ -71,7 +71,9 @@ export async function withBrowser(name, use) {
   };
   try {
     await eventually(() => send("/status"));
-    const { sessionId } = await send("/session", { capabilities: { alwaysMatch: wanted } });
+    const { sessionId } = await send("/session", {
+      capabilities: { alwaysMatch: { ...wanted, unhandledPromptBehavior: "accept" } },
+    });
     const session = `/session/${sessionId}`;
     const element = async (selector) => {
       const found = await send(`${session}/element`, { using: "css selector", value: selector });
@@ -81,6 +83,12 @@ export async function withBrowser(name, use) {
       go: (url) => send(`${session}/url`, { url }),
       text: async (selector) => send(`${await element(selector)}/text`),
       type: async (selector, text) => send(`${await element(selector)}/value`, { text }),
+      click: async (selector) => send(`${await element(selector)}/click`, {}),
+      run: (script) => send(`${session}/execute/sync`, { script, args: [] }),
+      // WebKit's driver cannot print.
+      print:
+        name === "Firefox" &&
+        (async () => Buffer.from(await send(`${session}/print`, {}), "base64")),
       screenshot: async () => Buffer.from(await send(`${session}/screenshot`), "base64"),
     });
     await send(session, undefined, "DELETE");

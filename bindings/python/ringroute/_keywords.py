@@ -29,6 +29,7 @@ class TableOptions(TypedDict, total=False):
     pickup_column: str | int | None
     gaps: Literal["previous", "next", "none"] | None
     where: Mapping[str, object] | Iterable[str] | None
+    accept: Iterable[str] | None
     sheet: str | int | None
     decimal: Literal["point", "comma"] | None
     encoding: str | None

@@ -15,8 +15,8 @@ mod round;
 mod source;
 
 pub use ringroute_settings::{
-    Candidate, DEFINITIONS, Definition, Form, InputKind, ParsedSettings, Remark, Result, RowSet,
-    Setting, Settings, Spelling, Stage,
+    Candidate, DEFINITIONS, DecimalMark, Definition, Form, InputKind, ParsedSettings, Remark,
+    Result, RowSet, Setting, Settings, Spelling, Stage,
 };
 pub use ringroute_table::{Column, Edit, Gaps, Reading, Reason, letters};
 

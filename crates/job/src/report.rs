@@ -19,6 +19,7 @@ impl Job {
         if let Some(reading) = self.reading.as_deref() {
             let warnings = reading.warnings().map(|it| sentence(&it.worded(Spelling::Unspelt)));
             let notes = [reading.summary()].into_iter().chain(reading.notes(Spelling::Unspelt));
+            report = report.captions(reading.left_out_line().map(|line| sentence(&line)));
             report =
                 report.warnings(warnings).notes(notes.map(|it| sentence(&it))).reading(reading)?;
         }

@@ -120,6 +120,8 @@ settings! {
     KeepRows keep_rows: RowSet = rows, List, "ROWS", TABLE, [Reading];
     /// Keep only the rows that have this value; it may be given several times
     Where r#where: Vec<String> = filters, List, "COLUMN=VALUE", TABLE, [Reading];
+    /// Take a doubtful reading as it is, by the name that its warning gives; it may be given several times
+    Accept accept: Vec<String> = texts, List, "DOUBT", TABLE, [Reading];
     /// The name or number of a workbook's sheet [default: the first with a table]
     Sheet sheet: Option<String> = text, Text, "SHEET", TABLE, [Reading];
     /// The table's decimal mark [default: detected]

@@ -1,5 +1,6 @@
 //! A set of rows, by the numbers that a spreadsheet shows.
 
+use std::collections::BTreeSet;
 use std::fmt;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
@@ -50,8 +51,38 @@ impl RowSet {
         self.runs.is_empty()
     }
 
+    /// Its rows, rising.
+    pub fn iter(&self) -> impl Iterator<Item = u64> {
+        self.runs.iter().cloned().flatten()
+    }
+
+    /// Its rows but those of `other`.
+    pub fn without(&self, other: &Self) -> Self {
+        let mut rest = Self::default();
+        for run in &self.runs {
+            let mut next = Some(*run.start());
+            let overlaps =
+                |gap: &&RangeInclusive<u64>| gap.end() >= run.start() && gap.start() <= run.end();
+            for gap in other.runs.iter().filter(overlaps) {
+                next.filter(|next| next < gap.start())
+                    .inspect(|&next| rest.push(next..=gap.start() - 1));
+                next = gap.end().checked_add(1);
+            }
+            next.filter(|next| next <= run.end()).inspect(|&next| rest.push(next..=*run.end()));
+        }
+        rest
+    }
+
     pub fn runs(&self) -> &[RangeInclusive<u64>] {
         &self.runs
+    }
+}
+
+impl FromIterator<u64> for RowSet {
+    fn from_iter<I: IntoIterator<Item = u64>>(rows: I) -> Self {
+        let mut set = Self::default();
+        BTreeSet::from_iter(rows).into_iter().for_each(|row| set.push(row..=row));
+        set
     }
 }
 
@@ -97,5 +128,9 @@ fn a_list_in_any_order_names_each_row_once() {
     assert_eq!(set.to_string(), "7-8,12-15,18446744073709551615");
     assert!((1..20).filter(|&row| set.contains(row)).eq([7, 8, 12, 13, 14, 15]));
     assert_eq!(set.first_shared(&"1-6,9-13".parse().unwrap()), Some(12));
+    assert_eq!(
+        set.without(&"1-7,13".parse().unwrap()).to_string(),
+        "8,12,14-15,18446744073709551615"
+    );
     assert!(["0", "5-3", "x", "-2", "1-"].iter().all(|list| list.parse::<RowSet>().is_err()));
 }

@@ -1,9 +1,13 @@
 //! The cells of a table, for a front end that shows them.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
+use ringroute::plan::Decimal;
+use ringroute_settings::RowSet;
+
 use crate::Reason;
+use crate::source::Row;
 
 #[derive(Clone, Debug, Default)]
 pub struct Grid {
@@ -12,17 +16,27 @@ pub struct Grid {
     /// Those of them that are not blank, and why any of them is no stop.
     pub rows: BTreeMap<u64, Vec<String>>,
     pub skipped: BTreeMap<u64, Reason>,
-    /// Of the whole table: its last row, its most cells in a row, and its totals and averages.
+    /// The position of each of them that is a stop.
+    pub positions: BTreeMap<u64, Decimal>,
+    /// The row and column of each of their cells that repeats a merged cell above.
+    pub merged: BTreeSet<(u64, usize)>,
+    /// This and the rest are of the whole table.
     pub last_row: u64,
+    /// The most cells in a row.
     pub width: usize,
+    /// The rows that are totals or averages.
     pub totals: Vec<u64>,
+    /// The rows that a filter leaves out.
+    pub filtered: RowSet,
 }
 
 impl Grid {
-    pub(crate) fn see_row<'a>(&mut self, row: u64, cells: impl ExactSizeIterator<Item = &'a str>) {
-        (self.last_row, self.width) = (self.last_row.max(row), self.width.max(cells.len()));
-        if self.shows(row) {
-            self.rows.insert(row, cells.map(String::from).collect());
+    pub(crate) fn see_row(&mut self, row: &Row<'_>) {
+        (self.last_row, self.width) = (self.last_row.max(row.number), self.width.max(row.width()));
+        if self.shows(row.number) {
+            self.rows.insert(row.number, row.texts().map(String::from).collect());
+            let merged = (0..row.width()).filter(|&column| row.kind(column).merged);
+            self.merged.extend(merged.map(|column| (row.number, column)));
         }
     }
 
@@ -30,12 +44,15 @@ impl Grid {
         if self.window.is_some() && matches!(reason, Reason::Total | Reason::Statistic) {
             self.totals.push(row);
         }
+        if self.window.is_some() && reason == Reason::Filtered {
+            self.filtered.push(row..=row);
+        }
         if self.shows(row) {
             self.skipped.insert(row, reason);
         }
     }
 
-    fn shows(&self, row: u64) -> bool {
+    pub(crate) fn shows(&self, row: u64) -> bool {
         self.window.as_ref().is_some_and(|window| window.contains(&row))
     }
 }

@@ -45,6 +45,7 @@ pub fn read(
     stops: &mut Stops,
     reading: &mut Reading,
 ) -> Result<()> {
+    reading.accepted.clone_from(&options.given.accept);
     let mut read = |rows: &mut Rows<'_>, reading: &mut Reading| {
         rows.prepare(options, reading.sheet.as_deref())?;
         if let Some(warning) = edits::warning_of_lost(&options.edits, &reading.sheets) {

@@ -2,7 +2,7 @@
 
 use ringroute::plan::Decimal;
 use ringroute::text::json::Exact;
-use ringroute_settings::{Remark, Spelling, quoted};
+use ringroute_settings::{DecimalMark, Remark, Spelling, clipped, quoted};
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 use std::collections::BTreeMap;
@@ -42,9 +42,20 @@ pub struct Reading {
     pub header_rows: Vec<u64>,
     #[serde(skip)]
     pub grid: Grid,
-    /// The first column that is filtered, and the first values that it has.
+    /// The column that tells routes or days apart, or that is filtered, and its different values.
     #[serde(skip)]
-    pub filtered: Option<(Column, Vec<String>)>,
+    pub routes: Option<(Column, Vec<String>)>,
+    /// The index of each column that is filtered, and the first value that it may have.
+    #[serde(skip)]
+    pub filters: Vec<(usize, String)>,
+    /// The first stops that the user left out, by their rows and names, and how many there are.
+    #[serde(skip)]
+    pub left_out: (Vec<(u64, String)>, u64),
+    #[serde(skip)]
+    pub decimal_mark: Option<DecimalMark>,
+    /// The names of the doubts that the user has accepted.
+    #[serde(skip)]
+    pub(crate) accepted: Vec<String>,
     /// Up to two positions at which another column of text has the depot's name.
     #[serde(skip)]
     pub namesakes: Vec<Decimal>,
@@ -60,6 +71,8 @@ pub struct Column {
     pub letter: String,
     pub heading: String,
     pub unit: Option<String>,
+    #[serde(skip)]
+    pub index: usize,
     /// The value with which a setting names it.
     #[serde(skip)]
     pub key: String,
@@ -209,6 +222,20 @@ impl Reading {
         self.remarks.iter().filter(|remark| remark.is_warning)
     }
 
+    /// Names the stops that the user left out, if there are any.
+    pub fn left_out_line(&self) -> Option<String> {
+        let (named, count) = &self.left_out;
+        let stop = |(row, name): &(u64, String)| match name.as_str() {
+            "" => format!("row {row}"),
+            name => format!("{} (row {row})", clipped(name, 40)),
+        };
+        let more = (*count > named.len() as u64)
+            .then(|| format!("and {} more", count - named.len() as u64));
+        (*count > 0).then(|| {
+            format!("left out: {}", Vec::from_iter(named.iter().map(stop).chain(more)).join(", "))
+        })
+    }
+
     /// What is sure: a line for each run of skipped rows, and for each note.
     pub fn notes(&self, spelling: Spelling) -> Vec<String> {
         let notes = self.remarks.iter().filter(|remark| !remark.is_warning);
@@ -263,7 +290,16 @@ impl Reading {
 
     pub(crate) fn warn(&mut self, mut warning: Box<Remark>) {
         warning.is_warning = true;
+        if self.accepted.iter().any(|name| Some(name.as_str()) == warning.rule) {
+            return;
+        }
         self.note(warning);
+    }
+
+    pub(crate) fn leave_out(&mut self, row: u64, name: &str) {
+        let (named, count) = &mut self.left_out;
+        named.extend((named.len() < MOST_NOTES).then(|| (row, name.into())));
+        *count += 1;
     }
 
     pub(crate) fn skip(&mut self, row: u64, reason: Reason, rule: &'static str) {

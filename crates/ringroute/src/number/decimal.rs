@@ -174,7 +174,10 @@ impl From<u32> for Decimal {
 impl Ord for Decimal {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        self.billionths().cmp(&other.billionths())
+        if self.places == other.places {
+    return self.units.cmp(&other.units);
+}
+self.billionths().cmp(&other.billionths())
     }
 }
 

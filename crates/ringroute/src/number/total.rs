@@ -21,7 +21,8 @@ impl Total {
     }
 
     /// How much more it is than `other`; 0 if it is less.
-    pub(crate) fn minus(self, other: Self) -> Self {
+    #[must_use]
+    pub fn minus(self, other: Self) -> Self {
         let larger = self.max(other);
         let borrow = larger.billionths < other.billionths;
         Self {

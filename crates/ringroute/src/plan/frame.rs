@@ -26,8 +26,8 @@ pub(super) struct Frame<'a> {
     position_factor: i64,
     /// Each stop's amount, and the factor that puts it in the frame's unit.
     goods: PerGoods<(&'a Numbers, u64)>,
-    count: usize,
-    /// The place in the problem of the stop with index 0.
+    pub(super) count: usize,
+/// The place in the problem of the stop with index 0.
     first: usize,
     /// The index of the first stop on the counterclockwise side.
     opposite: usize,

@@ -77,6 +77,14 @@ impl fmt::Debug for Stop<'_> {
     }
 }
 
+impl PartialEq for Problem {
+    fn eq(&self, other: &Self) -> bool {
+        (self.length(), self.has_pickups(), self.detail_headings())
+            == (other.length(), other.has_pickups(), other.detail_headings())
+            && self.stops().eq(other.stops())
+    }
+}
+
 impl From<Stops> for Problem {
     fn from(stops: Stops) -> Self {
         stops.into_problem().unwrap_or_else(|_| handle_alloc_error(Layout::new::<Stops>()))

@@ -26,7 +26,11 @@ pub(super) fn plan(out: &mut impl Write, plan: &Plan<'_>, context: &Context) -> 
     let head = Head {
         warnings: sheet.warnings(&context.warnings),
         headline: sheet.headline(),
-        lines: [sheet.setting()].into_iter().chain(sheet.findings()).collect(),
+        lines: [sheet.setting()]
+            .into_iter()
+            .chain(sheet.findings())
+            .chain(context.captions.clone())
+            .collect(),
         picture: svg::inset_picture(plan, &context.units, WIDTH),
     };
     start(out, &head, context)?;
@@ -108,7 +112,7 @@ fn start(out: &mut impl Write, head: &Head, context: &Context) -> io::Result<()>
             @for warning in &head.warnings { p.warning { b { "Warning: " } (plain(warning)) } }
             h1 { (title) }
             @if context.title.is_some() { p.total { (head.headline) } }
-            @for line in &head.lines { p { (line) } }
+            @for line in &head.lines { p { (plain(line)) } }
             figure { (PreEscaped(&head.picture)) }
         },
     )

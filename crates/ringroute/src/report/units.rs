@@ -26,11 +26,13 @@ impl Units {
         [&self.distance, &self.quantity]
     }
 
-    pub(super) fn distance(&self, number: impl Display) -> impl Display {
+    /// `number` with the unit of distance.
+    pub fn distance(&self, number: impl Display) -> impl Display {
         labelled(number, &self.distance)
     }
 
-    pub(super) fn quantity(&self, number: impl Display) -> impl Display {
+    /// `number` with the unit of quantity.
+    pub fn quantity(&self, number: impl Display) -> impl Display {
         labelled(number, &self.quantity)
     }
 

@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, Write};
 
 use super::context::Context;
 use super::{Units, csv, html, json, sheet, svg, sweep_table};
-use crate::plan::{Decimal, Plan, Sweep};
+use crate::plan::{Plan, Sweep};
 use crate::text::json::in_one_line;
 
 /// The forms in which a plan or a sweep can be written.
@@ -72,6 +72,13 @@ impl<'a> Report<'a> {
         self
     }
 
+    /// Adds sentences under the total of a trip sheet and of HTML.
+    #[must_use]
+    pub fn captions(mut self, captions: impl IntoIterator<Item = String>) -> Self {
+        self.context.captions.extend(captions);
+        self
+    }
+
     /// Adds sentences at the foot of a trip sheet and of HTML.
     #[must_use]
     pub fn notes(mut self, notes: impl IntoIterator<Item = String>) -> Self {
@@ -86,11 +93,11 @@ impl<'a> Report<'a> {
     }
 
     /// The picture with no heading and no legend, for a page that has room of `width` pixels. A
-    /// sweep's chart marks the capacity or depot that is `chosen`.
-    pub fn inset(&self, width: f64, chosen: Option<Decimal>) -> String {
+    /// sweep's chart marks the `present` plan, and gives each point its capacity or depot as `data-value`.
+    pub fn inset(&self, width: f64, present: Option<&Plan<'_>>) -> String {
         match self.subject {
             Subject::Plan(plan) => svg::inset_picture(plan, &self.context.units, width),
-            Subject::Sweep(sweep) => svg::inset_chart(sweep, &self.context.units, width, chosen),
+            Subject::Sweep(sweep) => svg::inset_chart(sweep, &self.context.units, width, present),
         }
     }
 

@@ -31,6 +31,7 @@ use crate::words::{RowLabel, may_be_label};
 
 /// A label may stand in the name, or in one of this many first cells before the position.
 const LABEL_COLUMNS: usize = 4;
+const MOST_ROUTES: usize = 500;
 const MOST_FAULTS: usize = 500;
 
 pub fn collect(
@@ -50,8 +51,14 @@ pub fn collect(
     while rows.read(&mut block)? {
         let mut context = Surroundings { schema, options, block: &block, rest: rows, reading };
         for row in block.rows() {
+            if let Some((column, routes)) = &mut context.reading.routes
+                && row.number > schema.header_end
+                && (options.window.is_some() || routes.len() < 12)
+            {
+                see_route(&row, column.index, schema, routes);
+            }
             let taken = match collector.ordinary_stop(&row) {
-                Some(entry) => collector.add_stop(&row, entry).map(drop),
+                Some(entry) => collector.add_stop(&row, entry, context.reading).map(drop),
                 None => collector.take(&row, &mut context),
             };
             if let Err(fault) = taken {
@@ -69,6 +76,18 @@ pub fn collect(
         keep_or_refuse(fault, options, reading)?;
     }
     reading.faults.first().map_or(Ok(()), |first| Err(Box::new(first.clone())))
+}
+
+/// Adds the route of a stop's `row` to `routes`, if it is new.
+fn see_route(row: &Row<'_>, column: usize, schema: &Schema, routes: &mut Vec<String>) {
+    let route = row.text(column);
+    if routes.len() < MOST_ROUTES
+        && (1..200).contains(&route.len())
+        && !routes.iter().rev().any(|known| known.eq_ignore_ascii_case(route))
+        && row.holds_figure(schema.position.index)
+    {
+        routes.push(route.into());
+    }
 }
 
 /// Records a row's `fault`, with the advice to skip the row, and ends the reading unless more are wanted.
@@ -164,7 +183,12 @@ impl<'a> Collector<'a> {
 
     /// Adds a stop, and returns its position.
     #[inline(always)]
-    fn add_stop(&mut self, row: &Row<'_>, entry: RowNumbers) -> Result<Decimal> {
+    fn add_stop(
+        &mut self,
+        row: &Row<'_>,
+        entry: RowNumbers,
+        reading: &mut Reading,
+    ) -> Result<Decimal> {
         if let Some(error) = self.error_unless_last.take() {
             return Err(error);
         }
@@ -174,6 +198,9 @@ impl<'a> Collector<'a> {
         self.writer.add(entry, position, name, &self.columns)?;
         if !self.schema.shown.is_empty() {
             self.writer.add_details(self.schema.shown.iter().map(|&column| row.text(column)))?;
+        }
+        if reading.grid.shows(row.number) {
+            reading.grid.positions.insert(row.number, position);
         }
         self.above.add(entry.position.billionths(), entry.quantity.billionths());
         self.checks.see_stop(row, position, self.schema, self.options);
@@ -225,6 +252,14 @@ impl<'a> Collector<'a> {
         }
         self.above.leave_out(facts.position.unwrap_or(0), facts.quantity.unwrap_or(0));
         let is_a_summary = facts.label.is_summary() || facts.sums(kind::ROWS_BEYOND_CHANCE);
+        let is_unnamed_sum = facts.label == RowLabel::Blank && self.above.count() > 1;
+        if row.number > self.schema.header_end
+            && (facts.is_complete || !facts.has_one_cell)
+            && !facts.label.is_summary()
+            && !is_unnamed_sum
+        {
+            context.reading.leave_out(row.number, self.name(row));
+        }
         if let Some(position) =
             facts.position.filter(|_| self.schema.gaps != Gaps::None && !is_a_summary)
         {

@@ -48,7 +48,7 @@ impl Collector<'_> {
             self.end_section(reason == Reason::Total);
             self.has_titles |= kind == RowKind::Skipped(Reason::Title);
         } else {
-            let position = self.add_stop(row, entry?)?;
+            let position = self.add_stop(row, entry?, reading)?;
             if self.above.count() == 1 {
                 self.first_name = self.name(row).to_lowercase();
             }
@@ -151,6 +151,7 @@ impl Collector<'_> {
                 _ => {
                     let name = self.options.names.then_some(name.as_str());
                     self.writer.add(entry, position, name, &self.columns)?;
+                    reading.grid.positions.insert(entry.row, position);
                     self.writer.add_details(shown.iter().map(String::as_str))?;
                 }
             }
@@ -158,6 +159,7 @@ impl Collector<'_> {
         }
         reading.skipped.sort_by_key(|run| run.first_row);
         self.writer.report(reading);
+        reading.decimal_mark = self.columns.mark.known;
 
         if reading.stops == 0 {
             return Err(self.error_unless_last.take().unwrap_or_else(|| no_stops(reading)));
@@ -193,7 +195,8 @@ impl Collector<'_> {
 }
 
 fn no_stops(reading: &Reading) -> Box<Remark> {
-    let Some((column, values)) = &reading.filtered else {
+    let Some((column, values)) = reading.routes.as_ref().filter(|_| !reading.filters.is_empty())
+    else {
         let text = "the table has a header but no stops; add a row for each stop";
         return Remark::new(text).by_rule("no-stops");
     };

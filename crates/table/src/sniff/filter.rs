@@ -38,8 +38,9 @@ impl Filters {
         Ok(filters)
     }
 
-    pub fn first_column(&self) -> Option<usize> {
-        self.0.first().map(|filter| filter.0)
+    /// Each column that is filtered, and the first value that it may have, in lower case.
+    pub fn first_values(&self) -> Vec<(usize, String)> {
+        self.0.iter().map(|(column, values)| (*column, values[0].clone())).collect()
     }
 
     pub fn has_column(&self, column: usize) -> bool {
@@ -67,17 +68,4 @@ pub fn is_same_text(cell: &str, lowercase: &str) -> bool {
     } else {
         cell.to_lowercase() == lowercase
     }
-}
-
-/// The first different values that `rows` have in `column`.
-pub fn values_in(column: usize, rows: &[Row<'_>]) -> Vec<String> {
-    const MOST: usize = 30;
-    let mut values: Vec<String> = Vec::new();
-    for text in rows.iter().filter(|row| row.filled() > 1).map(|row| row.text(column)) {
-        let is_new = || !values.iter().any(|value| value.eq_ignore_ascii_case(text));
-        if (1..200).contains(&text.len()) && values.len() < MOST && is_new() {
-            values.push(text.into());
-        }
-    }
-    values
 }

@@ -99,9 +99,9 @@ pub fn schema(
     let columns = headed_columns(header, data, &hidden);
     reading.columns = columns.iter().map(ColumnProfile::column).collect();
     let filters = Filters::new(&columns, &options.given.r#where)?;
-    reading.filtered = filters
-        .first_column()
-        .map(|column| (columns[column].column(), filter::values_in(column, data)));
+    reading.filters = filters.first_values();
+    reading.routes =
+        reading.filters.first().map(|&(column, _)| (columns[column].column(), Vec::new()));
     let header_end = above.last().map_or(0, |row| row.number);
     let skipped = skipped.into_iter().filter(|row| row.number > header_end);
     let sample = sample(&with_skipped_stops(data, skipped), &filters);

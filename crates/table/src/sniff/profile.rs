@@ -164,6 +164,7 @@ impl ColumnProfile {
             letter: letters(self.index),
             heading: self.heading.text.clone(),
             unit: None,
+            index: self.index,
             key: self.letter(),
         }
     }

@@ -26,10 +26,9 @@ pub fn several_routes<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
         "column {} suggests several routes or days, and all are planned as one",
         column.label()
     );
-    Some(Finding::Doubtful(
-        Answer::Nothing,
-        Remark::new(text).offering(candidates.take(MOST_OFFERED)),
-    ))
+    let all = Candidate::new(Setting::Accept, "several-routes", "all as one");
+    let warning = Remark::new(text).offering(candidates.take(MOST_OFFERED).chain([all]));
+    Some(Finding::Doubtful(Answer::Column(column), warning))
 }
 
 fn tells_routes_apart(evidence: &Evidence<'_>, column: &ColumnProfile) -> bool {

@@ -91,6 +91,9 @@ impl<'a> Evidence<'a> {
                 self.roles.gaps = Some(gaps);
                 reading.gaps = Some(gaps).filter(|&gaps| gaps != Gaps::None);
             }
+            Answer::Column(column) if subject == Subject::Routes => {
+                reading.routes.get_or_insert_with(|| (column.column(), Vec::new()));
+            }
             Answer::Column(column) => {
                 self.free.retain(|free| free.index != column.index);
                 let (role, shown) = match subject {

@@ -105,8 +105,8 @@ impl Rows<'_> {
     pub fn finish_grid(&mut self, grid: &mut Grid, has_failed: bool) {
         let mut block = Block::default();
         while has_failed && grid.window.is_some() && self.fetch(&mut block).unwrap_or(false) {}
-        let Grid { rows, last_row, width, .. } = std::mem::take(&mut self.grid);
-        (grid.rows, grid.last_row, grid.width) = (rows, last_row, width);
+        let Grid { rows, merged, last_row, width, .. } = std::mem::take(&mut self.grid);
+        (grid.rows, grid.merged, grid.last_row, grid.width) = (rows, merged, last_row, width);
     }
 
     /// Replaces `block` with the next rows; false at the end.
@@ -138,7 +138,7 @@ impl Rows<'_> {
     fn admit(&mut self, block: &mut Block) {
         self.overlay.apply(block, block.rows.last().map_or(u64::MAX, |last| last.number));
         if self.grid.window.is_some() {
-            block.rows().for_each(|row| self.grid.see_row(row.number, row.texts()));
+            block.rows().for_each(|row| self.grid.see_row(&row));
         }
     }
 

@@ -50,7 +50,7 @@ pub struct Choice<'a> {
 }
 
 impl<'a> Choice<'a> {
-    fn of(plan: &Plan<'a>) -> Self {
+    pub(crate) fn of(plan: &Plan<'a>) -> Self {
         Self {
             capacity: plan.capacity(),
             depot: plan.depot(),

@@ -96,11 +96,14 @@ impl<'a> Plan<'a> {
             .filter(|stop| stop.quantity().signum() > 0)
     }
 
-    /// The stop with this index, and its distance from the depot by the short way, which is negative
-    /// counterclockwise. Indices run clockwise from the depot, and stops at the depot come last.
-    #[inline]
-    pub fn stop(&self, stop_index: usize) -> Option<(Stop<'a>, Decimal)> {
-        let exists = stop_index < self.problem().stops().len();
-        exists.then(|| (self.frame.stop(stop_index), self.frame.signed_distance(stop_index)))
+    /// The stop with this index. Indices run clockwise from the depot, and stops at the depot come last.
+#[inline]
+pub fn stop(&self, stop_index: usize) -> Option<Stop<'a>> {
+    (stop_index < self.frame.count).then(|| self.frame.stop(stop_index))
+}
+
+/// The distance from the depot to that stop by the short way; negative counterclockwise.
+pub fn distance_to(&self, stop_index: usize) -> Option<Decimal> {
+    (stop_index < self.frame.count).then(|| self.frame.signed_distance(stop_index))
     }
 }

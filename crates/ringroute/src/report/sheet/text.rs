@@ -27,7 +27,11 @@ pub(in crate::report) fn write_text<E>(
 ) -> Result<(), E> {
     let (mut out, sheet) = (Buffer::default(), Sheet::new(plan, &context.units));
     write_head(&mut out, &sheet.warnings(&context.warnings), context);
-    for line in [sheet.headline(), sheet.setting()].into_iter().chain(sheet.findings()) {
+    for line in [sheet.headline(), sheet.setting()]
+        .into_iter()
+        .chain(sheet.findings())
+        .chain(context.captions.clone())
+    {
         out.plain(&line).end_line();
     }
 

@@ -2,7 +2,7 @@
 
 use super::canvas::{COLOURS, Canvas, FAINT, GRID, INK, PAPER, Point, RULE, Style};
 use super::text_fit;
-use crate::plan::{Choice, Decimal, Sweep, Varies};
+use crate::plan::{Choice, Sweep, Varies};
 use crate::report::Units;
 use crate::report::counts;
 
@@ -16,11 +16,15 @@ pub(super) fn draw(
     sweep: &Sweep<'_>,
     units: &Units,
     width: f64,
-    chosen: Option<Decimal>,
+    present: Option<Choice<'_>>,
 ) {
     let by_depot = sweep.varies == Varies::Depot;
     let value = |choice: &Choice<'_>| if by_depot { choice.depot() } else { choice.capacity() };
     let mut choices: Vec<&Choice<'_>> = sweep.choices().iter().collect();
+    // A depot between two stops is none of the choices.
+    choices.extend(
+        present.iter().filter(|now| sweep.choices().iter().all(|it| value(it) != value(now))),
+    );
     choices.sort_by_key(|choice| value(choice));
     let Some(&best) = choices.iter().min_by_key(|choice| choice.total()) else { return };
 
@@ -69,7 +73,7 @@ pub(super) fn draw(
     for run in choices.chunk_by(|a, b| band(a) == band(b)) {
         let choice = run.iter().min_by_key(|choice| choice.total()).unwrap_or(&run[0]);
         let step = !by_depot && before.replace(choice.total()) != Some(choice.total());
-        if step || chosen.is_some() {
+        if step || present.is_some() {
             let figures = format!(
                 "{} in {}",
                 units.distance(choice.total()),
@@ -79,11 +83,12 @@ pub(super) fn draw(
             canvas.group(&attributes, |canvas| {
                 canvas.tooltip(&format!("{} {}: {figures}", sweep.subject(), sweep.label(choice)));
                 canvas.dot(point(choice), APART, "transparent", "none");
-                canvas.dot(point(choice), 3.0, if step { COLOURS[0] } else { PAPER }, COLOURS[0]);
+                let colour = if choice.is_proved() { COLOURS[0] } else { COLOURS[1] };
+                canvas.dot(point(choice), 3.0, if step { colour } else { PAPER }, colour);
             });
         }
     }
-    let now = choices.iter().find(|choice| Some(value(choice)) == chosen);
+    let now = choices.iter().find(|choice| Some(value(choice)) == present.as_ref().map(value));
     canvas.group("pointer-events=\"none\"", |canvas| {
         let mut mark =
             |choice: &Choice<'_>, words: &str, colour: &'static str, radius: f64, up: f64| {

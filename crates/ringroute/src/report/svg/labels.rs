@@ -2,7 +2,7 @@
 
 use super::canvas::{Canvas, INK, Style};
 use super::text_fit;
-use crate::plan::{Plan, Stop, first_not};
+use crate::plan::{Decimal, Plan, Stop, first_not};
 use crate::report::Units;
 
 const MOST_TICKS: usize = 600;
@@ -48,7 +48,7 @@ pub(super) fn labels<'a>(
 ) -> (Vec<StopLabel<'a>>, bool) {
     let home = first_at_depot(plan);
     let size = |(_, stop): &(usize, Stop<'a>)| stop.quantity().max(stop.pickup());
-    let stops = stop_indices.filter_map(|index| Some((index, plan.stop(index)?.0)));
+    let stops = stop_indices.filter_map(|index| Some((index, plan.stop(index)?)));
     // The heading already names a stop at the depot; it needs a label only if it gets something.
     let mut stops = stops.filter(|stop| stop.0 < home || size(stop).signum() > 0);
     let count = stops.clone().count();
@@ -77,7 +77,7 @@ pub(super) fn ticks(plan: &Plan<'_>) -> Vec<f64> {
 }
 
 pub(super) fn reach(plan: &Plan<'_>, stop_index: usize) -> f64 {
-    plan.stop(stop_index).map_or(0.0, |(_, reach)| reach.to_f64())
+    plan.distance_to(stop_index).map_or(0.0, Decimal::to_f64)
 }
 
 /// The index of the first stop past the middle of the ring, or behind the depot on a line.

@@ -148,16 +148,22 @@ pub(super) fn chart(sweep: &Sweep<'_>, units: &Units, title: Option<&str>) -> St
     canvas.finish_with_heading(title, chart_heading(sweep, units))
 }
 
-/// The sweep as a curve, for a page that has the heading itself. With a `chosen` capacity or depot,
-/// that is marked, and points to click carry theirs as `data-value`.
+/// The sweep as a curve, for a page that has the heading itself. With a `present` plan,
+/// that is marked, and points to click carry their capacity or depot as `data-value`.
 #[cfg(feature = "report")]
 pub(super) fn inset_chart(
     sweep: &Sweep<'_>,
     units: &Units,
     width: f64,
-    chosen: Option<crate::plan::Decimal>,
+    present: Option<&Plan<'_>>,
 ) -> String {
     let mut canvas = Canvas::default();
-    curve::draw(&mut canvas, sweep, units, width.clamp(280.0, WIDTH) - 8.0, chosen);
+    curve::draw(
+        &mut canvas,
+        sweep,
+        units,
+        width.clamp(280.0, WIDTH) - 8.0,
+        present.map(crate::plan::Choice::of),
+    );
     canvas.finish(&chart_heading(sweep, units).join(". "), 4.0)
 }

@@ -1,0 +1,88 @@
+// The settings of the route and the carrier.
+
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { changeSettings, type State } from "../state";
+import { Menu, menuItems, Switch, TextField } from "./fields";
+
+const EFFORTS = [
+  { value: "", label: "About a second" },
+  ...["10", "100", "1000"].map((value) => ({ value, label: `${value} times as long` })),
+];
+const OTHER_DEPOT = "other";
+
+export function Carrier({ state }: { state: State }): JSX.Element {
+  const { settings } = state.history.now;
+  const isTask = !!state.input && !state.input.table;
+  const isRing = isTask || !settings.line;
+  return (
+    <section class="card" aria-labelledby="route-title">
+      <h2 id="route-title">Route and carrier</h2>
+      <div class="fields">
+        {!isTask && (
+          <fieldset class="wide">
+            <legend>The stops lie on</legend>
+            <label class="tick">
+              <input
+                type="radio"
+                name="road"
+                value="ring"
+                checked={isRing}
+                onChange={() => changeSettings({ line: false })}
+              />{" "}
+              A ring
+            </label>
+            <label class="tick">
+              <input
+                type="radio"
+                name="road"
+                value="line"
+                checked={!isRing}
+                onChange={() => changeSettings({ line: true, one_way: false })}
+              />{" "}
+              A line
+            </label>
+          </fieldset>
+        )}
+        {!isTask && isRing && <TextField name="length" label="Length of the ring" isNumber />}
+        {!isTask && <TextField name="capacity" label="Capacity" isNumber />}
+        <Depot state={state} />
+        <div class="ticks wide">
+          {isRing && <Switch name="one_way" label="One way round" />}
+          <Switch name="no_return" label="No return" />
+          <Switch name="whole_orders" label="Keep each order whole" />
+        </div>
+        {settings.whole_orders && <Menu name="effort" label="Search for" items={EFFORTS} />}
+      </div>
+    </section>
+  );
+}
+
+function Depot({ state }: { state: State }): JSX.Element {
+  const depot = String(state.history.now.settings.depot ?? "");
+  const [isTyping, setTyping] = useState(false);
+  const stops = new Map(state.input?.depots.map((item) => [item.value, item]));
+  const items = [
+    ...menuItems({ "": "At 0", best: "The best stop" }),
+    ...stops.values(),
+    { value: OTHER_DEPOT, label: "At a position…" },
+  ];
+  const isOther = isTyping || !items.some((item) => item.value === depot);
+  const choose = (value: string): void => {
+    setTyping(value === OTHER_DEPOT);
+    if (value !== OTHER_DEPOT) changeSettings({ depot: value });
+  };
+  return (
+    <>
+      <Menu
+        name="depot-menu"
+        id="depot-menu"
+        label="Depot"
+        items={items}
+        value={isOther ? OTHER_DEPOT : depot}
+        onChoose={choose}
+      />
+      {isOther && <TextField name="depot" label="Depot's position" hint="0" />}
+    </>
+  );
+}

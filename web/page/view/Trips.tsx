@@ -1,0 +1,137 @@
+// A page of the trip sheet.
+
+import type { JSX } from "preact";
+import { list } from "../round";
+import { changeSettings, type State, update } from "../state";
+import type { Plan, Step, Table, Trip } from "../types";
+import { Button, Pager, TextField } from "./fields";
+
+const MOST_COLUMNS_OFFERED = 40;
+
+export function Trips({ state, plan }: { state: State; plan: Plan }): JSX.Element {
+  const table = state.input?.table;
+  const turn = (pages: number) => (): void => update({ tripPage: plan.page + pages });
+  const arcs = [
+    ...plan.picture.matchAll(/data-first="(\d+)" data-last="(\d+)" data-colour="(#\w+)"/g),
+  ];
+  const colourOf = ({ index }: Trip): string | undefined =>
+    arcs.find(
+      ([, first, last]) => index !== null && Number(first) <= index && index <= Number(last),
+    )?.[3];
+  return (
+    <section class="card" aria-labelledby="trips-title">
+      <h2 id="trips-title">
+        Trips <small>Choose one to light it up.</small>
+      </h2>
+      <div class="fields">
+        <TextField name="title" label="Title" hint="Monday's round" />
+        {table && (
+          <ShownColumns table={table} shown={list(state.history.now.settings, "show_column")} />
+        )}
+      </div>
+      <ol id="trips">
+        {plan.trips.map((trip) => (
+          <TripItem
+            key={trip.index}
+            trip={trip}
+            colour={colourOf(trip)}
+            isLit={trip.index === state.litTrip}
+          />
+        ))}
+      </ol>
+      {plan.pages > 1 && (
+        <Pager
+          ids={["earlier", "page", "later"]}
+          text={`Page ${plan.page + 1} of ${plan.pages}`}
+          onEarlier={plan.page > 0 ? turn(-1) : undefined}
+          onLater={plan.page + 1 < plan.pages ? turn(1) : undefined}
+        />
+      )}
+    </section>
+  );
+}
+
+function ShownColumns({
+  table,
+  shown,
+}: {
+  table: Table;
+  shown: readonly string[];
+}): JSX.Element | null {
+  const used = Object.values(table.roles);
+  const unused = table.columns.filter((column) => !used.includes(column.value.replace("=", "")));
+  if (!unused.length) return null;
+  const toggle = (value: string): void =>
+    changeSettings({
+      show_column: shown.includes(value) ? shown.filter((it) => it !== value) : [...shown, value],
+    });
+  return (
+    <fieldset id="shown-columns" class="wide">
+      <legend>Show with each stop</legend>
+      {unused.slice(0, MOST_COLUMNS_OFFERED).map(({ value, label }) => (
+        <label key={value} class="tick">
+          <input
+            type="checkbox"
+            name="show_column"
+            checked={shown.includes(value)}
+            onChange={() => toggle(value)}
+          />
+          {label}
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
+function TripItem({
+  trip,
+  colour,
+  isLit,
+}: {
+  trip: Trip;
+  colour?: string;
+  isLit: boolean;
+}): JSX.Element {
+  const title = (
+    <span>
+      <b>{trip.heading}</b> <small>{trip.details}</small>
+    </span>
+  );
+  const light = (): void => {
+    update({ litTrip: isLit ? null : trip.index });
+    document.getElementById("picture")?.scrollIntoView({ block: "nearest" });
+  };
+  return (
+    <li style={{ "--trip": colour ?? "#1f2328" }}>
+      {trip.index === null ? (
+        title
+      ) : (
+        <Button aria-pressed={isLit} onClick={light}>
+          {title}
+        </Button>
+      )}
+      <table>
+        <tbody>{trip.steps.map(stepRow)}</tbody>
+      </table>
+    </li>
+  );
+}
+
+function stepRow({ name, shown, action, place, other_trips }: Step): JSX.Element {
+  const small = (text: string): JSX.Element | false => !!text && <small>{text}</small>;
+  return (
+    <tr>
+      {(name || shown.length > 0) && (
+        <th scope="row">
+          {name}
+          {shown.map(small)}
+        </th>
+      )}
+      <td>
+        {action}
+        {small(other_trips)}
+      </td>
+      <td>{place}</td>
+    </tr>
+  );
+}

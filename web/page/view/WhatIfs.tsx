@@ -1,0 +1,76 @@
+// What another capacity or depot would give. A point is adopted by a click, or from a menu.
+
+import type { JSX, TargetedMouseEvent } from "preact";
+import { changeSettings, type State } from "../state";
+import type { Chart } from "../types";
+import { Button, Menu, Picture } from "./fields";
+
+const TITLES: Record<string, string> = { capacity: "Another capacity", depot: "Another depot" };
+/** In pixels: a click that is farther than this from every point adopts none. */
+const REACH = 40;
+
+export function WhatIfs({ state }: { state: State }): JSX.Element {
+  // A task file has its own capacity.
+  const isFixed = (chart: Chart): boolean => chart.setting === "capacity" && !state.input?.table;
+  return (
+    <section class="card" id="what-if" aria-labelledby="what-if-title">
+      <h2 id="what-if-title">
+        What if <small>Click a point to adopt it.</small>
+      </h2>
+      <div class="charts">
+        {state.charts?.map((chart) => (
+          <WhatIf key={chart.setting} chart={chart} isFixed={isFixed(chart)} />
+        ))}
+      </div>
+    </section>
+  );
+}
+
+/** The value of the point that is nearest to a click. */
+function nearestPoint({
+  currentTarget,
+  clientX,
+  clientY,
+}: TargetedMouseEvent<HTMLElement>): string | undefined {
+  let nearest: { value?: string; distance: number } = { distance: REACH };
+  for (const point of currentTarget.querySelectorAll<SVGElement>("[data-value]")) {
+    const { x, y, width, height } = point.getBoundingClientRect();
+    const distance = Math.hypot(x + width / 2 - clientX, y + height / 2 - clientY);
+    if (distance < nearest.distance) nearest = { value: point.dataset.value, distance };
+  }
+  return nearest.value;
+}
+
+function WhatIf({ chart, isFixed }: { chart: Chart; isFixed: boolean }): JSX.Element {
+  const { setting, picture, verdict, best, points } = chart;
+  const adopt = (value?: string): void => {
+    if (value && !isFixed) changeSettings({ [setting]: value });
+  };
+  const click = (event: TargetedMouseEvent<HTMLElement>): void => {
+    const at = nearestPoint(event);
+    adopt(points.find((point) => point.at === at)?.value ?? at);
+  };
+  return (
+    <div id={`by-${setting}`} class={isFixed ? "fixed" : ""}>
+      <h3>{TITLES[setting]}</h3>
+      {picture ? (
+        <Picture svg={picture} onClick={click} />
+      ) : (
+        <p>Not drawn for this many stops with these settings.</p>
+      )}
+      <div class="buttons">
+        {verdict && <span>{verdict}</span>}
+        {best && <Button onClick={() => adopt(best)}>Adopt it</Button>}
+      </div>
+      {picture && !isFixed && (
+        <Menu
+          name={`adopt-${setting}`}
+          label="Or adopt one from the list"
+          value=""
+          items={[{ value: "", label: "Choose…" }, ...points]}
+          onChoose={adopt}
+        />
+      )}
+    </div>
+  );
+}
