@@ -61,7 +61,9 @@ impl Call {
     /// The settings as the command would take them: only those that apply, with decimal points.
     pub fn settings(&self, is_task: bool) -> Settings {
         let mut settings = self.settings.clone();
-        for setting in [Setting::Length, Setting::Capacity, Setting::Depot] {
+        for setting in
+            [Setting::Length, Setting::Capacity, Setting::Depot, Setting::Spur, Setting::Speed]
+        {
             if let Some(number) = settings.text(setting).and_then(with_a_point) {
                 settings.set(setting, number);
             }
@@ -69,7 +71,10 @@ impl Call {
         if settings.has(Setting::Line) {
             settings.unset(Setting::Length);
         }
-        if !settings.has(Setting::WholeOrders) {
+        if ![Setting::WholeOrders, Setting::Vehicles, Setting::Shift]
+            .iter()
+            .any(|&it| settings.has(it))
+        {
             settings.unset(Setting::Effort);
         }
 

@@ -1,7 +1,7 @@
 //! The what-ifs: the total by capacity, and by depot.
 
-use ringroute::plan::{Choice, Decimal, Plan, Sweep, Vary, unwatched};
-use ringroute::report::Units;
+use ringroute::plan::{Choice, Day, Decimal, Plan, Sweep, Vary, unwatched};
+
 use ringroute_job::Job;
 use serde::Serialize;
 
@@ -20,6 +20,7 @@ const CAPACITIES: i128 = 24;
 enum Subject {
     Capacity,
     Depot,
+    Vehicles,
 }
 
 type BySubject<'a> = Vec<(Subject, Option<Sweep<'a>>)>;
@@ -55,30 +56,36 @@ struct Point {
 
 pub fn of(plan: &Plan<'_>, job: &Job, sweeps: &mut Option<Sweeps>, width: f64) -> Vec<Chart> {
     let sweeps = sweeps.get_or_insert_with(|| Sweeps::new(job.clone(), |job| sweep(job, plan)));
+    let units = job.printed_units();
     let chart = |(setting, sweep): &(Subject, Option<Sweep<'_>>)| {
         let choices = sweep.as_ref().map_or(&[][..], Sweep::choices);
         let point = |choice| point(*setting, choice, job);
-        let best = sweep.as_ref().and_then(Sweep::best).filter(|_| *setting == Subject::Depot);
-        let better = best.filter(|best| best.total() < plan.total());
+        let best =
+            sweep.as_ref().and_then(Sweep::best_for_the_day).filter(|_| *setting == Subject::Depot);
+        let better = best.filter(|best| is_better(best, plan));
         let mut verdict = match (best, better) {
             (_, Some(best)) => {
-                let saving = job.units.distance(plan.total().minus(best.total())).to_string();
-                format!(
-                    "Best: {}, which saves {saving}.",
-                    depot_choice(best.depot_name(), best.depot(), job).label
-                )
+                let depot = depot_choice(best.depot_name(), best.depot(), job).label;
+                match plan.day().filter(Day::has_fleet) {
+                    Some(_) => format!("Best found: {depot}, with {}.", best.in_words(&units)),
+                    None => format!(
+                        "Best: {depot}, which saves {}.",
+                        units.distance(plan.total().minus(best.total()))
+                    ),
+                }
             }
+            (Some(_), None) if job.settings.takes_a_search() => "No better depot was found.".into(),
             (Some(_), None) => "No stop is a better depot than the present one.".into(),
             _ => String::new(),
         };
-        if choices.iter().any(|choice| !choice.is_proved()) {
+        if choices.iter().any(Choice::is_in_doubt) {
             verdict += " Orange points are not proved shortest.";
         }
         Chart {
             setting: *setting,
             picture: sweep
                 .as_ref()
-                .map(|it| it.report().units(job.units.clone()).inset(width, Some(plan))),
+                .map(|it| it.report().units(units.clone()).inset(width, Some(plan))),
             verdict,
             best: better.map(|best| point(best).value),
             points: choices.iter().take(MOST_LISTED).map(point).collect(),
@@ -93,22 +100,33 @@ fn point(subject: Subject, choice: &Choice<'_>, job: &Job) -> Point {
             let capacity = choice.capacity().to_string();
             (capacity.clone(), capacity, job.units.quantity(choice.capacity()).to_string())
         }
+        Subject::Vehicles => {
+            let count =
+                choice.day().and_then(|day| day.vehicles_allowed()).unwrap_or(0).to_string();
+            (count.clone(), count.clone(), count)
+        }
         Subject::Depot => {
             let depot = depot_choice(choice.depot_name(), choice.depot(), job);
             (choice.depot().to_string(), depot.value, depot.label)
         }
     };
-    Point { at, value, label: format!("{what}: {}", outcome(choice, &job.units)) }
+    let doubt = if choice.is_in_doubt() { ", not proved" } else { "" };
+    Point { at, value, label: format!("{what}: {}{doubt}", choice.in_words(&job.printed_units())) }
 }
 
-fn outcome(choice: &Choice<'_>, units: &Units) -> String {
-    let doubt = if choice.is_proved() { "" } else { ", not proved" };
-    format!("{}{doubt}", units.distance(choice.total()))
+/// Fewer vehicles for a shift, or an earlier finish for vehicles, count before the total.
+fn is_better(choice: &Choice<'_>, plan: &Plan<'_>) -> bool {
+    let aim = |day: Option<Day>| match day.filter(Day::has_fleet) {
+        Some(day) if day.vehicles_allowed().is_none() => (day.vehicles(), None, None),
+        day => (0, day.and_then(|day| day.finish()), day.and_then(|day| day.longest_distance())),
+    };
+    choice.depot() != plan.depot()
+        && (aim(choice.day()), choice.total()) < (aim(plan.day()), plan.total())
 }
 
 fn sweep<'a>(job: &'a Job, plan: &Plan<'_>) -> BySubject<'a> {
     let stops = job.problem.stops().len();
-    let may_sweep = stops > 0 && (!job.settings.whole_orders || stops <= MOST_SEARCHED_STOPS);
+    let may_sweep = stops > 0 && (!job.settings.takes_a_search() || stops <= MOST_SEARCHED_STOPS);
     // More effort is for the plan itself.
     let request = job.request.clone().effort(1);
     let sweep = |vary: Vary<'_>, plans: usize| {
@@ -119,10 +137,21 @@ fn sweep<'a>(job: &'a Job, plan: &Plan<'_>) -> BySubject<'a> {
     let capacities = around(plan.capacity());
     let plans =
         capacities.len().saturating_mul(if job.seeks_best_depot() { plans_for_depots } else { 1 });
-    vec![
+    let fleets = plan.day().map(|day| {
+        let middle = day.vehicles_allowed().unwrap_or(day.vehicles());
+        let counts = Vec::from_iter(middle.saturating_sub(3).max(1)..=middle + 4);
+        (
+            Subject::Vehicles,
+            (stops <= MOST_SEARCHED_STOPS)
+                .then(|| sweep(Vary::Vehicles(&counts), counts.len()))
+                .flatten(),
+        )
+    });
+    let others = [
         (Subject::Capacity, sweep(Vary::Capacities(&capacities), plans)),
         (Subject::Depot, sweep(Vary::Depots, plans_for_depots)),
-    ]
+    ];
+    fleets.into_iter().chain(others).collect()
 }
 
 /// `capacity`, and round ones from half of it to about two and a half times it.

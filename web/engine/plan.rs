@@ -21,7 +21,8 @@ pub struct Shown {
     headline: String,
     setting: String,
     findings: Vec<String>,
-    doubt: Option<Message>,
+    warnings: Vec<Message>,
+    timeline: Option<String>,
     picture: String,
     command: Command,
     trips: Vec<Trip>,
@@ -34,8 +35,11 @@ pub struct Shown {
 struct Trip {
     /// Its place among the plan's trips; `None` for what is done at the depot.
     index: Option<usize>,
+    /// The heading of its vehicle, if it is part of a fleet's day.
+    vehicle: Option<String>,
     heading: String,
     details: String,
+    times: Option<String>,
     /// Its stops, as the picture numbers them.
     stops: Vec<usize>,
     steps: Vec<Step>,
@@ -47,11 +51,13 @@ struct Step {
     shown: Vec<String>,
     action: String,
     place: String,
+    arrivals: Option<String>,
     other_trips: String,
 }
 
 pub fn shown(plan: &Plan<'_>, job: &Job, call: &Call) -> Shown {
-    let sheet = Sheet::new(plan, &job.units);
+    let units = job.printed_units();
+    let (sheet, report) = (Sheet::new(plan, &units), plan.report().units(units.clone()));
     let (lines, first_of_trip) = count_lines(&sheet, call.trip);
     let pages = lines.div_ceil(PAGE).max(1);
     let page = first_of_trip.map_or(call.page, |line| line / PAGE).min(pages - 1);
@@ -60,8 +66,12 @@ pub fn shown(plan: &Plan<'_>, job: &Job, call: &Call) -> Shown {
         headline: sheet.headline(),
         setting: sheet.setting(),
         findings: sheet.findings(),
-        doubt: job.doubt_of_plan(plan).map(|doubt| Message::new(&doubt, &call.settings)),
-        picture: plan.report().units(job.units.clone()).inset(call.width, None),
+        warnings: job
+            .warnings_of_plan(plan)
+            .map(|warning| Message::new(&warning, &call.settings))
+            .collect(),
+        timeline: report.timeline(call.width),
+        picture: report.inset(call.width, None),
         command: command::of(job, call),
         trips: trips(&sheet, page * PAGE),
         lines,
@@ -100,7 +110,15 @@ fn trips(sheet: &Sheet<'_>, first: usize) -> Vec<Trip> {
         if !steps.is_empty() {
             let heading = section.heading() + if is_continued { ", continued" } else { "" };
             let details = section.details();
-            trips.push(Trip { index, heading, details, stops, steps });
+            trips.push(Trip {
+                index,
+                vehicle: section.trip().and_then(|trip| sheet.vehicle_heading(trip)),
+                heading,
+                details,
+                times: section.times(),
+                stops,
+                steps,
+            });
         }
         if seen < first + PAGE { Ok(()) } else { Err(()) }
     });
@@ -111,7 +129,8 @@ fn step(sheet: &Sheet<'_>, section: &Section<'_>, line: &Line<'_>) -> Step {
     let stop = line.visit().stop();
     Step {
         name: plain(stop.name().unwrap_or_default()),
-        shown: stop.details().map(plain).collect(),
+        shown: sheet.details(line),
+        arrivals: sheet.arrivals(section, line),
         action: sheet.action(line),
         place: sheet.place(line),
         other_trips: sheet.other_trips(section, line),

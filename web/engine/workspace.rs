@@ -121,6 +121,10 @@ impl Workspace {
         window: RangeInclusive<u64>,
     ) -> Loaded {
         let mut settings = settings.only(|setting| setting.changes(Stage::Reading));
+        // A filter that is half typed must not take the table away.
+        if settings.list(Setting::Where).iter().any(|filter| !filter.contains('=')) {
+            settings.unset(Setting::Where);
+        }
         // Until the ring has a length, the table is read as a line, to be shown.
         let has_length =
             settings.has(Setting::Length) && check_number(&settings, Setting::Length).is_ok();

@@ -73,5 +73,7 @@ export function startDrawing(): void {
   );
   addEventListener("pointercancel", release);
   addEventListener("keydown", release, true);
+  // The next key must find the focus where this one has moved it.
+  addEventListener("keydown", () => isDue && draw());
   addEventListener("change", ({ target }) => target instanceof HTMLSelectElement && release());
 }

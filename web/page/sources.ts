@@ -1,5 +1,6 @@
 // The ways in: a saved round, examples, an empty table, and picking, dropping and pasting.
 
+import gravel from "../../examples/gravel.csv";
 import sample from "../../examples/sample.txt";
 import bakery from "../../examples/stops.csv";
 import tugger from "../../examples/tugger.csv";
@@ -22,6 +23,23 @@ export const EXAMPLES = [
     name: "tugger.csv",
     text: tugger,
     settings: { length: "420", capacity: "12", one_way: true, pickup_column: "D" },
+  },
+  {
+    id: "gravel",
+    label: "gravel lorries",
+    name: "gravel.csv",
+    text: gravel,
+    settings: {
+      line: true,
+      capacity: "20",
+      depot: "4200",
+      spur: "1500",
+      speed: "40km/h",
+      load_time: "8min",
+      stop_time: "4min",
+      start: "07:00",
+      shift: "4h",
+    },
   },
   { id: "contest", label: "contest sample", name: "sample.txt", text: sample, settings: {} },
 ] as { id: string; label: string; name: string; text: string; settings: Settings }[];

@@ -105,7 +105,8 @@ export interface Plan {
   headline: string;
   setting: string;
   findings: string[];
-  doubt: Message | null;
+  warnings: Message[];
+  timeline: string | null;
   picture: string;
   command: { line: string; edited_file: string | null };
   trips: Trip[];
@@ -117,8 +118,11 @@ export interface Plan {
 export interface Trip {
   /** Null for what is done at the depot. */
   index: number | null;
+  /** The heading of its vehicle, if it is part of a fleet's day. */
+  vehicle: string | null;
   heading: string;
   details: string;
+  times: string | null;
   stops: number[];
   steps: Step[];
 }
@@ -128,6 +132,7 @@ export interface Step {
   shown: string[];
   action: string;
   place: string;
+  arrivals: string | null;
   other_trips: string;
 }
 

@@ -5,6 +5,7 @@
 18
 """
 
+from ringroute._day import Current, Day
 from ringroute._plan import Drop, Plan, Trip, Visit
 from ringroute._solve import delivery, plan, solve, sweep
 from ringroute._sweep import Choice, Sweep
@@ -12,6 +13,8 @@ from ringroute._table import Table, plan_file, read_table
 
 __all__ = [
     "Choice",
+    "Current",
+    "Day",
     "Drop",
     "Plan",
     "Sweep",

@@ -1,6 +1,7 @@
 """The keywords that stand for the command's flags: their types, and their values as text."""
 
 from collections.abc import Iterable, Mapping
+from datetime import time, timedelta
 from typing import Literal, SupportsFloat, TypedDict
 
 from ringroute import _native
@@ -16,6 +17,14 @@ class Rules(TypedDict, total=False):
     no_return: bool
     whole_orders: bool
     effort: int | None
+    spur: SupportsFloat | None
+    speed: SupportsFloat | str | None
+    load_time: timedelta | str | None
+    stop_time: timedelta | str | None
+    unit_time: timedelta | str | None
+    start: time | str | None
+    shift: timedelta | str | None
+    vehicles: int | None
     strict: bool
 
 
@@ -47,6 +56,7 @@ class FileOptions(Rules, TableOptions, total=False):
     title: str | None
     units: tuple[str, str] | str | None
     show_column: Iterable[str | int] | int | None
+    current_column: str | int | None
     sort: bool
 
 
@@ -63,7 +73,11 @@ def _values(name: str, value: object) -> list[str]:
         return []
     if _IS_SWITCH[name]:
         return [value if isinstance(value, str) else str(bool(value))]
-    if name in ("length", "capacity") or (name == "depot" and not isinstance(value, str)):
+    if isinstance(value, timedelta):
+        return [f"{value.total_seconds():f}s"]
+    if name in ("length", "capacity", "spur") or (
+        name in ("depot", "speed") and not isinstance(value, str)
+    ):
         return [_native.exact(value, name)]
     if isinstance(value, Mapping):
         return [text for column, given in value.items() for text in _filters(column, given)]

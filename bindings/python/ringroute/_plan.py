@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from ringroute import _native
+from ringroute._day import Current, Day
 from ringroute._keywords import Keywords, as_text
 from ringroute._report import Report
 
@@ -31,6 +32,8 @@ class Visit:
     picked_up: int | Decimal
     distance: int | Decimal
     load_after: int | Decimal
+    arrival: int | None
+    """With a speed: when the trip's first run gets here, in seconds from the day's start."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +41,7 @@ class Trip:
     """A trip that is run `repeat` times. The distance, load, drops and pick-ups are of one run.
 
     The route is "clockwise", "counterclockwise" or "lap"; on a line, "forward" or "backward".
+    A spur or a loading time may bring "both_ways" and "spur".
     Only the last trip of a plan with `no_return` does not return.
     """
 
@@ -50,6 +54,10 @@ class Trip:
     returns: bool = True
     visits: list[Visit] = field(default_factory=list, compare=False, repr=False)
     """The halts of one run, in the driver's order."""
+    vehicle: int | None = field(default=None, repr=False)
+    start: int | None = field(default=None, repr=False)
+    """With a speed: when its loading starts, in seconds. Its repeats follow one another."""
+    duration: int | None = field(default=None, repr=False)
 
     def __setstate__(self, state: list[Any]) -> None:
         # A pickle may have only the first five fields.
@@ -69,6 +77,10 @@ class Plan(Report):
     lower_bound: int | Decimal
     """No plan is shorter than this. It equals `total` just if the plan is proved."""
     total_with_splitting: int | Decimal
+    day: Day | None
+    """With `speed`, `vehicles` or `shift`."""
+    current: Current | None
+    """With `current` or `current_column`."""
     notes: list[str]
     """All that was noted about a table that `plan_file` read, the warnings included."""
     warnings: list[str]
@@ -80,18 +92,27 @@ class Plan(Report):
         _, self.notes, self.warnings = question.told()
         self.total, self.trip_count, self.capacity, self.depot = self._solved.summary()
         self.length = question.length()
-        self.lower_bound, self.total_with_splitting, doubt = self._solved.proof()
-        self.proved = doubt is None
-        if doubt is not None:
-            self.notes.append(doubt)
-            self.warnings.append(doubt)
+        self.lower_bound, self.total_with_splitting, doubts = self._solved.proof()
+        self.proved = self.lower_bound == self.total
+        self.notes += doubts
+        self.warnings += doubts
+        day, current = self._solved.day(), self._solved.current()
+        self.day = None if day is None else Day(*day)
+        self.current = None if current is None else Current(*current)
 
     @cached_property
     def trips(self) -> list[Trip]:
         """The trips, with identical ones folded into one."""
         return [
-            Trip(*head, _drops(drops), _drops(pickups), returns, [Visit(*it) for it in visits])
-            for head, drops, pickups, returns, visits in self._solved.trips()
+            Trip(
+                *head,
+                _drops(drops),
+                _drops(pickups),
+                returns,
+                [Visit(*it) for it in visits],
+                *times,
+            )
+            for head, drops, pickups, returns, visits, times in self._solved.trips()
         ]
 
     @cached_property
@@ -130,7 +151,7 @@ class Plan(Report):
         depot = "best" if "depot" in keywords else self.depot
         asked = (self._question.columns(), self.length, self.capacity, depot)
         told = {"notes": self.notes, "warnings": self.warnings}
-        return _restore, (*asked, (False, False), units, keywords), told
+        return _restore, (*asked, (False, False), units, keywords, self._question.current()), told
 
 
 def _restore(
@@ -141,10 +162,11 @@ def _restore(
     rules: tuple[bool, bool],
     units: tuple[str, str],
     keywords: Keywords | None = None,
+    current: list[str | None] | None = None,
 ) -> Plan:
     """Stored pickles call this by name, so its name and its arguments must stay."""
     keywords = keywords or as_text({"one_way": rules[0], "no_return": rules[1]})
-    return Plan(_native.Question(columns, length, capacity, depot, keywords, units))
+    return Plan(_native.Question(columns, length, capacity, depot, keywords, units, current))
 
 
 def _drops(stops: list[tuple[int | Decimal, int | Decimal, str | None]]) -> list[Drop]:

@@ -53,7 +53,7 @@ def solve(
     columns = (positions, quantities, pickups, None)
     question = _native.Question(columns, _length(length, line), capacity, depot, keywords, ("", ""))
     solved = _native.Solved(question)
-    if (doubt := solved.proof()[2]) is not None:
+    for doubt in solved.proof()[2]:
         warnings.warn(doubt, stacklevel=2)
     return solved.summary()[0]
 
@@ -70,6 +70,7 @@ def plan(
     pickups: Collection[Any] | None = None,
     units: tuple[str, str] = ("", ""),
     title: str | None = None,
+    current: Collection[Any] | None = None,
     **rules: Unpack[Rules],
 ) -> Plan:
     """The shortest trips for a carrier who holds `capacity` and reloads at the depot.
@@ -85,6 +86,10 @@ def plan(
     a second, times `effort`, finds the plan: see its `proved` and `lower_bound`. With `strict`, a
     plan that is not proved raises ValueError.
 
+    `speed`, `load_time`, `stop_time`, `unit_time` and `start` time the trips. `shift` asks for the
+    fewest vehicles, and `vehicles` for the earliest finish: see the plan's `day`. `spur` puts the
+    depot off the route. `current` names the trip that each stop is on today, to compare with.
+
     Numbers are exact to 9 decimal places; a bad one raises ValueError or TypeError, and so does a
     mix of rules that has no exact method. M stops take O(M log M), or M times that for "best"
     with `pickups`, `one_way` or `no_return`.
@@ -95,7 +100,8 @@ def plan(
     columns = (positions, quantities, pickups, _names(names))
     keywords = as_text(rules, Rules) | as_text({"title": title})
     length = _length(length, line)
-    return Plan(_native.Question(columns, length, capacity, depot, keywords, _units(units)))
+    asked = (columns, length, capacity, depot, keywords, _units(units))
+    return Plan(_native.Question(*asked, _names(current)))
 
 
 def sweep(
@@ -108,6 +114,7 @@ def sweep(
     *,
     capacities: Collection[Any] | None = None,
     depots: bool = False,
+    fleets: Collection[int] | None = None,
     line: bool = False,
     pickups: Collection[Any] | None = None,
     units: tuple[str, str] = ("", ""),
@@ -116,11 +123,16 @@ def sweep(
 ) -> Sweep:
     """The total of `plan` for each of `capacities` or, with `depots=True`, from each stop.
 
+    With `fleets`, it is the day for each of these numbers of vehicles.
+
     >>> [choice.total for choice in sweep([1, 2, 5], length=8, capacities=range(1, 4)).choices]
     [12, 10, 8]
     """
-    if (capacities is None, capacity is not None) != (bool(depots), bool(depots)):
-        raise ValueError("give either capacities=..., or depots=True with capacity=...")
+    varied = (capacities is not None) + bool(depots) + (fleets is not None)
+    if varied != 1 or (capacity is None) != (capacities is not None):
+        raise ValueError(
+            "give either capacities=..., or depots=True with capacity=..., or fleets=... with it"
+        )
     if depots and depot is not None:
         raise ValueError("depots=True tries every stop; leave out depot")
     question = _native.Question(
@@ -131,7 +143,7 @@ def sweep(
         as_text(rules, Rules) | as_text({"title": title}),
         _units(units),
     )
-    return Sweep(_native.Swept(question, capacities))
+    return Sweep(_native.Swept(question, capacities, None if fleets is None else list(fleets)))
 
 
 def _length(length: SupportsFloat | None, line: bool) -> SupportsFloat | None:

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from ringroute import _native
+from ringroute._day import Day
 from ringroute._report import Report, numeric
 
 
@@ -21,10 +22,12 @@ class Choice:
     proved: bool = True
     """False if, with `whole_orders`, a shorter plan may exist."""
     lower_bound: int | Decimal | None = field(default=None, compare=False)
+    day: Day | None = field(default=None, repr=False)
 
     def __setstate__(self, state: list[Any]) -> None:
-        # A pickle may lack the last two fields.
-        for name, value in zip(self.__slots__, [*state, True, state[3]], strict=False):
+        # A pickle may lack the last three fields.
+        defaults = [True, state[3], None][len(state) - 5 :]
+        for name, value in zip(self.__slots__, [*state, *defaults], strict=True):
             object.__setattr__(self, name, value)
 
 
@@ -47,8 +50,9 @@ class Sweep(Report):
                 trip_count=trips,
                 proved=bound == total,
                 lower_bound=bound,
+                day=None if day is None else Day(*day),
             )
-            for capacity, depot, name, total, trips, bound in self._swept.choices()
+            for capacity, depot, name, total, trips, bound, day in self._swept.choices()
         ]
 
     @property
@@ -71,6 +75,7 @@ class Sweep(Report):
                 "trips": choice.trip_count,
             }
             | ({"proved": choice.proved} if marks else {})
+            | ({"vehicles": choice.day.vehicles, "finish": choice.day.finish} if choice.day else {})
             for choice in self.choices
         ]
 

@@ -3,7 +3,7 @@
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict, PyList};
-use ringroute::plan::{Plan, Stop, Trip, Visit};
+use ringroute::plan::{Day, Plan, Stop, Trip, Visit};
 use ringroute::report::Cell;
 
 use crate::problem::{Question, interruptible, list};
@@ -41,13 +41,27 @@ impl Solved {
         Ok((number::write(py, plan.total())?, plan.trip_count(), capacity?, depot?))
     }
 
-    /// The lower bound, the total with splitting, and the warning if the plan is not proved.
-    fn proof<'py>(&self, py: Python<'py>) -> PyResult<(Object<'py>, Object<'py>, Option<String>)> {
+    /// The lower bound, the total with splitting, and the warnings.
+    fn proof<'py>(&self, py: Python<'py>) -> PyResult<(Object<'py>, Object<'py>, Vec<String>)> {
         let plan = self.0.borrow_dependent();
-        let doubt = self.0.borrow_owner().get().0.doubt_of_plan(plan).map(|it| message(&it));
+        let doubt =
+            self.0.borrow_owner().get().0.warnings_of_plan(plan).map(|it| message(&it)).collect();
         let [bound, split] =
             [plan.lower_bound(), plan.total_with_splitting()].map(|it| number::write(py, it));
         Ok((bound?, split?, doubt))
+    }
+
+    fn day<'py>(&self, py: Python<'py>) -> PyResult<Option<Object<'py>>> {
+        day(py, self.0.borrow_dependent().day())
+    }
+
+    /// The fields of `Current`.
+    fn current<'py>(&self, py: Python<'py>) -> PyResult<Option<Object<'py>>> {
+        let Some(current) = self.0.borrow_dependent().current() else { return Ok(None) };
+        let overloaded: Vec<&str> = current.overloads().iter().map(|it| it.trip.as_str()).collect();
+        (number::write(py, current.total())?, current.trip_count(), current.work(), overloaded)
+            .into_bound_py_any(py)
+            .map(Some)
     }
 
     fn at_depot<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
@@ -65,7 +79,14 @@ impl Solved {
             let (drops, pickups) = (stops(py, trip.drops())?, stops(py, trip.pickups())?);
             let (route, visits) =
                 (trip.route().to_string(), list(py, trip.visits().map(|it| visit(py, it)))?);
-            Ok(((route, trip.repeat(), distance?, load?), drops, pickups, trip.returns(), visits))
+            Ok((
+                (route, trip.repeat(), distance?, load?),
+                drops,
+                pickups,
+                trip.returns(),
+                visits,
+                (trip.vehicle(), trip.start(), trip.duration()),
+            ))
         };
         list(py, self.0.borrow_dependent().trips().map(trip))
     }
@@ -103,6 +124,23 @@ fn stops<'py, 'a>(
     list(py, stops.map(stop))
 }
 
+/// The fields of a `Day`.
+pub fn day(py: Python<'_>, day: Option<Day>) -> PyResult<Option<Object<'_>>> {
+    let Some(day) = day else { return Ok(None) };
+    let distances = [day.longest_distance(), day.longest_distance_lower_bound()];
+    let [longest, bound] = distances.map(|it| it.map(|it| number::write(py, it)).transpose());
+    let fields = (
+        day.vehicles(),
+        day.finish(),
+        day.vehicles_lower_bound(),
+        day.finish_lower_bound(),
+        day.work(),
+        longest?,
+        bound?,
+    );
+    fields.into_bound_py_any(py).map(Some)
+}
+
 /// The fields of a `Visit`.
 fn visit<'py>(py: Python<'py>, visit: Visit<'_>) -> PyResult<Object<'py>> {
     let stop = visit.stop();
@@ -110,7 +148,8 @@ fn visit<'py>(py: Python<'py>, visit: Visit<'_>) -> PyResult<Object<'py>> {
         [stop.position(), visit.dropped(), visit.picked_up(), visit.distance(), visit.load_after()];
     let [position, dropped, picked_up, distance, load_after] =
         numbers.map(|it| number::write(py, it));
-    (position?, stop.name(), dropped?, picked_up?, distance?, load_after?).into_bound_py_any(py)
+    (position?, stop.name(), dropped?, picked_up?, distance?, load_after?, visit.arrival())
+        .into_bound_py_any(py)
 }
 
 /// A number that is not whole becomes a float, so that its column is numeric in pandas.

@@ -25,6 +25,7 @@ pub struct Question(pub Job);
 impl Question {
     /// The columns are positions, quantities, pick-ups and names.
     #[new]
+    #[pyo3(signature = (columns, length, capacity, depot, keywords, units, current = None))]
     fn new(
         columns: (Object, Option<Object>, Option<Object>, Option<Bound<'_, PyList>>),
         length: Option<Object>,
@@ -32,6 +33,7 @@ impl Question {
         depot: Object,
         keywords: Keywords,
         units: (String, String),
+        current: Option<Vec<Option<String>>>,
     ) -> PyResult<Self> {
         let capacity = number::read(&capacity, "capacity")?;
         let depot = match depot.cast::<PyString>() {
@@ -41,7 +43,7 @@ impl Question {
         };
         let settings = settings::of(keywords)?.parse().map_err(|error| raised(&error))?;
         let (positions, quantities, pickups, names) = columns;
-        let stops = fill(road(length)?, &positions, [quantities, pickups], names)?;
+        let stops = fill(road(length)?, &positions, [quantities, pickups], names, current)?;
         let problem = positions.py().detach(|| stops.into_problem()).map_err(refused)?;
         let job =
             Job::of_problem(problem, capacity, depot, Units::new(&units.0, &units.1), settings);
@@ -78,7 +80,16 @@ impl Question {
 
     /// The stops, as the columns that would make them again.
     fn columns<'py>(&self, py: Python<'py>) -> PyResult<Columns<'py>> {
-        columns(py, || self.0.problem.stops(), self.0.problem.has_pickups())
+        let problem = &self.0.problem;
+        match problem.current_trips() {
+            Some(rows) => columns(py, || rows.clone().map(|(stop, _)| stop), problem.has_pickups()),
+            None => columns(py, || problem.stops(), problem.has_pickups()),
+        }
+    }
+
+    /// The trip that each of those stops is on today.
+    fn current(&self) -> Option<Vec<&str>> {
+        Some(self.0.problem.current_trips()?.map(|(_, trip)| trip).collect())
     }
 
     fn length<'py>(&self, py: Python<'py>) -> PyResult<Option<Object<'py>>> {
@@ -147,6 +158,7 @@ fn fill(
     positions: &Object,
     [quantities, pickups]: [Option<Object>; 2],
     names: Option<Bound<'_, PyList>>,
+    current: Option<Vec<Option<String>>>,
 ) -> PyResult<Stops> {
     let positions = Column::new(positions, "positions")?;
     if positions.len > Stops::MOST {
@@ -166,6 +178,7 @@ fn fill(
     };
     let (quantities, pickups) = (numbers(quantities, "quantities")?, numbers(pickups, "pickups")?);
     names.as_ref().map_or(Ok(()), |names| as_long("names", names.len()))?;
+    current.as_ref().map_or(Ok(()), |trips| as_long("current", trips.len()))?;
     // As in a table, stops that are given only pick-ups get no drops.
     let each = i64::from(pickups.is_none()).into();
     positions.for_each(|index, position| {
@@ -176,15 +189,18 @@ fn fill(
             Some(pickups) => stops.add_with_pickup(position, quantity, pickups[index], name),
             None => stops.add(position, quantity, name),
         };
-        added.map_err(|error| {
-            let column = match error.field() {
-                _ if error == PlanError::OutOfMemory => return refused(error),
-                Some(Field::Quantity) => "quantities",
-                Some(Field::Pickup) => "pickups",
-                _ => "positions",
-            };
-            PyValueError::new_err(format!("{column}[{index}]: {error}"))
-        })
+        let trip = current.as_ref().map(|trips| trips[index].as_deref().unwrap_or_default());
+        added.and_then(|()| trip.map_or(Ok(()), |trip| stops.add_current_trip(trip))).map_err(
+            |error| {
+                let column = match error.field() {
+                    _ if error == PlanError::OutOfMemory => return refused(error),
+                    Some(Field::Quantity) => "quantities",
+                    Some(Field::Pickup) => "pickups",
+                    _ => "positions",
+                };
+                PyValueError::new_err(format!("{column}[{index}]: {error}"))
+            },
+        )
     })?;
     Ok(stops)
 }

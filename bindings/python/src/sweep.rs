@@ -21,12 +21,29 @@ pub struct Swept(Owned);
 
 #[pymethods]
 impl Swept {
-    /// Without `capacities`, it tries each depot.
+    /// Without `capacities` or `fleets`, it tries each depot.
     #[new]
-    fn new(py: Python<'_>, question: Py<Question>, capacities: Option<Object>) -> PyResult<Self> {
+    fn new(
+        py: Python<'_>,
+        question: Py<Question>,
+        capacities: Option<Object>,
+        fleets: Option<Vec<i64>>,
+    ) -> PyResult<Self> {
         let capacities =
             capacities.map(|list| Column::new(&list, "capacities")?.numbers()).transpose()?;
-        let vary = capacities.as_deref().map_or(Vary::Depots, Vary::Capacities);
+        let count = |count: i64| {
+            u32::try_from(count)
+                .ok()
+                .filter(|&it| it > 0)
+                .ok_or_else(|| number::refused("a fleet", count, "expected 1 or more"))
+        };
+        let fleets: Option<Vec<u32>> =
+            fleets.map(|it| it.into_iter().map(count).collect()).transpose()?;
+        let vary = capacities
+            .as_deref()
+            .map(Vary::Capacities)
+            .or(fleets.as_deref().map(Vary::Vehicles))
+            .unwrap_or(Vary::Depots);
         let swept = Owned::try_new(question, |question| {
             interruptible(py, |progress| question.get().0.sweep(vary, progress))
         });
@@ -45,6 +62,7 @@ impl Swept {
                 number::write(py, choice.total())?,
                 choice.trip_count(),
                 number::write(py, choice.lower_bound())?,
+                crate::plan::day(py, choice.day())?,
             ))
         });
         list(py, choices)

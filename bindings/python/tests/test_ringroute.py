@@ -13,6 +13,7 @@ import sys
 import tempfile
 import unittest
 from array import array
+from datetime import timedelta
 from decimal import Decimal
 from fractions import Fraction
 from pathlib import Path
@@ -294,6 +295,18 @@ class Settings(unittest.TestCase):
         for value, is_one_way in [(None, True), (1, True), (0, False), (False, False)]:
             sheet = str(ringroute.plan_file(path, one_way=value))
             self.assertEqual("One-way" in sheet, is_one_way)
+
+    def test_a_day_and_todays_trips_survive_a_pickle(self):
+        asked = {"speed": 60, "load_time": timedelta(minutes=10), "shift": "90min"}
+        plan = ringroute.plan([15, 15], 10, line=True, quantities=[20, 10], current=[1, 2], **asked)
+        for it in [plan, pickle.loads(pickle.dumps(plan))]:
+            self.assertEqual((it.day.vehicles, it.day.finish, it.trips[1].vehicle), (2, 4800, 2))
+            self.assertEqual((it.current.total, it.current.over_capacity), (60, ["1"]))
+            self.assertEqual(it.rows()[0]["arrival"], 1500)
+        fleets = ringroute.sweep([15], 10, line=True, quantities=[30], speed=60, fleets=[1, 3])
+        self.assertEqual([it.day.finish for it in fleets.choices], [5400, 1800])
+        with self.assertRaisesRegex(ValueError, "with its unit"):
+            ringroute.plan([1], 1, line=True, speed=3, load_time=15)
 
     def test_a_trip_lists_its_visits(self):
         plan = ringroute.plan([2, 5], 10, line=True, quantities=[3, 4], pickups=[2, 1])

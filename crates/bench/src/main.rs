@@ -1,6 +1,7 @@
 //! The benchmark: `cargo run --release -p ringroute-bench [SECTION...]`. It prints Markdown tables.
 
 mod baseline;
+mod day;
 mod inputs;
 mod judge;
 mod languages;
@@ -42,6 +43,7 @@ const SECTIONS: &[(&str, Section)] = &[
     ("table", table::tables),
     ("plan", table::plans),
     ("depot", table::depots),
+    ("day", day::run),
     ("languages", languages::run),
     ("judge", judge::run),
     ("scale", scale::run),

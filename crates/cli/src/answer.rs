@@ -2,11 +2,12 @@
 
 use std::io::Write;
 
-use anyhow::Result;
-use ringroute::plan::{Plan, Vary};
-use ringroute_job::{Job, Remark};
+use anyhow::{Context, Result};
+use ringroute::plan::{Decimal, Plan, Vary};
+use ringroute::report::Sheet;
+use ringroute_job::{Job, Remark, Setting};
 
-use crate::args::{PlanArgs, SolveArgs, SweepArgs};
+use crate::args::{Capacities, PlanArgs, SolveArgs, SweepArgs};
 use crate::load::Opened;
 use crate::output::{self, Output};
 use crate::progress::Progress;
@@ -22,6 +23,9 @@ pub fn solve(args: &SolveArgs) -> Result<()> {
         if job.seeks_best_depot() {
             args.input.note(&format!("the best depot is at {}", plan.depot()));
         }
+        if plan.day().is_some() || plan.current().is_some() {
+            Sheet::new(&plan, &job.units).findings().iter().for_each(|line| args.input.note(line));
+        }
         plan.total().to_string()
     };
     output::print(|out| writeln!(out, "{total}"))
@@ -35,23 +39,43 @@ pub fn plan(args: &PlanArgs) -> Result<()> {
 }
 
 pub fn sweep(args: &SweepArgs) -> Result<()> {
-    let opened = Opened::new(&args.input, &args.settings.0, args.depots)?;
+    // With nothing else to vary, `--vehicles` is the list of choices.
+    let mut flags = args.settings.0.clone();
+    let list = flags.text(Setting::Vehicles).filter(|_| args.capacities.is_none() && !args.depots);
+    let fleets = list.map(fleets).transpose().context("--vehicles")?;
+    if fleets.is_some() {
+        flags.set(Setting::Vehicles, "1");
+    }
+    let opened = Opened::new(&args.input, &flags, args.capacities.is_none())?;
+    if fleets.is_some() && opened.settings.shift.is_some() {
+        args.input.note(
+            "--shift: it changes nothing here, as each number of vehicles gets its earliest finish",
+        );
+    }
     let output = Output::new(&args.output, &opened.input)?;
     let job = opened.job(false)?;
-    let vary = args.capacities.as_ref().map_or(Vary::Depots, |list| Vary::Capacities(&list.0));
+    let vary = match (&args.capacities, &fleets) {
+        (Some(capacities), _) => Vary::Capacities(&capacities.0),
+        (None, Some(fleets)) => Vary::Vehicles(fleets),
+        (None, None) => Vary::Depots,
+    };
     let sweep = job.sweep(vary, Progress::new("trying each choice").of_search())?;
-    warn(job.doubt_of_sweep(&sweep));
+    warn(job.warnings_of_sweep(&sweep));
     output.write(&job, sweep.report())
 }
 
 fn best_plan(job: &Job) -> Result<Plan<'_>> {
     let plan = job.solve(Progress::new("searching").of_search())?;
-    warn(job.doubt_of_plan(&plan));
+    warn(job.warnings_of_plan(&plan));
     Ok(plan)
 }
 
-fn warn(doubt: Option<Box<Remark>>) {
-    if let Some(doubt) = doubt {
-        say::line(&format!("warning: {doubt}"));
-    }
+fn fleets(list: &str) -> Result<Vec<u32>> {
+    let count = |number: Decimal| number.to_i64().and_then(|it| u32::try_from(it).ok());
+    let counts = list.parse::<Capacities>()?.0.into_iter().map(count);
+    counts.collect::<Option<_>>().context("expected whole numbers, such as 1..6 or 2,4")
+}
+
+fn warn(warnings: impl Iterator<Item = Box<Remark>>) {
+    warnings.for_each(|warning| say::line(&format!("warning: {warning}")));
 }

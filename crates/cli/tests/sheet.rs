@@ -25,7 +25,9 @@ fn whole_orders_say_what_they_cost_and_that_they_are_proved() {
     assert_eq!(keys, [&json!(60), &json!(60), &json!(true), &json!(42)]);
     assert!(shell.ok(plan).contains("costs 18 km (42.9%) more than the 42 km with splitting"));
     shell.refuses(&format!("{plan} --no-return"), &["leave out --whole-orders"]);
-    shell.refuses(&format!("{plan} --pickup-column C --quantity-column none"), &["pick-ups"]);
+    let both =
+        "ringroute examples/tugger.csv --line --capacity 12 --whole-orders --pickup-column D";
+    shell.refuses(both, &["pick-ups"]);
     shell.refuses(&format!("{plan} --effort 0"), &["--effort", "1 to 1000000"]);
 }
 

@@ -13,7 +13,12 @@ Kiosk,3,1,0,Back door
 ,7.25,6,6,
 ";
 
-const PLANS: [(&str, &str); 8] = [
+const PLANS: [(&str, &str); 10] = [
+    (
+        "day",
+        "plan examples/gravel.csv --line --capacity 20 --depot 4+200 --spur 1500 --speed 40km/h --load-time 8min --start 7:00",
+    ),
+    ("fleets", "sweep examples/sample.txt --speed 8 --vehicles 1..3"),
     ("task", "plan examples/sample.txt"),
     ("ring", "plan examples/stops.csv --length 34.5 --capacity 10"),
     ("whole", "plan examples/stops.csv --length 34.5 --capacity 10 --whole-orders --depot best"),

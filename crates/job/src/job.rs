@@ -42,7 +42,7 @@ impl Job {
         units: Units,
         settings: ParsedSettings,
     ) -> Result<Self> {
-        let request = request::request(&settings, capacity, depot);
+        let request = request::request(&settings, capacity, depot, &units)?;
         Ok(Self { request, units, settings, ..Self::new(problem, InputKind::Lists, "") })
     }
 
@@ -52,9 +52,15 @@ impl Job {
         let capacity = self.own_capacity.or(settings.capacity).unwrap_or_default();
         let depot = request::depot(settings, &self.problem, reading)?;
         let own_units = reading.map(Reading::unit_words).map(|[a, b]| Units::new(&a, &b));
+        let mut units = settings.units.clone().or(own_units).unwrap_or_default();
+        if let Some((digits, shift)) =
+            reading.and_then(|reading| reading.position.as_ref()?.chainage)
+        {
+            units = units.with_chainage(digits, shift);
+        }
         Ok(Self {
-            request: request::request(settings, capacity, depot),
-            units: settings.units.clone().or(own_units).unwrap_or_default(),
+            request: request::request(settings, capacity, depot, &units)?,
+            units,
             settings: settings.clone(),
             ..self.clone()
         })
@@ -69,7 +75,7 @@ impl Job {
             PlanError::TooMuchWork { .. } => self.refusal(error).caused_by(Setting::Depot),
             _ => self.refusal(error),
         })?;
-        self.refuse_if_strict(self.doubt_of_plan(&plan)).map(|()| plan)
+        self.refuse_if_strict(self.warnings_of_plan(&plan).next()).map(|()| plan)
     }
 
     pub fn sweep(
@@ -81,7 +87,7 @@ impl Job {
             .problem
             .sweep(&self.request, vary, progress)
             .map_err(|error| self.refusal(error))?;
-        self.refuse_if_strict(self.doubt_of_sweep(&sweep)).map(|()| sweep)
+        self.refuse_if_strict(self.warnings_of_sweep(&sweep).next()).map(|()| sweep)
     }
 
     fn refuse_if_strict(&self, warning: Option<Box<Remark>>) -> Result<()> {

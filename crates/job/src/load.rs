@@ -93,7 +93,12 @@ pub fn stops(
     let options = Options {
         given: settings.clone(),
         // Names tell apart the orders of stops that share a position.
-        names: !needs.total_only || settings.depot.is_some() || settings.whole_orders,
+        names: !needs.total_only
+            || settings.depot.is_some()
+            || settings.takes_a_search()
+            || settings.spur.is_some()
+            || settings.speed.is_some()
+            || settings.current_column.is_some(),
         all_faults: needs.all_faults,
         edits: needs.edits.clone(),
         window: needs.window.clone(),

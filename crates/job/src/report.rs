@@ -3,16 +3,19 @@
 use std::io::{self, Write};
 
 use ringroute::plan::{Plan, Sweep};
-use ringroute::report::{Format, Report, Sheet};
+use ringroute::report::{Format, Report, Sheet, Units};
 use ringroute::text::sentence;
-use ringroute_settings::{Candidate, LARGEST_COUNT, Remark, Setting, Spelling};
+use ringroute_settings::{Candidate, InputKind, LARGEST_COUNT, Remark, Setting, Spelling};
 
 use crate::Job;
 
 impl Job {
     /// Writes the `report` of a plan or a sweep of this job.
     pub fn write(&self, report: Report<'_>, format: Format, out: impl Write) -> io::Result<()> {
-        let (mut report, title) = (report.units(self.units.clone()), self.title());
+        // Plain text stays easy to search and to cut up, unless it is a driver's timetable.
+        let is_plain = format == Format::Text && self.settings.speed.is_none();
+        let units = if is_plain { self.units.clone() } else { self.printed_units() };
+        let (mut report, title) = (report.units(units), self.title());
         if !title.trim().is_empty() {
             report = report.title(&title);
         }
@@ -26,8 +29,17 @@ impl Job {
         report.write(format, out)
     }
 
+    /// The units for print and for the page. A contest's numbers have no separators.
+    pub fn printed_units(&self) -> Units {
+        if self.input == InputKind::Task {
+            self.units.clone()
+        } else {
+            self.units.clone().with_separators()
+        }
+    }
+
     /// A note for each setting that was given and changes nothing.
-    pub fn notes_on_settings(&self) -> impl Iterator<Item = Box<Remark>> {
+    pub fn notes_on_settings(&self) -> impl Iterator<Item = Box<Remark>> + use<> {
         let ignored = self.settings.ignored(self.input).into_iter();
         ignored.map(|(setting, reason)| Remark::new(reason).caused_by(setting))
     }
@@ -50,13 +62,28 @@ impl Job {
         parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
     }
 
-    /// The warning for a plan that is not proved shortest.
-    pub fn doubt_of_plan(&self, plan: &Plan<'_>) -> Option<Box<Remark>> {
-        Sheet::new(plan, &self.units).doubt().map(|text| self.advising_more_effort(text))
+    /// Those for today's trips that carry too much, and for a plan that is not proved shortest.
+    pub fn warnings_of_plan(&self, plan: &Plan<'_>) -> impl Iterator<Item = Box<Remark>> + use<> {
+        let sheet = Sheet::new(plan, &self.units);
+        sheet
+            .overloads()
+            .into_iter()
+            .map(warning)
+            .chain(sheet.doubt().map(|text| self.advising_more_effort(text)))
     }
 
-    pub fn doubt_of_sweep(&self, sweep: &Sweep<'_>) -> Option<Box<Remark>> {
-        let unproved = || sweep.choices().iter().filter(|choice| !choice.is_proved());
+    pub fn warnings_of_sweep(
+        &self,
+        sweep: &Sweep<'_>,
+    ) -> impl Iterator<Item = Box<Remark>> + use<> {
+        let misfits = (sweep.misfits() > 0).then(|| {
+            format!("{} choices are left out, as no plan for them fits the shift", sweep.misfits())
+        });
+        misfits.map(warning).into_iter().chain(self.doubt_of_sweep(sweep))
+    }
+
+    fn doubt_of_sweep(&self, sweep: &Sweep<'_>) -> Option<Box<Remark>> {
+        let unproved = || sweep.choices().iter().filter(|choice| choice.is_in_doubt());
         let gaps = unproved().map(|it| it.total().to_f64() / it.lower_bound().to_f64() - 1.0);
         let percent = (gaps.reduce(f64::max)? * 1000.0).ceil().max(1.0) / 10.0;
         let (count, all) = (unproved().count(), sweep.choices().len());
@@ -68,8 +95,11 @@ impl Job {
 
     fn advising_more_effort(&self, text: String) -> Box<Remark> {
         let more = Some(10 * self.settings.effort.unwrap_or(1)).filter(|&it| it <= LARGEST_COUNT);
-        let mut remark = Remark::new(text);
-        remark.is_warning = true;
-        remark.offering(more.map(|more| Candidate::new(Setting::Effort, more, "to search longer")))
+        warning(text)
+            .offering(more.map(|more| Candidate::new(Setting::Effort, more, "to search longer")))
     }
+}
+
+fn warning(text: String) -> Box<Remark> {
+    Box::new(Remark { text, is_warning: true, ..Remark::default() })
 }

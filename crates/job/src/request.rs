@@ -1,17 +1,43 @@
 //! From the settings to what is asked of the stops.
 
-use ringroute::plan::{Decimal, Depot, PlanError, Problem, Request};
+use ringroute::plan::{Clock, Decimal, Depot, PlanError, Problem, Request};
+use ringroute::report::Units;
 use ringroute_settings::{Candidate, GivenDepot, ParsedSettings, Remark, Result, Setting};
 use ringroute_table::Reading;
 
 /// The request for this `capacity` and `depot`, under the rules of the road in `settings`.
-pub(crate) fn request(settings: &ParsedSettings, capacity: Decimal, depot: Depot) -> Request {
-    Request::new(capacity)
+pub(crate) fn request(
+    settings: &ParsedSettings,
+    capacity: Decimal,
+    depot: Depot,
+    units: &Units,
+) -> Result<Request> {
+    let mut request = Request::new(capacity)
         .depot(depot)
         .one_way(settings.one_way)
         .no_return(settings.no_return)
         .whole_orders(settings.whole_orders)
-        .effort(settings.effort.unwrap_or(1))
+        .spur(settings.spur.unwrap_or_default())
+        .effort(settings.effort.unwrap_or(1));
+    if let Some(clock) = clock(settings, units)? {
+        request = request.clock(clock);
+    }
+    let request = settings.vehicles.into_iter().fold(request, Request::vehicles);
+    Ok(settings.shift.into_iter().fold(request, Request::shift))
+}
+
+fn clock(settings: &ParsedSettings, units: &Units) -> Result<Option<Clock>> {
+    let Some(speed) = settings.speed else { return Ok(None) };
+    let [unit, _] = units.words();
+    let speed = speed.an_hour_in(unit).ok_or_else(|| {
+        let text = "it cannot be put in the unit of the positions, which must be known, as km, m, mi or ft is; give a bare number, in that unit an hour";
+        Remark::new(text).caused_by(Setting::Speed).seeing(Setting::Units)
+    })?;
+    let clock = Clock::new(speed)
+        .load_time(settings.load_time.unwrap_or_default())
+        .stop_time(settings.stop_time.unwrap_or_default())
+        .unit_time(settings.unit_time.unwrap_or_default());
+    Ok(Some(settings.start.map_or(clock, |start| clock.start(start.0))))
 }
 
 /// The depot that the user means. A name is sought among the names, and then in the other columns.

@@ -43,6 +43,19 @@ impl Settings {
                 Candidate::without(Setting::Length, "a line"),
             ]));
         }
+        let needs_a_speed = [
+            Setting::Shift,
+            Setting::LoadTime,
+            Setting::StopTime,
+            Setting::UnitTime,
+            Setting::Start,
+        ];
+        if let Some(setting) =
+            needs_a_speed.into_iter().find(|&it| self.has(it) && parsed.speed.is_none())
+        {
+            let speed = Candidate::open(Setting::Speed, "the positions' unit an hour");
+            return Err(Remark::new("times need a speed too").caused_by(setting).offering([speed]));
+        }
         Ok(parsed)
     }
 }
@@ -59,6 +72,10 @@ impl ParsedSettings {
         self.kind_of_file() == InputKind::Task && self.as_typed.iter().all(|(it, _)| only_reads(it))
     }
 
+    pub fn takes_a_search(&self) -> bool {
+        self.whole_orders || self.vehicles.is_some() || self.shift.is_some()
+    }
+
     /// The first setting that has no meaning for a task file, and is refused there.
     pub fn first_for_tables(&self) -> Option<Setting> {
         self.as_typed.iter().map(|(setting, _)| setting).find(|it| !it.applies_to(InputKind::Task))
@@ -69,8 +86,8 @@ impl ParsedSettings {
         let reasons = [
             (
                 Setting::Effort,
-                !self.whole_orders,
-                "it changes nothing here, as only whole orders take a search",
+                !self.takes_a_search() && self.spur.is_none(),
+                "it changes nothing here, as only whole orders, vehicles and a shift take a search",
             ),
             (
                 Setting::Sort,

@@ -1,8 +1,11 @@
 //! The one list of settings: the name, the type, the use and the help of each.
 
+use std::time::Duration;
+
 use ringroute::plan::Decimal;
 use ringroute::report::Units;
 
+use crate::time::{Speed, TimeOfDay};
 use crate::values::{self, ColumnChoice, DecimalMark, Gaps, GivenDepot, HeaderRows};
 use crate::{InputKind, Result, RowSet, Settings, Stage};
 
@@ -86,8 +89,24 @@ settings! {
     NoReturn no_return: bool = switch, Switch, "", ANY, [Planning];
     /// Serve each stop in one visit; one that wants more than a load gets full loads and the rest whole
     WholeOrders whole_orders: bool = switch, Switch, "", ANY, [Planning];
-    /// Search N times as long for whole orders [default: 1, about a second]
+    /// Search N times as long for whole orders or a day [default: 1, about a second]
     Effort effort: Option<u32> = count, Number, "N", ANY, [Planning];
+    /// The depot lies this far off the route, which it joins at --depot
+    Spur spur: Option<Decimal> = number, Number, "DISTANCE", ANY, [Planning];
+    /// Time the trips at this speed: in the positions' unit an hour, or such as 6km/h
+    Speed speed: Option<Speed> = one, Number, "SPEED", ANY, [Planning];
+    /// The time at the depot before each trip, such as 15min
+    LoadTime load_time: Option<Duration> = one, Text, "TIME", ANY, [Planning];
+    /// The time for each visit, such as 90s
+    StopTime stop_time: Option<Duration> = one, Text, "TIME", ANY, [Planning];
+    /// The time for each unit that is dropped or picked up
+    UnitTime unit_time: Option<Duration> = one, Text, "TIME", ANY, [Planning];
+    /// When the day starts, such as 07:30
+    Start start: Option<TimeOfDay> = one, Text, "CLOCK", ANY, [Planning];
+    /// Find the fewest vehicles that are all back within this time, such as 8h
+    Shift shift: Option<Duration> = one, Text, "TIME", ANY, [Planning];
+    /// Share the trips among N vehicles, for the earliest finish; in a sweep, also a list such as 1..6
+    Vehicles vehicles: Option<u32> = count, Number, "N", ANY, [Planning];
     /// Refuse whatever would get a warning
     Strict strict: bool = switch, Switch, "", ANY, [];
     /// The name of the round [default: the file, the sheet and any filter]
@@ -104,12 +123,14 @@ settings! {
     Capacity capacity: Option<Decimal> = positive, Number, "CAPACITY", TABLE, [Planning];
     /// The heading, letter or number of the column of positions
     PositionColumn position_column: Option<String> = text, Text, "COLUMN", TABLE, [Reading];
-    /// The column of quantities, or none to count each row as 1
+    /// The column of quantities, or none to count each row as 1, or with pick-ups as 0
     QuantityColumn quantity_column: Option<ColumnChoice> = one, Text, "COLUMN", TABLE, [Reading];
     /// The column of names
     NameColumn name_column: Option<ColumnChoice> = one, Text, "COLUMN", TABLE, [Reading];
     /// The column of what each stop sends back to the depot, or none
     PickupColumn pickup_column: Option<ColumnChoice> = one, Text, "COLUMN", TABLE, [Reading];
+    /// Compare the plan with today's, in which this column names each stop's trip
+    CurrentColumn current_column: Option<String> = text, Text, "COLUMN", TABLE, [Reading];
     /// Each position is the distance from the previous row, or to the next [default: detected]
     Gaps gaps: Option<Gaps> = one, Word(&["previous", "next", "none"]), "WAY", TABLE, [Reading];
     /// The row of headings, two rows such as 3-4, or none [default: detected]

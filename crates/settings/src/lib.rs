@@ -13,6 +13,7 @@ mod json;
 mod remark;
 mod rows;
 mod settings;
+mod time;
 mod values;
 
 pub use crate::applies::{InputKind, Stage};

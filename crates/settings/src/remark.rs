@@ -6,6 +6,8 @@ use std::{fmt, io};
 
 use ringroute::plan::{Decimal, Field, PlanError};
 
+use ringroute::text::span_of_time;
+
 use crate::{Form, Setting};
 
 pub type Result<T> = std::result::Result<T, Box<Remark>>;
@@ -117,7 +119,7 @@ impl Spelling {
             Self::Keyword if value == setting.definition().value_name => format!("{name}=..."),
             // In Python, a depot in quotes is a name.
             Self::Keyword
-                if matches!(setting, Setting::Depot | Setting::Effort)
+                if matches!(setting, Setting::Depot | Setting::Effort | Setting::Vehicles)
                     && value.parse::<Decimal>().is_ok() =>
             {
                 format!("{name}={value}")
@@ -241,6 +243,10 @@ impl From<PlanError> for Box<Remark> {
         remark.cause = match (&error, error.field()) {
             (PlanError::UnknownName(_) | PlanError::AmbiguousName(_), _) => Some(Setting::Depot),
             (_, Some(Field::Depot)) => Some(Setting::Depot),
+            (PlanError::NoCurrentTrip(..), _) => Some(Setting::CurrentColumn),
+            (PlanError::BeyondShift { .. }, _) => Some(Setting::Shift),
+            (_, Some(Field::Speed)) => Some(Setting::Speed),
+            (_, Some(Field::Spur)) => Some(Setting::Spur),
             (_, Some(Field::Length)) => Some(Setting::Length),
             (_, Some(Field::Capacity)) => Some(Setting::Capacity),
             _ => None,
@@ -259,13 +265,26 @@ impl From<PlanError> for Box<Remark> {
             PlanError::WholeOrdersWithoutReturn => {
                 vec![may_split, Candidate::without(Setting::NoReturn, "to return to the depot")]
             }
-            PlanError::TooManyWholeOrders { .. } => vec![may_split],
+            PlanError::TooManyWholeOrders { plans: 1, .. } => vec![may_split],
+            PlanError::DayWithoutReturn => {
+                vec![Candidate::without(Setting::NoReturn, "to return to the depot")]
+            }
+            PlanError::BeyondShift { needed, .. } => vec![shift_of(needed)],
+            PlanError::DoesNotFit { finish, needed, .. } => vec![
+                Candidate::new(Setting::Vehicles, needed, format!("{needed} vehicles")),
+                shift_of(finish),
+            ],
             PlanError::MixedPickups { .. } => {
                 vec![Candidate::new(Setting::OneWay, "", "to go one way round")]
             }
             _ => Vec::new(),
         })
     }
+}
+
+fn shift_of(seconds: u64) -> Candidate {
+    let shift = span_of_time(seconds.next_multiple_of(60));
+    Candidate::new(Setting::Shift, shift.replace(' ', ""), format!("a shift of {shift}"))
 }
 
 /// The first `most` characters of `text`.

@@ -153,6 +153,10 @@ pub(crate) fn positive(settings: &Settings, setting: Setting) -> Result<Option<D
     })
 }
 
+pub(crate) fn number(settings: &Settings, setting: Setting) -> Result<Option<Decimal>> {
+    parsed(settings, setting, Decimal::from_str)
+}
+
 pub(crate) fn count(settings: &Settings, setting: Setting) -> Result<Option<u32>> {
     parsed(settings, setting, |text| {
         let count = text.parse().ok().filter(|count| (1..=LARGEST_COUNT).contains(count));

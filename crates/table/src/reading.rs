@@ -73,6 +73,9 @@ pub struct Column {
     pub unit: Option<String>,
     #[serde(skip)]
     pub index: usize,
+    /// If its cells are chainage: the digits after the plus sign, and the places by which it was shifted.
+    #[serde(skip)]
+    pub chainage: Option<(u32, u32)>,
     /// The value with which a setting names it.
     #[serde(skip)]
     pub key: String,

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { changeSettings, type State } from "../state";
-import { Menu, menuItems, Switch, TextField } from "./fields";
+import { Folded, Menu, menuItems, Switch, TextField } from "./fields";
 
 const EFFORTS = [
   { value: "", label: "About a second" },
@@ -52,8 +52,33 @@ export function Carrier({ state }: { state: State }): JSX.Element {
           <Switch name="no_return" label="No return" />
           <Switch name="whole_orders" label="Keep each order whole" />
         </div>
-        {settings.whole_orders && <Menu name="effort" label="Search for" items={EFFORTS} />}
+        {(settings.whole_orders || settings.vehicles || settings.shift) && (
+          <Menu name="effort" label="Search for" items={EFFORTS} />
+        )}
       </div>
+      <Folded
+        id="day"
+        title="Hours and vehicles"
+        isInUse={["speed", "vehicles", "shift", "spur", "current_column"].some(
+          (name) => name in settings,
+        )}
+      >
+        <TextField name="speed" label="Speed" hint="30km/h" />
+        <TextField name="load_time" label="Time to load" hint="15min" />
+        <TextField name="stop_time" label="Time at each stop" hint="5min" />
+        <TextField name="unit_time" label="Time for each unit" hint="20s" />
+        <TextField name="start" label="Start of the day" hint="07:30" />
+        <TextField name="shift" label="Longest shift" hint="8h" />
+        <TextField name="vehicles" label="Vehicles" hint="As few as fit" isNumber />
+        <TextField name="spur" label="Depot off the route by" hint="0" isNumber />
+        {state.input?.table && (
+          <Menu
+            name="current_column"
+            label="Today's trips are in"
+            items={[{ value: "", label: "No column" }, ...state.input.table.columns]}
+          />
+        )}
+      </Folded>
     </section>
   );
 }

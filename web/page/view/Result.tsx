@@ -20,7 +20,7 @@ export function Result({ state }: { state: State }): JSX.Element {
   const warnings = (table?.warnings ?? []).filter(
     (it) => !(it.rule === "several-routes" && table?.routes),
   );
-  const doubts = [...warnings, ...(plan?.doubt ? [plan.doubt] : [])];
+  const doubts = [...warnings, ...(plan?.warnings ?? [])];
   const faults = table?.fault_count ?? 0;
 
   // A card that is taller than the window scrolls until its end shows, and then stays.
@@ -43,7 +43,10 @@ export function Result({ state }: { state: State }): JSX.Element {
           {table?.left_out && <p id="left-out">{table.left_out}</p>}
           <ul id="doubts">
             {doubts.map((doubt) => (
-              <li key={`${doubt.rule} ${doubt.row}`} class="message warning">
+              <li
+                key={doubt.rule ? `${doubt.rule} ${doubt.row}` : doubt.text}
+                class="message warning"
+              >
                 <Remark message={doubt} lead="Warning: " />
               </li>
             ))}
@@ -184,7 +187,7 @@ function TripPicture({ plan, lit }: { plan: Plan; lit: number | null }): JSX.Ele
     <Picture
       id="picture"
       class={lit === null ? "" : "choosing"}
-      svg={plan.picture}
+      svg={(plan.timeline ?? "") + plan.picture}
       onClick={light}
     />
   );

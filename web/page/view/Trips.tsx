@@ -12,7 +12,9 @@ export function Trips({ state, plan }: { state: State; plan: Plan }): JSX.Elemen
   const table = state.input?.table;
   const turn = (pages: number) => (): void => update({ tripPage: plan.page + pages });
   const arcs = [
-    ...plan.picture.matchAll(/data-first="(\d+)" data-last="(\d+)" data-colour="(#\w+)"/g),
+    ...(plan.timeline + plan.picture).matchAll(
+      /data-first="(\d+)" data-last="(\d+)" data-colour="(#\w+)"/g,
+    ),
   ];
   const colourOf = ({ index }: Trip): string | undefined =>
     arcs.find(
@@ -30,8 +32,9 @@ export function Trips({ state, plan }: { state: State; plan: Plan }): JSX.Elemen
         )}
       </div>
       <ol id="trips">
-        {plan.trips.map((trip) => (
+        {plan.trips.map((trip, index) => (
           <TripItem
+            vehicle={trip.vehicle !== plan.trips[index - 1]?.vehicle ? trip.vehicle : null}
             key={trip.index}
             trip={trip}
             colour={colourOf(trip)}
@@ -85,9 +88,11 @@ function ShownColumns({
 
 function TripItem({
   trip,
+  vehicle,
   colour,
   isLit,
 }: {
+  vehicle: string | null;
   trip: Trip;
   colour?: string;
   isLit: boolean;
@@ -95,6 +100,7 @@ function TripItem({
   const title = (
     <span>
       <b>{trip.heading}</b> <small>{trip.details}</small>
+      {trip.times && <small>{trip.times}</small>}
     </span>
   );
   const light = (): void => {
@@ -102,22 +108,29 @@ function TripItem({
     document.getElementById("picture")?.scrollIntoView({ block: "nearest" });
   };
   return (
-    <li style={{ "--trip": colour ?? "#1f2328" }}>
-      {trip.index === null ? (
-        title
-      ) : (
-        <Button aria-pressed={isLit} onClick={light}>
-          {title}
-        </Button>
+    <>
+      {vehicle && (
+        <li class="vehicle">
+          <b>{vehicle}</b>
+        </li>
       )}
-      <table>
-        <tbody>{trip.steps.map(stepRow)}</tbody>
-      </table>
-    </li>
+      <li style={{ "--trip": colour ?? "#1f2328" }}>
+        {trip.index === null ? (
+          title
+        ) : (
+          <Button aria-pressed={isLit} onClick={light}>
+            {title}
+          </Button>
+        )}
+        <table>
+          <tbody>{trip.steps.map(stepRow)}</tbody>
+        </table>
+      </li>
+    </>
   );
 }
 
-function stepRow({ name, shown, action, place, other_trips }: Step): JSX.Element {
+function stepRow({ name, shown, action, place, arrivals, other_trips }: Step): JSX.Element {
   const small = (text: string): JSX.Element | false => !!text && <small>{text}</small>;
   return (
     <tr>
@@ -131,7 +144,10 @@ function stepRow({ name, shown, action, place, other_trips }: Step): JSX.Element
         {action}
         {small(other_trips)}
       </td>
-      <td>{place}</td>
+      <td>
+        {place}
+        {small(arrivals ?? "")}
+      </td>
     </tr>
   );
 }

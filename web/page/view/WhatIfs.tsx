@@ -5,7 +5,11 @@ import { changeSettings, type State } from "../state";
 import type { Chart } from "../types";
 import { Button, Menu, Picture } from "./fields";
 
-const TITLES: Record<string, string> = { capacity: "Another capacity", depot: "Another depot" };
+const TITLES: Record<string, string> = {
+  capacity: "Another capacity",
+  depot: "Another depot",
+  vehicles: "More or fewer vehicles",
+};
 /** In pixels: a click that is farther than this from every point adopts none. */
 const REACH = 40;
 
@@ -44,7 +48,8 @@ function nearestPoint({
 function WhatIf({ chart, isFixed }: { chart: Chart; isFixed: boolean }): JSX.Element {
   const { setting, picture, verdict, best, points } = chart;
   const adopt = (value?: string): void => {
-    if (value && !isFixed) changeSettings({ [setting]: value });
+    if (value && !isFixed)
+      changeSettings({ [setting]: value, ...(setting === "vehicles" && { shift: false }) });
   };
   const click = (event: TargetedMouseEvent<HTMLElement>): void => {
     const at = nearestPoint(event);

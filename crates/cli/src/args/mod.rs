@@ -33,6 +33,7 @@ const EXAMPLES: &str = "\
 Examples:
   ringroute solve boxes.in
   ringroute plan stops.csv --length 34.5 --capacity 10 -o plan.html
+  ringroute plan stops.csv --length 34.5 --capacity 10 --speed 30 --stop-time 5min --shift 3h
   ringroute sweep stops.csv --length 34.5 --capacities 5..60
   ringroute judge boxes.cpp";
 
@@ -42,7 +43,7 @@ pub enum Command {
     Solve(SolveArgs),
     /// Print or draw the trips
     Plan(PlanArgs),
-    /// Compare capacities or depots
+    /// Compare capacities, depots or numbers of vehicles
     Sweep(SweepArgs),
     /// Score a solution by the six subtasks, and show the smallest case that breaks it
     Judge(JudgeArgs),
@@ -78,7 +79,7 @@ pub struct PlanArgs {
 }
 
 #[derive(Args)]
-#[command(group = ArgGroup::new("choices").required(true))]
+#[command(group = ArgGroup::new("choices"), group = ArgGroup::new("anything").required(true).multiple(true).args(["capacities", "depots", "vehicles"]))]
 pub struct SweepArgs {
     /// Try these capacities: 5..60 (both ends included) or a list such as 5,7.5,10
     #[arg(long, group = "choices", value_name = "LIST", conflicts_with = "capacity")]

@@ -2,7 +2,7 @@
 
 use clap::builder::{BoolishValueParser, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
-use ringroute_job::{DEFINITIONS, Definition, Form, InputKind, Settings, Stage};
+use ringroute_job::{DEFINITIONS, Definition, Form, InputKind, Setting, Settings, Stage};
 
 pub const TASK_HEADING: &str = "Task files";
 const TABLE_HEADING: &str = "Tables (CSV, TSV, text, .xlsx, .xls, .xlsb, .ods)";
@@ -19,11 +19,16 @@ impl<const REPORTS: bool> SettingFlags<REPORTS> {
 }
 
 fn flag(definition: &Definition) -> Arg {
+    let is_of_the_day = (Setting::Speed..=Setting::Vehicles).contains(&definition.setting);
     let heading = definition
         .input
         .map(|input| if input == InputKind::Task { TASK_HEADING } else { TABLE_HEADING });
     let flag = Arg::new(definition.name).long(definition.setting.flag());
-    let flag = flag.help(definition.help).help_heading(heading);
+    let flag = flag.help(definition.help).help_heading(if is_of_the_day {
+        Some("The working day")
+    } else {
+        heading
+    });
     let with_value = |flag: Arg| flag.value_name(definition.value_name);
     match definition.form {
         Form::Switch => flag

@@ -175,9 +175,9 @@ impl Ord for Decimal {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         if self.places == other.places {
-    return self.units.cmp(&other.units);
-}
-self.billionths().cmp(&other.billionths())
+            return self.units.cmp(&other.units);
+        }
+        self.billionths().cmp(&other.billionths())
     }
 }
 

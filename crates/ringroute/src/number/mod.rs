@@ -10,3 +10,8 @@ pub(crate) use self::list::Numbers;
 pub(crate) use self::scale::{LIMIT, Scale};
 pub(crate) use self::total::Sum;
 pub use self::total::Total;
+
+/// The greatest common divisor.
+pub(crate) fn common_divisor(a: u128, b: u128) -> u128 {
+    if b == 0 { a } else { common_divisor(b, a % b) }
+}

@@ -3,8 +3,11 @@
 use std::collections::TryReserveError;
 use std::fmt;
 
+use super::day::{MOST_STOPS_IN_A_DAY, MOST_VEHICLES};
+use super::search::MOST_SEARCH_WORK;
 use super::sweep::{MOST_CHOICES, MOST_WORK};
 use super::{Decimal, Stops, whole};
+use crate::text::span_of_time;
 use crate::text::{self, Printable};
 
 /// Which number is at fault.
@@ -23,6 +26,10 @@ pub enum Field {
     Depot,
     /// A stop's pick-up.
     Pickup,
+    /// The speed of a [`Clock`](super::Clock).
+    Speed,
+    /// The distance from the depot to the route.
+    Spur,
 }
 
 /// Why a number, a stop or a question was refused.
@@ -87,7 +94,7 @@ pub enum PlanError {
         /// Those of a stop that returns more.
         returns: (Decimal, Option<String>),
     },
-    /// Whole orders were asked for, and there are pick-ups.
+    /// Whole orders were asked for, and there are both drops and pick-ups.
     WholeOrdersWithPickups,
     /// Whole orders were asked for, and no return.
     WholeOrdersWithoutReturn,
@@ -99,6 +106,34 @@ pub enum PlanError {
         /// The stops in each.
         stops: usize,
     },
+    /// A shift was asked for with no clock.
+    ShiftWithoutClock,
+    /// Vehicles, a shift, a spur or today's trips were given, and the carrier was asked not to return.
+    DayWithoutReturn,
+    /// Even a trip for this stop alone takes longer than the shift.
+    #[non_exhaustive]
+    BeyondShift {
+        /// The position and name of the stop that takes longest.
+        stop: (Decimal, Option<String>),
+        /// The seconds that it needs.
+        needed: u64,
+    },
+    /// No plan was found in which the vehicles are back within the shift.
+    #[non_exhaustive]
+    DoesNotFit {
+        /// The vehicles that were given.
+        vehicles: u32,
+        /// The earliest finish that was found for them, in seconds.
+        finish: u64,
+        /// Whether it is proved that they cannot fit.
+        is_certain: bool,
+        /// The fewest vehicles that were found for the shift.
+        needed: u32,
+    },
+    /// A day would have too many stops, vehicles or seconds.
+    DayTooLarge,
+    /// Today's trips are given, but not that of the stop with this position and name.
+    NoCurrentTrip(Decimal, Option<String>),
     /// The progress callback ended the search.
     Cancelled,
     /// There is not enough memory.
@@ -126,6 +161,8 @@ impl fmt::Display for Field {
             Self::Capacity => "capacity",
             Self::Depot => "depot",
             Self::Pickup => "pick-up",
+            Self::Speed => "speed",
+            Self::Spur => "spur",
         })
     }
 }
@@ -137,7 +174,10 @@ impl fmt::Display for PlanError {
             Self::TooManyDigits => {
                 write!(f, "expected at most 18 digits; use a larger unit or fewer decimal places")
             }
-            Self::TooSmall { field: field @ (Field::Quantity | Field::Pickup), value } => {
+            Self::TooSmall {
+                field: field @ (Field::Quantity | Field::Pickup | Field::Spur),
+                value,
+            } => {
                 write!(f, "the {field} is {value}; expected 0 or more")
             }
             Self::TooSmall { field, value } => {
@@ -182,10 +222,8 @@ impl fmt::Display for PlanError {
                 write!(f, "pick-ups must be brought to the depot, so the carrier has to return")
             }
             Self::MixedPickups { gets, returns } => {
-                let [gets, returns] = [gets, returns].map(|(position, name)| match name {
-                    Some(name) => format!("\"{}\" at {position}", text::shorten(name, 44)),
-                    None => format!("the stop at {position}"),
-                });
+                let [gets, returns] =
+                    [gets, returns].map(|(position, name)| stop_in_words(position, name));
                 write!(
                     f,
                     "{gets} gets more than it returns, and {returns} returns more than it gets; for that mix we have an exact method only on a one-way ring or a line"
@@ -193,7 +231,7 @@ impl fmt::Display for PlanError {
             }
             Self::WholeOrdersWithPickups => write!(
                 f,
-                "whole orders cannot be planned with pick-ups: the search and its proof count only what is dropped"
+                "whole orders cannot be planned with both drops and pick-ups: the search and its proof count one kind of goods"
             ),
             Self::WholeOrdersWithoutReturn => write!(
                 f,
@@ -206,14 +244,47 @@ impl fmt::Display for PlanError {
             ),
             Self::TooManyWholeOrders { plans, stops } => write!(
                 f,
-                "trying {plans} choices on {stops} stops with whole orders would take too long: the limit is {MOST_CHOICES} choices and {} for choices × stops; try fewer choices",
-                whole::MOST_WORK
+                "trying {plans} choices on {stops} stops, each with a search or a day, would take too long: the limit is {MOST_CHOICES} choices and {MOST_SEARCH_WORK} for choices × stops; try fewer choices"
+            ),
+            Self::ShiftWithoutClock => write!(f, "a shift is a time, so the trips need a speed"),
+            Self::DayWithoutReturn => write!(
+                f,
+                "vehicles, a shift, a spur and today's trips all take every trip to end at the depot, so the carrier has to return"
+            ),
+            Self::BeyondShift { stop: (position, name), needed } => write!(
+                f,
+                "no vehicle can serve {} within the shift; that takes a shift of {}",
+                stop_in_words(position, name),
+                span_of_time(*needed)
+            ),
+            Self::DoesNotFit { vehicles, finish, is_certain, needed } => write!(
+                f,
+                "{}: with {vehicles} vehicle{} the day takes {}, and the shift needs {needed} vehicles",
+                if *is_certain { "no plan fits" } else { "no plan that fits was found" },
+                if *vehicles == 1 { "" } else { "s" },
+                span_of_time(*finish)
+            ),
+            Self::DayTooLarge => write!(
+                f,
+                "a day or a spur may have at most {MOST_STOPS_IN_A_DAY} stops, {MOST_VEHICLES} vehicles and 10^15 seconds of work; check the speed, the times and their units"
+            ),
+            Self::NoCurrentTrip(position, name) => write!(
+                f,
+                "{} is on none of today's trips; name its trip",
+                stop_in_words(position, name)
             ),
             Self::Cancelled => write!(f, "the search was cancelled"),
             Self::OutOfMemory => {
                 write!(f, "there is not enough memory for these stops; allow more, or use fewer")
             }
         }
+    }
+}
+
+fn stop_in_words(position: &Decimal, name: &Option<String>) -> String {
+    match name {
+        Some(name) => format!("\"{}\" at {position}", text::shorten(name, 44)),
+        None => format!("the stop at {position}"),
     }
 }
 

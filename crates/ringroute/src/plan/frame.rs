@@ -22,12 +22,14 @@ pub(super) struct Frame<'a> {
     pub(super) quantities: Scale,
     pub(super) length: u64,
     pub(super) capacity: u64,
+    /// From the depot to the route.
+    pub(super) spur: u64,
     depot: i64,
     position_factor: i64,
     /// Each stop's amount, and the factor that puts it in the frame's unit.
     goods: PerGoods<(&'a Numbers, u64)>,
     pub(super) count: usize,
-/// The place in the problem of the stop with index 0.
+    /// The place in the problem of the stop with index 0.
     first: usize,
     /// The index of the first stop on the counterclockwise side.
     opposite: usize,
@@ -49,7 +51,11 @@ impl<'a> Frame<'a> {
         check_on_ring(stops.length, Field::Depot, depot)?;
         let goods = stops.quantities.scale.joined(Field::Pickup, stops.pickups.scale)?;
         let (quantities, capacity) = goods.with(Field::Capacity, capacity)?;
-        let (distances, depot) = stops.positions.scale.with(Field::Depot, problem.place(depot))?;
+        if rules.spur.signum() < 0 {
+            return Err(PlanError::TooSmall { field: Field::Spur, value: rules.spur });
+        }
+        let (distances, _) = stops.positions.scale.with(Field::Spur, rules.spur)?;
+        let (distances, depot) = distances.with(Field::Depot, problem.place(depot))?;
         let (count, position_factor) =
             (stops.positions.len(), distances.factor(stops.positions.scale));
         let mut frame = Self {
@@ -61,6 +67,7 @@ impl<'a> Frame<'a> {
                 .length
                 .map_or(ENDLESS, |length| length.in_places(distances.places) as u64),
             capacity: capacity as u64,
+            spur: rules.spur.in_places(distances.places) as u64,
             depot,
             position_factor,
             goods: PerGoods::from_fn(|goods| {
@@ -183,9 +190,14 @@ impl<'a> Frame<'a> {
     /// The clockwise distance from the depot to a stop: more than 0, and the whole length at the depot.
     #[inline]
     pub(super) fn offset(&self, stop_index: usize) -> u64 {
-        let ahead = self.problem.0.positions.get(self.problem_index(stop_index))
-            * self.position_factor
-            - self.depot;
+        let position = self.problem.0.positions.get(self.problem_index(stop_index));
+        self.offset_of(position * self.position_factor)
+    }
+
+    /// The same for a position in the frame's unit.
+    #[inline]
+    pub(super) fn offset_of(&self, position: i64) -> u64 {
+        let ahead = position - self.depot;
         if ahead > 0 { ahead as u64 } else { self.length - ahead.unsigned_abs() }
     }
 }

@@ -18,6 +18,8 @@
 //! # Ok::<(), ringroute::plan::PlanError>(())
 //! ```
 
+mod current;
+mod day;
 mod error;
 mod frame;
 mod pairs;
@@ -25,13 +27,17 @@ mod problem;
 mod request;
 mod rng;
 mod rules;
+mod search;
 mod solve;
+mod steps;
 mod stops;
 mod sweep;
 mod trips;
 mod whole;
 
 pub use crate::number::{Decimal, Total};
+pub use current::{Current, Overload};
+pub use day::{Clock, Day, Vehicle};
 pub use error::{Field, PlanError};
 #[cfg(feature = "svg")]
 pub(crate) use frame::first_not;

@@ -82,6 +82,11 @@ impl PartialEq for Problem {
         (self.length(), self.has_pickups(), self.detail_headings())
             == (other.length(), other.has_pickups(), other.detail_headings())
             && self.stops().eq(other.stops())
+            && self
+                .current_trips()
+                .into_iter()
+                .flatten()
+                .eq(other.current_trips().into_iter().flatten())
     }
 }
 
@@ -132,6 +137,16 @@ impl Problem {
     #[inline]
     pub fn detail_headings(&self) -> &[String] {
         &self.0.detail_headings
+    }
+
+    /// The stops as they were added, each with the name of its trip today, if those were given.
+    pub fn current_trips(&self) -> Option<impl Iterator<Item = (Stop<'_>, &str)> + Clone> {
+        let stops = self.0.unmerged.as_deref()?;
+        let trips = stops.current_trips.as_ref()?;
+        Some(
+            (0..stops.positions.len())
+                .map(|index| (stops.stop(index), trips.get(index).unwrap_or_default())),
+        )
     }
 
     pub(crate) fn has_names(&self) -> bool {

@@ -4,7 +4,9 @@ use std::convert::Infallible;
 use std::ops::ControlFlow;
 use std::str::FromStr;
 
-use super::{Decimal, PlanError};
+use std::time::Duration;
+
+use super::{Clock, Decimal, PlanError};
 
 /// Where the carrier reloads.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -47,19 +49,33 @@ pub struct Request {
     pub(crate) rules: Rules,
     pub(crate) whole_orders: bool,
     pub(crate) effort: u32,
+    pub(crate) clock: Option<Clock>,
+    pub(crate) vehicles: Option<u32>,
+    /// In seconds.
+    pub(crate) shift: Option<u64>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Rules {
     pub(crate) one_way: bool,
     pub(crate) no_return: bool,
+    pub(crate) spur: Decimal,
 }
 
 impl Request {
     /// A carrier who holds `capacity`, reloads at 0, may go either way and comes home.
     pub fn new(capacity: Decimal) -> Self {
         let (depot, rules) = (Depot::At(0.into()), Rules::default());
-        Self { capacity, depot, rules, whole_orders: false, effort: 1 }
+        Self {
+            capacity,
+            depot,
+            rules,
+            whole_orders: false,
+            effort: 1,
+            clock: None,
+            vehicles: None,
+            shift: None,
+        }
     }
 
     /// Sets where the carrier reloads.
@@ -81,7 +97,7 @@ impl Request {
     }
 
     /// Sets whether each stop is served in one visit. One that wants more than a load gets full
-    /// loads, and the remainder whole. That takes at most 10,000 stops, no pick-ups, and a carrier
+    /// loads, and the remainder whole. That takes at most 10,000 stops, only drops or only pick-ups, and a carrier
     /// who returns. The plan comes from a search: ask it [`is_proved`](super::Plan::is_proved).
     ///
     /// ```
@@ -102,7 +118,60 @@ impl Request {
         Self { whole_orders, ..self }
     }
 
-    /// Multiplies the work that a search for whole orders may do. The default of 1 is about a
+    /// Puts the depot off the route, at this distance from where [`depot`](Self::depot) joins it.
+    /// The carrier must return.
+    #[must_use]
+    pub fn spur(self, spur: Decimal) -> Self {
+        Self { rules: Rules { spur, ..self.rules }, ..self }
+    }
+
+    /// Times the trips. The plan then has a [`Day`](super::Day).
+    ///
+    /// ```
+    /// use std::time::Duration;
+    /// use ringroute::plan::{Clock, Problem, Request, Stops, unwatched};
+    ///
+    /// let mut stops = Stops::line();
+    /// stops.add(15.into(), 30.into(), Some("Quarry"))?;
+    /// let problem = Problem::from(stops);
+    /// let clock = Clock::new(60.into()).load_time(Duration::from_mins(10));
+    /// let request = Request::new(10.into()).clock(clock).shift(Duration::from_mins(90));
+    ///
+    /// let day = problem.solve(&request, unwatched)?.day().unwrap();
+    /// assert_eq!((day.vehicles(), day.vehicles_lower_bound()), (2, 2));
+    /// assert_eq!(day.finish(), Some(80 * 60));
+    /// # Ok::<(), ringroute::plan::PlanError>(())
+    /// ```
+    #[must_use]
+    pub fn clock(self, clock: Clock) -> Self {
+        Self { clock: Some(clock), ..self }
+    }
+
+    /// Shares the trips among so many vehicles, for the earliest finish and then the least distance.
+    /// Without a clock they are shared by distance. With a shift too, the plan is a short one that
+    /// fits. 0 counts as 1.
+    #[must_use]
+    pub fn vehicles(self, vehicles: u32) -> Self {
+        Self { vehicles: Some(vehicles.max(1)), ..self }
+    }
+
+    /// Asks for the fewest vehicles that are all back within this time, in whole seconds, and then
+    /// the least distance. That takes a clock.
+    #[must_use]
+    pub fn shift(self, shift: Duration) -> Self {
+        Self { shift: Some(shift.as_secs()), ..self }
+    }
+
+    pub(crate) fn has_fleet(&self) -> bool {
+        self.vehicles.is_some() || self.shift.is_some()
+    }
+
+    /// Whether the shortest trips on the route are only the start of its plan.
+    pub(crate) fn goes_beyond_the_route(&self) -> bool {
+        self.has_fleet() || self.clock.is_some() || self.rules.spur.signum() != 0
+    }
+
+    /// Multiplies the work that a search for whole orders or for a day may do. The default of 1 is about a
     /// second for a whole call, and 0 counts as 1. Work is counted in steps, so the same request
     /// gives the same plan on every machine.
     #[must_use]

@@ -17,6 +17,16 @@ impl Rng {
         (((self.next_u64() >> 32) * count as u64) >> 32) as usize
     }
 
+    /// A number from 0 up to 1.
+    pub(super) fn fraction(&mut self) -> f64 {
+        (self.next_u64() >> 11) as f64 / (1u64 << 53) as f64
+    }
+
+    /// About −log₂ of a fraction. It takes no logarithm, whose last digit may differ between machines.
+    pub(super) fn exponential(&mut self) -> f64 {
+        f64::from(self.next_u64().leading_zeros()) + self.fraction()
+    }
+
     pub(super) fn one_in(&mut self, count: usize) -> bool {
         self.below(count) == 0
     }

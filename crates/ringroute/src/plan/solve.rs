@@ -3,11 +3,12 @@
 use std::ops::ControlFlow;
 use std::sync::{Arc, OnceLock};
 
+use super::day::Schedule;
 use super::frame::Frame;
 use super::request::Rules;
 use super::rules::Layout;
 use super::trips::ListedTrip;
-use super::{Decimal, Depot, PlanError, Problem, Request, Total, whole};
+use super::{Current, Day, Decimal, Depot, PlanError, Problem, Request, Total, Vehicle, search};
 use crate::number::Sum;
 
 /// A plan, which is the shortest unless it says that it is not [proved](Self::is_proved). It prints
@@ -22,6 +23,9 @@ pub struct Plan<'a> {
     pub(super) layout: Layout,
     pub(super) searched: Option<SearchedTrips>,
     pub(super) whole_orders: bool,
+    /// With a day or a spur, its trips take the place of all others.
+    pub(super) schedule: Option<Arc<Schedule>>,
+    pub(super) current: Option<Current>,
     /// The trips of the layout, if they have fewer visits than when they are filled in order.
     pub(super) repacked: OnceLock<Option<Vec<ListedTrip>>>,
     pub(super) depot: Decimal,
@@ -40,7 +44,7 @@ impl Problem {
     /// may be split over trips. The same stops always give the same plan, and a two-way plan that comes home has a lap only if that
     /// is shorter.
     ///
-    /// The search for [`Depot::Best`] or for whole orders calls `progress(done, all)`, which may cancel it.
+    /// The search for [`Depot::Best`] , for whole orders or for a day calls `progress(done, all)`, which may cancel it.
     ///
     /// # Errors
     /// The capacity must be more than 0 and the depot on the ring, both within the limits of
@@ -67,14 +71,16 @@ impl Problem {
         request: &Request,
         mut progress: impl FnMut(u64, u64) -> ControlFlow<()>,
     ) -> Result<Plan<'_>, PlanError> {
-        if request.whole_orders {
-            return whole::best_plan(self, request, &mut progress);
-        }
-        let depot = match self.locate(&request.depot)? {
-            Some(depot) => depot,
-            None => self.search_depot(request, &mut progress)?,
+        let plan = if request.whole_orders || request.goes_beyond_the_route() {
+            search::best_plan(self, request, &mut progress)?
+        } else {
+            let depot = match self.locate(&request.depot)? {
+                Some(depot) => depot,
+                None => self.search_depot(request, &mut progress)?,
+            };
+            Plan::new(self, request.capacity, depot, request.rules)?
         };
-        Plan::new(self, request.capacity, depot, request.rules)
+        Ok(Plan { current: Current::of(&plan.frame, request.clock)?, ..plan })
     }
 
     /// [`solve`](Self::solve) for a carrier who holds `capacity` and reloads at position `depot`.
@@ -88,7 +94,7 @@ impl Problem {
     /// # Ok::<(), ringroute::plan::PlanError>(())
     /// ```
     pub fn plan(&self, capacity: Decimal, depot: Decimal) -> Result<Plan<'_>, PlanError> {
-        Plan::new(self, capacity, depot, Rules::default())
+        self.solve(&Request::new(capacity).depot(Depot::At(depot)), super::unwatched)
     }
 
     /// The position of `depot`; `None` for the best.
@@ -115,17 +121,29 @@ impl<'a> Plan<'a> {
             layout,
             searched: None,
             whole_orders: false,
+            schedule: None,
+            current: None,
             repacked: OnceLock::new(),
             depot,
         })
     }
 
     pub(super) fn total_sum(&self) -> Sum {
-        self.searched.as_ref().map_or(self.layout.total, |searched| searched.total)
+        let on_the_route =
+            self.searched.as_ref().map_or(self.layout.total, |searched| searched.total);
+        self.schedule.as_ref().map_or(on_the_route, |schedule| schedule.total)
     }
 
     pub(super) fn lower_sum(&self) -> Sum {
-        self.searched.as_ref().map_or(self.layout.total, |searched| searched.lower_bound)
+        self.with_spur(
+            self.searched.as_ref().map_or(self.layout.total, |searched| searched.lower_bound),
+        )
+    }
+
+    /// `total`, and the spur for each of the fewest loads that any plan has.
+    fn with_spur(&self, mut total: Sum) -> Sum {
+        self.schedule.iter().for_each(|it| total.add(2 * self.frame.spur as i64, it.fewest_loads));
+        total
     }
 
     /// The distance of all trips together.
@@ -138,22 +156,47 @@ impl<'a> Plan<'a> {
         self.lower_sum().total(self.frame.distances.places)
     }
 
-    /// Whether it is certain that no plan is shorter. Only a plan with whole orders may lack that.
+    /// Whether it is certain that no plan is shorter. A plan may lack that if it has whole orders,
+    /// trips that were cut to fit a day, or a spur with pick-ups.
     pub fn is_proved(&self) -> bool {
         self.lower_bound() == self.total()
     }
 
     /// The least total from the same depot if orders may be split.
     pub fn total_with_splitting(&self) -> Total {
-        self.layout.total.total(self.frame.distances.places)
+        self.with_spur(self.layout.total).total(self.frame.distances.places)
     }
 
     /// How many times the carrier leaves the depot, repeats included.
     pub fn trip_count(&self) -> u128 {
+        if let Some(schedule) = &self.schedule {
+            return schedule.trips.iter().map(|trip| u128::from(trip.repeat)).sum();
+        }
         match &self.searched {
             Some(searched) => searched.trips.iter().map(|trip| u128::from(trip.repeat)).sum(),
             None => self.layout.trip_count(),
         }
+    }
+
+    /// The vehicles and the finish, if the request has a clock or vehicles.
+    #[inline]
+    pub fn day(&self) -> Option<Day> {
+        self.schedule.as_ref()?.day
+    }
+
+    /// What each vehicle of the [`day`](Self::day) does; none without a day.
+    pub fn vehicles(&self) -> &[Vehicle] {
+        self.schedule.as_ref().map_or(&[], |schedule| &schedule.vehicles)
+    }
+
+    /// Today's trips from the same depot, if the stops [name them](super::Stops::add_current_trip).
+    pub fn current(&self) -> Option<&Current> {
+        self.current.as_ref()
+    }
+
+    /// The distance from the depot to the route.
+    pub fn spur(&self) -> Decimal {
+        self.frame.rules.spur
     }
 
     /// The problem that this solves.

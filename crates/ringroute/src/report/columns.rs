@@ -59,7 +59,9 @@ pub(super) fn each_column<'a>(
         };
     }
     let is_wide = plan.problem().has_pickups() || plan.rules().no_return;
-    let (stop, zero) = (line.map(|line| line.visit().stop()), Decimal::default());
+    let (has_day, has_clock) = (plan.day().is_some(), plan.day().is_some_and(|day| day.finish().is_some()));
+let count = |count: Option<u64>| count.map_or(Empty, |count| Count(count.into()));
+let (stop, zero) = (line.map(|line| line.visit().stop()), Decimal::default());
     let amount = |is_drop| line.filter(|line| line.is_drop == is_drop).map_or(zero, |line| line.amount);
 
     column!("trip", Trip, csv: true, json: false, Count(trip.map_or(0, Trip::number)));
@@ -74,6 +76,10 @@ pub(super) fn each_column<'a>(
     column!("pickup", Line, csv: is_wide, json: false, Number(amount(false)));
     column!("returns", Trip, csv: is_wide, json: true, Switch(trip.is_none_or(Trip::returns)));
     column!("columns", Details, csv: true, json: true, Empty);
+    column!("vehicle", Trip, csv: has_day, json: has_day, count(trip.and_then(Trip::vehicle).map(u64::from)));
+    column!("start", Trip, csv: has_clock, json: has_day, count(trip.and_then(Trip::start)));
+    column!("duration", Trip, csv: has_clock, json: has_day, count(trip.and_then(Trip::duration)));
+    column!("arrival", Line, csv: has_clock, json: has_clock, count(line.and_then(|line| line.visit().arrival())));
 }
 
 impl Plan<'_> {

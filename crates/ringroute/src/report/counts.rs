@@ -5,6 +5,11 @@ pub(super) fn trips(count: u128) -> String {
     format!("{count} trip{}", if count == 1 { "" } else { "s" })
 }
 
+/// `1 vehicle` or `2 vehicles`.
+pub(super) fn vehicles(count: u32) -> String {
+    format!("{count} vehicle{}", if count == 1 { "" } else { "s" })
+}
+
 /// `Trip 3`, or `Trips 3-5`, for `count` trips after `done` others.
 #[cfg(feature = "svg")]
 pub(super) fn numbered(done: u128, count: u128) -> String {

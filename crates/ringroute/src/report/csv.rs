@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::columns::{Cell, Owner, each_column};
 use super::{Buffer, Line, Sheet, Units};
-use crate::plan::{Plan, Sweep, Trip, Varies};
+use crate::plan::{Decimal, Plan, Sweep, Trip, Varies};
 use crate::text;
 
 /// Trips are numbered as on the trip sheet, and what is done at the depot is trip 0.
@@ -71,15 +71,29 @@ fn write_cell(out: &mut Buffer, cell: Cell<'_>) {
 pub(super) fn sweep(out: &mut impl Write, sweep: &Sweep<'_>) -> io::Result<()> {
     let proof = if sweep.whole_orders { ",proved,lower_bound" } else { "" };
     let depot = if sweep.varies == Varies::Both { ",depot" } else { "" };
-    writeln!(out, "{},total,trips{proof}{depot}", sweep.subject())?;
+    let day = match sweep.first_day().map(|day| day.finish()) {
+        Some(Some(_)) => ",vehicles_used,finish,vehicles_lower_bound,finish_lower_bound",
+        Some(None) => {
+            ",vehicles_used,longest_distance,vehicles_lower_bound,longest_distance_lower_bound"
+        }
+        None => "",
+    };
+    writeln!(out, "{},total,trips{proof}{depot}{day}", sweep.subject())?;
     for choice in sweep.choices() {
-        let varied = if sweep.varies == Varies::Depot { choice.depot() } else { choice.capacity() };
-        write!(out, "{varied},{},{}", choice.total(), choice.trip_count())?;
+        write!(out, "{},{},{}", sweep.value(choice), choice.total(), choice.trip_count())?;
         if sweep.whole_orders {
             write!(out, ",{},{}", choice.is_proved(), choice.lower_bound())?;
         }
         if sweep.varies == Varies::Both {
             write!(out, ",{}", choice.depot())?;
+        }
+        if let Some(day) = choice.day() {
+            let either = |seconds: Option<u64>, distance| {
+                seconds.map(|it| Decimal::from(it as i64)).or(distance).unwrap_or_default()
+            };
+            let finish = either(day.finish(), day.longest_distance());
+            let bound = either(day.finish_lower_bound(), day.longest_distance_lower_bound());
+            write!(out, ",{},{finish},{},{bound}", day.vehicles(), day.vehicles_lower_bound())?;
         }
         writeln!(out)?;
     }

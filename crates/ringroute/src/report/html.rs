@@ -7,7 +7,9 @@ use maud::{DOCTYPE, Markup, PreEscaped, html};
 use super::context::Context;
 use super::{Line, Section, Sheet, svg};
 use crate::plan::{Plan, Sweep};
-use crate::text::plain;
+use crate::text::{plain, shorten};
+
+const LONGEST_TITLE: usize = 200;
 
 /// A trip that is run more often than this gets one box for all its runs.
 const MOST_BOXES: u64 = 8;
@@ -18,7 +20,7 @@ struct Head {
     warnings: Vec<String>,
     headline: String,
     lines: Vec<String>,
-    picture: String,
+    pictures: Vec<String>,
 }
 
 pub(super) fn plan(out: &mut impl Write, plan: &Plan<'_>, context: &Context) -> io::Result<()> {
@@ -31,39 +33,61 @@ pub(super) fn plan(out: &mut impl Write, plan: &Plan<'_>, context: &Context) -> 
             .chain(sheet.findings())
             .chain(context.captions.clone())
             .collect(),
-        picture: svg::inset_picture(plan, &context.units, WIDTH),
+        pictures: [
+            svg::inset_timeline(plan, &context.units, WIDTH),
+            Some(svg::inset_picture(plan, &context.units, WIDTH)),
+        ]
+        .into_iter()
+        .flatten()
+        .collect(),
     };
     start(out, &head, context)?;
+    let mut vehicle = None;
     sheet.each_section(|section| {
-        write!(out, "<section>")?;
-        put(out, html! { h2 { (section.heading()) " " span { (section.details()) } } })?;
-        write!(out, "<table class=\"trip\">")?;
+        if let Some(trip) = section.trip().filter(|trip| trip.vehicle() != vehicle) {
+            vehicle = trip.vehicle();
+            sheet
+                .vehicle_heading(trip)
+                .map_or(Ok(()), |heading| put(out, driver_heading(&heading, context)))?;
+        }
+        // As the head of a table, the heading is repeated on each page that the trip runs over.
+        write!(out, "<section><table class=\"trip\">")?;
+        put(
+            out,
+            html! { thead { tr { th colspan="5" {
+                h3 { (section.heading()) " " span { (section.details()) } }
+                @if let Some(times) = section.times() { p { (times) } }
+            } } } },
+        )?;
         section.each_line(|line| put(out, row(&sheet, section, line)))?;
         writeln!(out, "</table></section>")
     })?;
     end(out, context)
 }
 
+/// The top of a driver's own page.
+fn driver_heading(heading: &str, context: &Context) -> Markup {
+    html! { header.driver {
+        @if let Some(title) = &context.title { p { (shorten(title, LONGEST_TITLE)) } }
+        h2 { (heading) }
+        p.blanks { span { "Driver" } span { "Date" } }
+    } }
+}
+
 fn row(sheet: &Sheet<'_>, section: &Section<'_>, line: &Line<'_>) -> Markup {
-    let (stop, has_names) = (line.visit().stop(), sheet.plan.problem().has_names());
     let runs =
         section.trip().map(|trip| trip.repeat()).filter(|&runs| runs <= MOST_BOXES).unwrap_or(1);
-    let other_trips = sheet.other_trips(section, line);
+    let (other_trips, details) = (sheet.other_trips(section, line), sheet.details(line));
     html! { tr {
-        @if has_names {
+        @if sheet.plan.problem().has_names() || !sheet.plan.problem().detail_headings().is_empty() {
             th scope="row" {
-                (plain(stop.name().unwrap_or_default()))
-                @for text in stop.details() { small { (plain(text)) } }
+                (plain(line.visit().stop().name().unwrap_or_default()))
+                @for detail in details { small.detail { (detail) } }
             }
         }
-        td.action {
-            (sheet.action(line))
-            @if !other_trips.is_empty() { small { (other_trips) } }
-        }
-        td {
-            (sheet.place(line))
-            @if !has_names { @for text in stop.details() { small { (plain(text)) } } }
-        }
+        td.action { (sheet.action(line)) @if !other_trips.is_empty() { " " small { (other_trips) } } }
+        td.place { (sheet.place(line)) }
+        @if let Some(arrivals) = sheet.arrivals(section, line) { td.time { (arrivals) } }
         td.boxes { @for run in 1..=runs { input type="checkbox" aria-label={ "done, run " (run) }; } }
     } }
 }
@@ -71,19 +95,19 @@ fn row(sheet: &Sheet<'_>, section: &Section<'_>, line: &Line<'_>) -> Markup {
 pub(super) fn sweep(out: &mut impl Write, sweep: &Sweep<'_>, context: &Context) -> io::Result<()> {
     let units = &context.units;
     let [headline, best] = svg::chart_heading(sweep, units);
-    let picture = svg::inset_chart(sweep, units, WIDTH, None);
+    let pictures = vec![svg::inset_chart(sweep, units, WIDTH, None)];
     let warnings = context.warnings.clone();
-    start(out, &Head { warnings, headline, lines: vec![best], picture }, context)?;
+    start(out, &Head { warnings, headline, lines: vec![best], pictures }, context)?;
     write!(out, "<table class=\"sweep\">")?;
     let headings = html! {
         @for heading in sweep.headings(units) { th { (heading) } }
-        @if sweep.whole_orders { th { "proof" } }
+        @if sweep.whole_orders && sweep.first_day().is_none() { th { "proof" } }
     };
     put(out, html! { thead { tr { (headings) } } })?;
     for choice in sweep.choices() {
         let cells = html! {
             @for cell in sweep.cells(choice) { td { (cell) } }
-            @if sweep.whole_orders { td { (choice.doubt().unwrap_or("proved".into())) } }
+            @if sweep.whole_orders && choice.day().is_none() { td { (choice.doubt().unwrap_or("proved".into())) } }
         };
         put(out, html! { tr { (cells) } })?;
     }
@@ -103,6 +127,7 @@ fn start(out: &mut impl Write, head: &Head, context: &Context) -> io::Result<()>
             meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'";
             title { (title) }
             style { (PreEscaped(include_str!("report.css"))) }
+            style #page-heading { (PreEscaped(page_heading(&title))) }
         } },
     )?;
     write!(out, "<body><main>")?;
@@ -110,11 +135,22 @@ fn start(out: &mut impl Write, head: &Head, context: &Context) -> io::Result<()>
         out,
         html! {
             @for warning in &head.warnings { p.warning { b { "Warning: " } (plain(warning)) } }
-            h1 { (title) }
+            h1 { (shorten(&title, LONGEST_TITLE)) }
             @if context.title.is_some() { p.total { (head.headline) } }
             @for line in &head.lines { p { (plain(line)) } }
-            figure { (PreEscaped(&head.picture)) }
+            @for picture in &head.pictures { figure { (PreEscaped(picture)) } }
         },
+    )
+}
+
+/// The style that puts `title` and a number on each printed page. All but letters and digits is escaped.
+fn page_heading(title: &str) -> String {
+    let escaped =
+        |c: char| if c.is_alphanumeric() { c.into() } else { format!("\\{:06x}", u32::from(c)) };
+    let title: String = shorten(title, 80).chars().map(escaped).collect();
+    let font = "font: 10px Helvetica, Arial, sans-serif; color: #59636e;";
+    format!(
+        "@page {{ @top-left {{ content: \"{title}\"; {font} }} @top-right {{ content: counter(page) \" of \" counter(pages); {font} }} }}"
     )
 }
 

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use super::columns::{Cell, Column, Owner, each_column};
 use super::context::Context;
 use super::{Buffer, Line};
-use crate::plan::{Plan, Sweep, Trip, Visit};
+use crate::plan::{Current, Day, Plan, Sweep, Trip, Visit};
 use crate::text::{self, json::in_one_line};
 
 struct Json<'a, W> {
@@ -25,9 +25,18 @@ pub(super) fn plan(sink: &mut impl Write, plan: &Plan<'_>, context: &Context) ->
         json.top_key("total_with_splitting", plan.total_with_splitting());
     }
     json.top_key("trip_count", plan.trip_count());
-    json.top_key("length", plan.problem().length().map_or("null".into(), |it| it.to_string()));
+    json.top_key("length", or_null(plan.problem().length()));
     json.top_key("capacity", plan.capacity());
     json.top_key("depot", plan.depot());
+    if plan.spur().signum() > 0 {
+        json.top_key("spur", plan.spur());
+    }
+    if let Some(day) = plan.day() {
+        json.top_key("day", day_object(&day));
+    }
+    if let Some(current) = plan.current() {
+        json.top_key("current", current_object(current, plan)?);
+    }
     json.context_keys()?;
 
     let lists = [("at_depot", true), ("pickups_at_depot", false)];
@@ -53,7 +62,11 @@ pub(super) fn sweep(sink: &mut impl Write, sweep: &Sweep<'_>, context: &Context)
         json.out.put(", \"total\": ").show(choice.total());
         json.out.put(", \"trips\": ").count(choice.trip_count());
         json.out.put(", \"proved\": ").show(choice.is_proved());
-        json.out.put(", \"lower_bound\": ").show(choice.lower_bound()).put("}");
+        json.out.put(", \"lower_bound\": ").show(choice.lower_bound());
+        if let Some(day) = choice.day() {
+            json.out.put(", \"day\": ").put(&day_object(&day));
+        }
+        json.out.put("}");
         json.pass_on()
     })?;
     json.finish()
@@ -183,6 +196,47 @@ impl<W: Write> Json<'_, W> {
     fn finish(mut self) -> io::Result<()> {
         self.sink.write_all(self.out.put("\n}\n").as_str().as_bytes())
     }
+}
+
+fn or_null(value: Option<impl Display>) -> String {
+    value.map_or("null".into(), |value| value.to_string())
+}
+
+fn object(fields: &[(&str, String)]) -> String {
+    let fields: Vec<String> =
+        fields.iter().map(|(key, value)| format!("\"{key}\": {value}")).collect();
+    format!("{{{}}}", fields.join(", "))
+}
+
+fn day_object(day: &Day) -> String {
+    object(&[
+        ("vehicles", day.vehicles().to_string()),
+        ("finish", or_null(day.finish())),
+        ("vehicles_lower_bound", day.vehicles_lower_bound().to_string()),
+        ("finish_lower_bound", or_null(day.finish_lower_bound())),
+        ("vehicles_allowed", or_null(day.vehicles_allowed())),
+        ("work", or_null(day.work())),
+        ("longest_distance", or_null(day.longest_distance())),
+        ("longest_distance_lower_bound", or_null(day.longest_distance_lower_bound())),
+    ])
+}
+
+fn current_object(current: &Current, plan: &Plan<'_>) -> io::Result<String> {
+    let (today, total) = (current.total(), plan.total());
+    let saving = if today >= total {
+        today.minus(total).to_string()
+    } else {
+        format!("-{}", total.minus(today))
+    };
+    let overloaded: Vec<&str> =
+        current.overloads().iter().map(|overload| overload.trip.as_str()).collect();
+    Ok(object(&[
+        ("total", today.to_string()),
+        ("trip_count", current.trip_count().to_string()),
+        ("work", or_null(current.work())),
+        ("saving", saving),
+        ("over_capacity", in_one_line(&overloaded)?),
+    ]))
 }
 
 /// Writes a key and its value. The first field opens its object.

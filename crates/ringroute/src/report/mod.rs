@@ -31,6 +31,7 @@ mod sheet;
 #[cfg(feature = "svg")]
 mod svg;
 mod sweep_table;
+mod times;
 mod units;
 #[cfg(feature = "report")]
 mod write;

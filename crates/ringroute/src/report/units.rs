@@ -1,4 +1,4 @@
-//! The words that follow numbers in what people read.
+//! How numbers are written for people: the words that follow them, separators, and chainage.
 
 use std::fmt::{self, Display};
 
@@ -12,13 +12,29 @@ use crate::text;
 pub struct Units {
     distance: String,
     quantity: String,
+    has_separators: bool,
+    /// The digits after the plus sign, and the decimal places of a position that they stand for.
+    chainage: Option<(u32, u32)>,
 }
 
 impl Units {
     /// An empty unit leaves its numbers bare. One of more than 20 letters is shortened.
     pub fn new(distance: &str, quantity: &str) -> Self {
         let [distance, quantity] = [distance, quantity].map(|unit| text::shorten(unit.trim(), 20));
-        Self { distance, quantity }
+        Self { distance, quantity, ..Self::default() }
+    }
+
+    /// Writes numbers from 10,000 on with commas between the thousands.
+    #[must_use]
+    pub fn with_separators(self) -> Self {
+        Self { has_separators: true, ..self }
+    }
+
+    /// Writes positions as chainage, with 1 to 9 `digits` after the plus sign, after multiplying them by
+    /// 10^`shift`. With 3 digits, `11+975` is 11975 at a shift of 0, and 11.975 at one of 3.
+    #[must_use]
+    pub fn with_chainage(self, digits: u32, shift: u32) -> Self {
+        Self { chainage: Some((digits.clamp(1, 9), shift.min(9))), ..self }
     }
 
     /// The words for distance and for quantity.
@@ -28,59 +44,101 @@ impl Units {
 
     /// `number` with the unit of distance.
     pub fn distance(&self, number: impl Display) -> impl Display {
-        labelled(number, &self.distance)
+        self.labelled(number, &self.distance)
     }
 
     /// `number` with the unit of quantity.
     pub fn quantity(&self, number: impl Display) -> impl Display {
-        labelled(number, &self.quantity)
+        self.labelled(number, &self.quantity)
+    }
+
+    pub(super) fn bare(&self, number: impl Display) -> impl Display {
+        self.labelled(number, "")
+    }
+
+    pub(super) fn position(&self, position: Decimal) -> String {
+        let Some((digits, shift)) = self.chainage.filter(|_| position.signum() >= 0) else {
+            return self.distance(position).to_string();
+        };
+        const ONE: i128 = 1_000_000_000;
+        let (billionths, post) =
+            (position.billionths() * 10i128.pow(shift), ONE * 10i128.pow(digits));
+        let fraction = format!(".{:09}", billionths % ONE);
+        let fraction = fraction.trim_end_matches('0').trim_end_matches('.');
+        format!("{}+{:02$}{fraction}", billionths / post, billionths % post / ONE, digits as usize)
+    }
+
+    #[inline(always)]
+    pub(super) fn write_position(&self, out: &mut Buffer, position: Decimal) {
+        match self.chainage {
+            Some(_) => _ = out.put(&self.position(position)),
+            None => self.write_distance(out, position),
+        }
     }
 
     #[inline(always)]
     pub(super) fn write_distance(&self, out: &mut Buffer, number: Decimal) {
-        write_labelled(out, number, &self.distance);
+        self.write_labelled(out, number, &self.distance);
     }
 
     #[inline(always)]
     pub(super) fn write_quantity(&self, out: &mut Buffer, number: Decimal) {
-        write_labelled(out, number, &self.quantity);
+        self.write_labelled(out, number, &self.quantity);
+    }
+
+    #[inline(always)]
+    pub(super) fn write_labelled(&self, out: &mut Buffer, number: Decimal, unit: &str) {
+        if self.has_separators {
+            out.show(self.bare(number));
+        } else {
+            out.number(number);
+        }
+        if !unit.is_empty() {
+            out.put(" ").put(if number == 1.into() { singular(unit) } else { unit });
+        }
     }
 
     /// An axis's title, such as `total (km)`.
     pub(super) fn title(&self, title: &str) -> String {
-        match if title == "capacity" { &self.quantity } else { &self.distance }.as_str() {
-            "" => title.into(),
-            unit => format!("{title} ({unit})"),
-        }
+        let unit = match title {
+            "capacity" => &self.quantity,
+            "vehicles" | "hours" => "",
+            _ => &self.distance,
+        };
+        if unit.is_empty() { title.into() } else { format!("{title} ({unit})") }
     }
-}
 
-#[inline(always)]
-fn write_labelled(out: &mut Buffer, number: Decimal, unit: &str) {
-    out.number(number);
-    if !unit.is_empty() {
-        out.put(" ").put(if number == 1.into() { singular(unit) } else { unit });
+    fn labelled(&self, number: impl Display, unit: &str) -> impl Display {
+        fmt::from_fn(move |f| {
+            let mut number = number.to_string();
+            let unit = if number == "1" { singular(unit) } else { unit };
+            let (start, end) =
+                (usize::from(number.starts_with('-')), number.find('.').unwrap_or(number.len()));
+            if self.has_separators && end - start > 4 {
+                (start + 1..end - 2).rev().step_by(3).for_each(|at| number.insert(at, ','));
+            }
+            write!(f, "{number}{}{unit}", if unit.is_empty() { "" } else { " " })
+        })
     }
-}
-
-fn labelled(number: impl Display, unit: &str) -> impl Display {
-    fmt::from_fn(move |f| match unit {
-        "" => number.fmt(f),
-        _ => {
-            let number = number.to_string();
-            write!(f, "{number} {}", if number == "1" { singular(unit) } else { unit })
-        }
-    })
 }
 
 /// The singular of a regular English plural; any other word as it is.
 fn singular(unit: &str) -> &str {
     let ends = |endings: &[&str]| endings.iter().any(|ending| unit.ends_with(ending));
-    match () {
-        () if ends(&["xes", "ches", "shes", "sses"]) => &unit[..unit.len() - 2],
-        () if unit.len() > 3 && ends(&["s"]) && !ends(&["ss", "ies", "is", "us"]) => {
-            &unit[..unit.len() - 1]
-        }
-        () => unit,
+    if ends(&["xes", "ches", "shes", "sses"]) {
+        &unit[..unit.len() - 2]
+    } else if unit.len() > 3 && ends(&["s"]) && !ends(&["ss", "ies", "is", "us"]) {
+        &unit[..unit.len() - 1]
+    } else {
+        unit
     }
+}
+
+#[test]
+fn large_numbers_have_separators_and_chainage_keeps_its_form() {
+    let units = Units::new("m", "").with_separators();
+    let written = ["9999", "-123456.7891", "1234567"].map(|it| units.distance(it).to_string());
+    assert_eq!(written, ["9999 m", "-123,456.7891 m", "1,234,567 m"]);
+    assert_eq!(units.clone().with_chainage(3, 0).position(11_075.into()), "11+075");
+    assert_eq!(units.with_chainage(3, 3).position("2.0505".parse().unwrap()), "2+050.5");
 }

@@ -101,6 +101,14 @@ impl<'a> Report<'a> {
         }
     }
 
+    /// The timeline of a plan that has a day, for the same page.
+    pub fn timeline(&self, width: f64) -> Option<String> {
+        match self.subject {
+            Subject::Plan(plan) => svg::inset_timeline(plan, &self.context.units, width),
+            Subject::Sweep(_) => None,
+        }
+    }
+
     /// Writes the report as it is made, through a buffer of its own.
     pub fn write(&self, format: Format, mut out: impl Write) -> io::Result<()> {
         self.write_buffered(format, &mut BufWriter::with_capacity(1 << 16, &mut out))

@@ -52,8 +52,7 @@ impl Columns {
             quantity: schema.quantity.as_ref().map(NumberColumn::of_goods),
             pickup: schema.pickup.as_ref().map(NumberColumn::of_goods),
             mark: MarkFinder::new(options),
-            each: i64::from(schema.pickup.is_none() || options.given.quantity_column.is_some())
-                .into(),
+            each: i64::from(schema.pickup.is_none()).into(),
         }
     }
 

@@ -196,8 +196,11 @@ impl<'a> Collector<'a> {
         let position = self.writer.locate(entry, &self.columns)?;
         let name = self.schema.name.filter(|_| self.options.names).map(|column| row.text(column));
         self.writer.add(entry, position, name, &self.columns)?;
-        if !self.schema.shown.is_empty() {
-            self.writer.add_details(self.schema.shown.iter().map(|&column| row.text(column)))?;
+        if self.schema.text_columns().next().is_some() {
+            self.writer.add_texts(
+                self.schema,
+                self.schema.text_columns().map(|column| row.text(column)),
+            )?;
         }
         if reading.grid.shows(row.number) {
             reading.grid.positions.insert(row.number, position);

@@ -35,13 +35,15 @@ impl NumberColumn {
         } else {
             headed.or(written)
         };
+        let shift = profile.chainage.then_some(if in_km { 3 } else { 0 });
+        let chainage = shift.map(|shift| (profile.chainage_digits, shift));
         Self {
             index: profile.index,
-            column: Column { unit: unit.map(String::from), ..profile.column() },
+            column: Column { unit: unit.map(String::from), chainage, ..profile.column() },
             is_length: true,
             unit: unit.map(String::from),
             bare: !profile.chainage && (written.is_none() || headed.is_some()),
-            chainage: profile.chainage.then_some(if in_km { 3 } else { 0 }),
+            chainage: shift,
         }
     }
 

@@ -120,7 +120,7 @@ impl Collector<'_> {
         self.checks.see_stop(row, position, self.schema, self.options);
         let (name, shown) = (
             self.name(row).into(),
-            self.schema.shown.iter().map(|&column| row.text(column).into()).collect(),
+            self.schema.text_columns().map(|column| row.text(column).into()).collect(),
         );
         self.deferred.try_reserve(1).map_err(PlanError::from)?;
         self.deferred.push(DeferredRow { entry, position, name, shown, facts, section_end: None });
@@ -152,7 +152,7 @@ impl Collector<'_> {
                     let name = self.options.names.then_some(name.as_str());
                     self.writer.add(entry, position, name, &self.columns)?;
                     reading.grid.positions.insert(entry.row, position);
-                    self.writer.add_details(shown.iter().map(String::as_str))?;
+                    self.writer.add_texts(self.schema, shown.iter().map(String::as_str))?;
                 }
             }
             self.remark_on(entry.row, kind, rule, reading);

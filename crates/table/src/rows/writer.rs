@@ -6,6 +6,7 @@ use ringroute_settings::{Candidate, Remark, Result, Setting};
 use super::entry::{Columns, RowNumbers};
 use crate::options::Gaps;
 use crate::reading::{Amount, Reading};
+use crate::sniff::Schema;
 
 pub struct StopWriter<'a> {
     stops: &'a mut Stops,
@@ -78,8 +79,15 @@ impl<'a> StopWriter<'a> {
         added.map_err(|error| refused(entry.row, &error, columns))
     }
 
-    /// Gives the stop that was added last its text in each shown column.
-    pub fn add_details<'t>(&mut self, texts: impl Iterator<Item = &'t str>) -> Result<()> {
+    /// Gives the stop that was added last its texts, in the order of [`Schema::text_columns`].
+    pub fn add_texts<'t>(
+        &mut self,
+        schema: &Schema,
+        mut texts: impl Iterator<Item = &'t str>,
+    ) -> Result<()> {
+        if schema.current.is_some() {
+            self.stops.add_current_trip(texts.next().unwrap_or_default())?;
+        }
         Ok(self.stops.add_details(texts)?)
     }
 

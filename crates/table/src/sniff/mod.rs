@@ -16,7 +16,7 @@ mod running_sum;
 use std::ops::RangeInclusive;
 
 use ringroute::plan::Decimal;
-use ringroute_settings::{Remark, Result};
+use ringroute_settings::{Remark, Result, Setting};
 
 use self::evidence::Evidence;
 pub use self::filter::{Filters, is_same_text};
@@ -49,9 +49,18 @@ pub struct Schema {
     /// The columns whose text goes with each stop.
     pub shown: Vec<usize>,
     pub shown_headings: Vec<String>,
+    /// The column that names each stop's trip today.
+    pub current: Option<usize>,
     pub width: usize,
     pub gaps: Gaps,
     pub filters: Filters,
+}
+
+impl Schema {
+    /// The columns whose text goes with each stop: that of today's trips, and those that are shown.
+    pub fn text_columns(&self) -> impl Iterator<Item = usize> {
+        self.current.iter().chain(&self.shown).copied()
+    }
 }
 
 pub fn sheet_score(rows: &mut Rows<'_>, options: &Options) -> Result<SheetScore> {
@@ -108,6 +117,12 @@ pub fn schema(
     let columns: Vec<ColumnProfile> =
         columns.into_iter().map(|column| column.sampled(&sample, options.given.decimal)).collect();
 
+    let current = options
+        .given
+        .current_column
+        .as_ref()
+        .map(|it| named::one(&columns, it, Setting::CurrentColumn));
+    let current = current.transpose()?.map(|column| column.index);
     let mut evidence = Evidence {
         options,
         rows: &sample,
@@ -115,7 +130,7 @@ pub fn schema(
         has_header: !header.is_empty(),
         ring,
         filters: &filters,
-        free: columns.iter().collect(),
+        free: columns.iter().filter(|column| Some(column.index) != current).collect(),
         roles: Default::default(),
     };
     let position = evidence.decide(reading)?;
@@ -145,6 +160,7 @@ pub fn schema(
         other_names: texts.map(|column| column.index).collect(),
         shown,
         shown_headings,
+        current,
         width: columns.len(),
         gaps: roles.gaps.unwrap_or(Gaps::None),
         filters,

@@ -38,25 +38,33 @@ pub fn given<'a>(evidence: &Evidence<'a>, subject: Subject) -> Result<Option<Ans
 
 /// The indices of the columns to show, and a heading for each. No two headings are alike.
 pub fn shown(columns: &[ColumnProfile], options: &Options) -> Result<(Vec<usize>, Vec<String>)> {
-    let (all, mut indices, mut headings) = (Vec::from_iter(columns), Vec::new(), Vec::new());
+    let (mut indices, mut headings) = (Vec::new(), Vec::new());
     for wanted in &options.given.show_column {
-        let (text, choices) = match &matching(&all, wanted)[..] {
-            [column] if indices.contains(&column.index) => continue,
-            [column] => {
-                let is_new =
-                    !column.heading.text.is_empty() && !headings.contains(&column.heading.text);
-                headings.push(if is_new { column.heading.text.clone() } else { column.label() });
-                indices.push(column.index);
-                continue;
-            }
-            [] => (format!("there is no column {}", quoted(wanted)), all.clone()),
-            several => (format!("several columns are called {}", quoted(wanted)), several.to_vec()),
-        };
-        let labels: Vec<String> = choices.iter().take(12).map(|column| column.label()).collect();
-        let text = format!("{text}; expected one of {}", labels.join(", "));
-        return Err(Remark::new(text).caused_by(Setting::ShowColumn));
+        let column = one(columns, wanted, Setting::ShowColumn)?;
+        if !indices.contains(&column.index) {
+            let is_new =
+                !column.heading.text.is_empty() && !headings.contains(&column.heading.text);
+            headings.push(if is_new { column.heading.text.clone() } else { column.label() });
+            indices.push(column.index);
+        }
     }
     Ok((indices, headings))
+}
+
+/// The one column that `setting` means by `wanted`, whatever other role it has.
+pub fn one<'a>(
+    columns: &'a [ColumnProfile],
+    wanted: &str,
+    setting: Setting,
+) -> Result<&'a ColumnProfile> {
+    let all = Vec::from_iter(columns);
+    let (text, choices) = match &matching(&all, wanted)[..] {
+        [column] => return Ok(column),
+        [] => (format!("there is no column {}", quoted(wanted)), all),
+        several => (format!("several columns are called {}", quoted(wanted)), several.to_vec()),
+    };
+    let labels: Vec<String> = choices.iter().take(12).map(|column| column.label()).collect();
+    Err(Remark::new(format!("{text}; expected one of {}", labels.join(", "))).caused_by(setting))
 }
 
 impl<'a> Evidence<'a> {

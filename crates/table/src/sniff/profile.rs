@@ -29,6 +29,8 @@ pub struct ColumnProfile {
     /// The unit that most numbers are written with, and whether most are chainage.
     pub cell_unit: Option<String>,
     pub chainage: bool,
+    /// The digits between the plus sign and any decimal mark.
+    pub chainage_digits: u32,
 }
 
 impl ColumnProfile {
@@ -87,6 +89,10 @@ impl ColumnProfile {
             cell_unit: commonest.filter(|_| worded).map(|same| same[0].into()),
             chainage: 2 * voters.iter().filter(|measure| measure.posts.is_some()).count()
                 > voters.len(),
+            chainage_digits: voters
+                .iter()
+                .find(|it| it.posts.is_some())
+                .map_or(0, |it| it.number.bytes().take_while(u8::is_ascii_digit).count() as u32),
             ..self
         }
     }
@@ -165,6 +171,7 @@ impl ColumnProfile {
             heading: self.heading.text.clone(),
             unit: None,
             index: self.index,
+            chainage: None,
             key: self.letter(),
         }
     }

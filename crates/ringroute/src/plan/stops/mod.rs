@@ -20,6 +20,10 @@ pub struct Stops {
     pub(crate) detail_headings: Vec<String>,
     /// A column of texts for each heading.
     pub(crate) details: Vec<Texts>,
+    /// The name of the trip that each stop is on today, if any was given.
+    pub(crate) current_trips: Option<Texts>,
+    /// In a problem with such trips: the stops as they were added, as they may be on different trips.
+    pub(crate) unmerged: Option<Box<Stops>>,
 }
 
 impl Stops {
@@ -41,7 +45,18 @@ impl Stops {
     /// No stops yet, on an open line. Positions may be negative.
     pub fn line() -> Self {
         let (positions, quantities, pickups, names, detail_headings, details) = Default::default();
-        Self { length: None, positions, quantities, pickups, names, detail_headings, details }
+        let (length, current_trips, unmerged) = (None, None, None);
+        Self {
+            length,
+            positions,
+            quantities,
+            pickups,
+            names,
+            detail_headings,
+            details,
+            current_trips,
+            unmerged,
+        }
     }
 
     /// The length of the ring, or `None` on a line.
@@ -119,6 +134,16 @@ impl Stops {
             .try_for_each(|(column, text)| column.join(last, text))?)
     }
 
+    /// Names the trip that the stop that was added last is on today, so that a plan can be
+    /// [compared](super::Plan::current) with today's. Letter case does not matter.
+    ///
+    /// # Errors
+    /// There must be enough memory.
+    pub fn add_current_trip(&mut self, trip: &str) -> Result<(), PlanError> {
+        let Some(last) = self.positions.len().checked_sub(1) else { return Ok(()) };
+        Ok(self.current_trips.get_or_insert_default().join(last, trip.trim())?)
+    }
+
     /// The stops, in the order in which they were added.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Stop<'_>> + DoubleEndedIterator {
         (0..self.positions.len()).map(|index| self.stop(index))
@@ -126,7 +151,8 @@ impl Stops {
 
     /// The same as [`Problem::from`], but a lack of memory is an error.
     pub fn into_problem(self) -> Result<Problem, PlanError> {
-        Ok(Problem(order::sorted(self)?))
+        let unmerged = self.current_trips.is_some().then(|| Box::new(self.clone()));
+        Ok(Problem(Self { unmerged, current_trips: None, ..order::sorted(self)? }))
     }
 
     #[inline]

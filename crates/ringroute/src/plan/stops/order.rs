@@ -30,7 +30,7 @@ pub(crate) fn sorted(stops: Stops) -> Fallible<Stops> {
 fn arrange<K: Copy + Ord + Send>(
     mut keys: Vec<K>,
     split: impl Fn(K) -> (i64, usize),
-    Stops { length, positions, quantities, pickups, names, detail_headings, details }: Stops,
+    Stops { length, positions, quantities, pickups, names, detail_headings, details, .. }: Stops,
 ) -> Fallible<Stops> {
     let (position, row) = (|key: &K| split(*key).0, |key: &K| split(*key).1);
     let name = |key: &K| names.get(row(key));
@@ -74,6 +74,7 @@ fn arrange<K: Copy + Ord + Send>(
         names: sorted_names,
         detail_headings,
         details: sorted_details,
+        ..Stops::line()
     })
 }
 

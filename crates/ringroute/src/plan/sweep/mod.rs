@@ -4,7 +4,7 @@ mod depots;
 mod search;
 mod segment_tree;
 
-use super::{Decimal, Plan, Total};
+use super::{Day, Decimal, Plan, Total};
 
 pub(crate) const MOST_CHOICES: u128 = 1_000_000;
 /// The most stops that all plans of a sweep may visit: about a minute's work.
@@ -18,6 +18,7 @@ pub struct Sweep<'a> {
     #[cfg_attr(not(feature = "report"), expect(dead_code, reason = "only reports show it"))]
     pub(crate) whole_orders: bool,
     choices: Vec<Choice<'a>>,
+    misfits: usize,
 }
 
 /// What a [`Sweep`] tries in place of the request's own choice.
@@ -28,6 +29,8 @@ pub enum Vary<'a> {
     Capacities(&'a [Decimal]),
     /// Each position that has a stop, as the depot.
     Depots,
+    /// Each of these numbers of vehicles, with no shift.
+    Vehicles(&'a [u32]),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,6 +39,7 @@ pub(crate) enum Varies {
     Depot,
     /// The capacity, each with the depot that is best for it.
     Both,
+    Vehicles,
 }
 
 /// One row of a [`Sweep`].
@@ -47,6 +51,7 @@ pub struct Choice<'a> {
     total: Total,
     lower_bound: Total,
     trip_count: u128,
+    day: Option<Day>,
 }
 
 impl<'a> Choice<'a> {
@@ -58,7 +63,20 @@ impl<'a> Choice<'a> {
             total: plan.total(),
             lower_bound: plan.lower_bound(),
             trip_count: plan.trip_count(),
+            day: plan.day(),
         }
+    }
+
+    /// This plan's row in a sweep over vehicles is that of the vehicles that it uses, unless it was given some.
+    #[cfg(feature = "svg")]
+    pub(crate) fn as_one_of(self, sweep: &Sweep<'a>) -> Self {
+        let used = self
+            .day
+            .filter(|_| sweep.varies == Varies::Vehicles)
+            .map(|day| day.vehicles_allowed().unwrap_or(day.vehicles()));
+        let is_its_row =
+            |row: &&Self| used.is_some() && row.day.and_then(|day| day.vehicles_allowed()) == used;
+        sweep.choices.iter().find(is_its_row).copied().unwrap_or(self)
     }
 
     /// The capacity.
@@ -86,9 +104,14 @@ impl<'a> Choice<'a> {
         self.lower_bound
     }
 
-    /// Whether it is certain that no plan is shorter. Only a choice with whole orders may lack that.
+    /// Whether it is certain that no plan is shorter. See [`Plan::is_proved`].
     pub fn is_proved(&self) -> bool {
         self.lower_bound == self.total
+    }
+
+    /// The vehicles and the finish, if the request has a clock or vehicles.
+    pub fn day(&self) -> Option<Day> {
+        self.day
     }
 
     /// The number of trips in the plan that reaches it.
@@ -101,6 +124,11 @@ impl<'a> Sweep<'a> {
     /// The rows, in the order of the capacities given or by rising position of the depot.
     pub fn choices(&self) -> &[Choice<'a>] {
         &self.choices
+    }
+
+    /// How many choices have no row, as no plan for them was found that fits the shift.
+    pub fn misfits(&self) -> usize {
+        self.misfits
     }
 
     /// The first row with the least total.

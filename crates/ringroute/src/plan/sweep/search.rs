@@ -7,7 +7,7 @@ use crate::memory;
 use crate::plan::frame::Frame;
 use crate::plan::request::{Progress, Rules};
 use crate::plan::rules::Layout;
-use crate::plan::{Decimal, Depot, Plan, PlanError, Problem, Request, whole};
+use crate::plan::{Decimal, Depot, Plan, PlanError, Problem, Request, search};
 
 /// Every depot at once takes about as long as this many plans.
 const PLANS_FOR_ALL_DEPOTS: usize = 20;
@@ -19,7 +19,7 @@ impl Problem {
     /// # Errors
     /// As for [`solve`](Self::solve). Also, it may take at most 10^6 plans, and plans × stops may
     /// be at most 2.5·10^9. With the usual rules and no pick-ups, all depots count as 20 plans.
-    /// With whole orders the choices share one effort, and choices × stops may be 2.5·10^7.
+    /// With whole orders or a day the choices share one effort, and choices × stops may be 2.5·10^7.
     pub fn sweep(
         &self,
         request: &Request,
@@ -30,19 +30,18 @@ impl Problem {
         let mut keep = |choice| Ok(memory::push(&mut choices, choice)?);
         let varies = match vary {
             Vary::Depots => Varies::Depot,
+            Vary::Vehicles(_) => Varies::Vehicles,
             Vary::Capacities(_) if request.depot == Depot::Best => Varies::Both,
             Vary::Capacities(_) => Varies::Capacity,
         };
+        let (mut misfits, takes_a_search) =
+            (0, request.whole_orders || request.goes_beyond_the_route());
         match vary {
-            _ if request.whole_orders => {
-                let keep_plan = |plan: &_| keep(Choice::of(plan));
-                whole::sweep_plans(self, request, vary, &mut progress, keep_plan)?;
-            }
-            Vary::Depots => {
+            Vary::Depots if !takes_a_search => {
                 let mut search = DepotSearch::new(self, rules, 1, &mut progress)?;
                 search.each(request.capacity, |found| keep(found.choice()))?;
             }
-            Vary::Capacities(capacities) => match self.locate(&request.depot)? {
+            Vary::Capacities(capacities) if !takes_a_search => match self.locate(&request.depot)? {
                 Some(depot) => {
                     self.check_work(capacities.len() as u128, capacities.len() as u128)?;
                     let mut progress = Progress::new(&mut progress, capacities.len() as u64);
@@ -57,8 +56,12 @@ impl Problem {
                     capacities.iter().try_for_each(|&capacity| keep(search.best(capacity)?))?;
                 }
             },
+            _ => search::sweep_plans(self, request, vary, &mut progress, |plan| {
+                misfits += usize::from(plan.is_none());
+                plan.map_or(Ok(()), |plan| keep(Choice::of(plan)))
+            })?,
         }
-        Ok(Sweep { varies, whole_orders: request.whole_orders, choices })
+        Ok(Sweep { varies, whole_orders: request.whole_orders, choices, misfits })
     }
 
     /// The best depot under the usual rules. For any other rule, or to cancel the search, call
@@ -238,6 +241,7 @@ impl<'a> DepotPlan<'a, '_> {
             total,
             lower_bound: total,
             trip_count: layout.trip_count(),
+            day: None,
         }
     }
 }

@@ -59,7 +59,16 @@ fn cross<'a>(
     let side = crossing.open.unwrap_or(Side::Clockwise);
     let route = if crossing.open.is_some() { Route::toward(side, frame) } else { Route::Lap };
 
-    Trip { frame, number: 0, route, side, repeat: 1, returns: crossing.open.is_none(), loads }
+    Trip {
+        frame,
+        number: 0,
+        scheduled: None,
+        route,
+        side,
+        repeat: 1,
+        returns: crossing.open.is_none(),
+        loads,
+    }
 }
 
 /// The trips of one side.
@@ -92,7 +101,16 @@ impl<'a> SideTrips<'a> {
         let returns = returning > 0;
         let route =
             if frame.rules.one_way && returns { Route::Lap } else { Route::toward(side, frame) };
-        Trip { frame, number: 0, route, side, repeat: repeat as u64, returns, loads }
+        Trip {
+            frame,
+            number: 0,
+            scheduled: None,
+            route,
+            side,
+            repeat: repeat as u64,
+            returns,
+            loads,
+        }
     }
 }
 

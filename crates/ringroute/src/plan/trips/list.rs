@@ -52,7 +52,7 @@ impl ListedTrip {
     pub(super) fn trip<'a>(&'a self, frame: &'a Frame<'a>) -> Trip<'a> {
         let Self { route, side, repeat, returns, .. } = *self;
         let loads = PerGoods::from_fn(|goods| Load::Listed(&self.parts[goods]));
-        Trip { frame, number: 0, route, side, repeat, returns, loads }
+        Trip { frame, number: 0, scheduled: None, route, side, repeat, returns, loads }
     }
 
     /// Whether the carrier never has more aboard than it holds.

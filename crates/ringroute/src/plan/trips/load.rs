@@ -1,5 +1,6 @@
 //! What a trip carries of one kind of goods.
 
+use crate::plan::day::Halt;
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, Side};
 
@@ -10,11 +11,12 @@ pub(in crate::plan) struct Part {
     pub amount: u64,
 }
 
-/// The parts, by rising stop index.
+/// The parts, by rising stop index. Those of a scheduled trip are in the driver's order.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Load<'a> {
     InARow(Span),
     Listed(&'a [Part]),
+    Scheduled(&'a [Halt], Goods),
 }
 
 /// Neighbouring stops. Every stop between the two ends is served in full.
@@ -36,6 +38,7 @@ impl Load<'_> {
         match self {
             Self::InARow(span) => span.amount,
             Self::Listed(parts) => parts.iter().map(|part| part.amount).sum(),
+            Self::Scheduled(halts, goods) => halts.iter().map(|halt| halt.moved[*goods]).sum(),
         }
     }
 
@@ -45,6 +48,7 @@ impl Load<'_> {
         match self {
             Self::InARow(span) => span.high.stop_index - span.low.stop_index + 1,
             Self::Listed(parts) => parts.len(),
+            Self::Scheduled(halts, _) => halts.len(),
         }
     }
 
@@ -57,6 +61,9 @@ impl Load<'_> {
                 stop_index => Part { stop_index, amount: frame.amount(goods, stop_index) as u64 },
             },
             Self::Listed(parts) => parts[index],
+            Self::Scheduled(halts, _) => {
+                Part { stop_index: halts[index].stop_index, amount: halts[index].moved[goods] }
+            }
         }
     }
 
@@ -68,6 +75,7 @@ impl Load<'_> {
             (Self::InARow(span), Side::Counterclockwise) => &span.low,
             (Self::Listed(parts), Side::Clockwise) => parts.last()?,
             (Self::Listed(parts), Side::Counterclockwise) => parts.first()?,
+            (Self::Scheduled(..), _) => return None,
         };
         Some(part.stop_index)
     }

@@ -23,7 +23,8 @@ use super::{Decimal, Plan, Stop};
 impl<'a> Plan<'a> {
     /// The trips: any laps, then each side from its farthest trip inward, and last the trip that
     /// does not return. Identical trips are one entry with a repeat count, so M stops give at most
-    /// 2·M + 1 entries, or twice that with pick-ups.
+    /// 2·M + 1 entries, or twice that with pick-ups. In a day, each vehicle's trips come together,
+    /// in the order in which it runs them.
     ///
     /// Up to 100,000 stops, a quick rule splits as few orders as it can. With more, each trip takes
     /// the farthest goods that are left, and no trip is held in memory.
@@ -51,7 +52,9 @@ impl<'a> Plan<'a> {
     /// ```
     pub fn trips(&self) -> impl Iterator<Item = Trip<'_>> {
         let (frame, layout) = (&self.frame, &self.layout);
+        let mut scheduled = self.schedule.as_ref().map_or(&[][..], |it| &it.trips).iter();
         let listed = match &self.searched {
+            _ if self.schedule.is_some() => Some(&[][..]),
             Some(searched) => Some(&searched.trips[..]),
             None => self.repacked.get_or_init(|| repack::repacked(frame, layout)).as_deref(),
         };
@@ -62,7 +65,10 @@ impl<'a> Plan<'a> {
             move || {
                 let mut trip = match &mut in_order {
                     Some(in_order) => in_order.next()?,
-                    None => listed.next()?.trip(frame),
+                    None => match listed.next() {
+                        Some(listed) => listed.trip(frame),
+                        None => Trip::of_schedule(frame, scheduled.next()?),
+                    },
                 };
                 trip.number = next_number;
                 next_number += u128::from(trip.repeat);
@@ -71,10 +77,20 @@ impl<'a> Plan<'a> {
         )
     }
 
+    /// The shortest trips with splitting, of which at most two are not full.
+    pub(super) fn trips_in_order(&self) -> impl Iterator<Item = Trip<'_>> {
+        InOrder::new(&self.frame, &self.layout)
+    }
+
+    /// The stops that are served without a trip. With a spur, those at the junction need one.
+    fn stops_without_a_trip(&self) -> std::ops::Range<usize> {
+        if self.frame.spur == 0 { self.frame.stops_at_depot() } else { 0..0 }
+    }
+
     /// What is done at the depot itself, which needs no trip: the drops, and then the pick-ups.
     pub fn visits_at_depot(&self) -> impl Iterator<Item = Visit<'_>> {
         Goods::BOTH.into_iter().flat_map(move |goods| {
-            let stops = self.frame.stops_at_depot();
+            let stops = self.stops_without_a_trip();
             stops.filter_map(move |stop_index| Visit::at_depot(&self.frame, goods, stop_index))
         })
     }
@@ -90,20 +106,20 @@ impl<'a> Plan<'a> {
     }
 
     fn moved_at_depot(&self, amount: fn(&Stop<'a>) -> Decimal) -> impl Iterator<Item = Stop<'a>> {
-        let stops = self.frame.stops_at_depot().map(|stop_index| self.frame.stop(stop_index));
+        let stops = self.stops_without_a_trip().map(|stop_index| self.frame.stop(stop_index));
         stops
             .map(move |stop| stop.moving(amount(&stop)))
             .filter(|stop| stop.quantity().signum() > 0)
     }
 
     /// The stop with this index. Indices run clockwise from the depot, and stops at the depot come last.
-#[inline]
-pub fn stop(&self, stop_index: usize) -> Option<Stop<'a>> {
-    (stop_index < self.frame.count).then(|| self.frame.stop(stop_index))
-}
+    #[inline]
+    pub fn stop(&self, stop_index: usize) -> Option<Stop<'a>> {
+        (stop_index < self.frame.count).then(|| self.frame.stop(stop_index))
+    }
 
-/// The distance from the depot to that stop by the short way; negative counterclockwise.
-pub fn distance_to(&self, stop_index: usize) -> Option<Decimal> {
-    (stop_index < self.frame.count).then(|| self.frame.signed_distance(stop_index))
+    /// The distance from the depot to that stop by the short way; negative counterclockwise.
+    pub fn distance_to(&self, stop_index: usize) -> Option<Decimal> {
+        (stop_index < self.frame.count).then(|| self.frame.signed_distance(stop_index))
     }
 }

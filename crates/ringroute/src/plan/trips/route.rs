@@ -19,6 +19,10 @@ pub enum Route {
     Forward,
     /// Out along falling positions of a line, and back if the trip returns.
     Backward,
+    /// Out along rising positions and back, and then the same along falling ones, with no reloading.
+    BothWays,
+    /// Along the spur to where it joins the route, and back.
+    Spur,
 }
 
 impl Route {
@@ -38,6 +42,8 @@ impl Route {
             Self::Lap => "lap",
             Self::Forward => "forward",
             Self::Backward => "backward",
+            Self::BothWays => "both_ways",
+            Self::Spur => "spur",
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::load::{Load, Part};
 use super::{Route, Visit};
+use crate::plan::day::ScheduledTrip;
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, PerGoods, Side};
 use crate::plan::{Decimal, Stop};
@@ -9,7 +10,8 @@ use crate::plan::{Decimal, Stop};
 /// A trip from the depot, to be run once or several times. It has at least one drop or pick-up.
 ///
 /// One that turns back drops on the way out and picks up on the way back. A lap drops and then
-/// picks up at each position.
+/// picks up at each position. With a day or a spur, a trip halts once at each stop: one that turns
+/// back does so on the way out, unless it picks up more there than it drops.
 #[derive(Clone, Copy, Debug)]
 pub struct Trip<'a> {
     pub(super) frame: &'a Frame<'a>,
@@ -20,9 +22,53 @@ pub struct Trip<'a> {
     pub(super) repeat: u64,
     pub(super) returns: bool,
     pub(super) loads: PerGoods<Load<'a>>,
+    pub(super) scheduled: Option<&'a ScheduledTrip>,
 }
 
 impl<'a> Trip<'a> {
+    pub(super) fn of_schedule(frame: &'a Frame<'a>, trip: &'a ScheduledTrip) -> Self {
+        let loads = PerGoods::from_fn(|goods| Load::Scheduled(&trip.path.halts, goods));
+        let (route, returns, scheduled) = (trip.path.route, trip.path.returns, Some(trip));
+        Self {
+            frame,
+            number: 0,
+            route,
+            side: Side::Clockwise,
+            repeat: trip.repeat,
+            returns,
+            loads,
+            scheduled,
+        }
+    }
+
+    /// In a day: the vehicle that runs it, from 1.
+    #[inline]
+    pub fn vehicle(&self) -> Option<u32> {
+        self.scheduled?.vehicle
+    }
+
+    /// With a clock: when the loading of its first run starts, in seconds from the day's start. Its
+    /// other runs follow at once.
+    #[inline]
+    pub fn start(&self) -> Option<u64> {
+        self.scheduled?.start
+    }
+
+    /// With a clock: when its first run leaves the depot, in seconds from the day's start.
+    pub fn departure(&self) -> Option<u64> {
+        Some(self.start()? + self.scheduled?.path.loading)
+    }
+
+    /// With a clock: the seconds of one run, with its loading.
+    #[inline]
+    pub fn duration(&self) -> Option<u64> {
+        self.start().and(self.scheduled).map(|trip| trip.path.duration)
+    }
+
+    /// Where a trip that goes [both ways](Route::BothWays) turns back for the second time.
+    pub fn second_turning_point(&self) -> Option<Stop<'a>> {
+        self.scheduled?.path.second_turning_index.map(|stop_index| self.frame.stop(stop_index))
+    }
     /// The number of its first run, from 1.
     pub fn number(&self) -> u128 {
         self.number
@@ -81,11 +127,20 @@ impl<'a> Trip<'a> {
     /// The halts of one run, in the driver's order.
     #[inline(always)]
     pub fn visits(&self) -> impl Iterator<Item = Visit<'a>> + use<'a> {
-        let (trip, mut passed) = (*self, PerGoods::default());
+        let (trip, mut passed, mut halts_passed) = (*self, PerGoods::default(), 0usize);
         let mut aboard = self.loads[Goods::Drops].amount();
         std::iter::from_fn(
             #[inline(always)]
             move || {
+                if let Some(scheduled) = trip.scheduled {
+                    let halt = scheduled.path.halts.get(halts_passed)?;
+                    halts_passed += 1;
+                    aboard = aboard - halt.moved[Goods::Drops] + halt.moved[Goods::Pickups];
+                    let mut visit =
+                        Visit::new(trip.frame, halt.stop_index, halt.moved, halt.distance, aboard);
+                    visit.arrival = scheduled.start.map(|start| start + halt.arrival);
+                    return Some(visit);
+                }
                 let (stop_index, moved) = trip.next_halt(&mut passed)?;
                 aboard = aboard - moved[Goods::Drops] + moved[Goods::Pickups];
                 let out = trip.frame.distance_out(trip.side, stop_index);
@@ -139,13 +194,16 @@ impl<'a> Trip<'a> {
     fn part_after(&self, goods: Goods, passed: usize) -> Part {
         let load = &self.loads[goods];
         let is_outward = goods == Goods::Drops || self.route == Route::Lap;
-        let indices_rise = is_outward == (self.side == Side::Clockwise);
-        load.part(if indices_rise { passed } else { load.len() - 1 - passed }, self.frame, goods)
+        let is_in_order = self.scheduled.is_some() || is_outward == (self.side == Side::Clockwise);
+        load.part(if is_in_order { passed } else { load.len() - 1 - passed }, self.frame, goods)
     }
 
     /// Each drop, or each pick-up, in visiting order.
     #[inline]
-    pub(super) fn parts(&self, goods: Goods) -> impl DoubleEndedIterator<Item = Part> + use<'a> {
+    pub(in crate::plan) fn parts(
+        &self,
+        goods: Goods,
+    ) -> impl DoubleEndedIterator<Item = Part> + use<'a> {
         let (trip, count) = (*self, self.loads[goods].len());
         (0..count).map(move |passed| trip.part_after(goods, passed)).filter(|part| part.amount > 0)
     }
@@ -161,12 +219,18 @@ impl<'a> Trip<'a> {
     /// The distance of one run, in the frame's unit.
     #[inline(always)]
     fn length(&self) -> u64 {
+        if let Some(scheduled) = self.scheduled {
+            return scheduled.path.distance;
+        }
         let out = self.turning_index().map(|index| self.frame.distance_out(self.side, index));
         out.map_or(self.frame.length, |out| if self.returns { 2 * out } else { out })
     }
 
     #[inline]
-    pub(super) fn turning_index(&self) -> Option<usize> {
+    pub(in crate::plan) fn turning_index(&self) -> Option<usize> {
+        if let Some(scheduled) = self.scheduled {
+            return scheduled.path.turning_index;
+        }
         let farthest = |goods| self.loads[goods].farthest(self.side);
         match (farthest(Goods::Drops), farthest(Goods::Pickups)) {
             _ if self.route == Route::Lap => None,

@@ -12,6 +12,7 @@ pub struct Visit<'a> {
     moved: PerGoods<Decimal>,
     distance: u64,
     pub(super) aboard: u64,
+    pub(super) arrival: Option<u64>,
 }
 
 impl<'a> Visit<'a> {
@@ -24,7 +25,7 @@ impl<'a> Visit<'a> {
         aboard: u64,
     ) -> Self {
         let moved = PerGoods::from_fn(|goods| frame.quantities.decimal(moved[goods] as i64));
-        Self { frame, stop_index, moved, distance, aboard }
+        Self { frame, stop_index, moved, distance, aboard, arrival: None }
     }
 
     /// The handing over of all the `goods` of a stop at the depot, if it has any.
@@ -32,7 +33,8 @@ impl<'a> Visit<'a> {
         let stop = frame.stop(stop_index);
         let amount = if goods == Goods::Drops { stop.quantity() } else { stop.pickup() };
         let moved = PerGoods::only(goods, amount);
-        (amount.signum() > 0).then_some(Self { frame, stop_index, moved, distance: 0, aboard: 0 })
+        let visit = Self { frame, stop_index, moved, distance: 0, aboard: 0, arrival: None };
+        (amount.signum() > 0).then_some(visit)
     }
 
     /// The stop, with all that it gets and sends back over the whole plan.
@@ -61,6 +63,11 @@ impl<'a> Visit<'a> {
     /// The distance since the trip left the depot.
     pub fn distance(&self) -> Decimal {
         self.frame.distances.decimal(self.distance as i64)
+    }
+
+    /// With a clock: when the trip's first run gets here, in seconds from the day's start.
+    pub fn arrival(&self) -> Option<u64> {
+        self.arrival
     }
 
     /// What is aboard as the carrier drives on.

@@ -4,9 +4,9 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use super::orders::{Order, Orders};
-use super::steps::Steps;
 use crate::plan::PlanError;
 use crate::plan::rng::Rng;
+use crate::plan::steps::Steps;
 
 /// What it takes to move one order, besides looking at the trips.
 const STEPS_FOR_A_MOVE: usize = 40;

@@ -4,8 +4,8 @@ use super::annealing::Packing;
 use super::bound::{SplitCosts, UsableRoom, least_with_splitting};
 use super::orders::{Order, Orders};
 use super::state::{Known, LAP, OpenTrip, State, StateCache};
-use super::steps::{Halt, Steps};
 use crate::plan::PlanError;
+use crate::plan::steps::{Halt, Steps};
 
 /// With more orders, or larger tables, no proof is tried: it would not finish.
 const MOST_ORDERS: usize = 500;

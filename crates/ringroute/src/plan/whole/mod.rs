@@ -5,27 +5,39 @@
 mod annealing;
 mod bound;
 mod branch_and_bound;
-mod choices;
+mod depots;
 mod orders;
 mod state;
-mod steps;
 
 use self::annealing::Packing;
 use self::branch_and_bound::BranchAndBound;
-pub(super) use self::choices::{best_plan, sweep_plans};
+pub(super) use self::depots::plan;
 use self::orders::Orders;
-use self::steps::{Halt, Steps};
 use super::solve::SearchedTrips;
-use super::{Plan, PlanError};
+use super::steps::{Halt, Steps};
+use super::{Plan, PlanError, Problem, Request};
 use crate::number::Sum;
 
 pub(crate) const MOST_STOPS: usize = 10_000;
-/// The most that the plans of a sweep, times their stops, may be.
-pub(crate) const MOST_WORK: u128 = 25_000_000;
 
 /// The percentages of the steps that go to annealing and then to branch and bound, in each phase.
 /// Most rounds are proved in the first.
 const PHASES: [(u64, u64); 3] = [(1, 4), (8, 12), (45, 30)];
+
+pub(super) fn check(problem: &Problem, request: &Request) -> Result<(), PlanError> {
+    let stops = problem.stops().len();
+    if !problem.0.pickups.scale.is_all_zero()
+        && problem.stops().any(|stop| stop.quantity().signum() > 0)
+    {
+        Err(PlanError::WholeOrdersWithPickups)
+    } else if request.rules.no_return {
+        Err(PlanError::WholeOrdersWithoutReturn)
+    } else if stops > MOST_STOPS {
+        Err(PlanError::TooManyWholeOrders { plans: 1, stops })
+    } else {
+        Ok(())
+    }
+}
 
 /// The plan with whole orders for the same question as `split`, within an `allowance` of steps.
 /// It stops early once it is sure that no plan is shorter than `rival`.

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::annealing::Packing;
-use crate::number::Sum;
+use crate::number::{Sum, common_divisor};
 use crate::plan::Route;
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, Pair, PerGoods, Side};
@@ -28,21 +28,24 @@ pub(super) struct Orders {
     /// The distance of the trips that need no search: full loads, and orders that nothing fits beside.
     pub(super) alone: Sum,
     alone_trips: Vec<ListedTrip>,
+    /// There is only one kind.
+    goods: Goods,
     unit: u64,
 }
 
 impl Orders {
     pub(super) fn of(frame: &Frame<'_>) -> Self {
+        let goods =
+            if frame.problem.0.pickups.scale.is_all_zero() { Goods::Drops } else { Goods::Pickups };
         let (mut all, mut alone, mut alone_trips) = (Vec::new(), Sum::default(), Vec::new());
         let mut send_alone = |order: &Order, amount: u64, runs: u128| {
-            let parts =
-                PerGoods::only(Goods::Drops, vec![Part { stop_index: order.stop_index, amount }]);
+            let parts = PerGoods::only(goods, vec![Part { stop_index: order.stop_index, amount }]);
             alone.add(order.cost as i64, runs);
             ListedTrip::push_runs(&mut alone_trips, frame, Side::BOTH[order.side], parts, runs);
         };
         let capacity = u128::from(frame.capacity);
         for stop_index in 0..frame.stops_at_depot().start {
-            let (side, amount) = (frame.side(stop_index), frame.amount(Goods::Drops, stop_index));
+            let (side, amount) = (frame.side(stop_index), frame.amount(goods, stop_index));
             let cost = if frame.rules.one_way {
                 frame.length
             } else {
@@ -59,9 +62,19 @@ impl Orders {
         for order in all.extract_if(.., |order| order.size + smallest > frame.capacity) {
             send_alone(&order, order.size, 1);
         }
-        let unit = all.iter().map(|order| order.size).reduce(common_divisor).unwrap_or(1);
+        let unit =
+            all.iter().map(|order| order.size).map(u128::from).reduce(common_divisor).unwrap_or(1)
+                as u64;
         all.iter_mut().for_each(|order| order.size /= unit);
-        Self { all, capacity: frame.capacity / unit, lap: frame.length, alone, alone_trips, unit }
+        Self {
+            all,
+            capacity: frame.capacity / unit,
+            lap: frame.length,
+            alone,
+            alone_trips,
+            goods,
+            unit,
+        }
     }
 
     /// The indices of the orders, the farthest first, and of those as far the largest.
@@ -84,7 +97,7 @@ impl Orders {
     }
 
     pub(super) fn trips(&self, frame: &Frame<'_>, packing: &Packing) -> Vec<ListedTrip> {
-        let mut trips = self.alone_trips.clone();
+        let (mut trips, goods) = (self.alone_trips.clone(), self.goods);
         for indices in packing.trips() {
             let (mut parts, mut farthest) = ([Vec::new(), Vec::new()], [0; 2]);
             for Order { stop_index, side, size, cost } in indices.into_iter().map(|at| self.all[at])
@@ -94,25 +107,15 @@ impl Orders {
             }
             if farthest[0] + farthest[1] > self.lap {
                 let (route, side, parts) =
-                    (Route::Lap, Side::Clockwise, PerGoods::only(Goods::Drops, parts.concat()));
+                    (Route::Lap, Side::Clockwise, PerGoods::only(goods, parts.concat()));
                 trips.push(ListedTrip { route, side, repeat: 1, returns: true, parts });
                 continue;
             }
             for (side, parts) in Side::BOTH.into_iter().zip(parts).filter(|it| !it.1.is_empty()) {
-                ListedTrip::push_runs(
-                    &mut trips,
-                    frame,
-                    side,
-                    PerGoods::only(Goods::Drops, parts),
-                    1,
-                );
+                ListedTrip::push_runs(&mut trips, frame, side, PerGoods::only(goods, parts), 1);
             }
         }
         arrange(&mut trips, frame);
         trips
     }
-}
-
-fn common_divisor(a: u64, b: u64) -> u64 {
-    if b == 0 { a } else { common_divisor(b, a % b) }
 }

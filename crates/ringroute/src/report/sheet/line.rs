@@ -1,8 +1,10 @@
 //! A line of a trip sheet, and its words.
 
+use super::day::times_of_runs;
 use super::{Section, Sheet, SplitOrders};
 use crate::plan::{Decimal, Trip, Visit};
 use crate::report::Buffer;
+use crate::text::plain;
 
 /// A drop or a pick-up. A visit that has both takes two lines.
 #[derive(Clone, Copy, Debug)]
@@ -51,6 +53,18 @@ impl Sheet<'_> {
         Buffer::collect(|out| self.write_place(out, line))
     }
 
+    /// With a clock, when each run of the trip gets there.
+    pub fn arrivals(&self, section: &Section<'_>, line: &Line<'_>) -> Option<String> {
+        Some(times_of_runs(&self.plan.day()?, section.trip()?, line.visit.arrival()?))
+    }
+
+    /// The stop's details that are not empty, such as `Address: 1 Weir Rd`.
+    pub fn details(&self, line: &Line<'_>) -> Vec<String> {
+        let details = self.plan.problem().detail_headings().iter().zip(line.visit.stop().details());
+        let given = details.filter(|(_, text)| !text.is_empty());
+        given.map(|(heading, text)| plain(&format!("{heading}: {text}"))).collect()
+    }
+
     /// Such as `rest on trip 4`; empty unless the order is split.
     pub fn other_trips(&self, section: &Section<'_>, line: &Line<'_>) -> String {
         Buffer::collect(|out| self.write_other_trips(out, section, line))
@@ -64,14 +78,17 @@ impl Sheet<'_> {
             out.put("pick up ")
         };
         match line.split_order() {
-            Some(order) => self.units.write_quantity(out.number(line.amount).put(" of "), order),
+            Some(order) => {
+                self.units.write_labelled(out, line.amount, "");
+                self.units.write_quantity(out.put(" of "), order);
+            }
             None => self.units.write_quantity(out, line.amount),
         }
     }
 
     #[inline(always)]
     pub(super) fn write_place(&self, out: &mut Buffer, line: &Line<'_>) {
-        self.units.write_distance(out.put("at "), line.visit.stop().position());
+        self.units.write_position(out.put("at "), line.visit.stop().position());
     }
 
     #[inline(always)]

@@ -1,5 +1,6 @@
 //! The words of a trip sheet. The text, the printed report and the page share them.
 
+mod day;
 mod line;
 mod section;
 mod split_orders;
@@ -53,8 +54,12 @@ impl<'a> Sheet<'a> {
     /// The total and the number of trips.
     pub fn headline(&self) -> String {
         let total = self.units.distance(self.plan.total());
-        let doubt = if self.plan.is_proved() { "" } else { ", not proved shortest" };
-        format!("Total {total} in {}{doubt}", counts::trips(self.plan.trip_count()))
+        let doubt = if self.doubt().is_some() { ", not proved shortest" } else { "" };
+        format!(
+            "Total {total} in {}{}{doubt}",
+            counts::trips(self.plan.trip_count()),
+            self.day_in_headline()
+        )
     }
 
     /// The ring, the depot, the capacity and the rules.
@@ -67,15 +72,30 @@ impl<'a> Sheet<'a> {
         };
         let name =
             plan.depot_name().map_or(String::new(), |name| format!(" ({})", shorten(name, 44)));
-        let (depot, capacity) = (units.distance(plan.depot()), units.quantity(plan.capacity()));
+        let (depot, capacity) = (units.position(plan.depot()), units.quantity(plan.capacity()));
         let end = if rules.no_return { ", no return" } else { "" };
         let whole = if plan.has_whole_orders() { ", whole orders" } else { "" };
-        format!("{road}, depot at {depot}{name}, capacity {capacity}{end}{whole}")
+        let place = match plan.spur() {
+            spur if spur.signum() > 0 => format!("{} off the route at", units.distance(spur)),
+            _ => "at".into(),
+        };
+        format!("{road}, depot {place} {depot}{name}, capacity {capacity}{end}{whole}")
     }
 
-    /// The sentences that follow the setting, such as what it costs to keep orders whole.
+    /// The sentences that follow the setting, such as the bounds of a day, or what it costs to keep
+    /// orders whole.
     pub fn findings(&self) -> Vec<String> {
-        self.plan.has_whole_orders().then(|| self.cost_of_whole_orders()).into_iter().collect()
+        let mut lines = self.plan.day().map_or(Vec::new(), |day| self.day_findings(&day));
+        lines.extend(
+            (self.plan.has_whole_orders() && !self.has_fleet())
+                .then(|| self.cost_of_whole_orders()),
+        );
+        lines.extend(self.plan.current().map(|current| self.against(current)));
+        lines
+    }
+
+    pub(super) fn has_fleet(&self) -> bool {
+        self.plan.day().is_some_and(|day| day.has_fleet())
     }
 
     fn cost_of_whole_orders(&self) -> String {
@@ -85,12 +105,16 @@ impl<'a> Sheet<'a> {
             return format!("Keeping orders whole costs nothing.{proved}");
         }
         let (more, split) = (self.excess_over(split), self.units.distance(split));
-        format!("Keeping orders whole costs {more} more than the {split} with splitting.{proved}")
+        let at_most = if self.plan.is_proved() { "" } else { "at most " };
+        format!(
+            "Keeping orders whole costs {at_most}{more} more than the {split} with splitting.{proved}"
+        )
     }
 
-    /// How far from the shortest the plan may be, if it is not proved.
+    /// How far from the shortest the plan may be, if it is not proved. A fleet's plan has no such
+    /// doubt, as its findings say what the day costs.
     pub fn doubt(&self) -> Option<String> {
-        (!self.plan.is_proved()).then(|| {
+        (!self.plan.is_proved() && !self.has_fleet()).then(|| {
             let bound = self.plan.lower_bound();
             let (gap, bound) = (self.excess_over(bound), self.units.distance(bound));
             format!("this plan is not proved shortest: it may be up to {gap} too long, as none is below {bound}")
@@ -99,7 +123,8 @@ impl<'a> Sheet<'a> {
 
     /// The warnings that head the sheet, as sentences.
     pub(super) fn warnings(&self, others: &[String]) -> Vec<String> {
-        others.iter().cloned().chain(self.doubt().map(|doubt| sentence(&doubt))).collect()
+        let own = self.overloads().into_iter().chain(self.doubt());
+        others.iter().cloned().chain(own.map(|warning| sentence(&warning))).collect()
     }
 
     /// By how much the plan's total exceeds `other`, such as `4 km (2.5%)`. The share is rounded up.

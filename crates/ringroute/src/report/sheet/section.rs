@@ -1,8 +1,13 @@
 //! A section of a trip sheet.
 
 use super::Line;
-use crate::plan::{Plan, Route, Trip};
+use super::day::times_of_runs;
+use crate::plan::{Plan, Route, Stop, Trip};
 use crate::report::{Buffer, Units};
+use crate::text::shorten;
+
+/// A heading shortens a longer name. The stop's own line has all of it.
+const LONGEST_NAME: usize = 80;
 
 /// A trip, or what is done at the depot.
 #[derive(Debug)]
@@ -27,6 +32,14 @@ impl<'a> Section<'a> {
     /// Such as `clockwise, load 10 crates, distance 24 km`; empty at the depot.
     pub fn details(&self) -> String {
         Buffer::collect(|out| self.write_details(out))
+    }
+
+    /// With a clock, such as `leave 07:38, back 08:21`.
+    pub fn times(&self) -> Option<String> {
+        let (day, trip) = self.plan.day().zip(self.trip.as_ref())?;
+        let [leave, end] = [trip.departure()?, trip.start()? + trip.duration()?]
+            .map(|first| times_of_runs(&day, trip, first));
+        Some(format!("leave {leave}; {} {end}", if trip.returns() { "back" } else { "done" }))
     }
 
     /// Gives `visit` each line in the driver's order, until it fails.
@@ -60,10 +73,10 @@ impl<'a> Section<'a> {
             out.put(": all the way round");
             return;
         };
-        out.put(": to ");
-        match turning_point.name() {
-            Some(name) => _ = out.plain(name),
-            None => self.units.write_distance(out, turning_point.position()),
+        self.write_name(out.put(": to "), turning_point);
+        if let Some(second) = trip.second_turning_point() {
+            let past = if self.plan.spur().signum() > 0 { "junction" } else { "depot" };
+            self.write_name(out.put(", past the ").put(past).put(" to "), second);
         }
         if trip.returns() {
             out.put(" and back")
@@ -73,15 +86,32 @@ impl<'a> Section<'a> {
     }
 
     #[inline(always)]
+    fn write_name(&self, out: &mut Buffer, stop: Stop<'_>) {
+        match stop.name() {
+            Some(name) if name.len() > LONGEST_NAME => _ = out.put(&shorten(name, LONGEST_NAME)),
+            Some(name) => _ = out.plain(name),
+            None => self.units.write_position(out, stop.position()),
+        }
+    }
+
+    #[inline(always)]
     pub(super) fn write_details(&self, out: &mut Buffer) {
         let (Some(trip), units) = (&self.trip, self.units) else { return };
-        out.put(if trip.route() == Route::Lap { "clockwise" } else { trip.route().name() });
+        out.put(match trip.route() {
+            Route::Lap => "clockwise",
+            Route::BothWays => "both ways",
+            Route::Spur => "on the spur",
+            route => route.name(),
+        });
         if trip.repeat() > 1 {
             out.put(", ").count(trip.repeat().into()).put(" times");
         }
         match trip.load() {
             load if load.signum() > 0 => units.write_quantity(out.put(", load "), load),
             _ => _ = out.put(", leave empty"),
+        }
+        if trip.vehicle().is_some() && self.plan.problem().has_pickups() {
+            units.write_quantity(out.put(", bring back "), trip.load_back());
         }
         units.write_distance(out.put(", distance "), trip.distance());
         if trip.repeat() > 1 {

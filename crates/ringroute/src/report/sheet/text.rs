@@ -35,14 +35,28 @@ pub(in crate::report) fn write_text<E>(
         out.plain(&line).end_line();
     }
 
+    if plan.problem().detail_headings().len() > 1 {
+        out.put("With each stop: ").plain(&plan.problem().detail_headings().join(", ")).end_line();
+    }
+
     let widths = Widths::of(&sheet);
+    let (has_day, mut vehicle) = (plan.day().is_some(), None);
     sheet.each_section(|section| {
+        if let Some(trip) = section.trip().filter(|trip| has_day && trip.vehicle() != vehicle) {
+            vehicle = trip.vehicle();
+            sheet
+                .vehicle_heading(trip)
+                .inspect(|heading| _ = out.put("\n== ").put(heading).put(" ==\n"));
+        }
         section.write_heading(out.put("\n"));
         if section.trip.is_some() {
             section.write_details(out.put(" ("));
             out.put(")");
         }
         out.put("\n");
+        if let Some(times) = has_day.then(|| section.times()).flatten() {
+            out.put("  ").put(&times).put("\n");
+        }
         section.each_line(
             #[inline(always)]
             |line| {
@@ -63,6 +77,8 @@ struct Widths {
     name: usize,
     action: usize,
     place: usize,
+    /// 0 without a clock.
+    arrival: usize,
     details: Vec<usize>,
 }
 
@@ -81,6 +97,7 @@ impl Widths {
                 widen(&mut widths.name, stop.name().unwrap_or_default());
                 widen(&mut widths.action, &sheet.action(line));
                 widen(&mut widths.place, &sheet.place(line));
+                widen(&mut widths.arrival, &sheet.arrivals(section, line).unwrap_or_default());
                 widths
                     .details
                     .iter_mut()
@@ -111,8 +128,13 @@ impl Widths {
         out.end_column(start, self.action);
         let start = out.len();
         sheet.write_place(out, line);
-        if line.split_order().is_some() || !self.details.is_empty() {
+        if line.split_order().is_some() || !self.details.is_empty() || self.arrival > 0 {
             out.end_column(start, self.place);
+            if self.arrival > 0 {
+                let start = out.len();
+                out.put(&sheet.arrivals(section, line).unwrap_or_default())
+                    .end_column(start, self.arrival);
+            }
             for (text, &width) in stop.details().zip(&self.details) {
                 let start = out.len();
                 out.plain(text).end_column(start, width);

@@ -11,7 +11,10 @@ use crate::text;
 const MOST_MARKS: usize = 40;
 
 /// One trip, or the longest of several in a row.
+#[derive(Clone)]
 pub(super) struct Arc {
+    /// A trip that goes both ways has two arcs.
+    pub(super) is_second_leg: bool,
     /// How far it goes, negative counterclockwise or backward; `None` for a lap.
     pub(super) reach: Option<f64>,
     pub(super) returns: bool,
@@ -36,7 +39,16 @@ pub(super) fn arcs(
 ) -> Vec<Arc> {
     let arc = |(group, &colour): (Group<'_>, &&'static str)| {
         let Group { first, entry, entries, done, runs, shortest } = group;
+        // In a day, a trip has its vehicle's colour.
+        let colour = first
+            .vehicle()
+            .filter(|_| plan.vehicles().len() > 1)
+            .map_or(colour, |it| COLOURS[(it as usize - 1) % COLOURS.len()]);
         let mut arc = single(plan, units, &first, entry, colour);
+        let legs = (first.route() == Route::BothWays).then(|| {
+            let reaches = || first.visits().map(|visit| labels::reach(plan, visit.stop_index()));
+            [reaches().fold(0.0, f64::max), reaches().fold(0.0, f64::min)]
+        });
         if entries > 1 {
             let (route, longest) = (first.route(), units.distance(first.distance()));
             let from =
@@ -48,9 +60,13 @@ pub(super) fn arcs(
         }
         arc.number = counts::numbered(done, runs);
         arc.tag = text::shorten(arc.number.trim_start_matches(|c: char| !c.is_ascii_digit()), 13);
-        arc
+        legs.map_or_else(|| vec![arc.clone()], |legs| legs.map(|reach| arc.leg(reach)).into())
     };
-    ways.iter().flat_map(|way| way.in_groups(most)).zip(COLOURS.iter().cycle()).map(arc).collect()
+    ways.iter()
+        .flat_map(|way| way.in_groups(most))
+        .zip(COLOURS.iter().cycle())
+        .flat_map(arc)
+        .collect()
 }
 
 /// The stops of a legend after its `lead`: with every stop, and with fewer words.
@@ -62,7 +78,7 @@ fn list_stops<'a, I: DoubleEndedIterator<Item = Stop<'a>>>(
 ) -> [String; 2] {
     let place = |stop: Stop<'_>| match stop.name() {
         Some(name) => text::shorten(name, 40),
-        None => units.distance(stop.position()).to_string(),
+        None => units.position(stop.position()),
     };
     let (Some(first), Some(last)) = (stops().next().map(place), stops().next_back().map(place))
     else {
@@ -100,11 +116,13 @@ fn single<'a>(
         let step = visits().count().div_ceil(MOST_MARKS).max(1);
         visits().step_by(step).map(|visit| labels::reach(plan, visit.stop_index())).collect()
     };
-    let way = trip.distance().to_f64() / if trip.returns() { 2.0 } else { 1.0 };
+    let way =
+        trip.distance().to_f64() / if trip.returns() { 2.0 } else { 1.0 } - plan.spur().to_f64();
     Arc {
+        is_second_leg: false,
         reach: match trip.route() {
             Route::Lap => None,
-            Route::Clockwise | Route::Forward => Some(way),
+            Route::Clockwise | Route::Forward | Route::BothWays | Route::Spur => Some(way),
             Route::Counterclockwise | Route::Backward => Some(-way),
         },
         returns: trip.returns(),
@@ -118,6 +136,12 @@ fn single<'a>(
 }
 
 impl Arc {
+    /// The part of a trip that goes both ways that turns back at `reach`.
+    fn leg(&self, reach: f64) -> Self {
+        let mut leg = Self { reach: Some(reach), is_second_leg: reach < 0.0, ..self.clone() };
+        leg.marks.iter_mut().for_each(|marks| marks.retain(|mark| mark * reach >= 0.0));
+        leg
+    }
     pub(super) fn is_grouped(&self) -> bool {
         self.entries[0] != self.entries[1]
     }

@@ -2,24 +2,23 @@
 
 use super::canvas::{COLOURS, Canvas, FAINT, INK, Style};
 use super::text_fit;
-use crate::plan::{Choice, Sweep};
+use crate::plan::Sweep;
 use crate::report::Units;
-use crate::report::counts;
 
 const ROW: f64 = 20.0;
 
 pub(super) fn draw(canvas: &mut Canvas, sweep: &Sweep<'_>, units: &Units, width: f64) {
-    let (longest, least) = (sweep.longest(), sweep.best().map(Choice::total));
+    let (longest, least) = (sweep.longest(), sweep.best_for_the_day());
     canvas.text((-10.0, 0.0), &units.title(sweep.subject()), Style::new(FAINT).ending(true));
-    canvas.text((0.0, 0.0), "total", Style::new(FAINT));
+    canvas.text((0.0, 0.0), sweep.measure().name(), Style::new(FAINT));
     for (choice, row) in sweep.choices().iter().zip(1..) {
-        let (y, best) = (4.0 + ROW * f64::from(row), Some(choice.total()) == least);
-        let end = choice.total().to_f64() / longest * width * 0.4;
+        let (y, best) = (4.0 + ROW * f64::from(row), sweep.ties(choice, least));
+        let end = sweep.measure().of(choice) / longest * width * 0.4;
         let label = text_fit::fitted(&sweep.label(choice), width * 0.3, 13.0);
         canvas.text((-10.0, y), &label, Style::new(INK).ending(true));
         canvas.rectangle((0.0, y - 7.0), (end, y + 7.0), COLOURS[if best { 2 } else { 0 }]);
-        let (total, trips) = (units.distance(choice.total()), counts::trips(choice.trip_count()));
-        let figures = format!("{total} in {trips}{}", if best { ", the least" } else { "" });
+        let figures =
+            format!("{}{}", choice.in_words(units), if best { ", the least" } else { "" });
         canvas.text(
             (end + 6.0, y),
             &text_fit::fitted(&figures, width * 0.7 - end, 12.0),

@@ -4,7 +4,7 @@ use super::canvas::{COLOURS, Canvas, FAINT, GRID, INK, PAPER, Point, RULE, Style
 use super::text_fit;
 use crate::plan::{Choice, Sweep, Varies};
 use crate::report::Units;
-use crate::report::counts;
+use crate::report::sweep_table::Measure;
 
 /// The pixels between points that can be told apart, or clicked.
 const APART: f64 = 9.0;
@@ -19,27 +19,30 @@ pub(super) fn draw(
     present: Option<Choice<'_>>,
 ) {
     let by_depot = sweep.varies == Varies::Depot;
-    let value = |choice: &Choice<'_>| if by_depot { choice.depot() } else { choice.capacity() };
+    let value = |choice: &Choice<'_>| sweep.value(choice);
+    let measure = sweep.measure();
+    let height_of = |choice: &Choice<'_>| measure.of(choice);
+    let by_height = |a: &&&Choice<'_>, b: &&&Choice<'_>| {
+        height_of(a).total_cmp(&height_of(b)).then(a.total().cmp(&b.total()))
+    };
     let mut choices: Vec<&Choice<'_>> = sweep.choices().iter().collect();
     // A depot between two stops is none of the choices.
+    let present = present.map(|now| now.as_one_of(sweep));
     choices.extend(
         present.iter().filter(|now| sweep.choices().iter().all(|it| value(it) != value(now))),
     );
     choices.sort_by_key(|choice| value(choice));
-    let Some(&best) = choices.iter().min_by_key(|choice| choice.total()) else { return };
+    let Some(&best) = choices.iter().min_by(by_height) else { return };
 
     let height = (width * 0.42).max(150.0);
-    let mut totals = Axis::new(choices.iter().map(|choice| choice.total().to_f64()), height / 50.0);
+    let mut totals = Axis::new(choices.iter().map(|choice| height_of(choice)), height / 50.0);
     totals.round_out();
     let room = width - totals.widest() - 40.0;
     let values = choices.iter().map(|choice| value(choice).to_f64());
     let widest = Axis::new(values.clone(), 8.0).widest();
     let values = Axis::new(values, (room / (widest + 28.0)).min(10.0));
     let point = |choice: &Choice<'_>| {
-        (
-            values.share(value(choice).to_f64()) * room,
-            -totals.share(choice.total().to_f64()) * height,
-        )
+        (values.share(value(choice).to_f64()) * room, -totals.share(height_of(choice)) * height)
     };
 
     let small = Style::new(FAINT).size(12.0);
@@ -52,7 +55,7 @@ pub(super) fn draw(
         canvas.text((share * room, FOOT + 15.0), &label, small.centred());
     }
     canvas.line(&[(0.0, FOOT), (room, FOOT)], RULE, 1.0);
-    canvas.text((canvas.left(), -height - 22.0), &units.title("total"), small);
+    canvas.text((canvas.left(), -height - 22.0), &units.title(measure.name()), small);
     canvas.text((room / 2.0, FOOT + 33.0), &units.title(sweep.subject()), small.centred());
 
     // Each pixel's width keeps its highest and its lowest point, in their order.
@@ -71,19 +74,15 @@ pub(super) fn draw(
     let mut before = None;
     let band = |choice: &Choice<'_>| (point(choice).0 / APART).floor();
     for run in choices.chunk_by(|a, b| band(a) == band(b)) {
-        let choice = run.iter().min_by_key(|choice| choice.total()).unwrap_or(&run[0]);
-        let step = !by_depot && before.replace(choice.total()) != Some(choice.total());
+        let choice = run.iter().min_by(by_height).unwrap_or(&run[0]);
+        let step = !by_depot && before.replace(height_of(choice)) != Some(height_of(choice));
         if step || present.is_some() {
-            let figures = format!(
-                "{} in {}",
-                units.distance(choice.total()),
-                counts::trips(choice.trip_count())
-            );
+            let figures = choice.in_words(units);
             let attributes = format!("data-value=\"{}\"", value(choice));
             canvas.group(&attributes, |canvas| {
                 canvas.tooltip(&format!("{} {}: {figures}", sweep.subject(), sweep.label(choice)));
                 canvas.dot(point(choice), APART, "transparent", "none");
-                let colour = if choice.is_proved() { COLOURS[0] } else { COLOURS[1] };
+                let colour = COLOURS[usize::from(choice.is_in_doubt())];
                 canvas.dot(point(choice), 3.0, if step { colour } else { PAPER }, colour);
             });
         }
@@ -101,8 +100,12 @@ pub(super) fn draw(
                     Style::new(colour).size(12.0).bold().centred(),
                 );
             };
-        let least =
-            text_fit::fitted(&format!("least: {}", units.distance(best.total())), room * 0.8, 12.0);
+        let least = if measure == Measure::Total {
+            format!("least: {}", units.distance(best.total()))
+        } else {
+            "best found".into()
+        };
+        let least = text_fit::fitted(&least, room * 0.8, 12.0);
         mark(best, &least, COLOURS[2], 6.0, -18.0);
         now.inspect(|now| mark(now, "now", INK, 8.5, 20.0));
     });

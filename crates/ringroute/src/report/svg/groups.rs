@@ -5,6 +5,9 @@ use crate::plan::{Plan, Trip};
 /// When a run has this many groups, they are joined in pairs. No picture has half as many arcs.
 const MOST_GROUPS: usize = 128;
 
+/// A day's trips may change their way more often than any picture could show. It then shows none.
+const MOST_WAYS: usize = 24;
+
 /// Entries of the plan's trips that stand in a row.
 #[derive(Clone, Copy)]
 pub(super) struct Group<'a> {
@@ -31,7 +34,8 @@ pub(super) fn ways<'a>(plan: &'a Plan<'_>) -> Vec<TripsOneWay<'a>> {
         let (runs, shortest) = (u128::from(trip.repeat()), trip.distance());
         let is_alike = |way: &&mut TripsOneWay<'a>| {
             let first = &way.groups[0].first;
-            (first.route(), first.returns()) == (trip.route(), trip.returns())
+            (first.route(), first.returns(), first.vehicle())
+                == (trip.route(), trip.returns(), trip.vehicle())
         };
         let group = || Group { first: trip, entry, entries: 1, done, runs, shortest };
         match ways.last_mut().filter(is_alike) {
@@ -45,6 +49,9 @@ pub(super) fn ways<'a>(plan: &'a Plan<'_>) -> Vec<TripsOneWay<'a>> {
             },
         }
         done += runs;
+        if ways.len() > MOST_WAYS {
+            return Vec::new();
+        }
     }
     ways
 }

@@ -60,7 +60,7 @@ pub(super) fn labels<'a>(
             _ => String::new(),
         };
         let (quantity, position) =
-            (units.quantity(stop.quantity()), units.distance(stop.position()));
+            (units.quantity(stop.quantity()), units.position(stop.position()));
         let numbers = format!("{quantity}{back} at {position}");
         StopLabel { stop_index, reach: reach(plan, stop_index), name: stop.name(), numbers }
     };

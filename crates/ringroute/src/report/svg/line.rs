@@ -73,7 +73,11 @@ fn arcs_that_fit(plan: &Plan<'_>, units: &Units, room: f64) -> (Vec<Arc>, f64) {
         let arcs = arcs::arcs(plan, units, &ways, most);
         let tags = arcs.iter().map(|arc| text_fit::width(&arc.tag, 12.0) * 1.1 + 6.0);
         let column = tags.fold(19.0, f64::max);
-        if most == 1 || column * columns(&arcs) as f64 <= room {
+        let fits = column * columns(&arcs) as f64 <= room;
+        if most == 1 && !fits && plan.day().is_some() {
+            return (Vec::new(), column);
+        }
+        if most == 1 || fits {
             return (arcs, column);
         }
         most -= 1;

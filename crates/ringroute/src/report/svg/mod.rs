@@ -12,9 +12,11 @@ mod line;
 mod ring;
 mod ring_labels;
 mod text_fit;
+mod timeline;
 
 use self::arcs::Arc;
 use self::canvas::{Canvas, FAINT, INK, Style};
+use super::sweep_table::Measure;
 use super::{Sheet, Units};
 use crate::plan::{Plan, Sweep};
 
@@ -60,7 +62,7 @@ pub(super) fn picture(plan: &Plan<'_>, units: &Units, title: Option<&str>) -> St
     let numbers = drawn.arcs.iter().map(|arc| text_fit::width(&arc.number, 13.0) * 1.1);
     let indent = numbers.fold(0.0, f64::max).min(WIDTH / 2.0) + 10.0;
     canvas.gap(14.0);
-    for arc in &drawn.arcs {
+    for arc in drawn.arcs.iter().filter(|arc| !arc.is_second_leg) {
         let number = text_fit::fitted(&arc.number, WIDTH / 2.2, 13.0);
         canvas.text((left, canvas.bottom() + 12.5), &number, Style::new(arc.colour).bold());
         canvas.gap(-19.0);
@@ -72,6 +74,9 @@ pub(super) fn picture(plan: &Plan<'_>, units: &Units, title: Option<&str>) -> St
         );
     }
     add_notes(&mut canvas, plan, &drawn, WIDTH);
+    if let Some(day) = plan.day().filter(|day| day.vehicles() > 0) {
+        timeline::draw(&mut canvas, plan, &day, units, left, WIDTH);
+    }
     let sheet = Sheet::new(plan, units);
     canvas.finish_with_heading(title, [sheet.headline(), sheet.setting()])
 }
@@ -84,6 +89,14 @@ pub(super) fn inset_picture(plan: &Plan<'_>, units: &Units, width: f64) -> Strin
     let (mut canvas, drawn) = draw(plan, units, width);
     add_notes(&mut canvas, plan, &drawn, width);
     canvas.finish(&Sheet::new(plan, units).headline(), 4.0)
+}
+
+/// The same for the timeline, if the plan has a day.
+#[cfg(feature = "report")]
+pub(super) fn inset_timeline(plan: &Plan<'_>, units: &Units, width: f64) -> Option<String> {
+    let (mut canvas, day) = (Canvas::default(), plan.day().filter(|day| day.vehicles() > 0)?);
+    timeline::draw(&mut canvas, plan, &day, units, 0.0, width.clamp(280.0, WIDTH) - 8.0);
+    Some(canvas.finish("Each vehicle's trips, in order", 4.0))
 }
 
 fn draw(plan: &Plan<'_>, units: &Units, width: f64) -> (Canvas, Drawn) {
@@ -105,6 +118,9 @@ fn add_notes(canvas: &mut Canvas, plan: &Plan<'_>, drawn: &Drawn, width: f64) {
         ", and turns back at its arrow."
     };
     key += if rules.no_return { " The last trip ends at its square." } else { "" };
+    if drawn.arcs.is_empty() && plan.trip_count() > 0 {
+        key = "Summary: the trips are too many to draw on the route. The timeline and the trip sheet have them.".into();
+    }
     let grouped = drawn.arcs.iter().any(Arc::is_grouped).then(|| {
         "Summary: a thick line stands for several trips and shows the longest. The trip sheet has them all.".into()
     });
@@ -119,7 +135,11 @@ fn add_notes(canvas: &mut Canvas, plan: &Plan<'_>, drawn: &Drawn, width: f64) {
 }
 
 pub(super) fn chart_heading(sweep: &Sweep<'_>, units: &Units) -> [String; 2] {
-    let best = sweep.best().map_or(String::new(), |best| {
+    let measure = sweep.measure();
+    let best = sweep.best_for_the_day().map_or(String::new(), |best| {
+if measure != Measure::Total {
+    return format!("The best found is {}, with {} {}", best.in_words(units), sweep.subject(), sweep.label(best));
+}
         let (total, label) = (units.distance(best.total()), sweep.label(best));
         let subject = sweep.subject();
         match sweep.choices().iter().filter(|choice| !choice.is_proved()).count() {
@@ -129,7 +149,11 @@ pub(super) fn chart_heading(sweep: &Sweep<'_>, units: &Units) -> [String; 2] {
             ),
         }
     });
-    [format!("Total by {}", sweep.subject()), best]
+    [
+        crate::text::sentence(&format!("{} by {}", measure.name(), sweep.subject()))
+            .replace('.', ""),
+        best,
+    ]
 }
 
 pub(super) fn chart(sweep: &Sweep<'_>, units: &Units, title: Option<&str>) -> String {

@@ -73,7 +73,11 @@ fn arcs_that_fit(
             let tag = tag_room(arc) / lane_radius(radius, lane).max(HOLE);
             arc.reach.map_or(TAU, |reach| angle(reach).abs() + tag)
         });
-        if most <= 1 || lanes.iter().all(|&lane| lane < room) {
+        let fits = lanes.iter().all(|&lane| lane < room);
+        if most <= 1 && !fits && plan.day().is_some() {
+            return Default::default();
+        }
+        if most <= 1 || fits {
             return (arcs, lanes);
         }
         most -= 1;

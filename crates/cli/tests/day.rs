@@ -1,0 +1,93 @@
+//! The working day, through the command.
+
+mod support;
+
+use serde_json::Value;
+use support::Shell;
+
+const BAKERY: &str = "examples/stops.csv --length 34.5 --capacity 10";
+
+fn json(shell: &Shell, flags: &str) -> Value {
+    serde_json::from_str(&shell.ok(&format!("ringroute plan {flags} --format json"))).unwrap()
+}
+
+#[test]
+fn a_clock_times_the_same_trips() {
+    let (shell, timed) =
+        (Shell::new(), format!("{BAKERY} --speed 30km/h --stop-time 2min --start 7:30"));
+    let (plain, plan) = (json(&shell, BAKERY), json(&shell, &timed));
+    assert_eq!(
+        (&plan["total"], &plan["proved"], &plain["day"]),
+        (&plain["total"], &true.into(), &Value::Null)
+    );
+    // 119.7 km at two minutes each, and ten visits.
+    assert_eq!(plan["day"]["finish"], 14_364 + 1200);
+    assert_eq!(
+        (&plan["trips"][1]["start"], &plan["trips"][1]["vehicle"]),
+        (&4500.into(), &1.into())
+    );
+    assert!(shell.ok(&format!("ringroute plan {timed}")).contains("leave 07:30; back 08:45"));
+    let csv = shell.ok(&format!("ringroute plan {timed} --format csv"));
+    assert!(csv.starts_with(
+        "trip,route,repeat,distance,load,position,quantity,name,vehicle,start,duration,arrival\n"
+    ));
+}
+
+#[test]
+fn without_a_speed_vehicles_share_the_distance() {
+    let day = &json(&Shell::new(), "examples/sample.txt --vehicles 2")["day"];
+    assert_eq!((&day["longest_distance"], &day["finish"]), (&6.into(), &Value::Null));
+}
+
+#[test]
+fn todays_trips_are_driven_their_shortest_way() {
+    let shell = Shell::new();
+    shell.write("a.csv", "Stop,Km,Qty,Van\nA,2,3,1\nB,18,3,1\nC,9,1,x\nD,11,1,X\n");
+    let flags = "a.csv --length 20 --capacity 5 --current-column Van";
+    let current = &json(&shell, &format!("{flags} --speed 60"))["current"];
+    assert_eq!((&current["total"], &current["work"]), (&28.into(), &1680.into()));
+    assert!(
+        shell
+            .run(&format!("ringroute {flags}"))
+            .err
+            .contains("warning: today's trip \"1\" carries 6")
+    );
+    shell.write("a.csv", "Stop,Km,Qty,Van\nA,2,3,1\nB,18,3,\n");
+    shell.refuses(&format!("ringroute {flags}"), &["\"B\" at 18 is on none of today's trips"]);
+}
+
+#[test]
+fn a_round_that_only_collects_has_no_drops_and_may_keep_orders_whole() {
+    let shell = Shell::new();
+    shell.write("a.csv", "Farm,Km,Litres\nA,4,2\nB,5,2\nC,6,2\n");
+    let plan = json(
+        &shell,
+        "a.csv --line --capacity 3 --pickup-column C --quantity-column none --whole-orders",
+    );
+    assert_eq!((&plan["total"], &plan["trips"][0]["load"]), (&30.into(), &0.into()));
+}
+
+#[test]
+fn what_has_no_meaning_is_refused_with_the_reason() {
+    let shell = Shell::new();
+    for (flags, words) in [
+        ("--speed 0", "a speed above 0"),
+        ("--speed 30 --load-time 15", "with its unit"),
+        ("--shift 8h", "need a speed"),
+        (
+            "--speed 30 --shift 1h",
+            "\"Lighthouse Café\" at 18.4 within the shift; that takes a shift of 1 h 4 min 24 s",
+        ),
+        (
+            "--speed 30 --shift 2h --vehicles 1",
+            "with 1 vehicle the day takes 3 h 59 min 24 s, and the shift needs",
+        ),
+        ("--vehicles 2 --no-return", "has to return"),
+        ("--spur=-1", "expected 0 or more"),
+        ("--speed 6km/h --units leagues", "bare number"),
+        ("--speed 0.000000001 --unit-time 80000h --capacity 1 --spur 99999", "10^15 seconds"),
+    ] {
+        let table = if flags.contains("--capacity") { "examples/stops.csv --line" } else { BAKERY };
+        shell.refuses(&format!("ringroute plan {table} {flags}"), &[words]);
+    }
+}

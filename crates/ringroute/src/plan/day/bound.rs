@@ -1,0 +1,158 @@
+//! Limits that hold for any plan; `docs/method.md` derives them. They are worked out in floating
+//! point, and every rounding errs toward the weaker bound.
+
+use super::tour::{Road, Site};
+use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
+
+/// More than the relative error of a sum of a million terms.
+const SLACK: f64 = 1e-9;
+
+fn round_up(number: f64) -> f64 {
+    (number * (1.0 - SLACK)).ceil()
+}
+
+/// All stops that are at least as far away as one of them.
+struct FarStops {
+    /// The ticks for loading, and for driving to that one and back.
+    trip_time: f64,
+    /// By how much its reach exceeds that of the next stop.
+    step: f64,
+    /// Their drops or their pick-ups, whichever are more.
+    units: f64,
+    /// The least ticks that are spent at them.
+    service: f64,
+}
+
+pub(super) struct Bound<'a> {
+    road: &'a Road<'a>,
+    /// From the farthest stop inward.
+    all: Vec<FarStops>,
+    /// The same for each side, if no trip can gain by a lap.
+    sides: Option<PerSide<Vec<FarStops>>>,
+    /// On the route.
+    least_distance: f64,
+    fewest_loads: f64,
+    /// The ticks of the longest trip that some stop needs.
+    pub longest_trip: u64,
+}
+
+impl<'a> Bound<'a> {
+    pub fn new(road: &'a Road<'a>, least_distance: f64, fewest_loads: u128) -> Self {
+        let mut sites: Vec<&Site> =
+            road.sites.iter().filter(|site| site.amounts.iter().any(|&it| it > 0)).collect();
+        sites.sort_by_key(|site| std::cmp::Reverse(site.reach));
+        let of_side =
+            |side: Side| Vec::from_iter(sites.iter().copied().filter(|site| site.side == side));
+        let reach = PerSide::from_fn(|side| {
+            sites.iter().find(|site| site.side == side).map_or(0, |site| site.reach)
+        });
+        let returns = !road.frame.rules.no_return;
+        Self {
+            road,
+            all: far_stops(road, &sites),
+            sides: (!road.is_lap(reach))
+                .then(|| PerSide::from_fn(|side| far_stops(road, &of_side(side)))),
+            least_distance,
+            fewest_loads: fewest_loads as f64,
+            longest_trip: sites
+                .iter()
+                .filter(|_| returns)
+                .map(|site| road.quickest_trip(site))
+                .max()
+                .unwrap_or(0),
+        }
+    }
+
+    /// No fewer vehicles are all back within `limit` ticks.
+    pub fn vehicles(&self, limit: u64) -> f64 {
+        let (rates, limit) = (self.road.timer.rates, limit as f64);
+        let Some(everything) = self.all.last() else { return 0.0 };
+        let (mut distance, mut loads, mut vehicles) =
+            (self.least_distance, self.fewest_loads, 1f64);
+        if !self.road.frame.rules.no_return {
+            let together = self.walk(&self.all, limit);
+            let apart =
+                self.sides.iter().flat_map(|sides| sides.iter()).map(|side| self.walk(side, limit));
+            let apart = apart.fold(Needs::default(), |a, b| Needs {
+                distance: a.distance + b.distance,
+                vehicles: a.vehicles.max(b.vehicles),
+                ..a
+            });
+            distance = distance.max(together.distance).max(apart.distance);
+            loads = loads.max(together.trips);
+            vehicles = vehicles.max(together.vehicles).max(apart.vehicles);
+        }
+        let load_time = rates.load + rates.distance * 2.0 * self.road.frame.spur as f64;
+        let work = rates.distance * distance + load_time * loads + everything.service;
+        vehicles.max(round_up(work / limit))
+    }
+
+    /// So many `vehicles` are not all back sooner. A plan is known that takes `reached` ticks.
+    pub fn finish(&self, vehicles: u32, reached: u64) -> u64 {
+        let (mut low, mut high) = (self.longest_trip.max(1).min(reached), reached);
+        while low < high {
+            let limit = low.midpoint(high);
+            if self.vehicles(limit) <= vehicles.into() { high = limit } else { low = limit + 1 }
+        }
+        high
+    }
+
+    fn walk(&self, stops: &[FarStops], limit: f64) -> Needs {
+        let (rates, capacity) = (self.road.timer.rates, self.road.frame.capacity as f64);
+        let (mut needs, limit) = (Needs::default(), limit * (1.0 + SLACK));
+        for far in stops {
+            // Each trip that goes this far has only so much room, and only so much time left for stops.
+            let by_time = if far.service > 0.0 {
+                round_up(far.service / (limit - far.trip_time).max(SLACK))
+            } else {
+                0.0
+            };
+            needs.trips = needs.trips.max(round_up(far.units / capacity)).max(by_time);
+            needs.distance += far.step * needs.trips;
+
+            // A vehicle has time for only so many such trips, and for only so many units on them.
+            let shortest = far.trip_time + rates.visit;
+            let most_trips = (limit / shortest).floor().max(1.0);
+            let full_trips = (limit / (shortest + rates.unit * capacity)).floor();
+            let with_one_more = if rates.unit > 0.0 {
+                (limit - (full_trips + 1.0) * shortest) / rates.unit
+            } else {
+                0.0
+            };
+            let most_units = (full_trips * capacity).max(with_one_more).max(1.0);
+            let by_work = (needs.trips * far.trip_time + far.service) / limit;
+            needs.vehicles = needs
+                .vehicles
+                .max(round_up((needs.trips / most_trips).max(far.units / most_units).max(by_work)));
+        }
+        needs
+    }
+}
+
+#[derive(Default)]
+struct Needs {
+    trips: f64,
+    distance: f64,
+    vehicles: f64,
+}
+
+/// `sites` come by falling reach.
+fn far_stops(road: &Road<'_>, sites: &[&Site]) -> Vec<FarStops> {
+    let (rates, capacity) = (road.timer.rates, u128::from(road.frame.capacity));
+    let (mut amounts, mut visits) = (PerGoods::<u128>::default(), 0);
+    let far = |(index, site): (usize, &&Site)| {
+        Goods::BOTH.iter().for_each(|&goods| amounts[goods] += site.amounts[goods]);
+        // At the junction, a pick-up might share its visit with a drop.
+        if site.reach > 0 || site.side == Side::Clockwise {
+            visits +=
+                site.amounts.iter().map(|amount| amount.div_ceil(capacity)).max().unwrap_or(0);
+        }
+        FarStops {
+            trip_time: rates.load + rates.distance * (site.reach + 2 * road.frame.spur) as f64,
+            step: (site.reach - sites.get(index + 1).map_or(0, |next| next.reach)) as f64,
+            units: amounts[Goods::Drops].max(amounts[Goods::Pickups]) as f64,
+            service: rates.visit * visits as f64 + rates.unit * amounts.iter().sum::<u128>() as f64,
+        }
+    };
+    sites.iter().enumerate().map(far).collect()
+}

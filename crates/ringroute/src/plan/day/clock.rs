@@ -1,0 +1,145 @@
+//! How long a trip takes.
+
+use std::time::Duration;
+
+use crate::number::common_divisor;
+use crate::plan::frame::Frame;
+use crate::plan::{Decimal, Field, PlanError};
+
+/// A trip takes its loading, its distance ÷ the speed, a time for each visit, and a time for each
+/// unit that is dropped or picked up. The sum is rounded up to a whole second.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Clock {
+    pub(crate) speed: Decimal,
+    pub(crate) load_time: Duration,
+    pub(crate) stop_time: Duration,
+    pub(crate) unit_time: Duration,
+    pub(crate) start: Option<Duration>,
+}
+
+impl Clock {
+    /// Driving at `speed`, in the unit of the positions an hour, and no other time.
+    pub fn new(speed: Decimal) -> Self {
+        let none = Duration::ZERO;
+        Self { speed, load_time: none, stop_time: none, unit_time: none, start: None }
+    }
+
+    /// Sets the time at the depot before each trip.
+    #[must_use]
+    pub fn load_time(self, load_time: Duration) -> Self {
+        Self { load_time, ..self }
+    }
+
+    /// Sets the time for each visit.
+    #[must_use]
+    pub fn stop_time(self, stop_time: Duration) -> Self {
+        Self { stop_time, ..self }
+    }
+
+    /// Sets the time for each unit that is dropped or picked up.
+    #[must_use]
+    pub fn unit_time(self, unit_time: Duration) -> Self {
+        Self { unit_time, ..self }
+    }
+
+    /// Sets the time after midnight at which the day starts. Only sheets and pictures use it.
+    #[must_use]
+    pub fn start(self, start: Duration) -> Self {
+        Self { start: Some(start), ..self }
+    }
+}
+
+/// What each part of a trip takes.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Rates<T> {
+    pub load: T,
+    pub distance: T,
+    pub visit: T,
+    pub unit: T,
+}
+
+/// A clock in a frame's units. It counts *ticks*: seconds, or without a clock the frame's unit of distance.
+pub(in crate::plan) struct Timer {
+    /// In ticks × `denominator`, which makes them whole.
+    exact: Rates<u128>,
+    denominator: u128,
+    /// In ticks, for estimates.
+    pub(super) rates: Rates<f64>,
+}
+
+impl Timer {
+    pub fn new(frame: &Frame<'_>, clock: Option<Clock>) -> Result<Self, PlanError> {
+        const BILLION: u128 = 1_000_000_000;
+        let fractions = match clock {
+            None => [(0, 1), (1, 1), (0, 1), (0, 1)],
+            Some(Clock { speed, .. }) if speed.signum() <= 0 => {
+                return Err(PlanError::TooSmall { field: Field::Speed, value: speed });
+            }
+            Some(clock) => [
+                (clock.load_time.as_nanos(), BILLION),
+                (
+                    3600 * BILLION / 10u128.pow(frame.distances.places),
+                    clock.speed.billionths() as u128,
+                ),
+                (clock.stop_time.as_nanos(), BILLION),
+                (clock.unit_time.as_nanos(), BILLION * 10u128.pow(frame.quantities.places)),
+            ],
+        };
+        Self::of_fractions(fractions).ok_or(PlanError::DayTooLarge)
+    }
+
+    fn of_fractions(fractions: [(u128, u128); 4]) -> Option<Self> {
+        let fractions = fractions.map(|(above, below)| {
+            let divisor = common_divisor(above, below);
+            (above / divisor, below / divisor)
+        });
+        let common_multiple = |so_far: u128, &(_, below): &_| {
+            so_far.checked_mul(below / common_divisor(so_far, below))
+        };
+        // The limit keeps a saturated sum beyond the longest day.
+        let denominator =
+            fractions.iter().try_fold(1, common_multiple).filter(|&it| it < 1 << 70)?;
+        let [load, distance, visit, unit] =
+            fractions.map(|(above, below)| above.checked_mul(denominator / below));
+        let exact = Rates { load: load?, distance: distance?, visit: visit?, unit: unit? };
+        let [load, distance, visit, unit] =
+            fractions.map(|(above, below)| above as f64 / below as f64);
+        Some(Self { exact, denominator, rates: Rates { load, distance, visit, unit } })
+    }
+
+    /// The ticks for loading, driving `distance`, so many `visits`, and `handled` units.
+    #[inline]
+    pub fn duration(&self, distance: u64, visits: usize, handled: u64) -> u64 {
+        let sum = self.exact_time(distance, visits, handled);
+        match (u64::try_from(sum), u64::try_from(self.denominator)) {
+            (Ok(sum), Ok(denominator)) => sum.div_ceil(denominator),
+            _ => sum.div_ceil(self.denominator).try_into().unwrap_or(u64::MAX),
+        }
+    }
+
+    /// How many units more than `handled` such a trip can move within `limit` ticks.
+    pub(super) fn units_within(
+        &self,
+        limit: u64,
+        distance: u64,
+        visits: usize,
+        handled: u64,
+    ) -> u64 {
+        let all = u128::from(limit).saturating_mul(self.denominator);
+        let Some(spare) = all.checked_sub(self.exact_time(distance, visits, handled)) else {
+            return 0;
+        };
+        spare
+            .checked_div(self.exact.unit)
+            .and_then(|units| units.try_into().ok())
+            .unwrap_or(u64::MAX)
+    }
+
+    #[inline]
+    fn exact_time(&self, distance: u64, visits: usize, handled: u64) -> u128 {
+        let Rates { load, distance: per_distance, visit, unit } = self.exact;
+        load.saturating_add(per_distance.saturating_mul(distance.into()))
+            .saturating_add(visit.saturating_mul(visits as u128))
+            .saturating_add(unit.saturating_mul(handled.into()))
+    }
+}

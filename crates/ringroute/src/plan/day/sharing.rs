@@ -1,0 +1,186 @@
+//! Shares trips among vehicles in bulk: cut those that are too long, and pack them by first fit
+//! decreasing. It gives the search its start, and is the whole method if there are very many trips.
+
+use std::borrow::Cow;
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use super::tour::{Batch, Road, Tour};
+use crate::plan::pairs::{Goods, Pair};
+
+/// Who runs what.
+#[derive(Clone, Default)]
+pub(super) struct Rota {
+    pub tours: Vec<Tour>,
+    /// For each vehicle: the index of each of its tours, and how often it runs that.
+    pub vehicles: Vec<Vec<(usize, u128)>>,
+}
+
+impl Rota {
+    pub fn for_one_vehicle(batches: Vec<Batch>) -> Self {
+        let runs: Vec<_> = batches.iter().map(|batch| batch.runs).enumerate().collect();
+        let vehicles = if runs.is_empty() { Vec::new() } else { vec![runs] };
+        Self { tours: batches.into_iter().map(|batch| batch.tour).collect(), vehicles }
+    }
+
+    pub fn trip_count(&self) -> u128 {
+        self.vehicles.iter().flatten().map(|&(_, runs)| runs).sum()
+    }
+
+    /// The ticks of the vehicle that is back last.
+    pub fn finish(&self, road: &Road<'_>) -> u64 {
+        let busy = |runs: &Vec<(usize, u128)>| {
+            runs.iter()
+                .map(|&(tour, runs)| {
+                    u128::from(self.tours[tour].duration(road)).saturating_mul(runs)
+                })
+                .fold(0, u128::saturating_add)
+        };
+        self.vehicles.iter().map(busy).max().unwrap_or(0).try_into().unwrap_or(u64::MAX)
+    }
+}
+
+/// The same day's work for several vehicles: durations, and how many trips of each.
+struct Pattern {
+    vehicles: u128,
+    trips: Vec<(u64, u128)>,
+}
+
+/// Trips of which none takes longer than `limit`, shared among at most so many `vehicles`.
+/// Every site must be within reach of that limit.
+pub(super) fn within(
+    road: &Road<'_>,
+    batches: &[Batch],
+    limit: u64,
+    vehicles: u32,
+) -> Option<Rota> {
+    let batches = cut(road, batches, limit);
+    let patterns = first_fit_decreasing(count_by_duration(road, &batches), limit, vehicles)?;
+    Some(deal(road, batches.into_owned(), &patterns))
+}
+
+/// The earliest limit that a binary search finds for the `vehicles`, from `least` on. This is MULTIFIT.
+pub(super) fn earliest(road: &Road<'_>, batches: &[Batch], vehicles: u32, least: u64) -> Rota {
+    let uncut = count_by_duration(road, batches);
+    let longest = uncut.keys().next_back().copied().unwrap_or(0);
+    let work: u128 = uncut.iter().map(|(&duration, &count)| u128::from(duration) * count).sum();
+    // First fit leaves a vehicle only when the next trip does not fit, so this limit is enough.
+    let (mut low, mut high) = (least, (work / u128::from(vehicles)) as u64 + longest);
+    while low < high {
+        let limit = low.midpoint(high);
+        let counts = if limit >= longest {
+            uncut.clone()
+        } else {
+            count_by_duration(road, &cut(road, batches, limit))
+        };
+        if first_fit_decreasing(counts, limit, vehicles).is_some() {
+            high = limit
+        } else {
+            low = limit + 1
+        }
+    }
+    within(road, batches, high, vehicles).unwrap_or_else(|| Rota::for_one_vehicle(batches.to_vec()))
+}
+
+/// Loads the goods of the trips that take longer than `limit` anew, from the far ends inward.
+fn cut<'a>(road: &Road<'_>, batches: &'a [Batch], limit: u64) -> Cow<'a, [Batch]> {
+    let fits = |batch: &&Batch| batch.tour.duration(road) <= limit;
+    let mut goods_left = BTreeMap::new();
+    for batch in batches.iter().filter(|batch| !fits(batch)) {
+        for (call, goods) in
+            batch.tour.calls.iter().flat_map(|call| Goods::BOTH.map(|goods| (call, goods)))
+        {
+            let site = &road.sites[call.site];
+            let order = road.whole_orders.then_some(call.amounts[goods]);
+            let left = goods_left.entry((site.side, Reverse(site.reach), call.site, goods, order));
+            *left.or_insert(0) += u128::from(call.amounts[goods]) * batch.runs;
+        }
+    }
+    if goods_left.is_empty() {
+        return batches.into();
+    }
+    let (mut batches, mut tour): (Vec<Batch>, _) =
+        (batches.iter().filter(fits).cloned().collect(), Tour::default());
+    for ((side, _, site, goods, order), mut left) in goods_left {
+        while left > 0 {
+            let most = tour.room(road, site, goods).min(tour.units_within(road, site, limit));
+            let amount = order.unwrap_or(left.min(most.into()) as u64);
+            let is_empty = tour.calls.is_empty();
+            if !is_empty && (amount == 0 || amount > most || tour.reach[side.other()] > 0) {
+                batches.push(Batch { tour: std::mem::take(&mut tour), runs: 1 });
+                continue;
+            }
+            let amount = amount.max(1);
+            tour.add(road, site, goods, amount);
+            left -= u128::from(amount);
+            let more_runs = if is_empty { left / u128::from(amount) } else { 0 };
+            if more_runs > 0 {
+                batches.push(Batch { tour: tour.clone(), runs: more_runs });
+                left -= more_runs * u128::from(amount);
+            }
+        }
+    }
+    batches.extend((!tour.calls.is_empty()).then_some(Batch { tour, runs: 1 }));
+    batches.into()
+}
+
+fn count_by_duration(road: &Road<'_>, batches: &[Batch]) -> BTreeMap<u64, u128> {
+    let mut counts = BTreeMap::new();
+    batches
+        .iter()
+        .for_each(|batch| *counts.entry(batch.tour.duration(road)).or_insert(0) += batch.runs);
+    counts
+}
+
+/// Fills one vehicle after another with the longest trips that fit. `None` if that takes too many.
+fn first_fit_decreasing(
+    mut counts: BTreeMap<u64, u128>,
+    limit: u64,
+    most_vehicles: u32,
+) -> Option<Vec<Pattern>> {
+    let (mut patterns, mut vehicles_left) = (Vec::new(), u128::from(most_vehicles));
+    while !counts.is_empty() {
+        let (mut trips, mut time_left, mut below) = (Vec::new(), limit, u64::MAX);
+        while let Some((&duration, &count)) = counts.range(..=time_left.min(below)).next_back() {
+            let taken = count.min((time_left / duration).into());
+            trips.push((duration, taken));
+            (time_left, below) = (time_left - duration * taken as u64, duration - 1);
+        }
+        let vehicles = trips.iter().map(|(duration, taken)| counts[duration] / taken).min()?;
+        vehicles_left = vehicles_left.checked_sub(vehicles)?;
+        for (duration, taken) in &trips {
+            match counts[duration] - taken * vehicles {
+                0 => counts.remove(duration),
+                left => counts.insert(*duration, left),
+            };
+        }
+        patterns.push(Pattern { vehicles, trips });
+    }
+    Some(patterns)
+}
+
+/// Gives each vehicle trips of the durations that its pattern has.
+fn deal(road: &Road<'_>, batches: Vec<Batch>, patterns: &[Pattern]) -> Rota {
+    let mut piles = BTreeMap::<u64, Vec<(usize, u128)>>::new();
+    for (index, batch) in batches.iter().enumerate().rev() {
+        piles.entry(batch.tour.duration(road)).or_default().push((index, batch.runs));
+    }
+    let mut deal_one = |pattern: &Pattern| {
+        let mut dealt = Vec::new();
+        for &(duration, mut wanted) in &pattern.trips {
+            let pile = piles.entry(duration).or_default();
+            while let Some((tour, runs)) = pile.pop_if(|_| wanted > 0) {
+                dealt.push((tour, runs.min(wanted)));
+                pile.extend((runs > wanted).then(|| (tour, runs - wanted)));
+                wanted -= runs.min(wanted);
+            }
+        }
+        dealt
+    };
+    let each_vehicle =
+        patterns.iter().flat_map(|pattern| (0..pattern.vehicles).map(move |_| pattern));
+    Rota {
+        vehicles: each_vehicle.map(&mut deal_one).collect(),
+        tours: batches.into_iter().map(|batch| batch.tour).collect(),
+    }
+}

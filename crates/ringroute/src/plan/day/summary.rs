@@ -1,0 +1,116 @@
+//! What a day comes to, and how good any other could be.
+
+use super::Clock;
+use super::bound::Bound;
+use crate::number::Scale;
+use crate::plan::{Decimal, Request, Total};
+
+/// The vehicles of a plan and when they are back, each with a bound that holds for any plan from the
+/// same depot. Times are seconds from the day's start.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Day {
+    vehicles: u32,
+    vehicles_lower_bound: u32,
+    /// These three are seconds, or without a clock distances with so many `places`.
+    finish: u64,
+    finish_lower_bound: u64,
+    work: u64,
+    places: u32,
+    pub(crate) clock: Option<Clock>,
+    pub(crate) shift: Option<u64>,
+    vehicles_allowed: Option<u32>,
+}
+
+impl Day {
+    pub(super) fn new(
+        vehicles: &[Vehicle],
+        request: &Request,
+        bound: &Bound<'_>,
+        distances: Scale,
+    ) -> Self {
+        let (count, finish) =
+            (vehicles.len() as u32, vehicles.iter().map(|it| it.ticks).max().unwrap_or(0));
+        Self {
+            vehicles: count,
+            vehicles_lower_bound: bound.vehicles(request.shift.unwrap_or(finish)) as u32,
+            finish,
+            finish_lower_bound: bound.finish(request.vehicles.unwrap_or(count), finish),
+            work: vehicles.iter().fold(0, |work, vehicle| vehicle.ticks.saturating_add(work)),
+            places: distances.places,
+            clock: request.clock,
+            shift: request.shift,
+            vehicles_allowed: request.vehicles,
+        }
+    }
+
+    /// How many vehicles are used. That may be fewer than the request allows.
+    pub fn vehicles(&self) -> u32 {
+        self.vehicles
+    }
+
+    /// How many vehicles the request allows, if it says.
+    pub fn vehicles_allowed(&self) -> Option<u32> {
+        self.vehicles_allowed
+    }
+
+    /// No fewer vehicles are all back within the shift or, without one, by this plan's finish.
+    pub fn vehicles_lower_bound(&self) -> u32 {
+        self.vehicles_lower_bound
+    }
+
+    /// With a clock: when the last vehicle is back.
+    pub fn finish(&self) -> Option<u64> {
+        self.clock.map(|_| self.finish)
+    }
+
+    /// With a clock: no plan ends sooner with the vehicles that are allowed, or else with as many as this one.
+    pub fn finish_lower_bound(&self) -> Option<u64> {
+        self.clock.map(|_| self.finish_lower_bound)
+    }
+
+    /// With a clock: the time of all vehicles together.
+    pub fn work(&self) -> Option<u64> {
+        self.clock.map(|_| self.work)
+    }
+
+    /// Without a clock: the most that one vehicle drives.
+    pub fn longest_distance(&self) -> Option<Decimal> {
+        self.clock.is_none().then(|| Decimal::reduced(self.finish as i64, self.places))
+    }
+
+    /// Without a clock: in any plan, some vehicle drives at least this far.
+    pub fn longest_distance_lower_bound(&self) -> Option<Decimal> {
+        self.clock.is_none().then(|| Decimal::reduced(self.finish_lower_bound as i64, self.places))
+    }
+
+    /// Whether trips may have been cut and rearranged for the vehicles or the shift.
+    pub fn has_fleet(&self) -> bool {
+        self.shift.is_some() || self.vehicles_allowed.is_some()
+    }
+}
+
+/// One vehicle's day.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Vehicle {
+    pub(super) trip_count: u128,
+    pub(super) distance: Total,
+    pub(super) ticks: u64,
+    pub(super) has_clock: bool,
+}
+
+impl Vehicle {
+    /// How many times it leaves the depot.
+    pub fn trip_count(&self) -> u128 {
+        self.trip_count
+    }
+
+    /// The distance of all its trips.
+    pub fn distance(&self) -> Total {
+        self.distance
+    }
+
+    /// With a clock: when it is back, in seconds from the day's start.
+    pub fn finish(&self) -> Option<u64> {
+        self.has_clock.then_some(self.ticks)
+    }
+}

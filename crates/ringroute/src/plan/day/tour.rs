@@ -1,0 +1,264 @@
+//! The stops as a day's search sees them, and a trip whose calls can be changed.
+
+use super::Timer;
+use crate::plan::frame::Frame;
+use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
+use crate::plan::{PlanError, Request, Trip};
+
+/// A stop that needs a trip. With a spur, a stop at the junction is two sites: a trip drops there as
+/// it sets out, and picks up there as it comes home.
+#[derive(Clone, Copy)]
+pub(super) struct Site {
+    pub stop_index: usize,
+    pub side: Side,
+    /// The distance on the route of a trip to it alone.
+    pub reach: u64,
+    pub amounts: PerGoods<u128>,
+}
+
+pub(super) struct Road<'a> {
+    pub frame: &'a Frame<'a>,
+    pub timer: Timer,
+    /// In the order in which a lap passes them.
+    pub sites: Vec<Site>,
+    /// How many stops are at the junction.
+    junction_stops: usize,
+    pub whole_orders: bool,
+    /// Whether there are drops and pick-ups too, so that the load on the way matters.
+    has_both_goods: bool,
+    /// Whether a load costs anything, so that it can pay to serve both sides without a lap.
+    pub loads_cost: bool,
+}
+
+impl<'a> Road<'a> {
+    pub fn new(frame: &'a Frame<'a>, request: &Request) -> Result<Self, PlanError> {
+        let junction = if frame.spur > 0 { frame.stops_at_depot() } else { 0..0 };
+        let at_junction = |goods: Goods, side: Side| {
+            junction.clone().map(move |stop_index| {
+                let amounts = PerGoods::only(goods, frame.amount(goods, stop_index));
+                Site { stop_index, side, reach: 0, amounts }
+            })
+        };
+        let on_route = (0..frame.stops_at_depot().start).map(|stop_index| {
+            let side = frame.side(stop_index);
+            let reach = if frame.rules.one_way {
+                frame.length
+            } else {
+                2 * frame.distance_out(side, stop_index)
+            };
+            Site {
+                stop_index,
+                side,
+                reach,
+                amounts: PerGoods::from_fn(|goods| frame.amount(goods, stop_index)),
+            }
+        });
+        let sites: Vec<Site> = at_junction(Goods::Drops, Side::Clockwise)
+            .chain(on_route)
+            .chain(at_junction(Goods::Pickups, Side::Counterclockwise))
+            .collect();
+        let timer = Timer::new(frame, request.clock)?;
+        Ok(Self {
+            frame,
+            junction_stops: junction.len(),
+            whole_orders: request.whole_orders,
+            has_both_goods: Goods::BOTH
+                .iter()
+                .all(|&goods| sites.iter().any(|site| site.amounts[goods] > 0)),
+            loads_cost: frame.spur > 0 || timer.rates.load > 0.0,
+            timer,
+            sites,
+        })
+    }
+
+    /// The distance of a trip that has this `reach` on each side: out and back on each, or a lap.
+    #[inline]
+    pub fn distance(&self, reach: PerSide<u64>) -> u64 {
+        (reach[Side::Clockwise] + reach[Side::Counterclockwise]).min(self.frame.length)
+            + 2 * self.frame.spur
+    }
+
+    pub fn is_lap(&self, reach: PerSide<u64>) -> bool {
+        let both = reach[Side::Clockwise] + reach[Side::Counterclockwise];
+        both > self.frame.length || self.frame.rules.one_way && both > 0
+    }
+
+    /// The ticks of the quickest trip that serves any of `site`: for one unit, or one whole order.
+    pub fn quickest_trip(&self, site: &Site) -> u64 {
+        let most = site.amounts.iter().max().map_or(0, |&most| most.min(self.frame.capacity.into()))
+            as u64;
+        let distance = self.distance(PerSide::only(site.side, site.reach));
+        if most == 0 {
+            0
+        } else {
+            self.timer.duration(distance, 1, if self.whole_orders { most } else { 1 })
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Call {
+    pub site: usize,
+    pub amounts: PerGoods<u64>,
+}
+
+/// One run of a trip. All fields but the calls follow from them.
+#[derive(Default, PartialEq, Eq)]
+pub(super) struct Tour {
+    /// By rising site.
+    pub calls: Vec<Call>,
+    pub load: PerGoods<u64>,
+    pub reach: PerSide<u64>,
+}
+
+impl Clone for Tour {
+    fn clone(&self) -> Self {
+        Self { calls: self.calls.clone(), ..*self }
+    }
+
+    /// The search copies tours at every step, and must not allocate for it.
+    fn clone_from(&mut self, other: &Self) {
+        self.calls.clone_from(&other.calls);
+        (self.load, self.reach) = (other.load, other.reach);
+    }
+}
+
+/// A tour that is run so many times.
+#[derive(Clone)]
+pub(super) struct Batch {
+    pub tour: Tour,
+    pub runs: u128,
+}
+
+impl Tour {
+    pub fn of(trip: &Trip<'_>, road: &Road<'_>) -> Self {
+        let mut calls = Vec::new();
+        for goods in Goods::BOTH {
+            calls.extend(trip.parts(goods).map(|part| Call {
+                site: part.stop_index + road.junction_stops,
+                amounts: PerGoods::only(goods, part.amount),
+            }));
+        }
+        calls.sort_unstable();
+        let mut tour = Self::default();
+        for call in calls {
+            Goods::BOTH
+                .iter()
+                .for_each(|&goods| tour.add(road, call.site, goods, call.amounts[goods]));
+        }
+        tour
+    }
+
+    #[inline]
+    pub fn handled(&self) -> u64 {
+        self.load[Goods::Drops] + self.load[Goods::Pickups]
+    }
+
+    #[inline]
+    pub fn distance(&self, road: &Road<'_>) -> u64 {
+        if self.calls.is_empty() { 0 } else { road.distance(self.reach) }
+    }
+
+    #[inline]
+    pub fn duration(&self, road: &Road<'_>) -> u64 {
+        if self.calls.is_empty() {
+            0
+        } else {
+            road.timer.duration(self.distance(road), self.calls.len(), self.handled())
+        }
+    }
+
+    #[inline]
+    pub fn find(&self, site: usize) -> Result<usize, usize> {
+        self.calls.binary_search_by_key(&site, |call| call.site)
+    }
+
+    #[inline]
+    pub fn reach_with(&self, site: &Site) -> PerSide<u64> {
+        PerSide::from_fn(|side| {
+            self.reach[side].max(if side == site.side { site.reach } else { 0 })
+        })
+    }
+
+    #[inline]
+    pub fn add(&mut self, road: &Road<'_>, site: usize, goods: Goods, amount: u64) {
+        match self.find(site) {
+            Ok(index) => self.calls[index].amounts[goods] += amount,
+            Err(index) => {
+                self.calls.insert(index, Call { site, amounts: PerGoods::only(goods, amount) })
+            }
+        }
+        self.load[goods] += amount;
+        self.reach = self.reach_with(&road.sites[site]);
+    }
+
+    /// Moves a run of its calls to `removed`.
+    pub fn remove(
+        &mut self,
+        road: &Road<'_>,
+        calls: std::ops::Range<usize>,
+        removed: &mut Vec<Call>,
+    ) {
+        removed.extend(self.calls.drain(calls));
+        self.load =
+            PerGoods::from_fn(|goods| self.calls.iter().map(|call| call.amounts[goods]).sum());
+        self.reach = PerSide::default();
+        for index in 0..self.calls.len() {
+            self.reach = self.reach_with(&road.sites[self.calls[index].site]);
+        }
+    }
+
+    /// How much more of `goods` it can move at `site`.
+    #[inline]
+    pub fn room(&self, road: &Road<'_>, site: usize, goods: Goods) -> u64 {
+        let room = road.frame.capacity - self.load[goods];
+        if room == 0 || !road.has_both_goods {
+            room
+        } else {
+            room.min(self.room_on_the_way(road, site, goods))
+        }
+    }
+
+    /// On one side, the load only falls on the way out and rises on the way back. A trip that goes
+    /// both ways must also fit between the sides, and a lap after every call.
+    fn room_on_the_way(&self, road: &Road<'_>, site: usize, goods: Goods) -> u64 {
+        let (reach, capacity) = (self.reach_with(&road.sites[site]), road.frame.capacity);
+        let is_lap = road.is_lap(reach);
+        if !is_lap && reach.iter().any(|&reach| reach == 0) {
+            return capacity;
+        }
+        let clockwise_calls =
+            self.calls.partition_point(|call| road.sites[call.site].side == Side::Clockwise);
+        let calls_before = self
+            .calls
+            .partition_point(|call| call.site < site + usize::from(goods == Goods::Pickups));
+        let (mut aboard, mut room) = (self.load[Goods::Drops], capacity);
+        for done in 0..=self.calls.len() {
+            let has_them_aboard = match (is_lap, goods) {
+                (true, Goods::Drops) => done <= calls_before,
+                (true, Goods::Pickups) => done >= calls_before,
+                (false, _) => {
+                    (goods == Goods::Pickups) == (road.sites[site].side == Side::Clockwise)
+                }
+            };
+            if (is_lap || done == clockwise_calls) && (has_them_aboard || aboard > capacity) {
+                room = room.min(capacity.saturating_sub(aboard));
+            }
+            if let Some(call) = self.calls.get(done) {
+                aboard = aboard - call.amounts[Goods::Drops] + call.amounts[Goods::Pickups];
+            }
+        }
+        room
+    }
+
+    /// How much more it can move at `site` and still take at most `limit` ticks.
+    pub fn units_within(&self, road: &Road<'_>, site: usize, limit: u64) -> u64 {
+        let visits = self.calls.len() + usize::from(self.find(site).is_err());
+        road.timer.units_within(
+            limit,
+            road.distance(self.reach_with(&road.sites[site])),
+            visits,
+            self.handled(),
+        )
+    }
+}

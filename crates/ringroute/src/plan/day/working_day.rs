@@ -1,0 +1,380 @@
+//! A day that is being changed: its cost, and the changes that the annealing tries.
+
+use std::cmp::Reverse;
+
+use super::sharing::Rota;
+use super::tour::{Call, Road, Tour};
+use crate::plan::pairs::{Goods, Pair, PerSide, Side};
+use crate::plan::rng::Rng;
+
+/// The steps that it takes to look at a trip, to change one, and to start a change.
+const STEPS_FOR_A_LOOK: u64 = 2;
+const STEPS_FOR_AN_EDIT: u64 = 40;
+const STEPS_FOR_A_CHANGE: u64 = 60;
+/// The longest run of calls that is taken out of one trip, unless it is emptied.
+const LONGEST_STRING: usize = 8;
+/// Where the distance counts, time at the depot and at stops still counts this much.
+const WEIGHT_OF_STANDING: f64 = 0.02;
+
+/// A trip and its vehicle. One with no calls is free for a new trip.
+#[derive(Clone, Default)]
+struct Slot {
+    tour: Tour,
+    vehicle: usize,
+    duration: u64,
+}
+
+#[derive(Clone)]
+pub(super) struct WorkingDay<'a> {
+    road: &'a Road<'a>,
+    slots: Vec<Slot>,
+    /// The ticks of each vehicle.
+    busy: Vec<u64>,
+    pub distance: u128,
+    /// What a tick costs that is not spent driving. One of driving costs 1.
+    standing_price: f64,
+    /// What each tick that a vehicle is back after the deadline costs on top.
+    pub lateness_price: f64,
+    pub deadline: u64,
+    /// The slots that the present change has touched, and the steps that it has taken.
+    touched: Vec<usize>,
+    steps: u64,
+    removed: Vec<Call>,
+}
+
+/// A place for goods: in a slot, or with `None` in a new trip of `vehicle`.
+#[derive(Clone, Copy)]
+struct Place {
+    slot: Option<usize>,
+    vehicle: usize,
+    amount: u64,
+    price: f64,
+}
+
+impl<'a> WorkingDay<'a> {
+    pub fn new(road: &'a Road<'a>, rota: &Rota, vehicles: usize, counts_distance: bool) -> Self {
+        let (slots, touched, removed) = Default::default();
+        let standing_price = if counts_distance { WEIGHT_OF_STANDING } else { 1.0 };
+        let busy = vec![0; vehicles.max(rota.vehicles.len())];
+        let mut day = Self {
+            road,
+            slots,
+            busy,
+            distance: 0,
+            standing_price,
+            lateness_price: 2.0,
+            deadline: 0,
+            touched,
+            steps: 0,
+            removed,
+        };
+        for (vehicle, runs) in rota.vehicles.iter().enumerate() {
+            for tour in
+                runs.iter().flat_map(|&(tour, runs)| (0..runs).map(move |_| &rota.tours[tour]))
+            {
+                day.slots.push(Slot::default());
+                day.edit(day.slots.len() - 1, vehicle, |empty| empty.clone_from(tour));
+            }
+        }
+        day.touched.clear();
+        day
+    }
+
+    pub fn rota(&self) -> Rota {
+        let mut rota = Rota { tours: Vec::new(), vehicles: vec![Vec::new(); self.busy.len()] };
+        for slot in self.slots.iter().filter(|slot| !slot.tour.calls.is_empty()) {
+            rota.vehicles[slot.vehicle].push((rota.tours.len(), 1));
+            rota.tours.push(slot.tour.clone());
+        }
+        rota.vehicles.retain(|runs| !runs.is_empty());
+        rota
+    }
+
+    pub fn call_count(&self) -> usize {
+        self.slots.iter().map(|slot| slot.tour.calls.len()).sum()
+    }
+
+    pub fn finish(&self) -> u64 {
+        self.busy.iter().copied().max().unwrap_or(0)
+    }
+
+    pub fn cost(&self) -> f64 {
+        let late: u64 = self.busy.iter().map(|busy| busy.saturating_sub(self.deadline)).sum();
+        self.cost_if_on_time() + self.lateness_price * late as f64
+    }
+
+    pub fn cost_of_a_trip(&self) -> f64 {
+        self.cost_if_on_time() / self.slots.len() as f64
+    }
+
+    fn cost_if_on_time(&self) -> f64 {
+        let driving = self.road.timer.rates.distance * self.distance as f64;
+        driving + self.standing_price * (self.busy.iter().sum::<u64>() as f64 - driving)
+    }
+
+    /// Becomes `other`, and returns the steps that this took.
+    pub fn copy_all(&mut self, other: &Self) -> u64 {
+        self.slots.resize(other.slots.len(), Slot::default());
+        self.copy(other, 0..other.slots.len());
+        5 * self.slots.len() as u64
+    }
+
+    /// Ends a change. The `accepted` day takes it over if it `is_kept`; else it is undone.
+    pub fn settle(&mut self, accepted: &mut Self, is_kept: bool) {
+        let mut touched = std::mem::take(&mut self.touched);
+        accepted.slots.resize(self.slots.len(), Slot::default());
+        if is_kept {
+            accepted.copy(self, touched.drain(..))
+        } else {
+            self.copy(accepted, touched.drain(..))
+        }
+        self.touched = touched;
+    }
+
+    fn copy(&mut self, other: &Self, slots: impl Iterator<Item = usize>) {
+        for index in slots {
+            let (own, other) = (&mut self.slots[index], &other.slots[index]);
+            own.tour.clone_from(&other.tour);
+            (own.vehicle, own.duration) = (other.vehicle, other.duration);
+        }
+        self.busy.copy_from_slice(&other.busy);
+        self.distance = other.distance;
+    }
+
+    /// Changes a slot's tour, and gives it to `vehicle`.
+    fn edit(&mut self, index: usize, vehicle: usize, change: impl FnOnce(&mut Tour)) {
+        let (road, slot) = (self.road, &mut self.slots[index]);
+        self.busy[slot.vehicle] -= slot.duration;
+        self.distance -= u128::from(slot.tour.distance(road));
+        change(&mut slot.tour);
+        (slot.vehicle, slot.duration) = (vehicle, slot.tour.duration(road));
+        self.busy[vehicle] += slot.duration;
+        self.distance += u128::from(slot.tour.distance(road));
+        self.steps += STEPS_FOR_AN_EDIT + slot.tour.calls.len() as u64 / 2;
+        if !self.touched.contains(&index) {
+            self.touched.push(index);
+        }
+    }
+
+    /// Makes a random change, and returns the steps that it took.
+    pub fn change(&mut self, rng: &mut Rng) -> u64 {
+        self.steps = STEPS_FOR_A_CHANGE + 3 * self.busy.len() as u64;
+        if self.busy.len() > 1 && rng.one_in(10) {
+            let (first, second) = (self.random_trip(rng), self.random_trip(rng));
+            let (own, other) = (self.slots[first].vehicle, self.slots[second].vehicle);
+            self.edit(
+                first,
+                if rng.one_in(4) { rng.below(self.busy.len()) } else { other },
+                |_| {},
+            );
+            if !rng.one_in(3) {
+                self.edit(second, own, |_| {});
+            }
+        } else {
+            let mut removed = std::mem::take(&mut self.removed);
+            self.ruin(&mut removed, rng);
+            self.recreate(&mut removed, rng);
+            self.removed = removed;
+        }
+        for _ in 0..2 {
+            self.relieve_a_late_vehicle(rng);
+        }
+        self.steps
+    }
+
+    fn random_trip(&self, rng: &mut Rng) -> usize {
+        loop {
+            let index = rng.below(self.slots.len());
+            if !self.slots[index].tour.calls.is_empty() {
+                return index;
+            }
+        }
+    }
+
+    /// Takes calls out of a few trips that serve stops near each other.
+    fn ruin(&mut self, removed: &mut Vec<Call>, rng: &mut Rng) {
+        let first = self.random_trip(rng);
+        let calls = &self.slots[first].tour.calls;
+        let centre = calls[rng.below(calls.len())].site;
+        let nearest_call =
+            |tour: &Tour| tour.find(centre).unwrap_or_else(|next| next.min(tour.calls.len() - 1));
+        let mut trips = [first; 5];
+        let (count, samples) =
+            (1 + rng.below(trips.len()), 1 + rng.below(2 + self.slots.len() / 3));
+        for trip in &mut trips[1..count] {
+            let sampled =
+                (0..samples).map(|_| self.random_trip(rng)).filter(|&index| index != first);
+            let gap = |&index: &usize| {
+                let tour = &self.slots[index].tour;
+                tour.calls[nearest_call(tour)].site.abs_diff(centre)
+            };
+            *trip = sampled.min_by_key(gap).unwrap_or(first);
+            self.steps += 6 * samples as u64;
+        }
+        let (road, empties_trips) = (self.road, rng.one_in(3));
+        for &index in &trips[..count] {
+            let Slot { tour, vehicle, .. } = &self.slots[index];
+            let all = tour.calls.len();
+            if all == 0 {
+                continue;
+            }
+            let length = if empties_trips && all <= 3 * LONGEST_STRING {
+                all
+            } else {
+                1 + rng.below(all.min(LONGEST_STRING))
+            };
+            let around = if rng.one_in(4) { rng.below(all) } else { nearest_call(tour) };
+            let start = around.saturating_sub(rng.below(length)).min(all - length);
+            self.edit(index, *vehicle, |tour| tour.remove(road, start..start + length, removed));
+        }
+    }
+
+    fn recreate(&mut self, removed: &mut Vec<Call>, rng: &mut Rng) {
+        let road = self.road;
+        if !road.whole_orders {
+            // The parts of a split order come together again.
+            removed.sort_unstable();
+            removed.dedup_by(|part, order| {
+                let is_same_stop = part.site == order.site;
+                Goods::BOTH
+                    .iter()
+                    .filter(|_| is_same_stop)
+                    .for_each(|&it| order.amounts[it] += part.amounts[it]);
+                is_same_stop
+            });
+        }
+        rng.shuffle(removed);
+        match rng.below(5) {
+            0 => {}
+            1 | 2 => removed.sort_by_key(|call| Reverse(call.amounts.iter().max().copied())),
+            _ => removed.sort_by_key(|call| Reverse(road.sites[call.site].reach)),
+        }
+        let may_split = !road.whole_orders && rng.one_in(2);
+        for call in removed.drain(..) {
+            for goods in Goods::BOTH {
+                let (mut left, mut splits_left) =
+                    (call.amounts[goods], if may_split { 3 } else { 0 });
+                while left > 0 {
+                    let place = self.cheapest_place(call.site, goods, left, splits_left > 0, rng);
+                    let index = place.slot.unwrap_or_else(|| self.free_slot());
+                    self.edit(index, place.vehicle, |tour| {
+                        tour.add(road, call.site, goods, place.amount)
+                    });
+                    left -= place.amount;
+                    splits_left -= 1;
+                }
+            }
+        }
+    }
+
+    fn free_slot(&mut self) -> usize {
+        self.slots.iter().position(|slot| slot.tour.calls.is_empty()).unwrap_or_else(|| {
+            self.slots.push(Slot::default());
+            self.slots.len() - 1
+        })
+    }
+
+    /// Where to put `left` of the `goods` of `site`, or a load of them. If it `may_split`, a part will
+    /// do. It overlooks a trip now and then.
+    fn cheapest_place(
+        &mut self,
+        site_index: usize,
+        goods: Goods,
+        left: u64,
+        may_split: bool,
+        rng: &mut Rng,
+    ) -> Place {
+        let (road, rates) = (self.road, self.road.timer.rates);
+        let (site, wanted) = (&road.sites[site_index], left.min(road.frame.capacity));
+        let own_drive = rates.distance * road.distance(PerSide::only(site.side, site.reach)) as f64;
+        // What is left over will need another visit, and its share of some trip.
+        let share_of_a_trip =
+            (own_drive + self.standing_price * rates.load) / road.frame.capacity as f64;
+        let price_of_a_unit_left =
+            1.5 * rng.fraction() * share_of_a_trip + self.standing_price * rates.unit;
+        let place = |slot: Option<usize>, vehicle: usize, drive: f64, standing: f64, room: u64| {
+            let time_left =
+                self.deadline.saturating_sub(self.busy[vehicle]) as f64 - drive - standing;
+            let mut amount = wanted.min(room);
+            if may_split && rates.unit * amount as f64 > time_left && time_left >= rates.unit {
+                amount = ((time_left / rates.unit) as u64).clamp(1, amount);
+            }
+            let handling = rates.unit * amount as f64;
+            let mut price = drive
+                + self.standing_price * (standing + handling)
+                + self.lateness_price * (handling - time_left).max(0.0);
+            if amount < wanted {
+                price += price_of_a_unit_left * (wanted - amount) as f64
+                    + self.standing_price * rates.visit;
+            }
+            Place { slot, vehicle, amount, price }
+        };
+
+        let idlest = (0..self.busy.len()).min_by_key(|&vehicle| self.busy[vehicle]).unwrap_or(0);
+        let mut best = place(None, idlest, own_drive, rates.load + rates.visit, wanted);
+        let least_room = if may_split { 1 } else { wanted };
+        let mut priced = 0;
+        for (index, Slot { tour, vehicle, .. }) in self.slots.iter().enumerate() {
+            if road.frame.capacity - tour.load[goods] < least_room || tour.calls.is_empty() {
+                continue;
+            }
+            let reach = tour.reach_with(site);
+            let drive = rates.distance * (road.distance(reach) - road.distance(tour.reach)) as f64;
+            let goes_both_ways = reach[Side::Clockwise] > 0
+                && reach[Side::Counterclockwise] > 0
+                && !road.is_lap(reach);
+            if drive > best.price
+                || goes_both_ways && !road.loads_cost && road.frame.problem.length().is_none()
+            {
+                continue;
+            }
+            priced += 1;
+            let room = tour.room(road, site_index, goods);
+            if room >= least_room {
+                let visit = if tour.find(site_index).is_ok() { 0.0 } else { rates.visit };
+                // Of places that cost the same, the fullest is best.
+                let mut here = place(Some(index), *vehicle, drive, visit, room);
+                here.price += 1e-3 * share_of_a_trip * (room - here.amount) as f64;
+                if here.price < best.price && !rng.one_in(16) {
+                    best = here;
+                }
+            }
+        }
+        self.steps += STEPS_FOR_A_LOOK * (self.slots.len() + self.busy.len()) as u64 + 10 * priced;
+        best
+    }
+
+    /// Moves a trip of the vehicle that is back last to another, or swaps it for a shorter one, if that
+    /// lessens the lateness.
+    fn relieve_a_late_vehicle(&mut self, rng: &mut Rng) {
+        let (busy, deadline) = (&self.busy, self.deadline);
+        let latest = (0..busy.len()).max_by_key(|&vehicle| busy[vehicle]).unwrap_or(0);
+        if busy[latest] <= deadline || busy.len() == 1 {
+            return;
+        }
+        let (first, count) = (rng.below(self.slots.len()), self.slots.len());
+        let is_its_trip =
+            |&index: &usize| self.slots[index].vehicle == latest && self.slots[index].duration > 0;
+        let Some(own) = (first..count).chain(0..first).find(is_its_trip) else { return };
+        let duration = self.slots[own].duration;
+        let gain = |vehicle: usize, shifted: u64| {
+            let added = (busy[vehicle] + shifted).saturating_sub(deadline.max(busy[vehicle]));
+            shifted.min(busy[latest] - deadline).saturating_sub(added)
+        };
+        let moves = (0..busy.len()).map(|vehicle| (gain(vehicle, duration), vehicle, None));
+        let swaps = self
+            .slots
+            .iter()
+            .enumerate()
+            .filter(|(_, slot)| (1..duration).contains(&slot.duration));
+        let swaps = swaps.map(|(index, slot)| {
+            (gain(slot.vehicle, duration - slot.duration), slot.vehicle, Some(index))
+        });
+        let best = moves.chain(swaps).max_by_key(|&(gain, ..)| gain);
+        self.steps += STEPS_FOR_A_LOOK * (count + busy.len()) as u64;
+        if let Some((1.., vehicle, swapped)) = best {
+            self.edit(own, vehicle, |_| {});
+            swapped.into_iter().for_each(|index| self.edit(index, latest, |_| {}));
+        }
+    }
+}
