@@ -162,7 +162,7 @@ scenario("whole orders say whether they are proved, and typing never waits", asy
 scenario("a title and a shown column reach the trips and the command", async (page) => {
   await pick(page, "a.csv", "Stop,Km,Qty,Address\nMill,3,4,1 Weir Rd\n", RING);
   await set(page, { title: "Van 2", show_column: true });
-  await shows(page, "#trips", /Mill\s+1 Weir Rd/);
+  await shows(page, "#trips", /Mill\s+Address: 1 Weir Rd/);
   await shows(page, "#command", /--title "Van 2" --show-column D/);
 });
 

@@ -22,21 +22,18 @@ pub struct Decoded<R> {
     damaged: bool,
 }
 
-fn usual_encodings() -> [Candidate; 4] {
-    ["utf-8", "windows-1252", "windows-1251", "shift_jis"]
-        .map(|name| Candidate::new(Setting::Encoding, name, ""))
+/// The encoding that the user names.
+pub fn named(label: &str) -> Result<&'static Encoding> {
+    Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
+        let usual = ["utf-8", "windows-1252", "windows-1251", "shift_jis"];
+        Remark::new(format!("the encoding {} is unknown", quoted(label)))
+            .offering(usual.map(|name| Candidate::new(Setting::Encoding, name, "")))
+    })
 }
 
 impl<R: Read> Decoded<R> {
     pub fn new(input: R, label: Option<&str>) -> Result<Self> {
-        let named = label.map(|label| {
-            let unknown = || {
-                Remark::new(format!("the encoding {} is unknown", quoted(label)))
-                    .offering(usual_encodings())
-            };
-            Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(unknown)
-        });
-        let decoder = named.transpose()?.map(Encoding::new_decoder);
+        let decoder = label.map(named).transpose()?.map(Encoding::new_decoder);
         let [held_return, started, ended, guessed, damaged] = [false; 5];
         Ok(Self { input, decoder, raw: Vec::new(), held_return, started, ended, guessed, damaged })
     }

@@ -39,7 +39,8 @@ impl<R: Read> TableFile<R> {
         let workbook = workbook::is_workbook(&magic);
         let input = Cursor::new(magic).chain(input);
         if workbook {
-            return Ok(Self::Workbook(Box::new(Book::open(input)?)));
+            let encoding = options.given.encoding.as_deref().map(decode::named).transpose()?;
+            return Ok(Self::Workbook(Box::new(Book::open(input, encoding)?)));
         }
         if options.given.sheet.is_some() {
             return Err(Remark::new("this is no workbook, so it has no sheets")

@@ -16,6 +16,7 @@ pub struct Index {
     sheets: Vec<(SheetEntry, String)>,
     /// Whether the writer asked for every formula to be worked out on opening.
     pub recalculates: bool,
+    pub dates_count_from_1904: bool,
 }
 
 impl Index {
@@ -59,6 +60,7 @@ pub fn open(mut package: Package) -> Result<Book> {
 
     let links = package.links(&main)?;
     let mut shared = Shared::default();
+    shared.dates_count_from_1904 = index.dates_count_from_1904;
     for kind in ["sharedStrings", "styles"] {
         let usual = format!("xl/{kind}.{}", if is_binary { "bin" } else { "xml" }).to_lowercase();
         let linked = links.iter().filter(|link| link.kind == kind).map(|link| &link.path);

@@ -4,6 +4,7 @@
 //! little of what is hidden or merged.
 
 mod binary;
+mod date;
 mod excel;
 mod merges;
 mod ods;
@@ -17,6 +18,7 @@ mod xml;
 
 use std::io::Read;
 
+use encoding_rs::Encoding;
 use ringroute_settings::{Candidate, Remark, Result, Setting, quoted};
 
 use self::package::Package;
@@ -76,16 +78,18 @@ trait Sheets {
 }
 
 impl Book {
-    pub fn open(input: impl Read) -> Result<Self> {
+    /// An `encoding` matters only to an .xls from before Excel 97.
+    pub fn open(input: impl Read, encoding: Option<&'static Encoding>) -> Result<Self> {
         let mut bytes = Vec::new();
         if input.take(MOST_PACKED + 1).read_to_end(&mut bytes)? as u64 > MOST_PACKED {
             return Err(past_limit("is larger than 128 MiB"));
         }
         if bytes.starts_with(COMPOUND) {
-            return xls::open(&bytes);
+            return xls::open(bytes, encoding);
         }
         let package = Package::open(bytes)?;
-        if package.has(ods::CONTENT) { ods::open(package) } else { excel::open(package) }
+        let is_ods = package.has(ods::CONTENT) && !package.has("[content_types].xml");
+        if is_ods { ods::open(package) } else { excel::open(package) }
     }
 
     fn new(entries: Vec<SheetEntry>, sheets: impl Sheets + 'static) -> Result<Self> {

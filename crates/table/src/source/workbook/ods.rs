@@ -7,7 +7,7 @@ use ringroute_settings::Result;
 use super::package::Package;
 use super::sheet::{Builder, Sheet, Value, check_text};
 use super::xml::{Piece, Tag};
-use super::{Book, Content, MOST_SHEETS, SheetEntry, damaged, has_password, past_limit};
+use super::{Book, Content, MOST_SHEETS, SheetEntry, damaged, date, has_password, past_limit};
 
 pub const CONTENT: &str = "content.xml";
 
@@ -51,7 +51,7 @@ struct Cell {
     /// The rows and the columns that it is merged over.
     span: (u32, u32),
     number: Option<f64>,
-    is_date: bool,
+    
     /// A formula that has no type of value.
     is_uncomputed: bool,
     /// Its value as text, where that differs from what it shows.
@@ -79,6 +79,7 @@ impl Reader {
         let is_beside_text = self.open.is_some() && !self.in_paragraph;
         is_beside_text && !matches!(name, "p" | "h" | "list" | "list-item")
             || matches!(name, "annotation" | "frame" | "shapes" | "tracked-changes" | "dde-links")
+            || name == "ruby-text"
             || tag.has_prefix("draw")
     }
 
@@ -126,7 +127,7 @@ impl Reader {
                 self.sheet.budget.spend(0, cell.string.len())?;
                 self.open = Some(cell);
             }
-            "s" | "tab" | "line-break" => self.write(" ")?,
+            "s" | "tab" | "line-break" => self.write(&" ".repeat(count("c").min(1000) as usize))?,
             "p" | "h" => {
                 self.in_paragraph = true;
                 // A formula that gives empty text has no type either, but it has a paragraph.
@@ -146,11 +147,13 @@ impl Reader {
             "table-cell" | "covered-table-cell" => {
                 let Some(cell) = self.open.take() else { return Ok(()) };
                 self.column = self.column.saturating_add(cell.repeat);
-                let last = (
-                    self.row.saturating_add(cell.span.0 - 1),
-                    cell.column.saturating_add(cell.span.1 - 1),
-                );
-                self.sheet.merge((self.row, cell.column), last)?;
+                // A merge of several rows cannot be repeated, so one of the two counts is 1.
+                let rows = cell.span.0;
+                let copies = if cell.span == (1, 1) || rows > 1 { 1 } else { self.repeat };
+                for row in self.row..self.row.saturating_add(copies) {
+                    let last = (row.saturating_add(rows - 1), cell.column.saturating_add(cell.span.1 - 1));
+                    self.sheet.merge((row, cell.column), last)?;
+                }
                 if cell.value().is_some() && self.cells.len() <= 1024 {
                     self.cells.push(cell);
                 }
@@ -188,11 +191,11 @@ impl Cell {
             "number-columns-spanned" => cell.span.1 = count(value),
             "value" => cell.number = value.parse().ok(),
             "string-value" => cell.string = value.into(),
+            "date-value" | "time-value" => cell.string = date::of_iso(value),
             "formula" => has_formula = true,
             "value-type" => {
                 has_type = true;
-                is_text |= matches!(value, "string" | "error");
-                cell.is_date |= matches!(value, "date" | "time");
+                is_text |= matches!(value, "string" | "error" | "date" | "time");
             }
             _ => {}
         });
@@ -209,7 +212,7 @@ impl Cell {
         let shows_error = shown.starts_with(['#', 'E']) && crate::cell::is_error(shown);
         let text = if self.string.is_empty() { &self.shown } else { &self.string };
         match self.number {
-            _ if self.is_date => Some(Value::Date),
+            
             Some(number) if number != 0.0 || !shows_error => Some(Value::Number(number)),
             _ if self.is_uncomputed => Some(Value::Uncomputed),
             _ => (!text.trim().is_empty()).then(|| Value::Text(text.into())),

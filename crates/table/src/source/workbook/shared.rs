@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use ringroute_settings::Result;
 
 use super::sheet::Value;
-use super::{damaged, past_limit};
+use super::{date, past_limit};
 
 /// A million rows can have four columns of their own names.
 const MOST_STRINGS: usize = 4 << 20;
@@ -21,6 +21,7 @@ pub struct Shared {
     /// The number format of each style, and whether each of the workbook's own formats is a date.
     styles: Vec<u32>,
     formats: HashMap<u32, bool>,
+    pub dates_count_from_1904: bool,
 }
 
 impl Shared {
@@ -50,10 +51,11 @@ impl Shared {
         Ok(())
     }
 
-    pub fn string(&self, index: usize) -> Result<Value<'_>> {
-        let &end = self.ends.get(index).ok_or_else(|| damaged(()))?;
+    /// A string that is not there reads as an error, which matters only if its cell is used.
+    pub fn string(&self, index: usize) -> Value<'_> {
+        let Some(&end) = self.ends.get(index) else { return Value::Text("#REF!".into()) };
         let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
-        Ok(Value::Text(self.text[start as usize..end as usize].into()))
+        Value::Text(self.text[start as usize..end as usize].into())
     }
 
     /// Excel stores a date as a number, and only its style tells.
@@ -62,13 +64,18 @@ impl Shared {
             let built_in = matches!(format, 14..=22 | 27..=36 | 45..=47 | 50..=58);
             self.formats.get(format).copied().unwrap_or(built_in)
         });
-        if is_date { Value::Date } else { Value::Number(number) }
+        if is_date {
+            Value::Text(date::of_serial(number, self.dates_count_from_1904).into())
+        } else {
+            Value::Number(number)
+        }
     }
 }
 
 /// Whether a letter of a date or a time comes before any place for a digit.
 fn is_date_format(code: &str) -> bool {
-    let code = code.to_ascii_lowercase();
+    // Excel 5 writes "General" in its own language.
+    let code = code.to_ascii_lowercase().replace("standaard", "").replace("standard", "");
     let mut letters = code.chars();
     while let Some(letter) = letters.next() {
         match letter {
@@ -94,7 +101,7 @@ fn dates_are_told_from_numbers_with_words() {
     for date in ["dd/mm/yy", "[$-409]h:mm:ss.00", "[hh]", "\"week\" D"] {
         assert!(is_date_format(date), "{date}");
     }
-    for number in ["General", "0.0 km", "\"km \"0", "[Red]0", "\\m0", "_(* #,##0_)", "@"] {
+    for number in ["General", "Standard", "0.0 km", "\"km \"0", "[Red]0", "\\m0", "_(* #,##0_)", "@"] {
         assert!(!is_date_format(number), "{number}");
     }
 }

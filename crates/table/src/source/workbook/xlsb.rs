@@ -30,6 +30,7 @@ const FORMAT: u32 = 44;
 const STYLE: u32 = 47;
 const COLUMNS: u32 = 60;
 const RICH_TEXT: u32 = 62;
+const PROPERTIES: u32 = 153;
 const SHEET: u32 = 156;
 const MERGE: u32 = 176;
 const STYLES_BEGIN: u32 = 617;
@@ -39,7 +40,9 @@ const LONGEST_RECORD: u32 = 4 << 20;
 
 pub fn index(part: impl Read, index: &mut Index) -> Result<()> {
     records(part, |kind, mut data| {
-        if kind == SHEET {
+        if kind == PROPERTIES {
+            index.dates_count_from_1904 = data.whole(1)? & 1 != 0;
+        } else if kind == SHEET {
             let is_visible = data.whole(4)? == 0;
             let mut data = data.skip(4)?;
             let (link, name) = (string(&mut data)?, string(&mut data)?);
@@ -101,7 +104,7 @@ pub fn sheet(part: impl Read, shared: &Shared, sheet: &mut Builder) -> Result<()
             TRUTH | FORMULA_TRUTH => data.truth()?,
             TEXT | FORMULA_TEXT => Value::Text(string(&mut data)?.into()),
             RICH_TEXT => Value::Text(string(&mut data.skip(1)?)?.into()),
-            SHARED_TEXT => shared.string(data.whole(4)? as usize)?,
+            SHARED_TEXT => shared.string(data.whole(4)? as usize),
             _ => return Ok(()),
         };
         sheet.push((row, column), &value).map(drop)

@@ -9,7 +9,7 @@ use super::excel::Index;
 use super::shared::Shared;
 use super::sheet::{Builder, Place, Value, check_text};
 use super::xml::{self, Piece, Tag};
-use super::{SheetEntry, damaged};
+use super::{SheetEntry, damaged, date};
 
 pub fn index(part: impl Read, index: &mut Index) -> Result<()> {
     xml::read(part, |piece| {
@@ -18,6 +18,7 @@ pub fn index(part: impl Read, index: &mut Index) -> Result<()> {
                 let is_visible = tag.get("state").is_none_or(|state| state == "visible");
                 index.add(SheetEntry { name: tag.text("name"), is_visible }, tag.text("id"))?;
             }
+            Piece::Start("workbookPr", tag) => index.dates_count_from_1904 |= tag.is_set("date1904"),
             Piece::Start("calcPr", tag) => index.recalculates |= tag.is_set("fullCalcOnLoad"),
             _ => {}
         }
@@ -28,8 +29,12 @@ pub fn index(part: impl Read, index: &mut Index) -> Result<()> {
 /// Reads the shared strings, or the styles.
 pub fn shared(part: impl Read, shared: &mut Shared) -> Result<()> {
     let (mut string, mut in_formats, mut in_styles) = (Content::default(), false, false);
+    // What is offered in a newer form comes again as a fallback, which is the one to count.
+    let mut in_choice = false;
     xml::read(part, |piece| {
         match piece {
+            Piece::Start("Choice", _) | Piece::End("Choice") => in_choice = !in_choice,
+            _ if in_choice => {}
             Piece::Start("si", _) => string.clear(),
             Piece::End("si") => shared.add_string(&unescaped(&string.text))?,
             Piece::Start("numFmts", _) | Piece::End("numFmts") => in_formats = !in_formats,
@@ -67,8 +72,13 @@ pub fn sheet(
             Piece::End("row") if row_is_hidden => sheet.hide_rows(cell.next.0, cell.next.0),
             Piece::Start("c", tag) => cell.start(tag)?,
             Piece::Start("f", _) => cell.has_formula = true,
+            // An inline string replaces any value that stands beside it.
+            Piece::Start("is", _) => {
+                cell.content.clear();
+                "inlineStr".clone_into(&mut cell.kind);
+            }
             Piece::End("c") => {
-                let Some(value) = cell.value(shared)? else { return Ok(()) };
+                let Some(value) = cell.value(shared) else { return Ok(()) };
                 let index = sheet.push(cell.place, &value)?;
                 match value {
                     _ if !(cell.has_formula && recalculates) => {}
@@ -117,8 +127,7 @@ impl Content {
 
     fn see(&mut self, piece: Piece<'_>) -> Result<()> {
         match piece {
-            // An inline string replaces any value that stands beside it.
-            Piece::Start("is", _) => self.clear(),
+            
             Piece::Start("v", _) if self.is_given => {}
             Piece::Start("v" | "t", _) => (self.is_given, self.is_open) = (true, true),
             Piece::End("v" | "t") => self.is_open = false,
@@ -161,19 +170,19 @@ impl Cell {
         Ok(())
     }
 
-    fn value<'a>(&'a self, shared: &'a Shared) -> Result<Option<Value<'a>>> {
+    fn value<'a>(&'a self, shared: &'a Shared) -> Option<Value<'a>> {
         let (text, trimmed) = (&self.content.text, self.content.text.trim());
-        Ok(Some(match self.kind.as_str() {
+        Some(match self.kind.as_str() {
             "str" | "inlineStr" if self.content.is_given => Value::Text(unescaped(text)),
-            _ if trimmed.is_empty() => return Ok(self.has_formula.then_some(Value::Uncomputed)),
-            "s" => shared.string(trimmed.parse().map_err(damaged)?)?,
+            _ if trimmed.is_empty() => return self.has_formula.then_some(Value::Uncomputed),
+            "s" => shared.string(trimmed.parse().unwrap_or(usize::MAX)),
             "b" => Value::truth(!matches!(trimmed, "0" | "false")),
-            "d" => Value::Date,
+            "d" => Value::Text(date::of_iso(trimmed).into()),
             _ => match trimmed.parse() {
                 Ok(number) => shared.number(number, self.style),
                 Err(_) => Value::Text(text.into()),
             },
-        }))
+        })
     }
 }
 
@@ -193,13 +202,17 @@ fn unescaped(text: &str) -> std::borrow::Cow<'_, str> {
     }
     let escape = |rest: &str| {
         let digits = rest.get(..7)?.strip_prefix("_x")?.strip_suffix('_')?;
-        char::from_u32(u32::from_str_radix(digits, 16).ok()?)
+        u16::from_str_radix(digits, 16).ok()
     };
-    let (mut plain, mut rest) = (String::new(), text);
-    while let Some(first) = rest.chars().next() {
-        let (letter, bytes) = escape(rest).map_or((first, first.len_utf8()), |letter| (letter, 7));
-        plain.push(letter);
-        rest = &rest[bytes..];
+    let (mut units, mut rest) = (Vec::new(), text);
+    while let Some(letter) = rest.chars().next() {
+        if let Some(unit) = escape(rest) {
+            units.push(unit);
+            rest = &rest[7..];
+        } else {
+            units.extend_from_slice(letter.encode_utf16(&mut [0; 2]));
+            rest = &rest[letter.len_utf8()..];
+        }
     }
-    plain.into()
+    String::from_utf16_lossy(&units).into()
 }

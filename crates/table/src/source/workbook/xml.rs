@@ -2,6 +2,8 @@
 
 use std::io::{BufReader, Read};
 
+use encoding_rs::{Encoding, UTF_8};
+use encoding_rs_io::DecodeReaderBytesBuilder;
 use quick_xml::XmlVersion;
 use quick_xml::escape::resolve_predefined_entity;
 use quick_xml::events::attributes::Attribute;
@@ -25,7 +27,19 @@ pub enum Piece<'a> {
 #[derive(Clone, Copy)]
 pub struct Tag<'a>(&'a BytesStart<'a>);
 
+/// A part as UTF-8, from the encoding that its byte-order mark or its declaration names.
+fn decoded(mut part: impl Read) -> Result<impl Read> {
+    let mut start = Vec::new();
+    part.by_ref().take(100).read_to_end(&mut start).map_err(damaged)?;
+    let text = String::from_utf8_lossy(&start);
+    let label = text.split_once("encoding=").and_then(|(_, rest)| rest.split(['"', '\'']).nth(1));
+    let declared = label.and_then(|label| Encoding::for_label(label.as_bytes()));
+    let legacy = declared.filter(|&found| found != UTF_8 && found.is_ascii_compatible());
+    Ok(DecodeReaderBytesBuilder::new().encoding(legacy).build(std::io::Cursor::new(start).chain(part)))
+}
+
 pub fn read(part: impl Read, mut visit: impl FnMut(Piece<'_>) -> Result<()>) -> Result<()> {
+    let part = decoded(part)?;
     let mut reader =
         quick_xml::Reader::from_reader(BufReader::with_capacity(1 << 16, part).take(0));
     (reader.config_mut().check_end_names, reader.config_mut().allow_unmatched_ends) = (false, true);
@@ -101,6 +115,7 @@ impl<'a> Tag<'a> {
     fn attributes(self) -> impl Iterator<Item = Attribute<'a>> {
         let mut attributes = self.0.attributes();
         attributes.with_checks(false);
-        attributes.map_while(|attribute| attribute.ok())
+        let attributes = attributes.map_while(|attribute| attribute.ok());
+        attributes.filter(|attribute| attribute.key.as_namespace_binding().is_none())
     }
 }

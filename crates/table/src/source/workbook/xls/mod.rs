@@ -1,21 +1,22 @@
 //! An .xls of Excel 5 or later, in the records of MS-XLS.
 
+mod compound;
 mod records;
 
-use std::io::{Cursor, Read};
-
 use encoding_rs::{Encoding, WINDOWS_1252};
-use ringroute_settings::{Remark, Result};
+use ringroute_settings::Result;
 
 use self::records::Record;
 use super::binary::Fields;
 use super::shared::Shared;
 use super::sheet::{Builder, Place, Value};
-use super::{Book, MOST_SHEETS, SheetEntry, Sheets, damaged, has_password, past_limit};
+use super::{Book, MOST_SHEETS, SheetEntry, Sheets, has_password, past_limit};
 
 const FORMULA: u32 = 0x06;
 const END: u32 = 0x0a;
+const DATES_FROM_1904: u32 = 0x22;
 const PASSWORD: u32 = 0x2f;
+const FONT: u32 = 0x31;
 const CODE_PAGE: u32 = 0x42;
 const COLUMNS: u32 = 0x7d;
 const SHEET: u32 = 0x85;
@@ -50,8 +51,10 @@ struct Xls {
     items: usize,
 }
 
-pub fn open(bytes: &[u8]) -> Result<Book> {
-    let stream = workbook_stream(bytes)?;
+/// An old workbook's text is in the `given` encoding, or else in that of its code page or its fonts.
+pub fn open(bytes: Vec<u8>, given: Option<&'static Encoding>) -> Result<Book> {
+    let stream = compound::workbook_stream(bytes)?;
+    let mut known = given;
     let (mut book, mut entries) = (Xls::default(), Vec::new());
     let mut rest = Fields(&stream);
     loop {
@@ -60,10 +63,12 @@ pub fn open(bytes: &[u8]) -> Result<Book> {
         match record.kind {
             END => break,
             PASSWORD => return Err(has_password()),
-            BEGIN if data.whole(2)? == EXCEL_5 => book.encoding = Some(WINDOWS_1252),
-            CODE_PAGE if book.encoding.is_some() => {
-                book.encoding = codepage::to_encoding(data.whole(2)? as u16).or(book.encoding);
+            BEGIN if data.whole(2)? == EXCEL_5 => book.encoding = given.or(Some(WINDOWS_1252)),
+            CODE_PAGE | FONT if book.encoding.is_some() && known.is_none() => {
+                known = encoding_of(&record);
+                book.encoding = known.or(book.encoding);
             }
+            DATES_FROM_1904 => book.shared.dates_count_from_1904 = data.0.first() == Some(&1),
             STYLE => book.shared.add_style(data.skip(2)?.whole(2)?)?,
             FORMAT => {
                 let (id, count_bytes) =
@@ -98,19 +103,25 @@ pub fn open(bytes: &[u8]) -> Result<Book> {
     Book::new(entries, Xls { stream, ..book })
 }
 
-fn workbook_stream(bytes: &[u8]) -> Result<Vec<u8>> {
-    let mut file = cfb::CompoundFile::open(Cursor::new(bytes)).map_err(damaged)?;
-    let Some(name) = ["Workbook", "Book"].into_iter().find(|name| file.is_stream(name)) else {
-        return Err(if file.is_stream("EncryptedPackage") {
-            has_password()
-        } else {
-            Remark::new("this is a document, not a workbook; copy its table into a spreadsheet")
-        });
+/// The encoding of one or two bytes a letter that a code page or a font's character set names.
+fn encoding_of(record: &Record<'_>) -> Option<&'static Encoding> {
+    let code_page = match (record.kind, record.data.0.get(12)) {
+        (CODE_PAGE, _) => { record.data }.whole(2).ok()? as u16,
+        (_, Some(0x80)) => 932,
+        (_, Some(0x81)) => 949,
+        (_, Some(0x86)) => 936,
+        (_, Some(0x88)) => 950,
+        (_, Some(0xa1)) => 1253,
+        (_, Some(0xa2)) => 1254,
+        (_, Some(0xb1)) => 1255,
+        (_, Some(0xb2)) => 1256,
+        (_, Some(0xba)) => 1257,
+        (_, Some(0xcc)) => 1251,
+        (_, Some(0xde)) => 874,
+        (_, Some(0xee)) => 1250,
+        _ => return None,
     };
-    let mut stream = Vec::new();
-    let part = file.open_stream(name).map_err(damaged)?;
-    part.take(bytes.len() as u64).read_to_end(&mut stream).map_err(damaged)?;
-    Ok(stream)
+    codepage::to_encoding(code_page).filter(|encoding| encoding.is_ascii_compatible())
 }
 
 impl Sheets for Xls {
@@ -171,11 +182,11 @@ impl Cells<'_> {
                     cell.value = Value::Text(record.string(2, self.encoding)?.into());
                 }
             }
-            ROW if data.skip(12)?.whole(1)? & 0x20 != 0 => {
+            ROW if data.0.get(12).is_some_and(|flags| flags & 0x20 != 0) => {
                 let row = data.whole(2)?;
                 sheet.hide_rows(row, row);
             }
-            COLUMNS if data.skip(8)?.whole(1)? & 1 != 0 => {
+            COLUMNS if data.0.get(8).is_some_and(|flags| flags & 1 != 0) => {
                 sheet.hide_columns(data.whole(2)?, data.whole(2)?);
             }
             MERGES => {
@@ -194,7 +205,7 @@ impl Cells<'_> {
         let (place, style) = ((data.whole(2)?, data.whole(2)?), data.whole(2)? as usize);
         let value = match (record.kind, data.0) {
             (TEXT | RICH_TEXT, _) => Value::Text(record.string(2, self.encoding)?.into()),
-            (SHARED_TEXT, _) => self.shared.string(data.whole(4)? as usize)?,
+            (SHARED_TEXT, _) => self.shared.string(data.whole(4)? as usize),
             (SHORT_NUMBER, _) => self.shared.number(data.short_float()?, style),
             (TRUTH_OR_ERROR, [_, 0, ..]) => data.truth()?,
             (TRUTH_OR_ERROR, _) => data.error()?,
@@ -217,9 +228,13 @@ impl Cells<'_> {
         let is_uncomputed = self.found.iter().filter(|cell| cell.is_formula).all(is_empty);
         self.found.sort_by_key(|cell| cell.place);
         // Of two cells in one place, the later one counts.
-        for cell in self.found.chunk_by(|a, b| a.place == b.place).filter_map(<[_]>::last) {
-            let is_unknown = is_uncomputed && cell.is_formula;
-            sheet.push(cell.place, if is_unknown { &Value::Uncomputed } else { &cell.value })?;
+        for row in self.found.chunk_by(|a, b| a.place.0 == b.place.0) {
+            // A spare row, in which formulas wait for input, is blank either way.
+            let is_uncomputed = is_uncomputed && !row.iter().all(is_empty);
+            for cell in row.chunk_by(|a, b| a.place == b.place).filter_map(<[_]>::last) {
+                let is_unknown = is_uncomputed && cell.is_formula;
+                sheet.push(cell.place, if is_unknown { &Value::Uncomputed } else { &cell.value })?;
+            }
         }
         Ok(())
     }

@@ -4,7 +4,7 @@ use encoding_rs::Encoding;
 use ringroute_settings::Result;
 
 use crate::source::workbook::binary::{Fields, utf16_units};
-use crate::source::workbook::damaged;
+
 
 const CONTINUE: u32 = 0x3c;
 
@@ -36,6 +36,7 @@ impl Record<'_> {
     }
 
     /// A string whose count takes `count_bytes`. Before Excel 97, it is in the workbook's `encoding`.
+    /// Some writers count too much, so a string also ends where its records do.
     pub fn string(
         &mut self,
         count_bytes: usize,
@@ -43,7 +44,11 @@ impl Record<'_> {
     ) -> Result<String> {
         let count = self.data.whole(count_bytes)? as usize;
         if let Some(encoding) = encoding {
-            return Ok(encoding.decode_without_bom_handling(self.data.bytes(count)?).0.into());
+            let mut bytes = Vec::new();
+            while bytes.len() < count && self.has_more() {
+                bytes.extend(self.data.bytes((count - bytes.len()).min(self.data.0.len()))?);
+            }
+            return Ok(encoding.decode_without_bom_handling(&bytes).0.into());
         }
         // Some writers give an empty string no flags.
         let flags = if count == 0 && self.data.0.is_empty() { 0 } else { self.data.whole(1)? };
@@ -64,11 +69,13 @@ impl Record<'_> {
                 bytes if size == 2 => units.extend(utf16_units(bytes)),
                 bytes => units.extend(bytes.iter().map(|&byte| u16::from(byte))),
             }
-            if units.len() == count {
+            if units.len() < count {
+                self.data = Fields(&[]);
+            }
+            if units.len() == count || !self.has_more() {
                 return Ok(String::from_utf16_lossy(&units));
             }
-            self.data = Fields(&[]);
-            flags = if self.has_more() { self.data.whole(1)? } else { return Err(damaged(())) };
+            flags = self.data.whole(1)?;
         }
     }
 
