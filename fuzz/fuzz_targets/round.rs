@@ -41,7 +41,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
 
     let mut rest = &page[..];
     let source = Source::open(&mut rest, "", &Settings::default()).unwrap();
-    let needs = ringroute_job::Needs { all_faults: true, window: Some(1..=4), ..source.needs() };
+    let needs = ringroute_job::Needs { window: Some(1..=4), ..source.needs() };
     if let Ok(job) = Job::load(&source.settings, source.bytes(rest), &needs)
         && let Ok(plan) = job.solve(unwatched)
     {

@@ -179,7 +179,7 @@ fn skip(settings: &mut Settings, rows: &RowSet) {
 
 fn load(bytes: &[u8], key: &ReadingKey) -> Loaded {
     let (edits, window) = (key.edits.clone(), Some(key.window.clone()));
-    let needs = Needs { all_faults: true, edits, window, ..Needs::default() };
+    let needs = Needs { edits, window, ..Needs::default() };
     match Job::load(&key.settings, bytes, &needs) {
         Ok(job) => Loaded { reading: job.reading.clone(), job: Ok(job) },
         Err(failure) => Loaded { job: Err(failure.error), reading: failure.reading.map(Arc::from) },

@@ -19,8 +19,6 @@ const LARGEST_CAPACITY: u64 = 10u64.pow(18);
 pub struct Needs {
     /// Only the total will be shown, which is quicker without names.
     pub total_only: bool,
-    /// Every bad row is to be listed, and not only the first.
-    pub all_faults: bool,
     pub task_reader: Reader,
     /// What the default title calls the input.
     pub file_name: String,
@@ -99,7 +97,6 @@ pub fn stops(
             || settings.spur.is_some()
             || settings.speed.is_some()
             || settings.current_column.is_some(),
-        all_faults: needs.all_faults,
         edits: needs.edits.clone(),
         window: needs.window.clone(),
         ..Options::default()

@@ -40,7 +40,8 @@ fn clock(settings: &ParsedSettings, units: &Units) -> Result<Option<Clock>> {
     Ok(Some(settings.start.map_or(clock, |start| clock.start(start.0))))
 }
 
-/// The depot that the user means. A name is sought among the names, and then in the other columns.
+/// The depot that the user means. A word is sought among the names, then read as the table writes its
+/// positions, and then sought in the other columns.
 pub(crate) fn depot(
     settings: &ParsedSettings,
     problem: &Problem,
@@ -49,7 +50,12 @@ pub(crate) fn depot(
     let depot = settings.depot.clone().map_or(Depot::At(0.into()), |given| given.place);
     let Depot::Named(name) = &depot else { return Ok(depot) };
     let namesakes = reading.map_or(&[][..], |reading| &reading.namesakes);
+    let as_written =
+        reading.and_then(|it| it.position.as_ref()?.position_in(name, it.decimal_mark));
     Ok(Depot::At(match (problem.position_of(name), namesakes) {
+        (Err(PlanError::UnknownName(_)), _) if as_written.is_some() => {
+            as_written.unwrap_or_default()
+        }
         (Err(PlanError::UnknownName(_)), [position]) => *position,
         (Err(PlanError::UnknownName(name)), [_, _]) => Err(PlanError::AmbiguousName(name))?,
         (position, _) => position?,

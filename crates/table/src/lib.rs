@@ -7,12 +7,15 @@
 //! 3. `source`: from bytes to rows of cells.
 //! 4. `sniff`: the header and each column's role, from a sample.
 //! 5. `rows`: the kind of each row, and the stops.
+//! 6. `audit`: the doubts that the finished reading raises.
 //!
 //! The [`Options`] overrule any finding, and the [`Reading`] records what was done.
 //!
 //! This crate is internal to ringroute's front ends. Its items are no public interface.
 #![doc(hidden)]
 
+mod advice;
+mod audit;
 mod cell;
 mod edits;
 mod grid;
@@ -52,8 +55,11 @@ pub fn read(
             reading.warn(warning);
         }
         reading.grid.window = options.window.clone();
-        let result = sniff::schema(rows, options, stops.length(), reading)
-            .and_then(|schema| rows::collect(rows, &schema, options, stops, reading));
+        let result = sniff::schema(rows, options, stops.length(), reading).and_then(|schema| {
+            let seen = &rows::collect(rows, &schema, options, stops, reading)?;
+            audit::audit(&audit::Finished { schema: &schema, options, stops, seen }, reading);
+            Ok(())
+        });
         rows.finish_grid(&mut reading.grid, result.is_err());
         result
     };
@@ -76,7 +82,7 @@ pub fn read(
     }
 }
 
-/// The names of the rules for columns and then for rows, in the order in which they are tried.
+/// The names of the rules for columns, for rows and of the audit, in the order in which they are tried.
 pub fn rule_names() -> impl Iterator<Item = &'static str> {
-    sniff::rule_names().chain(rows::rule_names())
+    sniff::rule_names().chain(rows::rule_names()).chain(audit::rule_names())
 }

@@ -14,8 +14,7 @@ pub struct Options {
     pub given: ParsedSettings,
     /// Whether names are wanted. A total alone is quicker without them.
     pub names: bool,
-    /// Whether to read on past a bad row, to list the others too.
-    pub all_faults: bool,
+
     /// Whether every row must go through the rules. A test holds the quick path to this one.
     pub full_path_only: bool,
     pub edits: Vec<Edit>,

@@ -8,7 +8,8 @@ use serde::{Serialize, Serializer};
 use std::collections::BTreeMap;
 use std::fmt;
 
-use crate::{Gaps, Grid};
+use crate::words::length_unit;
+use crate::{Gaps, Grid, cell};
 
 const MOST_NOTES: usize = 20;
 const MOST_SKIPPED: usize = 100;
@@ -60,7 +61,7 @@ pub struct Reading {
     #[serde(skip)]
     pub namesakes: Vec<Decimal>,
 
-    /// The first rows that are at fault, if all faults were asked for.
+    /// The first rows that are at fault.
     #[serde(skip)]
     pub faults: Vec<Remark>,
 }
@@ -139,6 +140,19 @@ impl Column {
         let mut remark = Remark::new(text).in_row(row);
         remark.column = Some((self.letter.clone(), self.label()));
         remark
+    }
+
+    /// The position that `text` means if it is written as this column's cells are: 3+200, or 2,5 km.
+    pub fn position_in(&self, text: &str, mark: Option<DecimalMark>) -> Option<Decimal> {
+        let measure = cell::measure(text)?;
+        if measure.posts.is_some() {
+            let (_, shift) = self.chainage?;
+            return format!("{}e-{shift}", measure.digits().replace(',', ".")).parse().ok();
+        }
+        let has_its_unit =
+            measure.unit.is_empty() || length_unit(measure.unit)? == self.unit.as_deref()?;
+        let mark = mark.or(cell::evidence(measure.number)).unwrap_or(DecimalMark::Point);
+        cell::parse(measure.number, mark).ok().filter(|_| has_its_unit)
     }
 
     /// `B ("Km")`, or `B` alone.

@@ -17,7 +17,7 @@ use crate::words::RowLabel;
 pub struct Examined {
     pub entry: Result<RowNumbers>,
     pub facts: Facts,
-    /// It has no gap, as the first or the last stop may.
+    /// It has no gap, as the first or the last stop may, or it is the origin and has a dash.
     pub is_open_end: bool,
     /// It is the origin or the depot, and its empty quantity counts as 0.
     pub gets_nothing: bool,
@@ -48,18 +48,26 @@ impl Collector<'_> {
             }
             None => label == RowLabel::Other && !after_blank,
         };
-        let may_lack_a_gap =
-            schema.gaps == Gaps::Next || schema.gaps == Gaps::Previous && self.above.count() == 0;
-        let is_open_end = has_no_position && may_lack_a_gap && looks_like_a_stop;
+        let is_first = self.above.count() == 0;
+        let may_be_empty = match schema.gaps {
+            Gaps::Next => true,
+            Gaps::Previous => is_first,
+            Gaps::None => {
+                is_first
+                    && cell::is_dash(row.text(schema.position.index))
+                    && schema.position.rises()
+            }
+        };
+        let is_open_end = has_no_position && may_be_empty && looks_like_a_stop;
         let position = position.or(is_open_end.then_some(0));
         let place = position.map(|cell| self.writer.place(cell));
         let gets_nothing = schema.quantity.is_some()
             && matches!((&cells.quantity, &cells.pickup), (Ok(None), Ok(None)))
             && label.is_ordinary()
-            && place.is_some_and(|place| entry::is_origin_or_depot(row, place, self.ring, context));
-        if self.options.all_faults {
-            self.later_faults = cells.faults().skip(1).cloned().collect();
-        }
+            && place.is_some_and(|place| {
+                entry::is_origin_or_depot(row, place, self.writer.ring, context)
+            });
+        self.waiting.later_faults = cells.faults().skip(1).cloned().collect();
         let entry = entry::check_width(row, schema.width, context.rest.dialect)
             .and_then(|()| self.columns.entry(row, cells, is_open_end, gets_nothing));
 
@@ -91,12 +99,12 @@ impl Collector<'_> {
             has_one_cell,
             is_set_off: after_blank
                 || self.above.count() == 0
-                || self.has_titles
+                || self.layout.has_titles
                 || first_cell.ends_with(':')
                 || !first_cell.starts_with(char::is_alphanumeric),
             table_has_quantities: schema.quantity.is_some(),
             table_has_names: schema.name.is_some(),
-            ring: self.ring,
+            ring: self.writer.ring,
             above: self.above,
             below: Below::default(),
         };
@@ -104,11 +112,11 @@ impl Collector<'_> {
     }
 
     pub(super) fn name<'r>(&self, row: &Row<'r>) -> &'r str {
-        self.schema.name.map_or("", |column| row.text(column))
+        self.schema.name_index().map_or("", |column| row.text(column))
     }
 
     fn label(&self, row: &Row<'_>) -> RowLabel {
-        let columns = self.label_columns.iter().chain([&self.schema.position.index]);
+        let columns = self.layout.label_columns.iter().chain([&self.schema.position.index]);
         let is_unnamed = self.schema.name.is_some() && self.name(row).is_empty();
         let labels = columns.map(|&column| RowLabel::of(row.text(column)));
         labels.fold(if is_unnamed { RowLabel::Blank } else { RowLabel::Other }, RowLabel::min)
@@ -128,9 +136,9 @@ impl Collector<'_> {
         {
             return false;
         }
-        let (name, first) = (self.name(row).to_lowercase(), &self.first_name);
+        let (name, first) = (self.name(row).to_lowercase(), &self.layout.first_name);
         let start = if self.schema.gaps == Gaps::Next { 0 } else { self.above.first };
-        let has_gone_round = start == 0 && Some(place) == self.ring;
+        let has_gone_round = start == 0 && Some(place) == self.writer.ring;
         let has_come_back =
             !first.is_empty() && name == *first && place == start && self.above.last != start;
         has_gone_round && name.starts_with(first) || has_come_back

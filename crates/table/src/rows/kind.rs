@@ -5,7 +5,7 @@ use crate::reading::Reason;
 use crate::words::RowLabel;
 
 /// A number is the sum of this many rows by design, and seldom by chance.
-pub const ROWS_BEYOND_CHANCE: u64 = 4;
+const ROWS_BEYOND_CHANCE: u64 = 4;
 const ONE: i128 = 1_000_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -121,7 +121,7 @@ impl Facts {
         self.above.runs().any(|run| run.count >= rows && Some(run.quantities) == self.quantity)
     }
 
-    fn sums_both_columns(&self) -> bool {
+    pub fn sums_both_columns(&self) -> bool {
         self.above.runs().any(|run| {
             run.count >= ROWS_BEYOND_CHANCE
                 && (Some(run.positions), Some(run.quantities)) == (self.position, self.quantity)

@@ -1,26 +1,25 @@
 //! Takes the rows in turn. Each one that is not blank becomes a stop, a noted skip or an error.
 
-mod checks;
 mod entry;
 mod facts;
+mod faults;
 mod kind;
 mod mark;
 mod numbers;
 mod outcome;
+mod sightings;
 mod tally;
 mod writer;
 
-use std::ops::RangeInclusive;
-
 use ringroute::plan::{Decimal, Stops};
+use ringroute_settings::{Remark, Result};
 
-use ringroute_settings::{Candidate, Remark, Result, Setting};
-
-use self::checks::TableChecks;
 use self::entry::{Columns, RowNumbers};
+use self::kind::Facts;
 pub use self::kind::rule_names;
 use self::mark::Surroundings;
-use self::outcome::DeferredRow;
+use self::outcome::Waiting;
+pub use self::sightings::Sightings;
 use self::tally::Above;
 use self::writer::StopWriter;
 use crate::options::{DecimalMark, Gaps, Options};
@@ -32,7 +31,6 @@ use crate::words::{RowLabel, may_be_label};
 /// A label may stand in the name, or in one of this many first cells before the position.
 const LABEL_COLUMNS: usize = 4;
 const MOST_ROUTES: usize = 500;
-const MOST_FAULTS: usize = 500;
 
 pub fn collect(
     rows: &mut Rows<'_>,
@@ -40,42 +38,21 @@ pub fn collect(
     options: &Options,
     stops: &mut Stops,
     reading: &mut Reading,
-) -> Result<()> {
+) -> Result<Sightings> {
     stops.set_detail_headings(schema.shown_headings.clone());
     let mut collector = Collector::new(rows, schema, options, stops);
     let Columns { position, quantity, pickup, .. } = &collector.columns;
     [reading.position, reading.quantity, reading.pickup] =
         [Some(position), quantity.as_ref(), pickup.as_ref()].map(|it| Some(it?.column.clone()));
 
-    let mut block = Block::default();
-    while rows.read(&mut block)? {
-        let mut context = Surroundings { schema, options, block: &block, rest: rows, reading };
-        for row in block.rows() {
-            if let Some((column, routes)) = &mut context.reading.routes
-                && row.number > schema.header_end
-                && (options.window.is_some() || routes.len() < 12)
-            {
-                see_route(&row, column.index, schema, routes);
-            }
-            let taken = match collector.ordinary_stop(&row) {
-                Some(entry) => collector.add_stop(&row, entry, context.reading).map(drop),
-                None => collector.take(&row, &mut context),
-            };
-            if let Err(fault) = taken {
-                keep_or_refuse(fault, options, context.reading)?;
-                let is_in_this_row = |fault: &Remark| fault.row == Some(row.number);
-                context
-                    .reading
-                    .faults
-                    .extend(collector.later_faults.drain(..).filter(is_in_this_row));
-            }
-            collector.last_row = row.number;
-        }
+    let read = collector.take_all(rows, reading);
+    let has_stops = collector.seen.last_row() > 0;
+    let finished = read.and_then(|()| collector.finish(reading));
+    let is_out_of_memory = finished.as_ref().is_err_and(|error| error.out_of_memory);
+    match faults::refusal(schema, options, reading, has_stops) {
+        Some(refusal) if !is_out_of_memory => Err(refusal),
+        _ => finished,
     }
-    if let Err(fault) = collector.finish(reading) {
-        keep_or_refuse(fault, options, reading)?;
-    }
-    reading.faults.first().map_or(Ok(()), |first| Err(Box::new(first.clone())))
 }
 
 /// Adds the route of a stop's `row` to `routes`, if it is new.
@@ -90,40 +67,25 @@ fn see_route(row: &Row<'_>, column: usize, schema: &Schema, routes: &mut Vec<Str
     }
 }
 
-/// Records a row's `fault`, with the advice to skip the row, and ends the reading unless more are wanted.
-#[cold]
-fn keep_or_refuse(fault: Box<Remark>, options: &Options, reading: &mut Reading) -> Result<()> {
-    let row =
-        fault.row.filter(|&row| !fault.out_of_memory && !options.given.keep_rows.contains(row));
-    let skip = row.map(|row| Candidate::new(Setting::SkipRows, row, "to leave the row out"));
-    let goes_on = options.all_faults && !fault.out_of_memory && reading.faults.len() < MOST_FAULTS;
-    reading.faults.push(*fault.offering(skip));
-    if goes_on { Ok(()) } else { Err(Box::new(reading.faults[0].clone())) }
-}
-
 struct Collector<'a> {
     schema: &'a Schema,
     options: &'a Options,
-    /// The length of the ring, in billionths.
-    ring: Option<i128>,
-    label_columns: Vec<usize>,
     columns: Columns,
     writer: StopWriter<'a>,
-
-    checks: TableChecks,
     above: Above,
+    layout: Layout,
+    waiting: Waiting,
+    seen: Sightings,
+}
+
+/// How the table is set out, as far as it has been read.
+#[derive(Default)]
+struct Layout {
+    label_columns: Vec<usize>,
     /// The last row that was not blank.
     last_row: u64,
     first_name: String,
     has_titles: bool,
-    deferred: Vec<DeferredRow>,
-    /// The first and the last row without a position below the last stop, and the first one's rule.
-    footer: Option<(RangeInclusive<u64>, &'static str)>,
-    /// The error to give if another stop follows, and the warning to give if none does.
-    error_unless_last: Option<Box<Remark>>,
-    warning_if_last: Option<Box<Remark>>,
-    /// The bad cells of the row in hand, after its first.
-    later_faults: Vec<Remark>,
 }
 
 impl<'a> Collector<'a> {
@@ -133,26 +95,51 @@ impl<'a> Collector<'a> {
         options: &'a Options,
         stops: &'a mut Stops,
     ) -> Self {
-        let first_cells = (0..schema.position.index).filter(|&column| Some(column) != schema.name);
+        let name = schema.name_index();
+        let first_cells = (0..schema.position.index).filter(|&column| Some(column) != name);
+        let label_columns = name.into_iter().chain(first_cells.take(LABEL_COLUMNS)).collect();
         Self {
             schema,
             options,
-            ring: stops.length().map(Decimal::billionths),
-            label_columns: schema.name.into_iter().chain(first_cells.take(LABEL_COLUMNS)).collect(),
             columns: Columns::new(schema, options, stops.length()),
             writer: StopWriter::new(stops, schema.gaps),
-            checks: TableChecks::new(schema, options, std::mem::take(&mut rows.hidden.rows)),
-
             above: Above::default(),
-            last_row: 0,
-            first_name: String::new(),
-            has_titles: false,
-            deferred: Vec::new(),
-            footer: None,
-            error_unless_last: None,
-            warning_if_last: None,
-            later_faults: Vec::new(),
+            layout: Layout { label_columns, ..Layout::default() },
+            waiting: Waiting::default(),
+            seen: Sightings::new(schema, options, std::mem::take(&mut rows.hidden.rows)),
         }
+    }
+
+    /// Reads on past a row that is at fault, to find the others too.
+    fn take_all(&mut self, rows: &mut Rows<'_>, reading: &mut Reading) -> Result<()> {
+        let Self { schema, options, .. } = *self;
+        let mut block = Block::default();
+        while rows.read(&mut block)? {
+            let mut context = Surroundings { schema, options, block: &block, rest: rows, reading };
+            for row in block.rows() {
+                if let Some((column, routes)) = &mut context.reading.routes
+                    && row.number > schema.header_end
+                    && (options.window.is_some() || routes.len() < 12)
+                {
+                    see_route(&row, column.index, schema, routes);
+                }
+                let taken = match self.ordinary_stop(&row) {
+                    Some(entry) => self.add_stop(&row, entry, context.reading).map(drop),
+                    None => self.take(&row, &mut context),
+                };
+                if let Err(fault) = taken {
+                    self.waiting.confirm_faults(options, context.reading)?;
+                    faults::record(fault, options, context.reading)?;
+                    let later = self.waiting.later_faults.drain(..);
+                    context
+                        .reading
+                        .faults
+                        .extend(later.filter(|it: &Remark| it.row == Some(row.number)));
+                }
+                self.layout.last_row = row.number;
+            }
+        }
+        Ok(())
     }
 
     /// The quick path: the numbers of a row to which no rule for rows can apply. Every rule needs a
@@ -160,13 +147,13 @@ impl<'a> Collector<'a> {
     #[inline(always)]
     fn ordinary_stop(&self, row: &Row<'_>) -> Option<RowNumbers> {
         let (above, section) = (&self.above, self.above.section());
-        let is_in_a_run = row.number == self.last_row + 1 && section.count >= 2;
+        let is_in_a_run = row.number == self.layout.last_row + 1 && section.count >= 2;
         if !is_in_a_run
             || self.options.full_path_only
             || row.width() != self.schema.width
             || self.options.given.skip_rows.contains(row.number)
             || !self.schema.filters.keep(row)
-            || self.label_columns.iter().any(|&column| may_be_label(row.bytes(column)))
+            || self.layout.label_columns.iter().any(|&column| may_be_label(row.bytes(column)))
         {
             return None;
         }
@@ -176,7 +163,9 @@ impl<'a> Collector<'a> {
         } else {
             let cell = entry.position.billionths();
             let place = self.writer.place(cell);
-            cell == above.all.stops.positions || place == above.first || Some(place) == self.ring
+            cell == above.all.stops.positions
+                || place == above.first
+                || Some(place) == self.writer.ring
         };
         (!may_sum_up).then_some(entry)
     }
@@ -189,12 +178,13 @@ impl<'a> Collector<'a> {
         entry: RowNumbers,
         reading: &mut Reading,
     ) -> Result<Decimal> {
-        if let Some(error) = self.error_unless_last.take() {
-            return Err(error);
+        if !self.waiting.faults_unless_last.is_empty() {
+            self.waiting.confirm_faults(self.options, reading)?;
         }
         self.note_as_next(entry);
         let position = self.writer.locate(entry, &self.columns)?;
-        let name = self.schema.name.filter(|_| self.options.names).map(|column| row.text(column));
+        let name =
+            self.schema.name_index().filter(|_| self.options.names).map(|column| row.text(column));
         self.writer.add(entry, position, name, &self.columns)?;
         if self.schema.text_columns().next().is_some() {
             self.writer.add_texts(
@@ -206,7 +196,8 @@ impl<'a> Collector<'a> {
             reading.grid.positions.insert(row.number, position);
         }
         self.above.add(entry.position.billionths(), entry.quantity.billionths());
-        self.checks.see_stop(row, position, self.schema, self.options);
+        self.seen.see_row(row, position, self.schema, self.options);
+        self.seen.see_stop(row.number, position.billionths());
         Ok(position)
     }
 
@@ -223,11 +214,15 @@ impl<'a> Collector<'a> {
         }
         if !schema.filters.keep(row) {
             context.reading.skip(row.number, Reason::Filtered, "where");
+            if schema.gaps != Gaps::None && schema.filters.is_on_the_route(row) {
+                let facts = self.facts_in_passing(row, false, context);
+                self.pass_gap(row, &facts);
+            }
             return Ok(());
         }
-        let after_blank = row.number > self.last_row + 1;
+        let after_blank = row.number > self.layout.last_row + 1;
         if after_blank {
-            self.checks.see_blank_before(row.number, self.above.count());
+            self.seen.see_blank_before(row.number, self.above.count());
             self.end_section(false);
         }
         if options.given.skip_rows.contains(row.number) {
@@ -241,11 +236,7 @@ impl<'a> Collector<'a> {
     /// Skips a row at the user's word. If it is a stop, a total below still counts it, and the stops
     /// below stay where its gap puts them.
     fn leave_out(&mut self, row: &Row<'_>, after_blank: bool, context: &mut Surroundings<'_, '_>) {
-        // Its numbers must neither settle the decimal mark nor raise a doubt about it.
-        let mark = self.columns.mark;
-        self.columns.mark.known = mark.known.or(Some(DecimalMark::Point));
-        let facts = self.examine(row, after_blank, context).facts;
-        self.columns.mark = mark;
+        let facts = self.facts_in_passing(row, after_blank, context);
         context.reading.skip(row.number, Reason::Requested, "skipped");
 
         let is_a_total =
@@ -254,7 +245,7 @@ impl<'a> Collector<'a> {
             return self.end_section(true);
         }
         self.above.leave_out(facts.position.unwrap_or(0), facts.quantity.unwrap_or(0));
-        let is_a_summary = facts.label.is_summary() || facts.sums(kind::ROWS_BEYOND_CHANCE);
+
         let is_unnamed_sum = facts.label == RowLabel::Blank && self.above.count() > 1;
         if row.number > self.schema.header_end
             && (facts.is_complete || !facts.has_one_cell)
@@ -263,10 +254,33 @@ impl<'a> Collector<'a> {
         {
             context.reading.leave_out(row.number, self.name(row));
         }
-        if let Some(position) =
-            facts.position.filter(|_| self.schema.gaps != Gaps::None && !is_a_summary)
-        {
-            self.writer.pass(position);
+        if self.schema.gaps != Gaps::None {
+            self.pass_gap(row, &facts);
+        }
+    }
+
+    /// The numbers of a row that is left out must neither settle the decimal mark nor raise a doubt.
+    fn facts_in_passing(
+        &mut self,
+        row: &Row<'_>,
+        after_blank: bool,
+        context: &mut Surroundings<'_, '_>,
+    ) -> Facts {
+        let mark = self.columns.mark;
+        self.columns.mark.known = mark.known.or(Some(DecimalMark::Point));
+        let facts = self.examine(row, after_blank, context).facts;
+        self.columns.mark = mark;
+        facts
+    }
+
+    /// Moves on past the gap of a row that is left out, if that row is a stop.
+    fn pass_gap(&mut self, row: &Row<'_>, facts: &Facts) {
+        match facts.position {
+            _ if facts.label.is_summary() || facts.sums_both_columns() || facts.repeats_header => {}
+            Some(gap) => self.writer.pass(gap),
+            None if facts.has_one_cell && self.schema.quantity.is_some()
+                || row.number <= self.schema.header_end => {}
+            None => drop(self.seen.first_unknown_gap.get_or_insert(row.number)),
         }
     }
 }

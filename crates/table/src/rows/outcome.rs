@@ -1,21 +1,46 @@
 //! Acts on the kind of a row, at once or when the rows below it are known.
 
+use std::ops::RangeInclusive;
+
 use ringroute::plan::{Decimal, PlanError};
 use ringroute_settings::{Candidate, Remark, Result, RowSet, Setting};
 
-use super::Collector;
-use super::checks::ask_about;
 use super::entry::RowNumbers;
 use super::facts::Examined;
 use super::kind::{Facts, RowKind, kind};
 use super::tally::{Below, Tally};
-use crate::options::Gaps;
+use super::{Collector, Sightings, faults};
+use crate::advice::{advice_to_skip, ask_about};
+use crate::options::{Gaps, Options};
 use crate::reading::{Reading, Reason};
 use crate::source::Row;
 use crate::words::RowLabel;
 
+/// What cannot be settled until more has been read.
+#[derive(Default)]
+pub struct Waiting {
+    deferred: Vec<DeferredRow>,
+    /// The first and the last row without a position below the last stop, and the first one's rule.
+    footer: Option<(RangeInclusive<u64>, &'static str)>,
+    /// The errors to give if another stop follows, and the warning to give if none does.
+    pub faults_unless_last: Vec<Remark>,
+    warning_if_last: Option<Box<Remark>>,
+    /// The bad cells of the row in hand, after its first.
+    pub later_faults: Vec<Remark>,
+}
+
+impl Waiting {
+    /// Another stop has followed, so the rows that lacked a position are at fault.
+    #[cold]
+    pub fn confirm_faults(&mut self, options: &Options, reading: &mut Reading) -> Result<()> {
+        self.footer = None;
+        let mut confirmed = self.faults_unless_last.drain(..);
+        confirmed.try_for_each(|fault| faults::record(Box::new(fault), options, reading))
+    }
+}
+
 /// A row whose kind depends on those below it.
-pub struct DeferredRow {
+struct DeferredRow {
     entry: RowNumbers,
     position: Decimal,
     name: String,
@@ -46,13 +71,17 @@ impl Collector<'_> {
         {
             reading.skip(row.number, reason, rule);
             self.end_section(reason == Reason::Total);
-            self.has_titles |= kind == RowKind::Skipped(Reason::Title);
+            self.layout.has_titles |= kind == RowKind::Skipped(Reason::Title);
         } else {
             let position = self.add_stop(row, entry?, reading)?;
             if self.above.count() == 1 {
-                self.first_name = self.name(row).to_lowercase();
+                self.layout.first_name = self.name(row).to_lowercase();
             }
-            self.checks.see_name(row.number, self.name(row), position, self.ring);
+            self.seen.see_name(row.number, self.name(row), position, self.writer.ring);
+            if is_open_end && self.schema.gaps == Gaps::None {
+                let text = "its position is a dash and the others rise from it, so it counts as 0";
+                reading.note(Remark::new(text).in_row(row.number).by_rule("dash-at-origin"));
+            }
             if facts.is_kept && facts.label != RowLabel::Other {
                 let text = "it counts as a stop, as was asked";
                 reading.note(Remark::new(text).in_row(row.number).by_rule(rule));
@@ -64,7 +93,7 @@ impl Collector<'_> {
             if is_open_end && self.schema.gaps == Gaps::Next {
                 let fault =
                     self.columns.position.fault(row.number, "the gap is missing; fill it in");
-                self.error_unless_last = Some(fault);
+                self.waiting.faults_unless_last.push(*fault);
             }
         }
         self.remark_on(row.number, kind, rule, reading);
@@ -81,24 +110,23 @@ impl Collector<'_> {
         match kind {
             RowKind::Stop | RowKind::Skipped(_) => {}
             RowKind::DoubtfulStop(what) => reading.warn(may_be(what)),
-            RowKind::DoubtfulIfLast(_) if row < self.writer.last_row => {}
-            RowKind::DoubtfulIfLast(what) => self.warning_if_last = Some(may_be(what)),
+            RowKind::DoubtfulIfLast(_) if row < self.seen.last_row() => {}
+            RowKind::DoubtfulIfLast(what) => self.waiting.warning_if_last = Some(may_be(what)),
             RowKind::DoubtfulSkip(reason) => {
                 let text = format!(
                     "it is skipped as {}, though it may be a stop that lacks a number",
                     reason.words()
                 );
-                reading.warn(remark(text).offering([Candidate::new(
-                    Setting::SkipRows,
-                    row,
-                    "to leave it out",
-                )]));
+                reading.warn(remark(text).offering([advice_to_skip(&this_row)]));
             }
             RowKind::Footer(_) => {
-                self.error_unless_last.get_or_insert_with(|| self.columns.missing_position(row));
+                let faults = &mut self.waiting.faults_unless_last;
+                if faults.len() < faults::MOST_FAULTS {
+                    faults.push(*self.columns.missing_position(row));
+                }
                 let (first, rule) =
-                    self.footer.take().map_or((row, rule), |it| (*it.0.start(), it.1));
-                self.footer = Some((first..=row, rule));
+                    self.waiting.footer.take().map_or((row, rule), |it| (*it.0.start(), it.1));
+                self.waiting.footer = Some((first..=row, rule));
             }
         }
     }
@@ -106,7 +134,7 @@ impl Collector<'_> {
     /// Tells the last deferred row what comes next below it.
     #[inline(always)]
     pub(super) fn note_as_next(&mut self, entry: RowNumbers) {
-        if let Some(last) = self.deferred.last_mut() {
+        if let Some(last) = self.waiting.deferred.last_mut() {
             last.facts.below.next.get_or_insert(entry.position.billionths());
         }
     }
@@ -117,13 +145,20 @@ impl Collector<'_> {
         if facts.label.says_total() {
             self.end_section(facts.sums(1));
         }
-        self.checks.see_stop(row, position, self.schema, self.options);
+        self.seen.see_row(row, position, self.schema, self.options);
         let (name, shown) = (
             self.name(row).into(),
             self.schema.text_columns().map(|column| row.text(column).into()).collect(),
         );
-        self.deferred.try_reserve(1).map_err(PlanError::from)?;
-        self.deferred.push(DeferredRow { entry, position, name, shown, facts, section_end: None });
+        self.waiting.deferred.try_reserve(1).map_err(PlanError::from)?;
+        self.waiting.deferred.push(DeferredRow {
+            entry,
+            position,
+            name,
+            shown,
+            facts,
+            section_end: None,
+        });
         Ok(())
     }
 
@@ -131,16 +166,16 @@ impl Collector<'_> {
         self.above.end_section(with_a_total);
         let stops = self.above.all.stops;
         if let Some(last) =
-            self.deferred.last_mut().filter(|last| last.facts.above.count() < stops.count)
+            self.waiting.deferred.last_mut().filter(|last| last.facts.above.count() < stops.count)
         {
             last.section_end.get_or_insert(stops);
         }
     }
 
-    pub(super) fn finish(mut self, reading: &mut Reading) -> Result<()> {
+    pub(super) fn finish(mut self, reading: &mut Reading) -> Result<Sightings> {
         let end = self.above.all.stops;
         for DeferredRow { entry, position, name, shown, mut facts, section_end } in
-            std::mem::take(&mut self.deferred)
+            std::mem::take(&mut self.waiting.deferred)
         {
             let before = facts.above.all.stops;
             let section = section_end.unwrap_or(end).since(before);
@@ -151,6 +186,7 @@ impl Collector<'_> {
                 _ => {
                     let name = self.options.names.then_some(name.as_str());
                     self.writer.add(entry, position, name, &self.columns)?;
+                    self.seen.see_stop(entry.row, position.billionths());
                     reading.grid.positions.insert(entry.row, position);
                     self.writer.add_texts(self.schema, shown.iter().map(String::as_str))?;
                 }
@@ -162,35 +198,32 @@ impl Collector<'_> {
         reading.decimal_mark = self.columns.mark.known;
 
         if reading.stops == 0 {
-            return Err(self.error_unless_last.take().unwrap_or_else(|| no_stops(reading)));
+            self.waiting.confirm_faults(self.options, reading)?;
+            return Err(no_stops(reading));
         }
 
         if let Some(warning) =
-            self.warning_if_last.filter(|it| it.row == Some(self.writer.last_row))
+            self.waiting.warning_if_last.filter(|it| it.row == Some(self.seen.last_row()))
         {
             reading.warn(warning);
         }
-        if let Some((rows, rule)) = self.footer {
+        if let Some((rows, rule)) = self.waiting.footer {
             let text = "the position is missing from here on, so the rest is skipped, though it may be stops";
             let remark = Remark::new(text).in_row(*rows.start()).by_rule(rule);
-            reading.warn(remark.offering([Candidate::new(
-                Setting::SkipRows,
-                RowSet::of(rows),
-                "to leave it out",
-            )]));
+            reading.warn(remark.offering([advice_to_skip(&RowSet::of(rows))]));
         }
         for rows in [&self.options.given.skip_rows, &self.options.given.keep_rows] {
-            if let Some(run) = rows.runs().iter().find(|run| *run.start() > self.last_row) {
+            if let Some(run) = rows.runs().iter().find(|run| *run.start() > self.layout.last_row) {
                 let text = format!(
                     "row {} is named, but the table ends with row {}",
                     run.start(),
-                    self.last_row
+                    self.layout.last_row
                 );
                 reading.note(Remark::new(text).by_rule("skipped"));
             }
         }
-        self.checks.finish(self.schema, self.options, self.writer.last_row, reading);
-        Ok(())
+        reading.namesakes = std::mem::take(&mut self.seen.namesakes);
+        Ok(self.seen)
     }
 }
 

@@ -15,13 +15,14 @@ pub struct StopWriter<'a> {
     walked: i128,
     quantities: i128,
     pickups: i128,
-    /// The last row that is a stop.
-    pub last_row: u64,
+    /// The length of the ring, in billionths.
+    pub ring: Option<i128>,
 }
 
 impl<'a> StopWriter<'a> {
     pub fn new(stops: &'a mut Stops, gaps: Gaps) -> Self {
-        Self { stops, gaps, walked: 0, quantities: 0, pickups: 0, last_row: 0 }
+        let ring = stops.length().map(Decimal::billionths);
+        Self { stops, gaps, walked: 0, quantities: 0, pickups: 0, ring }
     }
 
     /// Where the next stop would be, in billionths, with this in the position's column.
@@ -75,7 +76,7 @@ impl<'a> StopWriter<'a> {
             None => self.stops.add(position, entry.quantity, name),
         };
         self.quantities += entry.quantity.billionths();
-        self.last_row = self.last_row.max(entry.row);
+
         added.map_err(|error| refused(entry.row, &error, columns))
     }
 

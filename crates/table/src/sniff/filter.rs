@@ -1,5 +1,7 @@
 //! The rows that the user asked for.
 
+use std::collections::HashSet;
+
 use ringroute_settings::{Remark, Result, Setting, quoted};
 
 use super::named;
@@ -7,14 +9,56 @@ use super::profile::ColumnProfile;
 use crate::cell;
 use crate::options::DecimalMark;
 use crate::source::Row;
+use crate::words::Sense;
 
-/// For each column that is filtered, the values that it may have.
 #[derive(Clone, Debug, Default)]
-pub struct Filters(Vec<(usize, Vec<String>)>);
+pub struct Filters(Vec<Filter>);
+
+#[derive(Clone, Debug, Default)]
+struct Filter {
+    column: usize,
+    /// In lower case. A row may have any of them.
+    values: Vec<String>,
+    /// Whether each of the column's values has one block of rows, as separate routes do.
+    is_in_blocks: bool,
+    /// What to say in a table of gaps, if the heading and the order of the rows disagree on that.
+    doubt: Option<String>,
+}
+
+impl Filter {
+    fn keeps(&self, row: &Row<'_>) -> bool {
+        self.values.iter().any(|value| matches(row.text(self.column), value))
+    }
+
+    fn judge(&mut self, column: &ColumnProfile, data: &[Row<'_>]) {
+        let mut blocks: Vec<&str> =
+            data.iter().map(|row| row.text(self.column)).filter(|text| !text.is_empty()).collect();
+        blocks.dedup();
+        self.is_in_blocks = HashSet::<&&str>::from_iter(&blocks).len() == blocks.len();
+        let names_routes = column.heading.has(Sense::Group) && !column.heading.has(Sense::Day);
+        let mut stops = data.iter().filter(|row| !row.text(self.column).is_empty());
+        let has_rows_in_its_way =
+            stops.by_ref().any(|row| !self.keeps(row)) && stops.any(|row| self.keeps(row));
+        let reading = match self.is_in_blocks {
+            true => {
+                "do not count, as if each block were a route of its own; to count them, skip those rows instead"
+            }
+            false => {
+                "still count, as if all were on one route; to leave them out too, sort the table by that column"
+            }
+        };
+        self.doubt = (has_rows_in_its_way && self.is_in_blocks != names_routes).then(|| {
+            format!(
+                "the gaps of the rows that the filter on column {} leaves out {reading}",
+                column.label()
+            )
+        });
+    }
+}
 
 impl Filters {
     /// Each of `texts` is `COLUMN=VALUE`. Either part may have an equals sign of its own.
-    pub fn new(columns: &[ColumnProfile], texts: &[String]) -> Result<Self> {
+    pub fn new(columns: &[ColumnProfile], texts: &[String], data: &[Row<'_>]) -> Result<Self> {
         let (columns, mut filters) = (Vec::from_iter(columns), Self::default());
         for text in texts {
             let splits =
@@ -30,29 +74,38 @@ impl Filters {
                 );
                 return Err(Remark::new(text).caused_by(Setting::Where));
             };
-            match filters.0.iter_mut().find(|filter| filter.0 == column[0].index) {
-                Some(filter) => filter.1.push(value.to_lowercase()),
-                None => filters.0.push((column[0].index, vec![value.to_lowercase()])),
+            let (column, value) = (column[0].index, value.to_lowercase());
+            match filters.0.iter_mut().find(|filter| filter.column == column) {
+                Some(filter) => filter.values.push(value),
+                None => filters.0.push(Filter { column, values: vec![value], ..Filter::default() }),
             }
         }
+        filters.0.iter_mut().for_each(|filter| filter.judge(columns[filter.column], data));
         Ok(filters)
     }
 
     /// Each column that is filtered, and the first value that it may have, in lower case.
     pub fn first_values(&self) -> Vec<(usize, String)> {
-        self.0.iter().map(|(column, values)| (*column, values[0].clone())).collect()
+        self.0.iter().map(|filter| (filter.column, filter.values[0].clone())).collect()
     }
 
     pub fn has_column(&self, column: usize) -> bool {
-        self.0.iter().any(|filter| filter.0 == column)
+        self.0.iter().any(|filter| filter.column == column)
     }
 
     /// Case does not matter, nor how a number is written.
     #[inline]
     pub fn keep(&self, row: &Row<'_>) -> bool {
-        self.0
-            .iter()
-            .all(|(column, values)| values.iter().any(|value| matches(row.text(*column), value)))
+        self.0.iter().all(|filter| filter.keeps(row))
+    }
+
+    /// Whether a row lies between the stops that are kept, and not on another route.
+    pub fn is_on_the_route(&self, row: &Row<'_>) -> bool {
+        self.0.iter().all(|filter| !filter.is_in_blocks || filter.keeps(row))
+    }
+
+    pub fn doubt_about_gaps(&self) -> Option<&str> {
+        self.0.iter().find_map(|filter| filter.doubt.as_deref())
     }
 }
 

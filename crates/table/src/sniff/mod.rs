@@ -43,9 +43,14 @@ pub struct Schema {
     pub position: ColumnProfile,
     pub quantity: Option<ColumnProfile>,
     pub pickup: Option<ColumnProfile>,
-    pub name: Option<usize>,
-    /// The unused columns of text, in which the depot's name may stand.
-    pub other_names: Vec<usize>,
+    pub name: Option<ColumnProfile>,
+    /// The columns that have no role.
+    pub unused: Vec<ColumnProfile>,
+    /// The numbers of the rows from which the columns' profiles were drawn.
+    pub sampled_rows: Vec<u64>,
+    pub has_column_of_routes: bool,
+    /// A column that names each route only in its first row, and those rows.
+    pub route_starts: Option<(String, Vec<u64>)>,
     /// The columns whose text goes with each stop.
     pub shown: Vec<usize>,
     pub shown_headings: Vec<String>,
@@ -57,6 +62,15 @@ pub struct Schema {
 }
 
 impl Schema {
+    #[inline]
+    pub fn name_index(&self) -> Option<usize> {
+        self.name.as_ref().map(|column| column.index)
+    }
+
+    /// The unused columns of text, in which the depot's name may stand.
+    pub fn unused_texts(&self) -> impl Iterator<Item = usize> {
+        self.unused.iter().filter(|column| column.is_text).map(|column| column.index)
+    }
     /// The columns whose text goes with each stop: that of today's trips, and those that are shown.
     pub fn text_columns(&self) -> impl Iterator<Item = usize> {
         self.current.iter().chain(&self.shown).copied()
@@ -107,7 +121,7 @@ pub fn schema(
 
     let columns = headed_columns(header, data, &hidden);
     reading.columns = columns.iter().map(ColumnProfile::column).collect();
-    let filters = Filters::new(&columns, &options.given.r#where)?;
+    let filters = Filters::new(&columns, &options.given.r#where, data)?;
     reading.filters = filters.first_values();
     reading.routes =
         reading.filters.first().map(|&(column, _)| (columns[column].column(), Vec::new()));
@@ -148,7 +162,7 @@ pub fn schema(
         [Some(position), roles.quantity]
             .map(|column| column.map_or("", |column| row.text(column.index)).into())
     };
-    let texts = free.iter().filter(|column| column.filled > 0 && !column.is_figures());
+
     let (shown, shown_headings) = named::shown(&columns, options)?;
     Ok(Schema {
         header_end,
@@ -156,8 +170,11 @@ pub fn schema(
         position: position.clone(),
         quantity: roles.quantity.cloned(),
         pickup: roles.pickup.cloned(),
-        name: roles.name.map(|column| column.index),
-        other_names: texts.map(|column| column.index).collect(),
+        name: roles.name.cloned(),
+        unused: free.into_iter().cloned().collect(),
+        sampled_rows: sample.iter().map(|row| row.number).collect(),
+        has_column_of_routes: reading.rules.contains_key("routes"),
+        route_starts: routes::named_on_first_rows(&columns, data),
         shown,
         shown_headings,
         current,

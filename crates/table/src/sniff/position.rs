@@ -134,13 +134,18 @@ pub fn any_distance<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
 
 pub fn no_position<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let figures = columns_where(&evidence.free, ColumnProfile::is_figures);
-    let likeliest = least_by(&figures, |column| (!is_unclaimed(column), is_counter(column)));
-    Some(Finding::Question(match likeliest[..] {
-        [] => Remark::new(format!(
+    let likeliest = least_by(&figures, |column| (is_counter(column), !is_unclaimed(column)));
+    Some(match likeliest[..] {
+        [] => Finding::Question(Remark::new(format!(
             "no heading says position, and no column has numbers; {NEEDS_DISTANCE}"
-        )),
-        _ => ask(evidence, "no heading says position", &likeliest),
-    }))
+        ))),
+        [column] if is_unclaimed(column) && !is_counter(column) && column.is_in_order() => {
+            let text =
+                format!("no heading says position, so column {} is taken for it", column.label());
+            Finding::Doubtful(Answer::Column(column), ask(evidence, &text, &likeliest))
+        }
+        _ => Finding::Question(ask(evidence, "no heading says position", &likeliest)),
+    })
 }
 
 /// The finding if `columns` has just one, and a question if it has several.
@@ -150,7 +155,14 @@ fn sole<'a>(evidence: &Evidence<'a>, columns: &[&'a ColumnProfile]) -> Option<Fi
     match columns {
         [] => None,
         [column] => Some(confirm(evidence, column)),
-        _ => Some(Finding::Question(ask(evidence, text, columns))),
+        _ => {
+            let is_another =
+                |other: &ColumnProfile| columns.iter().all(|column| column.index != other.index);
+            let rising = columns_where(&unclaimed(evidence), |other| {
+                is_another(other) && other.rises() && !is_counter(other)
+            });
+            Some(Finding::Question(ask(evidence, text, &[columns, &rising].concat())))
+        }
     }
 }
 
@@ -189,11 +201,19 @@ fn doubt<'a>(
         None => "only a unit or a letter suggests it".into(),
     };
     let text = format!("column {} is taken as the position, though {reason}", column.label());
-    Finding::Doubtful(Answer::Column(column), ask(evidence, &text, &[&[column], rivals].concat()))
+    Finding::Doubtful(Answer::Column(column), offer(evidence, &text, &[&[column], rivals].concat()))
+}
+
+/// A choice among `columns`. Chainage comes first, and a row counter only if nothing else can.
+fn ask(evidence: &Evidence<'_>, text: &str, columns: &[&ColumnProfile]) -> Box<Remark> {
+    let mut columns =
+        least_by(columns, |column| is_counter(column) && fit(column) != Some(Fit::Clear));
+    columns.sort_by_key(|column| !column.chainage);
+    offer(evidence, text, &columns)
 }
 
 /// A remark that offers each of `columns`, and as gaps too where it may hold them.
-fn ask(evidence: &Evidence<'_>, text: &str, columns: &[&ColumnProfile]) -> Box<Remark> {
+fn offer(evidence: &Evidence<'_>, text: &str, columns: &[&ColumnProfile]) -> Box<Remark> {
     let candidates = columns.iter().flat_map(|column| {
         let plain = column.candidate(Setting::PositionColumn);
         let may_hold_gaps = (is_gap(column) || !column.is_in_order()) && !column.has_negatives();
@@ -221,7 +241,7 @@ fn nominees<'a>(evidence: &Evidence<'a>) -> Vec<&'a ColumnProfile> {
     least_by(&distances(evidence), |column| {
         let unlike_gaps =
             wants_gaps(evidence).then(|| (!is_gap(column), fit(column) == Some(Fit::Clear)));
-        (!column.is_measured(), unlike_gaps, is_counter(column), column.hidden)
+        (!column.is_measured(), is_counter(column), unlike_gaps, column.hidden)
     })
 }
 

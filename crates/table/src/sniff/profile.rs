@@ -1,6 +1,6 @@
 //! What a column holds, judged from a sample of its cells.
 
-use ringroute_settings::{Candidate, Setting, quoted};
+use ringroute_settings::{Candidate, Setting, clipped, quoted};
 
 use crate::cell;
 use crate::options::DecimalMark;
@@ -21,7 +21,10 @@ pub struct ColumnProfile {
     pub letter_is_a_heading: bool,
     /// The number in each row of the sample, if it has one.
     pub values: Vec<Option<f64>>,
-    /// The most decimal places among them.
+    /// The start of the text in each row of the sample, and whether it is words more than figures.
+    pub texts: Vec<String>,
+    pub is_text: bool,
+    /// The most decimal places among its numbers.
     pub places: usize,
     /// How many cells are not empty, and how many of those are dashes, errors or unsaved formulas.
     pub filled: usize,
@@ -76,7 +79,8 @@ impl ColumnProfile {
         units.sort_unstable();
         let commonest =
             units.chunk_by(|a, b| a == b).max_by_key(|same| (same.len(), same[0].len()));
-        Self {
+        let profile = Self {
+            texts: rows.iter().map(|row| clipped(row.text(index), 80)).collect(),
             values: numbers.iter().map(|number| number.map(|number| number.to_f64())).collect(),
             places: numbers
                 .iter()
@@ -94,7 +98,8 @@ impl ColumnProfile {
                 .find(|it| it.posts.is_some())
                 .map_or(0, |it| it.number.bytes().take_while(u8::is_ascii_digit).count() as u32),
             ..self
-        }
+        };
+        Self { is_text: profile.filled > 0 && !profile.is_figures(), ..profile }
     }
 
     pub fn numbers(&self) -> impl Iterator<Item = f64> + Clone {
@@ -127,12 +132,16 @@ impl ColumnProfile {
         self.cell_unit.as_deref().is_some_and(|unit| Heading::of(unit).quantity().is_some())
     }
 
-    /// Whether it counts at least `least` rows, from 0 or from 1, perhaps starting again.
+    /// Whether it counts at least `least` rows, perhaps starting again. It may start anywhere, unless
+    /// its heading says that it measures something.
     pub fn counts(&self, least: usize) -> bool {
         let restarts = |number: f64| number == 0.0 || number == 1.0;
         let steps = || self.numbers().zip(self.numbers().skip(1));
         let rising = steps().filter(|(a, b)| *b == a + 1.0).count();
-        self.numbers().next().is_some_and(restarts)
+        let may_start_anywhere = rising + 1 >= ENOUGH_ROWS
+            && self.places == 0
+            && self.heading.position().or(self.heading.quantity()).is_none();
+        self.numbers().next().is_some_and(|first| restarts(first) || may_start_anywhere)
             && steps().all(|(a, b)| b == a + 1.0 || a > 2.0 && restarts(b))
             && rising + 1 >= least
             && self.cell_unit.is_none()
@@ -140,7 +149,8 @@ impl ColumnProfile {
 
     /// Whether it has each whole number from 0 or 1 on, once, in any order.
     pub fn ranks(&self) -> bool {
-        let mut sorted = Self { values: self.values.clone(), ..Self::default() };
+        let mut sorted =
+            Self { values: self.values.clone(), heading: self.heading.clone(), ..Self::default() };
         sorted.values.sort_by(|a, b| a.partial_cmp(b).unwrap_or(std::cmp::Ordering::Equal));
         sorted.counts(2)
     }
@@ -150,10 +160,18 @@ impl ColumnProfile {
     }
 
     pub fn mostly_rises(&self) -> bool {
-        let steps = || self.numbers().zip(self.numbers().skip(1));
-        let [rises, falls] =
-            [steps().filter(|(a, b)| a < b).count(), steps().filter(|(a, b)| a > b).count()];
-        rises > 0 && falls * STEPS_FOR_ONE_AGAINST <= rises + falls
+        self.mostly_steps(1.0)
+    }
+
+    pub fn mostly_falls(&self) -> bool {
+        self.mostly_steps(-1.0)
+    }
+
+    fn mostly_steps(&self, sign: f64) -> bool {
+        let steps = || self.numbers().zip(self.numbers().skip(1)).map(|(a, b)| sign * (b - a));
+        let [with, against] =
+            [steps().filter(|&it| it > 0.0).count(), steps().filter(|&it| it < 0.0).count()];
+        with > 0 && against * STEPS_FOR_ONE_AGAINST <= with + against
     }
 
     /// Whether it runs as positions do: mostly up, or steadily down.

@@ -115,7 +115,7 @@ fn fit(column: &ColumnProfile) -> Option<Fit> {
     // "Stop order" over 3, 1, 2 is a sequence, and "Orders" is not.
     let is_sequence = heading.has(Sense::Order)
         && !heading.any(&[Sense::Quantity, Sense::Goods])
-        && !heading.text.ends_with('s')
+        && !heading.is_word("orders")
         && column.ranks();
     let fit = heading.quantity().or(by_cells.then_some(Fit::Weak))?;
     (!is_sequence && (fit == Fit::Clear || column.is_measured())).then_some(fit)
@@ -137,6 +137,7 @@ fn possible<'a>(evidence: &Evidence<'a>) -> Vec<&'a ColumnProfile> {
             || heading.position().or(heading.name()).is_some()
             || heading.any(&[Pickup, Latitude, Longitude, Group, Attribute]);
         let is_series = column.counts(2) && (heading.text.is_empty() || heading.has(Sense::Order))
+            || column.counts(ENOUGH_ROWS) && heading.quantity().is_none()
             || column.numbers().count() >= ROWS_OF_A_SERIES
                 && column.numbers().is_sorted_by(|a, b| a < b);
         let has_amounts = column.is_numeric()

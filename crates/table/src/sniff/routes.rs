@@ -1,11 +1,12 @@
-//! The rule that notices several routes or days in one table.
+//! Notices several routes or days in one table.
 
 use ringroute_settings::{Candidate, Remark, Setting};
 
 use super::evidence::{Answer, Evidence, Finding};
 use super::profile::ColumnProfile;
 use crate::options::Gaps;
-use crate::words::Sense;
+use crate::source::Row;
+use crate::words::{RowLabel, Sense};
 
 const MOST_OFFERED: usize = 7;
 const LONGEST_OFFERED: usize = 80;
@@ -42,18 +43,49 @@ fn tells_routes_apart(evidence: &Evidence<'_>, column: &ColumnProfile) -> bool {
         return false;
     }
     let values = distinct(evidence, column).len();
-    if values < 2 || values == column.filled {
+    if values < 2 || values == column.filled || 2 * column.filled <= rows.len() {
         return false;
     }
     let changes = |at: usize| rows[at].text(column.index) != rows[at - 1].text(column.index);
-    let falls = |at: usize| positions[at].is_some() && positions[at] < positions[at - 1];
+    let counts_down = evidence.roles.position.is_some_and(ColumnProfile::mostly_falls);
+    let turns_back = |at: usize| match (positions[at - 1], positions[at]) {
+        (Some(before), Some(here)) => {
+            if counts_down {
+                here > before
+            } else {
+                here < before
+            }
+        }
+        _ => false,
+    };
     let starts_again = evidence.roles.gaps != Some(Gaps::None)
-        || (1..rows.len()).any(|at| changes(at) && falls(at));
-    let changes_just_at_falls =
-        2 * values <= rows.len() && (1..rows.len()).all(|at| changes(at) == falls(at));
+        || (1..rows.len()).any(|at| changes(at) && turns_back(at));
+    let changes_just_at_turns =
+        2 * values <= rows.len() && (1..rows.len()).all(|at| changes(at) == turns_back(at));
     heading.has(Sense::Day) && heading.is_understood()
         || heading.has(Sense::Group) && starts_again
-        || changes_just_at_falls
+        || changes_just_at_turns
+}
+
+/// The label of a column that names routes or days only where each starts, and those rows.
+pub fn named_on_first_rows(
+    columns: &[ColumnProfile],
+    data: &[Row<'_>],
+) -> Option<(String, Vec<u64>)> {
+    let names_routes = |column: &&ColumnProfile| {
+        column.heading.has(Sense::Group)
+            && column.heading.position().or(column.heading.quantity()).is_none()
+    };
+    columns.iter().filter(names_routes).find_map(|column| {
+        let is_start = |row: &&Row<'_>| {
+            !row.text(column.index).is_empty() && !RowLabel::of(row.text(column.index)).is_summary()
+        };
+        let starts: Vec<&Row<'_>> = data.iter().filter(is_start).collect();
+        let first = starts.first().filter(|first| first.number == data[0].number)?;
+        let differ = starts.iter().any(|row| row.text(column.index) != first.text(column.index));
+        (differ && 2 * starts.len() <= data.len())
+            .then(|| (column.label(), starts.iter().map(|row| row.number).collect()))
+    })
 }
 
 /// A column's values in the sample, each once, in their order.

@@ -2,7 +2,7 @@
 
 use ringroute_settings::{Remark, Result};
 
-use super::block::Block;
+use super::block::{Block, MOST_COLUMNS};
 use super::{aligned, delimited};
 use crate::cell;
 use crate::words::{Heading, NEEDS_DISTANCE};
@@ -32,6 +32,16 @@ pub fn declared(head: &str) -> Option<(Dialect, usize)> {
 pub fn sniff(head: &str) -> Dialect {
     let lines: Vec<&str> =
         head.lines().map(str::trim_end).filter(|line| !line.is_empty()).take(100).collect();
+    // A table that is too wide must be refused for that, and not read with another delimiter.
+    let is_too_wide = |&delimiter: &u8| {
+        let is_wide =
+            |line: &&&str| line.bytes().filter(|&byte| byte == delimiter).count() >= MOST_COLUMNS;
+        lines.iter().take(1).any(|line| is_wide(&line))
+            && 2 * lines.iter().filter(is_wide).count() > lines.len()
+    };
+    if let Some(delimiter) = [b'\t', b';', b'|', b','].into_iter().find(is_too_wide) {
+        return Dialect::Delimited(delimiter);
+    }
     let score = |&delimiter: &u8| {
         let mut block = Block::default();
         // A quote may be at fault, with this delimiter or with all. Then only the lines count.

@@ -88,9 +88,9 @@ impl Heading {
         self.all.is_telling()
     }
 
-    /// Whether every word of it is known.
+    /// Whether every word of it is known, but for a remark in brackets.
     pub fn is_understood(&self) -> bool {
-        self.all_words().all(|word| word.senses.is_telling() || word.senses.has(Link))
+        self.main_words.iter().all(|word| word.senses.is_telling() || word.senses.has(Link))
     }
 
     /// Whether it names an amount to deliver and nothing else. "Weight limit" says more, and a lone
@@ -103,7 +103,7 @@ impl Heading {
                 || word.senses.has(Place) && self.has(Quantity)
                 || Some(&word.lowercase) == unit.as_ref()
         };
-        self.all_words().all(fits) && !ALSO_AN_ADDRESS.contains(&&*self.text.to_lowercase())
+        self.main_words.iter().all(fits) && !ALSO_AN_ADDRESS.contains(&&*self.text.to_lowercase())
     }
 
     /// Whether it says `sense` and nothing else, apart from what is in brackets.
@@ -124,7 +124,7 @@ impl Heading {
         self.main_words.iter().chain(&self.bracketed_words)
     }
 
-    fn is_word(&self, word: &str) -> bool {
+    pub fn is_word(&self, word: &str) -> bool {
         self.all_words().any(|known| known.lowercase == word)
     }
 
@@ -157,6 +157,7 @@ impl Heading {
         if is_data
             || self.is_foreign()
             || self.main.any(&[Quantity, Goods])
+            || self.main.has(Cargo) && !self.any(&[Position, Distance, Locator, Length])
             || self.is_per(&[Length, Other])
         {
             return None;

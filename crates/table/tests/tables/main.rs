@@ -4,6 +4,7 @@ mod books;
 mod dressed;
 mod text;
 mod workbooks;
+mod writers;
 
 use std::io::Read;
 

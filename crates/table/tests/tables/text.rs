@@ -110,7 +110,7 @@ fn what_is_wrong_or_ambiguous_is_refused_with_its_place_and_cure() {
         ("<?xml version='1.0'?><gpx></gpx>", "distance along the route"),
         ("{\"type\": \"FeatureCollection\"}", "GeoJSON"),
         ("pos,boxes,weight\n1,2,3\n", "--quantity-column"),
-        ("who,where\nA,1\n", "no heading says position"),
+        ("who,where,how\nA,1,2\n", "no heading says position"),
         ("5,6,7\n8,9,10\n", "there is no header"),
         ("a\0b\x01\x02", "binary data"),
     ];

@@ -140,7 +140,7 @@ fn a_value_is_read_whole_or_refused() {
         read(xlsx(&[("S", &inside)], "", strings))
     };
     assert_eq!(with_index("0").unwrap().0, STOPS);
-    assert!(["-1", "1"].iter().all(|index| with_index(index).unwrap_err().contains("damaged")));
+    assert!(["-1", "1"].iter().all(|index| with_index(index).unwrap().0.contains("#REF! 30")));
 }
 
 #[test]

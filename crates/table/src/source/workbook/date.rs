@@ -30,7 +30,8 @@ pub fn of_iso(text: &str) -> String {
         false => (text, ""),
     });
     let parts = time.split([':', 'H', 'M', 'S', 'Z']).map(|part| part.parse().unwrap_or(0.0));
-    let seconds: f64 = parts.zip([3600.0, 60.0, 1.0]).map(|(part, unit): (f64, _)| part * unit).sum();
+    let seconds: f64 =
+        parts.zip([3600.0, 60.0, 1.0]).map(|(part, unit): (f64, _)| part * unit).sum();
     match (date, seconds.round() as i64) {
         ("P", seconds) => time_of(seconds),
         _ if !date.contains('-') => UNREADABLE.into(),
@@ -51,7 +52,7 @@ fn time_of(seconds: i64) -> String {
 fn each_way_to_store_a_moment_gives_the_same_text() {
     for (serial, iso, text) in [
         (46084.0, "2026-03-03T00:00:00", "2026-03-03"),
-        (46084.354_166_666_7, "2026-03-03T08:30:00Z", "2026-03-03 08:30"),
+        (46_084.354_166_666_7, "2026-03-03T08:30:00Z", "2026-03-03 08:30"),
         (0.354_224_537, "PT08H30M05S", "08:30:05"),
         (1e300, "46084", UNREADABLE),
     ] {

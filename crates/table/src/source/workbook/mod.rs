@@ -88,7 +88,7 @@ impl Book {
             return xls::open(bytes, encoding);
         }
         let package = Package::open(bytes)?;
-        let is_ods = package.has(ods::CONTENT) && !package.has("[content_types].xml");
+        let is_ods = package.has(ods::CONTENT) && !package.has("xl/workbook.xml");
         if is_ods { ods::open(package) } else { excel::open(package) }
     }
 

@@ -51,7 +51,7 @@ struct Cell {
     /// The rows and the columns that it is merged over.
     span: (u32, u32),
     number: Option<f64>,
-    
+
     /// A formula that has no type of value.
     is_uncomputed: bool,
     /// Its value as text, where that differs from what it shows.
@@ -151,7 +151,8 @@ impl Reader {
                 let rows = cell.span.0;
                 let copies = if cell.span == (1, 1) || rows > 1 { 1 } else { self.repeat };
                 for row in self.row..self.row.saturating_add(copies) {
-                    let last = (row.saturating_add(rows - 1), cell.column.saturating_add(cell.span.1 - 1));
+                    let last =
+                        (row.saturating_add(rows - 1), cell.column.saturating_add(cell.span.1 - 1));
                     self.sheet.merge((row, cell.column), last)?;
                 }
                 if cell.value().is_some() && self.cells.len() <= 1024 {
@@ -212,7 +213,6 @@ impl Cell {
         let shows_error = shown.starts_with(['#', 'E']) && crate::cell::is_error(shown);
         let text = if self.string.is_empty() { &self.shown } else { &self.string };
         match self.number {
-            
             Some(number) if number != 0.0 || !shows_error => Some(Value::Number(number)),
             _ if self.is_uncomputed => Some(Value::Uncomputed),
             _ => (!text.trim().is_empty()).then(|| Value::Text(text.into())),

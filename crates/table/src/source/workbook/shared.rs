@@ -101,7 +101,9 @@ fn dates_are_told_from_numbers_with_words() {
     for date in ["dd/mm/yy", "[$-409]h:mm:ss.00", "[hh]", "\"week\" D"] {
         assert!(is_date_format(date), "{date}");
     }
-    for number in ["General", "Standard", "0.0 km", "\"km \"0", "[Red]0", "\\m0", "_(* #,##0_)", "@"] {
+    for number in
+        ["General", "Standard", "0.0 km", "\"km \"0", "[Red]0", "\\m0", "_(* #,##0_)", "@"]
+    {
         assert!(!is_date_format(number), "{number}");
     }
 }

@@ -24,7 +24,7 @@ pub type Place = (u32, u32);
 pub enum Value<'a> {
     Text(Cow<'a, str>),
     Number(f64),
-    
+
     /// A formula whose value was never saved.
     Uncomputed,
 }
@@ -142,7 +142,7 @@ impl Builder {
                 self.block.text += &Decimal::try_from(*number)
                     .map_or_else(|_| format!("{number:e}"), |exact| exact.to_string());
             }
-            
+
             Value::Uncomputed => self.block.text += "(a formula)",
         }
         self.budget.spend(added, self.block.text.len() - start)?;

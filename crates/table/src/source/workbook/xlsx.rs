@@ -18,7 +18,9 @@ pub fn index(part: impl Read, index: &mut Index) -> Result<()> {
                 let is_visible = tag.get("state").is_none_or(|state| state == "visible");
                 index.add(SheetEntry { name: tag.text("name"), is_visible }, tag.text("id"))?;
             }
-            Piece::Start("workbookPr", tag) => index.dates_count_from_1904 |= tag.is_set("date1904"),
+            Piece::Start("workbookPr", tag) => {
+                index.dates_count_from_1904 |= tag.is_set("date1904")
+            }
             Piece::Start("calcPr", tag) => index.recalculates |= tag.is_set("fullCalcOnLoad"),
             _ => {}
         }
@@ -127,7 +129,6 @@ impl Content {
 
     fn see(&mut self, piece: Piece<'_>) -> Result<()> {
         match piece {
-            
             Piece::Start("v", _) if self.is_given => {}
             Piece::Start("v" | "t", _) => (self.is_given, self.is_open) = (true, true),
             Piece::End("v" | "t") => self.is_open = false,

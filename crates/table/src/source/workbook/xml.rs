@@ -35,7 +35,9 @@ fn decoded(mut part: impl Read) -> Result<impl Read> {
     let label = text.split_once("encoding=").and_then(|(_, rest)| rest.split(['"', '\'']).nth(1));
     let declared = label.and_then(|label| Encoding::for_label(label.as_bytes()));
     let legacy = declared.filter(|&found| found != UTF_8 && found.is_ascii_compatible());
-    Ok(DecodeReaderBytesBuilder::new().encoding(legacy).build(std::io::Cursor::new(start).chain(part)))
+    Ok(DecodeReaderBytesBuilder::new()
+        .encoding(legacy)
+        .build(std::io::Cursor::new(start).chain(part)))
 }
 
 pub fn read(part: impl Read, mut visit: impl FnMut(Piece<'_>) -> Result<()>) -> Result<()> {

@@ -233,7 +233,8 @@ impl Cells<'_> {
             let is_uncomputed = is_uncomputed && !row.iter().all(is_empty);
             for cell in row.chunk_by(|a, b| a.place == b.place).filter_map(<[_]>::last) {
                 let is_unknown = is_uncomputed && cell.is_formula;
-                sheet.push(cell.place, if is_unknown { &Value::Uncomputed } else { &cell.value })?;
+                sheet
+                    .push(cell.place, if is_unknown { &Value::Uncomputed } else { &cell.value })?;
             }
         }
         Ok(())

@@ -5,7 +5,6 @@ use ringroute_settings::Result;
 
 use crate::source::workbook::binary::{Fields, utf16_units};
 
-
 const CONTINUE: u32 = 0x3c;
 
 /// A record, and the stream after it, where it may be continued.
