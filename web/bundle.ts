@@ -1,20 +1,21 @@
-// Packs the engine, the scripts and the style into one HTML file. `web/build` runs it.
+// Packs the engine, the scripts and the style into one HTML file for each page. `web/build` runs it.
 
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-const OUTPUT = "../target/ringroute.html";
-const ENGINE = "../target/cross/wasm32-unknown-unknown/web/ringroute_web.wasm";
+const ENGINES = "../target/cross/wasm32-unknown-unknown/web";
 const LARGEST = 1_600_000;
+/** The examples that a page shows. */
+const TEXTS = [".csv", ".txt", ".c", ".cpp", ".java", ".pas", ".py", ".rs"];
 
 function bundled(entry: string, constants: Record<string, string> = {}): string {
   const define = Object.entries(constants).map(([name, text]) => [name, JSON.stringify(text)]);
   const result = buildSync({
     entryPoints: [entry],
     define: Object.fromEntries(define),
-    loader: { ".csv": "text", ".txt": "text" },
+    loader: Object.fromEntries(TEXTS.map((extension) => [extension, "text"])),
     target: "es2022",
     bundle: true,
     minify: true,
@@ -23,19 +24,29 @@ function bundled(entry: string, constants: Record<string, string> = {}): string 
   return result.outputFiles.map((file) => file.text).join("");
 }
 
-const script = bundled("page/main.tsx", {
-  WORKER: bundled("page/worker.ts"),
-  PACKED_ENGINE: gzipSync(readFileSync(ENGINE), { level: 9 }).toString("base64"),
-});
-const parts: Record<string, string> = {
-  "<!-- style -->": `<style>${bundled("page/style/main.css")}</style>`,
-  "<!-- script -->": `<script>${script}</script>`,
-  SCRIPT_HASH: createHash("sha256").update(script).digest("base64"),
-};
-const marks = new RegExp(Object.keys(parts).join("|"), "g");
-const page = readFileSync("page/index.html", "utf8").replace(marks, (mark) => parts[mark] ?? mark);
+function write(name: string, frame: string, script: string, style: string): void {
+  const parts: Record<string, string> = {
+    "<!-- style -->": `<style>${bundled(style)}</style>`,
+    "<!-- script -->": `<script>${script}</script>`,
+    SCRIPT_HASH: createHash("sha256").update(script).digest("base64"),
+  };
+  const marks = new RegExp(Object.keys(parts).join("|"), "g");
+  const page = readFileSync(frame, "utf8").replace(marks, (mark) => parts[mark] ?? mark);
 
-const size = Buffer.byteLength(page);
-if (size > LARGEST) throw new Error(`the page has ${size} bytes; the limit is ${LARGEST}`);
-writeFileSync(OUTPUT, page);
-console.log(`wrote target/ringroute.html, ${Math.round(size / 1000)} KB`);
+  const size = Buffer.byteLength(page);
+  if (size > LARGEST) throw new Error(`${name} has ${size} bytes; the limit is ${LARGEST}`);
+  writeFileSync(`../target/${name}`, page);
+  console.log(`wrote target/${name}, ${Math.round(size / 1000)} KB`);
+}
+
+function packed(engine: string): string {
+  return gzipSync(readFileSync(`${ENGINES}/${engine}`), { level: 9 }).toString("base64");
+}
+
+const planner = bundled("page/main.tsx", {
+  WORKER: bundled("page/worker.ts"),
+  PACKED_ENGINE: packed("ringroute_web.wasm"),
+});
+write("ringroute.html", "page/index.html", planner, "page/style/main.css");
+const lesson = bundled("learn/main.tsx", { PACKED_ENGINE: packed("examples/lesson.wasm") });
+write("learn.html", "learn/index.html", lesson, "learn/style.css");

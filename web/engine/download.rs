@@ -5,6 +5,9 @@ use ringroute_job::{DecimalMark, Reading, RowSet, Setting, Settings, letters};
 
 use crate::workspace::{rows_of, set_rows};
 
+/// Without it, Excel on Windows takes CSV to be in the local code page.
+pub const BYTE_ORDER_MARK: &str = "\u{feff}";
+
 /// `settings` are those with which the table was read.
 fn omitted_rows(reading: &Reading, settings: &Settings) -> RowSet {
     let skipped = rows_of(settings, Setting::SkipRows);
@@ -25,7 +28,7 @@ pub fn csv(reading: &Reading, settings: &Settings) -> String {
     let counted =
         [reading.quantity.as_ref(), reading.pickup.as_ref(), gaps].map(|it| Some(it?.index));
     // The byte-order mark tells a spreadsheet that the text is UTF-8.
-    let mut csv = String::from('\u{feff}');
+    let mut csv = String::from(BYTE_ORDER_MARK);
     for row in (1..=grid.last_row).filter(|&row| !omitted.contains(row)) {
         let cell = |(column, text): (usize, &String)| match text {
             _ if grid.merged.contains(&(row, column)) && counted.contains(&Some(column)) => {

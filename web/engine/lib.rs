@@ -1,6 +1,7 @@
 //! The page's engine. The worker writes bytes into a buffer, makes a call, and reads the answer
 //! from the same buffer. That is all of the interface, so it needs no generated glue.
 
+mod buffer;
 mod call;
 mod charts;
 mod command;
@@ -16,6 +17,7 @@ mod workspace;
 use std::cell::RefCell;
 use std::ops::ControlFlow;
 
+use self::buffer::BUFFER;
 use self::workspace::Workspace;
 
 /// Tells the worker how far a search is. The page cancels one by ending the worker.
@@ -33,23 +35,7 @@ fn show_progress(done: u64, all: u64) -> ControlFlow<()> {
 }
 
 thread_local! {
-    static BUFFER: RefCell<Vec<u8>> = RefCell::default();
     static WORKSPACE: RefCell<Workspace> = RefCell::default();
-}
-
-/// Makes the buffer `size` bytes long; false if there is not enough memory.
-#[unsafe(no_mangle)]
-pub extern "C" fn reserve(size: usize) -> bool {
-    BUFFER.with_borrow_mut(|buffer| {
-        *buffer = Vec::new();
-        buffer.try_reserve_exact(size).map(|()| buffer.resize(size, 0)).is_ok()
-    })
-}
-
-/// Where the buffer is.
-#[unsafe(no_mangle)]
-pub extern "C" fn address() -> *mut u8 {
-    BUFFER.with_borrow_mut(|buffer| buffer.as_mut_ptr())
 }
 
 /// Takes the buffer as the user's file.

@@ -62,7 +62,10 @@ fn write(call: &Call, workspace: &mut Workspace, out: &mut Vec<u8>) -> Result<()
             match want {
                 Want::Plan => json(&plan::shown(plan, &job, call), out)?,
                 Want::Charts => json(&charts::of(plan, &job, sweeps, call.width), out)?,
-                Want::Csv => job.write(plan.report(), Format::Csv, out)?,
+                Want::Csv => {
+                    out.extend(download::BYTE_ORDER_MARK.bytes());
+                    job.write(plan.report(), Format::Csv, out)?;
+                }
                 Want::Json => job.write(plan.report(), Format::Json, out)?,
                 Want::Svg => job.write(plan.report(), Format::Svg, out)?,
                 _ => job.write(plan.report(), Format::Html, out)?,

@@ -2,6 +2,7 @@
 
 import type { Round } from "./round";
 import type { Bytes, Call, Message, WorkerMessage } from "./types";
+import { compile } from "./wasm";
 
 /** A call that has no result, and what to tell the user. */
 export class Refusal extends Error {
@@ -17,13 +18,6 @@ const DONE = 1;
 const script = URL.createObjectURL(new Blob([WORKER], { type: "text/javascript" }));
 let module: Promise<WebAssembly.Module> | undefined;
 
-async function compile(): Promise<WebAssembly.Module> {
-  const text = atob(PACKED_ENGINE);
-  const packed = new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
-  const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compile(await new Response(stream).arrayBuffer());
-}
-
 export class Engine {
   private worker?: Worker;
   private file?: Bytes;
@@ -36,7 +30,7 @@ export class Engine {
   ask(round: Round, call: Call): Promise<Bytes> {
     const [{ source, kind, settings, edits }, stops] = [round, this.stops];
     const reply = this.queue.then(async () => {
-      module ??= compile();
+      module ??= compile(PACKED_ENGINE);
       const compiled = await module;
       if (stops !== this.stops) throw new Refusal({ text: "Stopped." });
       return this.send(compiled, source.bytes, {

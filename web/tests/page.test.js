@@ -100,7 +100,8 @@ scenario(
       const command = await page.evaluate(() => navigator.clipboard.readText());
       for (const format of ["csv", "json", "svg", "html"]) {
         const file = await downloaded(page, `#downloads [value=${format}]`);
-        assert.equal(readFileSync(file, "utf8"), run(`${command} -q --format ${format}`), command);
+        const flags = `-q --format ${format} ${format === "csv" ? "--bom" : ""}`;
+        assert.equal(readFileSync(file, "utf8"), run(`${command} ${flags}`), command);
       }
     }
   },

@@ -229,15 +229,18 @@ scenario("faults are counted once, and Undo shows the row that it changed", asyn
   await shows(page, "#rows .flashed", /^\s*3\b/);
 });
 
-scenario("the clock is out of the way until it is wanted, and then gives vehicles", async (page) => {
-  assert.equal(await page.isVisible("[name=speed]"), false);
-  await press(page, "#day summary");
-  await set(page, { speed: "30", start: "7:30", shift: "1h" });
-  await shows(page, "#error", /takes a shift of 1 h 4 min 24 s/);
-  await set(page, { shift: "2h30" });
-  await shows(page, "#findings", /2 vehicles, proved fewest/);
-  await shows(page, "#trips", /^Vehicle 1: [\s\S]*leave 07:30/);
-  await page.selectOption("[name=adopt-vehicles]", "4");
-  await shows(page, "#headline", /4 vehicles, back by 08:3/);
-  await shows(page, "#command", /--vehicles 4/);
-});
+scenario(
+  "the clock is out of the way until it is wanted, and then gives vehicles",
+  async (page) => {
+    assert.equal(await page.isVisible("[name=speed]"), false);
+    await press(page, "#day summary");
+    await set(page, { speed: "30", start: "7:30", shift: "1h" });
+    await shows(page, "#error", /takes a shift of 1 h 4 min 24 s/);
+    await set(page, { shift: "2h30" });
+    await shows(page, "#findings", /2 vehicles, proved fewest/);
+    await shows(page, "#trips", /^Vehicle 1: [\s\S]*leave 07:30/);
+    await page.selectOption("[name=adopt-vehicles]", "4");
+    await shows(page, "#headline", /4 vehicles, back by 08:3/);
+    await shows(page, "#command", /--vehicles 4/);
+  },
+);

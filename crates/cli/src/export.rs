@@ -7,7 +7,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 
 use anyhow::{Context, Result, ensure};
-use ringroute_judge::package::{self, Item, System};
+use ringroute_judge::package::{self, Choices, Item, System};
 use signal_hook::consts::{SIGINT, SIGTERM};
 
 use crate::args::ExportArgs;
@@ -18,7 +18,14 @@ const LARGEST_STATEMENT: u64 = 32 << 20;
 
 pub fn run(args: &ExportArgs) -> Result<()> {
     let statement = args.statement.as_deref().map(read_statement).transpose()?;
-    let items = package::items(args.format, &args.subtask.chosen(), args.seed, statement)?;
+    ensure!(
+        !args.sample_subtask || args.format == System::Cms,
+        "--sample-subtask is only for CMS; leave it out"
+    );
+    let (subtasks, seed, has_sample_subtask) =
+        (args.subtask.chosen(), args.seed, args.sample_subtask);
+    let items =
+        package::items(args.format, Choices { subtasks, seed, statement, has_sample_subtask })?;
 
     // A signal to stop has its effect once the folder is as it was.
     let signal = Arc::new(AtomicUsize::new(0));
@@ -118,6 +125,11 @@ fn tell(args: &ExportArgs, items: &[Item]) {
         args.out.display()
     ));
 
+    if args.format == System::Cms && !args.sample_subtask {
+        say::line(
+            "note: CMS 1.6 and later show subtask 1 as subtask 0; for those, add --sample-subtask",
+        );
+    }
     let name = fs::canonicalize(&args.out).unwrap_or_default();
     let name = name.file_name().unwrap_or_default().to_string_lossy();
     let is_short_name = name.chars().all(|c| c.is_ascii_lowercase() || c.is_ascii_digit());

@@ -36,7 +36,7 @@ int main(int count, char **arguments) {
         at_most_n |= !std::strcmp(arguments[i], "capacity_at_most_n");
     }
     long long N = number(1, most_teams, ' ', "N within its bounds");
-    number(at_least_n ? N : 1, at_most_n ? N : most_capacity, ' ', "K within its bounds");
+    number(at_least_n ? N : 1, at_most_n && N < most_capacity ? N : most_capacity, ' ', "K within its bounds");
     long long L = number(1, LONGEST, '\n', "L within its bounds"), position = 0;
     for (long long i = 1; i <= N; i++)
         position = number(position, L - 1, i < N ? ' ' : '\n', "sorted positions below L");

@@ -2,6 +2,7 @@
 //!
 //! `suite` makes tests, `build` makes a program of a source, `run` gives it one test, and `trial`
 //! decides which to give and keeps the score. `package` hands the tests to a contest system.
+//! `mistake` names what a solution does wrong, and `practice` checks one without the judge.
 //!
 //! This crate is internal to the `ringroute` command. Its items are no public interface, and its
 //! messages name that command's flags.
@@ -10,7 +11,9 @@
 #[cfg(target_os = "linux")]
 mod build;
 mod language;
+pub mod mistake;
 pub mod package;
+pub mod practice;
 #[cfg(target_os = "linux")]
 mod run;
 mod subtask;

@@ -31,6 +31,8 @@ pub struct Subtask {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Capacity {
     UpTo(u32),
+    /// Up to this, and to N.
+    UpToBoth(u32),
     UpToCount,
     Count,
 }
@@ -49,8 +51,18 @@ impl Subtask {
     pub fn capacities(self, count: u32) -> RangeInclusive<u32> {
         match self.capacity {
             Capacity::UpTo(most) => 1..=most,
+            Capacity::UpToBoth(most) => 1..=most.min(count),
             Capacity::UpToCount => 1..=count,
             Capacity::Count => count..=count,
+        }
+    }
+
+    /// The same subtask, without its tests in which K > N.
+    #[must_use]
+    pub fn without_spare_room(self) -> Self {
+        match self.capacity {
+            Capacity::UpTo(most @ 2..) => Self { capacity: Capacity::UpToBoth(most), ..self },
+            _ => self,
         }
     }
 

@@ -84,6 +84,7 @@ fn a_subtask_lacks_only_the_shapes_that_its_bounds_rule_out() {
     for (subtask, lacking) in Subtask::ALL.into_iter().zip(lacking) {
         for seed in 0..50 {
             let absent = suite::SHAPES.iter().filter(|shape| shape.test(subtask, seed).is_none());
+            let absent = absent.filter(|shape| subtask.number == 6 || !shape.name.contains("-k-"));
             let (above, rest): (Vec<_>, Vec<_>) =
                 absent.map(|shape| shape.name).partition(|name| name.ends_with("above-n"));
             assert_eq!(
@@ -138,9 +139,9 @@ fn the_strict_format_is_held_to_the_byte() {
 }
 
 #[test]
-fn the_suite_has_every_tiniest_case_once_and_about_300_tests() {
+fn the_suite_has_every_tiniest_case_once_and_some_300_tests() {
     let tests = suite::counting_for(&Subtask::ALL, 0);
-    assert!((280..=320).contains(&tests.len()), "{}", tests.len());
+    assert!((300..=340).contains(&tests.len()), "{}", tests.len());
     let is_tiniest = |test: &&Test| {
         let Header { count, capacity, length } = test.header;
         count <= 2 && length <= 4 && capacity <= count + 1
@@ -149,4 +150,19 @@ fn the_suite_has_every_tiniest_case_once_and_about_300_tests() {
     // One team has 10 places and 2 capacities; two have 20 and 3.
     assert_eq!((tiniest.len(), std::collections::BTreeSet::from_iter(&tiniest).len()), (80, 80));
     tests.iter().filter(|test| !test.has_a_shape()).for_each(check);
+}
+
+#[test]
+fn at_every_seed_the_large_tests_cross_each_spread_with_each_region_of_k() {
+    for seed in [0, 1, 99] {
+        let tests = suite::tests(Subtask::ALL[5], seed);
+        let region = |test: Test| {
+            let Header { count, capacity, length } = test.header;
+            let near = test.positions().filter(|&at| 2 * at <= length).count() as u32;
+            let spread = [0, 9, count - 10, count - 1].partition_point(|&most| most < near);
+            (spread, [3000, count / 2, count - 1].partition_point(|&most| most < capacity))
+        };
+        let large = tests.filter(|test| (50_000..110_000).contains(&test.header.count));
+        assert_eq!(std::collections::BTreeSet::from_iter(large.map(region)).len(), 20);
+    }
 }

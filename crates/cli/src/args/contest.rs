@@ -33,13 +33,17 @@ pub struct SubtaskList {
     /// Only these subtasks, such as 1,3 [default: all]
     #[arg(long, visible_alias = "subtasks", value_delimiter = ',', value_parser = values::subtask())]
     subtask: Vec<Subtask>,
+    /// Leave out the tests in which K > N, which subtask 5 allows
+    #[arg(long)]
+    k_at_most_n: bool,
 }
 
 impl SubtaskList {
     /// In their own order, each once.
     pub fn chosen(&self) -> Vec<Subtask> {
         let is_chosen = |it: &Subtask| self.subtask.is_empty() || self.subtask.contains(it);
-        Subtask::ALL.into_iter().filter(is_chosen).collect()
+        let bounded = |it: Subtask| if self.k_at_most_n { it.without_spare_room() } else { it };
+        Subtask::ALL.into_iter().filter(is_chosen).map(bounded).collect()
     }
 }
 
@@ -56,9 +60,12 @@ pub struct ExportArgs {
     /// Make other tests of the same shapes
     #[arg(long, default_value_t = 0)]
     pub seed: u64,
-    /// Your own statement: a PDF for CMS, or LaTeX for Kattis
+    /// Your own statement: a PDF, or for Kattis also LaTeX
     #[arg(long, value_name = "FILE")]
     pub statement: Option<PathBuf>,
+    /// For CMS 1.6 and later, which numbers subtasks from 0: make the sample subtask 0
+    #[arg(long)]
+    pub sample_subtask: bool,
 }
 
 #[derive(Args)]
@@ -74,7 +81,7 @@ pub struct ValidateArgs {
 #[command(group = ArgGroup::new("solution").required(true), after_help = WARNING)]
 pub struct JudgeArgs {
     /// C, C++, Pascal, Java, Python or Rust: the function delivery, or a whole program. Several
-    /// files or a folder give a table of scores
+    /// files, a folder or a zip file give a table of scores
     #[arg(group = "solution")]
     pub source: Vec<PathBuf>,
     /// Any command that reads a test on standard input and prints the answer
@@ -100,7 +107,13 @@ pub struct JudgeArgs {
     /// How to write the result
     #[arg(long, default_value = "text", ignore_case = true)]
     pub format: JudgeFormat,
-    /// Save the smallest failing cases, as DIR/counterexample.in, .ans and .svg
+    /// Start CSV with a byte-order mark, without which Excel on Windows garbles names
+    #[arg(long)]
+    pub bom: bool,
+    /// Show only each student's best source. A student is a folder, a zip file or a file at the top
+    #[arg(long, conflicts_with = "command")]
+    pub best: bool,
+    /// Save the report as DIR/feedback.txt, and the smallest failing cases as .in, .ans and .svg
     #[arg(long, value_name = "DIR")]
     pub save: Option<PathBuf>,
 }

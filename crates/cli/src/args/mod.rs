@@ -103,6 +103,9 @@ pub struct OutputArgs {
     /// Write to this file, whole or not at all
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
+    /// Start CSV with a byte-order mark, without which Excel on Windows garbles names
+    #[arg(long)]
+    pub bom: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -8,15 +8,24 @@ use ringroute_judge::Language;
 use serde::Serialize;
 use walkdir::{DirEntry, WalkDir};
 
+use super::archive::Unpacker;
+
 const MOST_SOURCES: usize = 1000;
 const MOST_PASSED_OVER: usize = 20_000;
 
 #[derive(Default)]
 pub struct Class {
-    pub sources: Vec<PathBuf>,
+    pub sources: Vec<Source>,
     pub passed_over: Vec<PassedOver>,
-    /// The folder that holds all that was named.
+    /// The folder or the zip file that holds all that was named.
     root: PathBuf,
+    unpacker: Unpacker,
+}
+
+pub struct Source {
+    pub path: PathBuf,
+    /// The same, but a zip file stands in it as a folder does.
+    pub shown: PathBuf,
 }
 
 #[derive(Serialize)]
@@ -32,16 +41,25 @@ impl PassedOver {
 }
 
 impl Class {
-    /// The files that are named, and the sources in and below the folders.
+    /// Whether `paths` are more than one source.
+    pub fn is_meant_by(paths: &[PathBuf]) -> bool {
+        paths.len() > 1 || paths.iter().any(|path| path.is_dir() || is_zip(path))
+    }
+
+    /// The files that are named, and the sources in and below the folders and the zip files.
     pub fn find(paths: &[PathBuf]) -> Result<Self> {
-        let holds_all =
-            |folder: &&Path| folder.is_dir() && paths.iter().all(|it| it.starts_with(folder));
+        let holds_all = |folder: &&Path| {
+            (folder.is_dir() || is_zip(folder)) && paths.iter().all(|it| it.starts_with(folder))
+        };
         let root = paths[0].ancestors().find(holds_all).map(PathBuf::from).unwrap_or_default();
         let mut class = Self { root, ..Self::default() };
         for path in paths {
             path.symlink_metadata()
                 .with_context(|| format!("{}: cannot read it", path.display()))?;
-            class.search(path)?;
+            class.search(path, None)?;
+        }
+        if is_zip(&class.root) {
+            class.enter_lone_folder();
         }
         match class.passed_over.first().filter(|_| class.sources.is_empty()) {
             Some(PassedOver { file, reason }) => {
@@ -51,44 +69,78 @@ impl Class {
         }
     }
 
-    fn search(&mut self, path: &Path) -> Result<()> {
+    /// A zip file of a whole class often has one folder at its top, which is no student's.
+    fn enter_lone_folder(&mut self) {
+        let Some(first) = self.sources.first() else { return };
+        let folder = self.root.join(self.student(&first.shown));
+        if self.sources.iter().all(|it| it.shown.starts_with(&folder) && it.shown != folder) {
+            self.root = folder;
+        }
+    }
+
+    /// If `path` is the folder into which an `archive` was unpacked, files are shown as in that.
+    fn search(&mut self, path: &Path, archive: Option<&Path>) -> Result<()> {
+        let shown = |file: &Path| match (archive, file.strip_prefix(path)) {
+            (Some(archive), Ok(inside)) => archive.join(inside).components().collect(),
+            _ => PathBuf::from(file),
+        };
         let mut entries = WalkDir::new(path).sort_by_file_name().into_iter();
         while let Some(entry) = entries.next() {
             match entry {
                 Err(error) => {
                     let path = error.path().unwrap_or(path);
                     let reason = if path.exists() { "not readable" } else { DANGLING };
-                    self.passed_over.push(PassedOver::new(path, reason));
+                    self.passed_over.push(PassedOver::new(&shown(path), reason));
+                }
+                Ok(entry) if archive.is_none() && is_zip(entry.path()) => {
+                    match self.unpacker.unpack(entry.path())? {
+                        Ok(folder) => self.search(&folder, Some(entry.path()))?,
+                        Err(reason) => self.passed_over.push(PassedOver::new(entry.path(), reason)),
+                    }
                 }
                 Ok(entry) => match reason_to_pass_over(&entry) {
                     Some(reason) => {
-                        self.passed_over.push(PassedOver::new(entry.path(), reason));
+                        self.passed_over.push(PassedOver::new(&shown(entry.path()), reason));
                         if entry.file_type().is_dir() {
                             entries.skip_current_dir();
                         }
                     }
                     None if entry.path().is_dir() => {}
-                    None => self.sources.push(entry.into_path()),
+                    None => self
+                        .sources
+                        .push(Source { shown: shown(entry.path()), path: entry.into_path() }),
                 },
             }
             ensure!(
                 self.sources.len() <= MOST_SOURCES && self.passed_over.len() <= MOST_PASSED_OVER,
                 "{}: the limit is {MOST_SOURCES} sources and {MOST_PASSED_OVER} other files; name fewer",
-                path.display()
+                shown(path).display()
             );
         }
         Ok(())
     }
 
+    /// Whose a file is: the folder, the zip file or the file that holds it at the top of the class.
+    pub fn student<'a>(&self, shown: &'a Path) -> &'a OsStr {
+        shown.strip_prefix(&self.root).unwrap_or(shown).iter().next().unwrap_or_default()
+    }
+
     /// A name for a folder of the source with this `index`. It keeps the student's own folder.
     pub fn folder_name(&self, index: usize) -> String {
-        let path = &self.sources[index];
+        let path = &self.sources[index].shown;
         let parts =
             path.strip_prefix(&self.root).unwrap_or(path).iter().map(OsStr::to_string_lossy);
         let parts = parts.filter(|part| !["/", ".", ".."].contains(&part.as_ref()));
         let name = parts.fold((index + 1).to_string(), |name, part| format!("{name}-{part}"));
         name[..name.floor_char_boundary(200)].into()
     }
+}
+
+fn is_zip(path: &Path) -> bool {
+    let is_hidden = path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
+    path.extension().is_some_and(|it| it.eq_ignore_ascii_case("zip"))
+        && !is_hidden
+        && path.is_file()
 }
 
 const DANGLING: &str = "a link to nothing";

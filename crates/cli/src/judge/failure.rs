@@ -35,7 +35,7 @@ impl<'a> Failure<'a> {
 
     pub fn save(&self, folder: &Path, index: usize) -> Result<()> {
         let picture = plan(&self.problem, self.header)?.to_svg();
-        output::make_folder(folder)?;
+
         let answer = format!("{}\n", self.outcome.expected);
         [("in", &self.input), ("ans", &answer), ("svg", &picture)].into_iter().try_for_each(
             |(extension, text)| {

@@ -30,6 +30,13 @@ struct Solution<'a> {
     compiler_message: Option<&'a str>,
     hint: Option<&'a str>,
     entry: Option<&'static str>,
+    likely_mistake: Option<Mistake>,
+}
+
+#[derive(Serialize)]
+struct Mistake {
+    key: &'static str,
+    text: &'static str,
 }
 
 #[derive(Serialize)]
@@ -82,7 +89,7 @@ pub fn several(
     )
 }
 
-fn solution<'a>(Judged { name, report, failures }: &'a Judged<'_>, seed: u64) -> Solution<'a> {
+fn solution<'a>(Judged { name, report, failures, .. }: &'a Judged<'_>, seed: u64) -> Solution<'a> {
     let kind = |failure: &'a Failure<'_>| FailureKind {
         case: case(failure),
         cause: failure.outcome.verdict.cause(),
@@ -99,6 +106,7 @@ fn solution<'a>(Judged { name, report, failures }: &'a Judged<'_>, seed: u64) ->
         compiler_message: report.compiler_message.as_deref(),
         hint: report.hint.as_deref(),
         entry: report.entry.map(|it| if it == Entry::Function { "function" } else { "program" }),
+        likely_mistake: report.mistake.map(|it| Mistake { key: it.key, text: it.words }),
     }
 }
 

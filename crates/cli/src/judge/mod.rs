@@ -1,15 +1,18 @@
 //! `ringroute judge`.
 
+mod archive;
 mod class;
 mod failure;
 mod json;
 mod scores;
 mod text;
 
-use std::path::PathBuf;
+use std::collections::HashMap;
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use ringroute_judge::trial::{self, Report, Settings, Solution, Step};
 
 use self::class::{Class, PassedOver};
@@ -26,11 +29,15 @@ struct Judged<'a> {
 }
 
 pub fn run(args: &JudgeArgs) -> Result<ExitCode> {
-    let several = args.source.len() > 1 || args.source.iter().any(|path| path.is_dir());
+    ensure!(!args.bom || args.format == JudgeFormat::Csv, output::MARK_IS_FOR_CSV);
+    let several = Class::is_meant_by(&args.source);
     let class = several.then(|| Class::find(&args.source)).transpose()?;
-    let solutions = match class.as_ref().map_or(&args.source[..], |class| &class.sources) {
-        [] => vec![Solution::Command(args.command.clone())],
-        sources => sources.iter().cloned().map(Solution::Source).collect(),
+    let solutions = match (&class, args.source.first()) {
+        (Some(class), _) => {
+            class.sources.iter().map(|it| Solution::Source(it.path.clone())).collect()
+        }
+        (None, Some(source)) => vec![Solution::Source(source.clone())],
+        (None, None) => vec![Solution::Command(args.command.clone())],
     };
     if let Some(folder) = &args.save {
         output::make_folder(folder)?;
@@ -62,11 +69,15 @@ fn watcher(count: usize) -> impl FnMut(Step<'_>) {
 }
 
 impl<'a> Judged<'a> {
-    /// Saves its failing cases in `folder`, if there is one.
-    fn new(name: String, report: &'a Report, folder: Option<PathBuf>) -> Result<Self> {
+    /// Saves its report and its failing cases in `folder`, if there is one.
+    fn new(name: String, report: &'a Report, folder: Option<PathBuf>, seed: u64) -> Result<Self> {
         let failures =
             report.counterexamples.iter().map(Failure::of).collect::<Result<Vec<_>>>()?;
         if let Some(folder) = folder {
+            output::make_folder(&folder)?;
+            output::save(&folder.join("feedback.txt"), |out| {
+                text::write(out, report, &failures, seed, Some(Path::new("")))
+            })?;
             failures.iter().enumerate().try_for_each(|(index, it)| it.save(&folder, index))?;
         }
         Ok(Self { name, report, failures })
@@ -75,9 +86,11 @@ impl<'a> Judged<'a> {
 
 fn print_one(args: &JudgeArgs, report: &Report) -> Result<()> {
     let name = args.source.first().map_or("command".into(), |path| path.display().to_string());
-    let judged = Judged::new(name, report, args.save.clone())?;
+    let judged = Judged::new(name, report, args.save.clone(), args.seed)?;
     output::print(|out| match args.format {
-        JudgeFormat::Csv => scores::csv(out, &args.subtask.chosen(), &[judged], &[]),
+        JudgeFormat::Csv => {
+            scores::csv(output::marked(out, args.bom)?, &args.subtask.chosen(), &[judged], &[])
+        }
         JudgeFormat::Json => json::one(out, &judged, args.seed),
         JudgeFormat::Text => {
             text::write(out, report, &judged.failures, args.seed, args.save.as_deref())
@@ -89,20 +102,41 @@ fn print_class(args: &JudgeArgs, mut class: Class, reports: &[Option<Report>]) -
     let mut judged = Vec::new();
     for (index, report) in reports.iter().enumerate() {
         let folder = args.save.as_ref().map(|folder| folder.join(class.folder_name(index)));
-        let path = &class.sources[index];
+        let path = &class.sources[index].shown;
         match report {
-            Some(report) => judged.push(Judged::new(path.display().to_string(), report, folder)?),
+            Some(report) => {
+                judged.push(Judged::new(path.display().to_string(), report, folder, args.seed)?)
+            }
             None => {
                 class.passed_over.push(PassedOver::new(path, "not judged before the interruption"))
             }
         }
     }
+    if args.best {
+        judged = best_of_each_student(&class, judged);
+    }
     let (subtasks, passed_over) = (args.subtask.chosen(), &class.passed_over);
     output::print(|out| match args.format {
-        JudgeFormat::Csv => scores::csv(out, &subtasks, &judged, passed_over),
+        JudgeFormat::Csv => {
+            scores::csv(output::marked(out, args.bom)?, &subtasks, &judged, passed_over)
+        }
         JudgeFormat::Json => json::several(out, &judged, passed_over, args.seed),
         JudgeFormat::Text => scores::text(out, &subtasks, &judged, passed_over),
     })
+}
+
+/// Of a student's sources that score alike, the first counts.
+fn best_of_each_student<'a>(class: &Class, judged: Vec<Judged<'a>>) -> Vec<Judged<'a>> {
+    let (mut best, mut rows) = (Vec::new(), HashMap::new());
+    for source in judged {
+        let student: Box<OsStr> = class.student(Path::new(&source.name)).into();
+        match *rows.entry(student).or_insert(best.len()) {
+            row if row == best.len() => best.push(source),
+            row if source.report.points() > best[row].report.points() => best[row] = source,
+            _ => {}
+        }
+    }
+    best
 }
 
 fn settings(args: &JudgeArgs, several: bool) -> Settings {

@@ -26,6 +26,9 @@ pub fn write(
         let number = score.subtask.number;
         writeln!(out, "Subtask {number} fails only where K > N, which no other subtask allows.")?;
     }
+    if let Some(mistake) = report.mistake {
+        writeln!(out, "Likely mistake: {}", mistake.words)?;
+    }
     report.hint.iter().try_for_each(|hint| quote(out, hint, "", 9))?;
     for (index, failure) in failures.iter().enumerate() {
         let which = if index == 0 { "failing case found" } else { "case of another failure" };

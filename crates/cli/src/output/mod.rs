@@ -17,8 +17,11 @@ use crate::input::InputFile;
 
 pub type Out<'a> = BufWriter<&'a mut dyn Write>;
 
+pub const MARK_IS_FOR_CSV: &str = "--bom is only for CSV; add --format csv, or leave it out";
+
 pub struct Output {
     format: Format,
+    has_mark: bool,
     /// `None` is standard output.
     target: Option<Target>,
 }
@@ -26,8 +29,14 @@ pub struct Output {
 impl Output {
     /// Checks the flags, before any work is done.
     pub fn new(args: &OutputArgs, input: &InputFile) -> Result<Self> {
+        let (format, target) = Self::format_and_target(args, input)?;
+        ensure!(!args.bom || matches!(format, Format::Csv), MARK_IS_FOR_CSV);
+        Ok(Self { format, has_mark: args.bom, target })
+    }
+
+    fn format_and_target(args: &OutputArgs, input: &InputFile) -> Result<(Format, Option<Target>)> {
         let Some(path) = args.output.as_deref().filter(|&path| path != "-") else {
-            return Ok(Self { format: args.format.unwrap_or(Format::Text), target: None });
+            return Ok((args.format.unwrap_or(Format::Text), None));
         };
         let name = path.display();
         ensure!(
@@ -38,11 +47,12 @@ impl Output {
         let format = args.format.or_else(|| format_of(path)).with_context(|| {
             format!("{name}: unknown extension; use .txt, .json, .csv, .svg or .html, or --format")
         })?;
-        Ok(Self { format, target })
+        Ok((format, target))
     }
 
     pub fn write(self, job: &Job, report: Report<'_>) -> Result<()> {
-        let fill = |out: &mut Out<'_>| job.write(report, self.format.into(), out);
+        let fill =
+            |out: &mut Out<'_>| job.write(report, self.format.into(), marked(out, self.has_mark)?);
         match self.target {
             Some(target) => target.write(fill),
             None => print(fill),
@@ -56,6 +66,14 @@ fn format_of(path: &Path) -> Option<Format> {
         "htm" => Some(Format::Html),
         extension => Format::from_str(extension, true).ok(),
     }
+}
+
+/// `out`, after a byte-order mark if one is `wanted`.
+pub fn marked<'a, 'b>(out: &'a mut Out<'b>, wanted: bool) -> io::Result<&'a mut Out<'b>> {
+    if wanted {
+        out.write_all("\u{feff}".as_bytes())?;
+    }
+    Ok(out)
 }
 
 pub fn make_folder(folder: &Path) -> Result<()> {

@@ -70,3 +70,35 @@ fn an_interrupted_class_has_the_rows_that_are_done() {
     assert!(shell.read("out").ends_with(rows), "{}", shell.read("out"));
     assert_eq!(shell.ok("ls -A tmp"), "");
 }
+
+#[test]
+fn zip_files_are_graded_and_each_student_gets_a_row_and_feedback() {
+    if !can_build("a.c") || !can_build("a.cpp") {
+        return;
+    }
+    let shell = Shell::new();
+    let pack = |name: &str, files: &[(&str, &str)]| {
+        let mut zip = zip::ZipWriter::new(std::fs::File::create(shell.path(name)).unwrap());
+        for (name, text) in files {
+            zip.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+            std::io::Write::write_all(&mut zip, text.as_bytes()).unwrap();
+        }
+        zip.finish().unwrap();
+    };
+    let right = shell.read("examples/solutions/right.c");
+    shell.ok("mkdir c");
+    pack("c/Zoë.zip", &[("first.c", "oops"), ("new/second.c", &right), ("notes.txt", "")]);
+    pack("c/out.zip", &[("../../../escaped.c", &right)]);
+    pack("c/vast.zip", &[("a.c", &" ".repeat(17 << 20))]);
+    let table =
+        shell.run("ringroute judge c --subtask 1 --best --format csv --bom --save kept").out;
+    assert!(table.starts_with("\u{feff}file,subtask1,score,failures\nc/Zoë.zip/new/second.c,10,10,\nc/Zoë.zip/notes.txt,,,"), "{table}");
+    assert!(table.contains("leads out of it") && table.contains("16 MiB a source"), "{table}");
+    assert!(shell.read("kept/1-Zoë.zip-first.c/feedback.txt").contains("oops"));
+    assert!(shell.read("kept/2-Zoë.zip-new-second.c/feedback.txt").contains("Score: 10 of 10"));
+    assert_eq!(shell.ok("find . -name escaped.c; ls tmp"), "");
+
+    pack("all.zip", &[("5b/ann/a.c", "oops"), ("5b/ann/b.c", &right), ("5b/bo/a.c", "oops")]);
+    assert_eq!(shell.run("ringroute judge all.zip --subtask 1 --best").out.lines().count(), 3);
+    shell.refuses("ringroute judge all.zip --bom", &["--format csv"]);
+}

@@ -17,6 +17,8 @@ pub fn build(shell: &Shell, source: &str, folder: &str) -> String {
             ("g++ -std=gnu++17 -O2 -I../examples/solutions -o run grader.cpp boxes.cpp", "./run")
         }
         "pas" => ("fpc -O2 -XSs -orun grader.pas", "./run"),
+        "py" => ("python3 -m compileall -b .", "python3 grader.pyc"),
+        "rs" => ("rustc -O -o run grader.rs", "./run"),
         _ => ("javac grader.java boxes.java", "java -Xmx512M grader"),
     };
     shell.ok(&format!(
@@ -74,8 +76,10 @@ fn each_cms_grader_builds_with_a_right_solution_and_with_the_starting_file() {
     let shell = Shell::new();
     shell.ok("ringroute export --format cms --out cms --subtask 1,2,3,4");
     let tests = groups(&shell).pop().unwrap().1;
-    for extension in ["c", "cpp", "pas", "java"].into_iter().filter(|it| can_build(it)) {
-        let right = build(&shell, &format!("examples/solutions/right.{extension}"), extension);
+    for extension in ["c", "cpp", "pas", "java", "py", "rs"].into_iter().filter(|it| can_build(it))
+    {
+        let name = if extension == "py" { "plain" } else { "right" };
+        let right = build(&shell, &format!("examples/solutions/{name}.{extension}"), extension);
         assert!(
             tests.iter().rev().step_by(17).all(|&at| passes(&shell, &right, at)),
             "{extension}"
@@ -93,7 +97,10 @@ fn an_export_is_whole_or_leaves_nothing() {
     let export = "ringroute export --subtask 3 --format";
     shell.refuses(&format!("{export} cms --out examples"), &["not empty"]);
     shell.write("mine.pdf", "%PDF-1.4 mine");
-    shell.refuses(&format!("{export} kattis --out a/b --statement mine.pdf"), &["LaTeX"]);
+    shell
+        .refuses(&format!("{export} kattis --out a/b --statement examples/sample.txt"), &["LaTeX"]);
+    shell.ok(&format!("{export} kattis --out k --statement mine.pdf"));
+    assert_eq!(shell.ok("cat k/problem_statement/problem.en.pdf"), "%PDF-1.4 mine");
     shell.refuses(&format!("{export} cms --out a/b --statement examples/sample.txt"), &["PDF"]);
     shell.refuses(&format!("trap '' XFSZ; ulimit -f 1; {export} cms --out a/b"), &["cannot write"]);
 
@@ -105,4 +112,33 @@ fn an_export_is_whole_or_leaves_nothing() {
 
     shell.ok(&format!("mkdir a; cd a; {export} cms --out . --statement ../mine.pdf"));
     assert_eq!(shell.read("a/statement/statement.pdf"), "%PDF-1.4 mine");
+}
+
+#[test]
+fn the_sample_can_be_subtask_zero_and_k_can_be_kept_to_n() {
+    let shell = Shell::new();
+    shell.ok("ringroute export --format cms --out cms --subtask 1 --sample-subtask");
+    let (points, tests) = &groups(&shell)[0];
+    assert_eq!(
+        (*points, &*shell.read(&format!("cms/input/input{}.txt", tests[0]))),
+        (0, "3 2 8\n1 2 5\n")
+    );
+
+    shell.write("strict.sh", "read n k l; [ $k -le $n ] && (echo $n $k $l; cat) | ringroute");
+    let status = |flags: &str| {
+        shell.run(&format!("ringroute judge --subtask 5 {flags} -- sh strict.sh")).status
+    };
+    assert_eq!([status(""), status("--k-at-most-n")], [1, 0]);
+}
+
+#[test]
+fn on_kattis_a_wrong_signature_is_told() {
+    let shell = Shell::new();
+    shell.ok("ringroute export --format kattis --out k --subtask 3");
+    shell.write("mine.cpp", "long long delivery(long long, int, int, int[]) { return 10; }");
+    if can_build("a.cpp") {
+        let ran =
+            shell.run("g++ mine.cpp k/include/cpp/grader.cpp && ./a.out < examples/sample.txt");
+        assert!(ran.status == 1 && ran.out.contains("exactly this signature"), "{ran:?}");
+    }
 }

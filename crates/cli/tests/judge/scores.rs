@@ -13,10 +13,10 @@ fn check_examples(last: u64) {
     for entry in fs::read_dir(root().join("examples/solutions")).unwrap() {
         let name = entry.unwrap().file_name().into_string().unwrap();
         let file = format!("examples/solutions/{name}");
-        if name.ends_with(".h") || !can_build(&name) {
+        let text = shell.read(&file);
+        if !text.starts_with("// Must get") || !can_build(&name) {
             continue;
         }
-        let text = shell.read(&file);
         let claim = text.lines().next().unwrap().trim_end_matches('.');
         let (points, rest) = claim["// Must get ".len()..].split_once(" points, ").unwrap();
         let (passed, verdict) = rest.split_once("; else ").unwrap_or((rest, ""));
@@ -35,6 +35,9 @@ fn check_examples(last: u64) {
             let judged = report["subtasks"].as_array().unwrap().iter().map(|it| &it["points"]);
             assert!(judged.eq(&suite.points(&file, seconds)), "{name}: {report:#}");
         }
+
+        let is_named = report["likely_mistake"]["key"].is_string();
+        assert_eq!(is_named, verdict == "wrong answer", "{name}: {report:#}");
 
         let failure = &report["counterexample"];
         assert_eq!(failure.is_object(), ["wrong answer", "crash"].contains(&verdict), "{name}");
@@ -65,7 +68,12 @@ fn the_smallest_case_is_shown_with_its_plan_and_saved() {
     }
     let shell = Shell::new();
     let ran = shell.run("ringroute judge examples/solutions/never-lap.cpp --save out");
-    for words in ["Score: 10 of 100", "  2 2 3\n  1 2\nexpected  3\ngot       4\n", "lap"] {
+    for words in [
+        "Score: 10 of 100",
+        "Likely mistake: Every trip turns back",
+        "  2 2 3\n  1 2\nexpected  3\ngot       4\n",
+        "lap",
+    ] {
         assert!(ran.out.contains(words), "{ran:?}");
     }
     assert_eq!(shell.ok("cat out/*.in out/*.ans"), "2 2 3\n1 2\n3\n");

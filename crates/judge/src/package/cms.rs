@@ -2,23 +2,26 @@
 
 use anyhow::{Result, ensure};
 
-use super::{C_GRADER, C_START, HEADER, Item, MEGABYTES, NAME, SECONDS, System};
-use super::{pdf, solutions, statement, text};
+use super::{C_GRADER, C_START, Choices, HEADER, Item, MEGABYTES, NAME, SECONDS, System};
+use super::{is_pdf, pdf, solutions, statement, text};
 use crate::Subtask;
 use crate::suite::{self, Test};
 
 /// Each language's extension, its grader, and the file that a contestant starts from.
-const LANGUAGES: [(&str, &str, &str); 4] = [
+const LANGUAGES: [(&str, &str, &str); 6] = [
     ("c", C_GRADER, C_START),
     ("cpp", C_GRADER, C_START),
     ("pas", include_str!("../../package/grader.pas"), include_str!("../../package/start.pas")),
     ("java", include_str!("../../package/grader.java"), include_str!("../../package/start.java")),
+    ("py", include_str!("../../package/cms_grader.py"), include_str!("../../package/boxes.py")),
+    ("rs", include_str!("../../package/grader.rs"), include_str!("../../package/start.rs")),
 ];
 
-pub fn items(subtasks: &[Subtask], seed: u64, own_statement: Option<Vec<u8>>) -> Result<Vec<Item>> {
-    let content = own_statement.unwrap_or_else(|| pdf::of(&statement::of(System::Cms, subtasks)));
-    let is_pdf = content.windows(5).take(1024).any(|start| start == b"%PDF-");
-    ensure!(is_pdf, "CMS takes a statement only as a PDF; export it as one");
+pub fn items(choices: Choices) -> Result<Vec<Item>> {
+    let subtasks = &choices.subtasks[..];
+    let content =
+        choices.statement.unwrap_or_else(|| pdf::of(&statement::of(System::Cms, subtasks)));
+    ensure!(is_pdf(&content), "CMS takes a statement only as a PDF; export it as one");
     let mut items = vec![Item::File { path: "statement/statement.pdf".into(), content }];
 
     // CMS builds with what is in `sol`, and offers what is in `att` to contestants.
@@ -34,10 +37,17 @@ pub fn items(subtasks: &[Subtask], seed: u64, own_statement: Option<Vec<u8>>) ->
         items.push(text(format!("sol/{name}.cpp"), &solution.source(subtasks)));
     }
 
-    let tests = suite::counting_for(subtasks, seed);
+    let mut tests = suite::counting_for(subtasks, choices.seed);
+    let sample = choices.has_sample_subtask.then(|| {
+        tests.iter().position(|test| test.name() == suite::sample().name()).unwrap_or_else(|| {
+            tests.push(suite::sample());
+            tests.len() - 1
+        })
+    });
     let list =
         tests.iter().enumerate().map(|(index, test)| format!("{index:03} {}\n", test.name()));
-    let (list, task) = (text("tests.txt", &list.collect::<String>()), task(subtasks, &tests));
+    let (list, task) =
+        (text("tests.txt", &list.collect::<String>()), task(subtasks, &tests, sample));
     items.extend(tests.into_iter().enumerate().map(|(index, test)| Item::Test {
         test: test.into(),
         input: format!("input/input{index}.txt"),
@@ -48,13 +58,16 @@ pub fn items(subtasks: &[Subtask], seed: u64, own_statement: Option<Vec<u8>>) ->
 }
 
 /// Each subtask is a pattern over the tests' names, so that a test can count for several.
-fn task(subtasks: &[Subtask], tests: &[Test]) -> String {
+/// The test that is the `sample` makes a subtask of its own.
+fn task(subtasks: &[Subtask], tests: &[Test], sample: Option<usize>) -> String {
     let group = |subtask: &Subtask| {
         let fitting = tests.iter().enumerate().filter(|(_, test)| subtask.fits(test.header));
         let names: Vec<String> = fitting.map(|(index, _)| format!("{index:03}")).collect();
         format!("  - [{}, \"^({})$\"]\n", subtask.points, names.join("|"))
     };
-    let (groups, count) = (subtasks.iter().map(group).collect::<String>(), tests.len());
+    let sample = sample.map(|index| format!("  - [0, \"^({index:03})$\"]\n"));
+    let groups: String = sample.into_iter().chain(subtasks.iter().map(group)).collect();
+    let count = tests.len();
     format!(
         "name: {NAME}
 title: {}

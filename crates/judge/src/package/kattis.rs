@@ -3,32 +3,31 @@
 use anyhow::{Result, ensure};
 
 use super::statement::{self, Block, TITLE};
-use super::{C_GRADER, C_START, HEADER, Item, MEGABYTES, NAME, System, solutions, text};
+use super::{C_GRADER, C_START, Choices, HEADER, Item, MEGABYTES, NAME, System};
+use super::{is_pdf, pdf, solutions, text};
 use crate::Subtask;
 use crate::subtask::{Capacity, LONGEST, MOST_TEAMS};
 use crate::suite::{self, Test};
 
 /// The grader is linked with every submission. As its `main` and its `delivery` are weak, a
-/// submission may have either.
-const WEAK: &str = "__attribute__((weak)) long long delivery(int N, int K, int L, int p[]) {
-    return -1;
+/// submission may have either. The linker thus cannot refuse one that has neither, so this says it.
+const WEAK: &str = r#"__attribute__((weak)) long long delivery(int N, int K, int L, int p[]) {
+    const char *text = "The submission has no main, and no function with exactly this signature:\n"
+                       "long long delivery(int N, int K, int L, int p[])\n";
+    fputs(text, stdout);
+    fputs(text, stderr);
+    exit(1);
 }
 
-__attribute__((weak)) int main(";
+__attribute__((weak)) int main("#;
 
-pub fn items(subtasks: &[Subtask], seed: u64, own_statement: Option<Vec<u8>>) -> Result<Vec<Item>> {
+pub fn items(choices: Choices) -> Result<Vec<Item>> {
+    let (subtasks, seed) = (&choices.subtasks[..], choices.seed);
     ensure!(
         cfg!(unix),
         "a Kattis package has symbolic links; export it on Linux or macOS, or in WSL"
     );
-    let content =
-        own_statement.unwrap_or_else(|| tex(&statement::of(System::Kattis, subtasks)).into());
-    ensure!(
-        str::from_utf8(&content).is_ok_and(|text| text.contains("\\problemname")),
-        "Kattis takes a statement only as LaTeX in UTF-8 that starts with \\problemname{{…}}"
-    );
-    let mut items = vec![Item::File { path: "problem_statement/problem.en.tex".into(), content }];
-
+    let mut items = statement_items(choices.statement, subtasks)?;
     items.push(text(format!("attachments/{NAME}.h"), HEADER));
     for language in ["c", "cpp"] {
         items.extend([
@@ -57,6 +56,20 @@ pub fn items(subtasks: &[Subtask], seed: u64, own_statement: Option<Vec<u8>>) ->
     items.extend(data(subtasks, seed));
     items.push(text("problem.yaml", &problem()));
     Ok(items)
+}
+
+fn statement_items(own: Option<Vec<u8>>, subtasks: &[Subtask]) -> Result<Vec<Item>> {
+    let file =
+        |name: &str, content| Item::File { path: format!("problem_statement/{name}"), content };
+    let Some(own) = own else {
+        let ours = tex(&statement::of(System::Kattis, subtasks));
+        return Ok(vec![file("problem.en.tex", ours.into()), file("sample.pdf", pdf::picture())]);
+    };
+    ensure!(
+        is_pdf(&own) || str::from_utf8(&own).is_ok_and(|text| text.contains("\\problemname")),
+        "Kattis takes a statement as a PDF, or as LaTeX in UTF-8 that starts with \\problemname{{…}}"
+    );
+    Ok(vec![file(if is_pdf(&own) { "problem.en.pdf" } else { "problem.en.tex" }, own)])
 }
 
 /// Kattis takes its time limit from the accepted solution.
@@ -117,6 +130,7 @@ fn data(subtasks: &[Subtask], seed: u64) -> Vec<Item> {
 fn validator_flags(subtask: &Subtask) -> String {
     let capacity = match subtask.capacity {
         Capacity::UpTo(most) => format!("most_capacity={most}"),
+        Capacity::UpToBoth(most) => format!("most_capacity={most} capacity_at_most_n"),
         Capacity::UpToCount => "capacity_at_most_n".into(),
         Capacity::Count => "capacity_at_least_n capacity_at_most_n".into(),
     };
@@ -129,6 +143,9 @@ fn tex(blocks: &[Block]) -> String {
         Block::Heading(heading) => format!("\\section*{{{heading}}}"),
         Block::Paragraph(text) => text.clone(),
         Block::Code(code) => format!("\\begin{{verbatim}}\n{code}\n\\end{{verbatim}}"),
+        Block::Picture => {
+            "\\begin{center}\\includegraphics[width=0.6\\textwidth]{sample.pdf}\\end{center}".into()
+        }
         Block::Table(rows) => {
             let row = |cells: &[String; 4]| format!("{} \\\\ \\hline\n", cells.join(" & "));
             let rows: String = rows.iter().map(row).collect();

@@ -46,17 +46,25 @@ pub enum Item {
     },
 }
 
+pub struct Choices {
+    pub subtasks: Vec<Subtask>,
+    pub seed: u64,
+    /// The coach's own.
+    pub statement: Option<Vec<u8>>,
+    /// Whether the sample comes first, as a subtask of no points.
+    pub has_sample_subtask: bool,
+}
+
 /// The package's items. The file by which the system knows a package comes last.
-pub fn items(
-    system: System,
-    subtasks: &[Subtask],
-    seed: u64,
-    own_statement: Option<Vec<u8>>,
-) -> Result<Vec<Item>> {
+pub fn items(system: System, choices: Choices) -> Result<Vec<Item>> {
     match system {
-        System::Cms => cms::items(subtasks, seed, own_statement),
-        System::Kattis => kattis::items(subtasks, seed, own_statement),
+        System::Cms => cms::items(choices),
+        System::Kattis => kattis::items(choices),
     }
+}
+
+fn is_pdf(content: &[u8]) -> bool {
+    content.windows(5).take(1024).any(|start| start == b"%PDF-")
 }
 
 /// A file of text, with LF line ends however this project was checked out.

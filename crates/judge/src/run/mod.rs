@@ -77,19 +77,33 @@ impl<'a> Runner<'a> {
     /// How many of the first `cases` pass, as far as one start of the solution can show.
     pub fn screen(&self, solution: &Executable, cases: &[Case]) -> Result<usize> {
         let Some(program) = &solution.many else { return Ok(0) };
+        let (answers, run) = self.run_many(program, cases)?;
+        let right = answers
+            .iter()
+            .zip(cases)
+            .take_while(|(answer, case)| **answer == case.total().to_string());
+        Ok(match right.count() {
+            _ if run.usage.memory > self.limits.memory => 0,
+            passed => passed.saturating_sub((run.usage.time > self.limits.time).into()),
+        })
+    }
+
+    /// The answers to the first `cases`, as far as one start of the solution gives them.
+    pub fn answers(&self, solution: &Executable, cases: &[Case]) -> Result<Vec<String>> {
+        solution
+            .many
+            .as_ref()
+            .map_or(Ok(Vec::new()), |program| Ok(self.run_many(program, cases)?.0))
+    }
+
+    fn run_many(&self, program: &process::Program, cases: &[Case]) -> Result<(Vec<String>, Run)> {
         let path = self.folder.join("cases");
         input::write_many(&path, cases)?;
         let run = process::run(program, File::open(&path)?.into(), self.limits)?;
         let output = String::from_utf8_lossy(&run.output);
         let answers =
-            output.split_inclusive("\ndone\n").map(|answer| answer.strip_suffix("\ndone\n"));
-        let right = answers
-            .zip(cases)
-            .take_while(|(answer, case)| *answer == Some(&case.total().to_string()));
-        Ok(match right.count() {
-            _ if run.usage.memory > self.limits.memory => 0,
-            passed => passed.saturating_sub((run.usage.time > self.limits.time).into()),
-        })
+            output.split_inclusive("\ndone\n").map_while(|it| it.strip_suffix("\ndone\n"));
+        Ok((answers.map(String::from).collect(), run))
     }
 
     fn run_once(&self, solution: &Executable, input: &TestInput) -> Result<Outcome> {

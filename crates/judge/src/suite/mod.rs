@@ -1,15 +1,13 @@
 //! The tests. Each is a short recipe, from which the same bytes come on every machine.
 
-#[cfg(target_os = "linux")]
 mod case;
 mod rng;
 mod shapes;
-mod tiny;
+pub(crate) mod tiny;
 
 use std::collections::HashSet;
 use std::io::{self, Write};
 
-#[cfg(target_os = "linux")]
 pub use self::case::Case;
 pub(crate) use self::rng::Rng;
 pub use self::shapes::{SHAPES, Shape};

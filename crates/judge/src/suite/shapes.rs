@@ -1,5 +1,7 @@
 //! The kinds of test, each named for what it holds.
 
+use std::ops::RangeInclusive;
+
 use super::{Group, Rng, Test};
 use crate::subtask::LONGEST;
 use crate::{Header, Subtask};
@@ -24,10 +26,10 @@ pub const SHAPES: &[Shape] = &[
     quick("random", Draft::anywhere),
     full("largest", |d| d.longest().widest().anywhere()),
     quick("one-team", |d| Draft { count: 1, capacity: 1, ..d }.anywhere()),
-    full("near-half", |d| d.sides(|count| count)),
-    full("far-half", |d| d.sides(|_| 0)),
-    quick("few-near", |d| d.sides(|count| count.div_ceil(10).min(3))),
-    quick("few-far", |d| d.sides(|count| count - count.div_ceil(10).min(3))),
+    full("near-half", |d| d.sides(ALL_NEAR)),
+    full("far-half", |d| d.sides(ALL_FAR)),
+    quick("few-near", |d| d.sides(FEW_NEAR)),
+    quick("few-far", |d| d.sides(FEW_FAR)),
     quick("at-zero", |d| d.crowd(|_| 0)),
     quick("at-last", |d| d.crowd(|length| length - 1)),
     quick("opposite", |d| Draft { length: d.length & !1, ..d }.crowd(|length| length / 2)),
@@ -54,7 +56,42 @@ pub const SHAPES: &[Shape] = &[
     full("k-nearly-all", |d| d.with_capacity(|count| count - 1)),
     full("k-just-above-n", |d| d.with_capacity(|count| count + 1)),
     quick("k-far-above-n", |d| Draft { count: 5, capacity: 3000, ..d }.anywhere()),
+    quick("near-k-low", |d| d.crossed(ALL_NEAR, K_LOW)),
+    quick("near-k-mid", |d| d.crossed(ALL_NEAR, K_MID)),
+    quick("near-k-high", |d| d.crossed(ALL_NEAR, K_HIGH)),
+    quick("near-k-all", |d| d.crossed(ALL_NEAR, K_ALL)),
+    quick("far-k-low", |d| d.crossed(ALL_FAR, K_LOW)),
+    quick("far-k-mid", |d| d.crossed(ALL_FAR, K_MID)),
+    quick("far-k-high", |d| d.crossed(ALL_FAR, K_HIGH)),
+    quick("far-k-all", |d| d.crossed(ALL_FAR, K_ALL)),
+    quick("few-near-k-low", |d| d.crossed(FEW_NEAR, K_LOW)),
+    quick("few-near-k-mid", |d| d.crossed(FEW_NEAR, K_MID)),
+    quick("few-near-k-high", |d| d.crossed(FEW_NEAR, K_HIGH)),
+    quick("few-near-k-all", |d| d.crossed(FEW_NEAR, K_ALL)),
+    quick("few-far-k-low", |d| d.crossed(FEW_FAR, K_LOW)),
+    quick("few-far-k-mid", |d| d.crossed(FEW_FAR, K_MID)),
+    quick("few-far-k-high", |d| d.crossed(FEW_FAR, K_HIGH)),
+    quick("few-far-k-all", |d| d.crossed(FEW_FAR, K_ALL)),
+    quick("both-k-low", |d| d.crossed(BOTH, K_LOW)),
+    quick("both-k-mid", |d| d.crossed(BOTH, K_MID)),
+    quick("both-k-high", |d| d.crossed(BOTH, K_HIGH)),
+    quick("both-k-all", |d| d.crossed(BOTH, K_ALL)),
 ];
+
+/// How many of N teams are in the near half.
+type Spread = fn(u32) -> u32;
+const ALL_NEAR: Spread = |count| count;
+const ALL_FAR: Spread = |_| 0;
+const FEW_NEAR: Spread = |count| count.div_ceil(10).min(3);
+const FEW_FAR: Spread = |count| count - FEW_NEAR(count);
+const BOTH: Spread = |count| count * 4 / 9;
+
+/// The K to draw from for N teams.
+type Capacities = fn(u32) -> RangeInclusive<u32>;
+const K_LOW: Capacities = |_| 100..=3000;
+const K_MID: Capacities = |count| count * 9 / 20..=count / 2;
+const K_HIGH: Capacities = |count| count * 2 / 3..=count - 1;
+const K_ALL: Capacities = |count| count..=count;
 
 impl Shape {
     pub fn test(&self, subtask: Subtask, seed: u64) -> Option<Test> {
@@ -119,7 +156,14 @@ impl Draft {
         Self { count, capacity: capacity(count), ..self }.anywhere()
     }
 
-    fn sides(self, near: fn(u32) -> u32) -> Option<Self> {
+    /// Many teams, but few enough to be quick. Only the last subtask allows every K with them.
+    fn crossed(mut self, spread: Spread, capacities: Capacities) -> Option<Self> {
+        self.count = Some(self.rng.roll(100_000..=102_000)).filter(|_| self.subtask.number == 6)?;
+        self.capacity = self.rng.roll(capacities(self.count));
+        self.sides(spread)
+    }
+
+    fn sides(self, near: Spread) -> Option<Self> {
         let (near, Self { count, length, .. }) = (near(self.count), &self);
         let groups = [(near, 1, (length - 1) / 2), (count - near, length / 2 + 1, length - 1)];
         self.place(&groups)

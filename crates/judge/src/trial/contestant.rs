@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::{Budget, Origin, Report, Settings, Solution, sanitize, shrink};
+use super::{Budget, Origin, Report, Settings, Solution, diagnose, sanitize, shrink};
 use crate::build::{self, BuildError, Built, OtherEntry, SolutionFile};
 use crate::run::process::Program;
 use crate::run::{Executable, Runner, TestInput};
@@ -123,6 +123,12 @@ impl<'a> Contestant<'a> {
     pub fn explain(&mut self, small: &[Test]) -> Result<()> {
         self.shrink()?;
         self.report.put_most_helpful_first();
+        if let Some((failure, solution)) =
+            self.report.counterexamples.first().zip(self.executable.as_ref())
+        {
+            self.report.mistake =
+                diagnose::likely_mistake(failure, solution, &self.runner, &self.settings.subtasks)?;
+        }
         let Some(built) = &self.built else { return Ok(()) };
         if self.report.points() < self.report.most_points() && self.settings.entry.is_none() {
             match built.other_entry(&self.runner)? {

@@ -3,6 +3,7 @@
 //! It takes charge of every child of this process, and of Ctrl-C.
 
 mod contestant;
+mod diagnose;
 mod heat;
 mod prefetch;
 mod report;

@@ -32,7 +32,7 @@ fn calamines_cells(book: &[u8]) -> Vec<Vec<String>> {
             format!("{year}-{month:02}-{day:02}")
         }
         Data::DateTimeIso(moment) => moment[..10].into(),
-        other => other.to_string().replace('\n', " "),
+        other => other.to_string(),
     };
     let range = book.worksheet_range_at(0).unwrap().unwrap();
     range.rows().map(|row| row.iter().map(text).collect()).collect()
@@ -53,7 +53,11 @@ fn what_gnumeric_writes_reads_as_it_does_in_calamine() {
         books.push(std::fs::read(folder.join("gnumeric.book")).unwrap());
     }
     let filled = |rows: Vec<Vec<String>>| -> Vec<String> {
-        rows.concat().into_iter().filter(|text| !text.is_empty()).collect()
+        rows.concat()
+            .iter()
+            .filter(|text| !text.is_empty())
+            .map(|text| text.replace('\n', " "))
+            .collect()
     };
     for book in books {
         assert_eq!(filled(our_cells(&book)), filled(calamines_cells(&book)));

@@ -1,0 +1,171 @@
+//! The mistakes that solutions often make, and how to tell them by their answers.
+
+use crate::suite::Case;
+
+/// It takes this many wrong answers that agree with a mistake to name it.
+const WRONG_ANSWERS: usize = 3;
+/// What solutions take for infinity.
+const SMALL_INFINITIES: [i128; 6] =
+    [1_000_000_000, 1_000_000_001, 1_000_000_007, 0x3f3f_3f3f, 2_000_000_000, i32::MAX as i128];
+
+#[derive(Debug)]
+pub struct Mistake {
+    /// For programs.
+    pub key: &'static str,
+    /// A sentence or two for the solution's author.
+    pub words: &'static str,
+    /// What a solution with this mistake answers.
+    pub answer: fn(&Ring) -> i128,
+    /// Whether it may also give this other answer.
+    may_give: fn(&Ring, i128) -> bool,
+}
+
+const fn exactly(key: &'static str, words: &'static str, answer: fn(&Ring) -> i128) -> Mistake {
+    Mistake { key, words, answer, may_give: |_, _| false }
+}
+
+pub const MISTAKES: &[Mistake] = &[
+    exactly(
+        "never-laps",
+        "Every trip turns back. One lap of the ring can replace a trip to each side.",
+        |ring| ring.turning_back(ring.near(), ring.near()),
+    ),
+    exactly("always-laps", "It takes a lap even where turning back is shorter.", |ring| {
+        let lap_from = |first: usize| ring.length + ring.turning_back(first, first + ring.capacity);
+        (0..ring.teams.len()).map(lap_from).min().unwrap_or(0)
+    }),
+    exactly(
+        "all-laps-or-none",
+        "It makes every trip a lap, or none. The best plan may mix one lap with trips that turn back.",
+        |ring| {
+            let laps = ring.teams.len().div_ceil(ring.capacity) as i128;
+            ring.turning_back(ring.near(), ring.near()).min(laps * ring.length)
+        },
+    ),
+    exactly(
+        "nearest-first",
+        "It fills loads from the nearest team outward, so the load that is not full makes the longest trip. Start from the farthest.",
+        |ring| {
+            ring.best_split(|distances| {
+                distances.chunks(ring.capacity).map(|load| ring.trip(load[load.len() - 1])).sum()
+            })
+        },
+    ),
+    exactly(
+        "one-way-round",
+        "It sets out clockwise on every trip. Teams in the far half are nearer the other way.",
+        |ring| ring.one_side(&ring.teams),
+    ),
+    exactly(
+        "one-box-a-trip",
+        "It makes a trip for each team, though a trip can carry K boxes.",
+        |ring| ring.teams.iter().map(|&at| 2 * at.min(ring.length - at)).sum(),
+    ),
+    exactly(
+        "far-half-unreversed",
+        "It takes the far half in the wrong order. There, the team with the greatest sector is the nearest.",
+        |ring| {
+            let mut other = ring.clone();
+            other.teams[ring.near()..].reverse();
+            other.total()
+        },
+    ),
+    exactly(
+        "opposite-sector",
+        "It leaves out a team that sits exactly opposite sector 0, which falls in neither of its halves.",
+        |ring| {
+            let mut other = ring.clone();
+            other.teams.retain(|&at| 2 * at != ring.length);
+            other.total()
+        },
+    ),
+    exactly(
+        "sector-zero",
+        "It takes a team in sector 0 to be a whole ring away. That team costs nothing.",
+        |ring| ring.total() + if ring.teams.first() == Some(&0) { ring.length } else { 0 },
+    ),
+    Mistake {
+        key: "small-infinity",
+        words: "Its starting value for the least total is too small. A total can reach 10^16.",
+        answer: |ring| ring.total().min(SMALL_INFINITIES[0]),
+        may_give: |ring, got| SMALL_INFINITIES.iter().any(|&most| got == ring.total().min(most)),
+    },
+    Mistake {
+        key: "overflow",
+        words: "A sum overflows 32 bits. Keep every total in 64 bits, from the first addition on.",
+        answer: |ring| (ring.total() as i32).into(),
+        // A sum that has wrapped round may win a comparison, so the answer cannot be foretold.
+        may_give: |ring, got| {
+            let longest = ring.length * (ring.teams.len().div_ceil(ring.capacity) + 1) as i128;
+            let has_32_bits = i32::try_from(got).is_ok() || u32::try_from(got).is_ok();
+            let may_overflow = longest > i32::MAX.into();
+            may_overflow && (got == ring.total() || has_32_bits && !SMALL_INFINITIES.contains(&got))
+        },
+    },
+];
+
+impl Mistake {
+    pub fn explains(&self, case: &Case, got: i128) -> bool {
+        let ring = Ring::of(case);
+        (self.answer)(&ring) == got || (self.may_give)(&ring, got)
+    }
+}
+
+/// The one mistake that explains every answer, if enough of them are wrong.
+pub fn likely(answers: &[(&Case, Option<i128>)]) -> Option<&'static Mistake> {
+    let wrong = answers.iter().filter(|(case, got)| *got != Some(Ring::of(case).total())).count();
+    let mut fitting = MISTAKES.iter().filter(|mistake| {
+        answers.iter().all(|(case, got)| got.is_some_and(|got| mistake.explains(case, got)))
+    });
+    fitting.next().filter(|_| wrong >= WRONG_ANSWERS && fitting.next().is_none())
+}
+
+/// A case in numbers that cannot overflow, with the parts from which solutions are made.
+#[derive(Clone)]
+pub struct Ring {
+    capacity: usize,
+    length: i128,
+    teams: Vec<i128>,
+}
+
+impl Ring {
+    pub fn of(case: &Case) -> Self {
+        let teams = case.positions.iter().map(|&at| at.into()).collect();
+        Self { capacity: case.capacity as usize, length: case.length.into(), teams }
+    }
+
+    /// The right answer.
+    pub fn total(&self) -> i128 {
+        self.best_split(|distances| self.one_side(distances))
+    }
+
+    /// How many teams are in the near half.
+    fn near(&self) -> usize {
+        self.teams.partition_point(|&at| 2 * at <= self.length)
+    }
+
+    fn trip(&self, reach: i128) -> i128 {
+        self.length.min(2 * reach)
+    }
+
+    /// Full loads from the last of `distances` inward.
+    fn one_side(&self, distances: &[i128]) -> i128 {
+        distances.iter().rev().step_by(self.capacity).map(|&reach| self.trip(reach)).sum()
+    }
+
+    /// The least `cost` of serving some first teams clockwise and the others counterclockwise.
+    fn best_split(&self, cost: impl Fn(&[i128]) -> i128) -> i128 {
+        let backward: Vec<i128> = self.teams.iter().rev().map(|at| self.length - at).collect();
+        let count = self.teams.len();
+        let split_at = |first: usize| cost(&self.teams[..first]) + cost(&backward[..count - first]);
+        (0..=count).map(split_at).min().unwrap_or(0)
+    }
+
+    /// Trips that turn back, clockwise to the teams before `end`, and the other way to those from `start`.
+    fn turning_back(&self, end: usize, start: usize) -> i128 {
+        let clockwise = self.teams[..end].iter().rev().step_by(self.capacity).copied();
+        let others =
+            self.teams.iter().skip(start).step_by(self.capacity).map(|at| self.length - at);
+        2 * clockwise.chain(others).sum::<i128>()
+    }
+}

@@ -1,0 +1,133 @@
+// A ring to play with: it shows the best trips, or lets the student try to match them.
+
+import type { JSX, VNode } from "preact";
+import { useState } from "preact/hooks";
+import { Controls, type Editable, useMoving } from "./controls";
+import { type Solved, textOf } from "./engine";
+import { colour, Ring, TripList } from "./ring";
+import { counted, secondsOf, tripTo } from "./trips";
+
+type Props = Editable & { solved: Solved };
+
+function against(seconds: number, best: number): string {
+  if (seconds < best) return "No plan is that quick.";
+  if (seconds === best) return "That is the best there is.";
+  return `The best is ${counted(seconds - best, "second")} quicker.`;
+}
+
+function Watch({ input, onChange, solved }: Props): VNode {
+  return (
+    <div class="pair">
+      <div>
+        <Ring input={input} trips={solved.trips} {...useMoving({ input, onChange })} />
+        <p class="aside">
+          Drag a team, or use Tab and the arrow keys. Click beside the ring to add one.
+          Double-click, or press Delete, to remove one.
+        </p>
+      </div>
+      <div class="stack">
+        <p id="total" class="total" role="status">
+          {counted(solved.total, "second")}, in {counted(solved.trips.length, "trip")}
+        </p>
+        <Controls input={input} onChange={onChange} />
+        <TripList trips={solved.trips} />
+      </div>
+    </div>
+  );
+}
+
+function Attempt({ input, solved }: Props): VNode {
+  const [loads, setLoads] = useState<number[][]>([[]]);
+  const [guess, setGuess] = useState("");
+  const sectors = (load: number[]): number[] => load.map((team) => input.teams[team] ?? 0);
+  const trips = loads.filter((load) => load.length).map((it) => tripTo(sectors(it), input.length));
+  const groups = input.teams.map((_, team) => {
+    const trip = loads.findIndex((load) => load.includes(team));
+    return trip < 0 ? undefined : trip;
+  });
+  const toggle = (team: number): void => {
+    const others = loads.map((load) => load.filter((other) => other !== team));
+    const open = others.pop() ?? [];
+    if (groups[team] === undefined) open.push(team);
+    const closed = others.filter((load) => load.length);
+    setLoads(open.length < input.capacity ? [...closed, open] : [...closed, open, []]);
+  };
+  const team = (index: number): JSX.IntrinsicElements["g"] => ({
+    role: "checkbox",
+    tabindex: 0,
+    "aria-checked": groups[index] !== undefined,
+    "aria-label": `Team in sector ${input.teams[index]}`,
+    onClick: () => toggle(index),
+    onKeyDown: (event) => {
+      if (![" ", "Enter"].includes(event.key)) return;
+      event.preventDefault();
+      toggle(index);
+    },
+  });
+  const waiting = input.teams.length - loads.flat().length;
+  const isOpen = !!loads.at(-1)?.length;
+  const seconds = secondsOf(trips);
+  return (
+    <div class="pair">
+      <Ring input={input} trips={trips} groups={groups} svg={{ role: "group" }} team={team} />
+      <div class="stack">
+        <p>
+          Click up to {counted(input.capacity, "team")} for{" "}
+          <span class="next-trip" style={{ borderColor: colour(loads.length - 1) }}>
+            trip {loads.length}
+          </span>
+          , and it takes its quickest way. Click a team again to take it off its trip. The ring has{" "}
+          {counted(input.length, "sector")}.
+        </p>
+        <div class="buttons">
+          <button
+            type="button"
+            aria-disabled={!isOpen}
+            onClick={() => isOpen && setLoads([...loads, []])}
+          >
+            End this trip early
+          </button>
+          <button type="button" onClick={() => setLoads([[]])}>
+            Start again
+          </button>
+        </div>
+        <TripList trips={trips} />
+        <p id="attempt" role="status">
+          <b>{counted(seconds, "second")}.</b>{" "}
+          {waiting ? `${counted(waiting, "team")} to go.` : against(seconds, solved.total)}
+        </p>
+        <label>
+          Or work it out on paper, and type your answer
+          <input
+            name="guess"
+            inputMode="numeric"
+            value={guess}
+            onInput={(event) => setGuess(event.currentTarget.value)}
+          />
+        </label>
+        <p id="guessed" role="status">
+          {/^\s*\d+\s*$/.test(guess)
+            ? against(+guess, solved.total)
+            : guess && "Type a whole number of seconds."}
+        </p>
+      </div>
+    </div>
+  );
+}
+
+export function Play(props: Props): VNode {
+  const [isTrying, setTrying] = useState(false);
+  return (
+    <>
+      <div class="buttons">
+        <button type="button" aria-pressed={!isTrying} onClick={() => setTrying(false)}>
+          Change the ring, and see its best trips
+        </button>
+        <button type="button" id="try" aria-pressed={isTrying} onClick={() => setTrying(true)}>
+          Hide them, and let me try
+        </button>
+      </div>
+      {isTrying ? <Attempt key={textOf(props.input)} {...props} /> : <Watch {...props} />}
+    </>
+  );
+}
