@@ -114,6 +114,7 @@ export function Check({ onOpen }: Props): VNode {
         {verdict && <Results verdict={verdict} onOpen={onOpen} />}
       </div>
       <p class="aside">
+        Your function is called many times, so it should reset any global variable that it uses.
         This checks only that the answers are right. Speed and memory need a judge with large tests,
         such as <code>ringroute judge</code>.
       </p>

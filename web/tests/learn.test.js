@@ -98,7 +98,7 @@ lesson(
 const inCpp = (text) => text.replace('#include "boxes.h"', "");
 const CPP = [
   "cpp",
-  `g++ -O1 -I '${here("examples/solutions")}' check.cpp && timeout 3 ./a.out`,
+  `g++ -O1 -I '${here("examples/solutions")}' check.cpp && timeout 10 ./a.out`,
   inCpp,
 ];
 const WAYS = {

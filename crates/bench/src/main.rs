@@ -41,6 +41,7 @@ const SECTIONS: &[(&str, Section)] = &[
     ("forms", task::forms),
     ("slice", slice::run),
     ("table", table::tables),
+    ("shown", table::shown),
     ("plan", table::plans),
     ("depot", table::depots),
     ("day", day::run),

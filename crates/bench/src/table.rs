@@ -80,6 +80,33 @@ pub fn tables(bench: &Bench) -> Result<()> {
     Ok(())
 }
 
+/// `plan --show-column` against a plain plan of the same table.
+pub fn shown(bench: &Bench) -> Result<()> {
+    let (path, mut below) = (bench.file("table"), inputs::random());
+    inputs::write(&path, |out| {
+        writeln!(out, "Stop,Position,Qty,Address")?;
+        (0..1_000_000).try_for_each(|index| {
+            let (at, quantity, house) = (below(LENGTH), 1 + below(4), 1 + below(300));
+            writeln!(out, "Stop {index},{at},{quantity},{house} Weir Road")
+        })
+    })?;
+    let [mut plain, mut shown] = [&[][..], &["--show-column", "Address"]].map(|flags| {
+        let mut plan = bench.ringroute();
+        plan.args(["plan", "--line", "--capacity", "40"]).args(flags).stdout(Stdio::null());
+        plan
+    });
+    let feed = Feed::File(&path);
+    let [time, usual] =
+        measure::race(7, [&mut || feed.check(&mut shown, ""), &mut || feed.check(&mut plain, "")])?;
+    measure::head("10^6 stops | ms | a plain plan, ms | × | MiB");
+    println!(
+        "| `plan --show-column` | {time:.0} | {usual:.0} | {:.2} | {:.0} |",
+        time / usual,
+        feed.peak(&shown)?
+    );
+    Ok(())
+}
+
 pub fn plans(bench: &Bench) -> Result<()> {
     let path = bench.file("input");
     let feed = Feed::File(&path);

@@ -158,3 +158,19 @@ fn what_the_search_cannot_do_is_refused() {
     let many: Vec<_> = (1..=10_001).map(|at| (at, 1)).collect();
     assert!(refusal(&rows(&many), whole(2)).to_string().contains("at most 10000 stops"));
 }
+
+#[test]
+fn one_lap_serves_many_small_orders() {
+    let stops = Vec::from_iter((1..=900).map(|at| (at, 1)));
+    let problem = checker::problem(Some(901.into()), &rows(&stops));
+    let plan = problem.solve(&whole(1000), unwatched).unwrap();
+    assert_eq!((check_whole(&plan, &stops, false), plan.is_proved()), (901, true));
+}
+
+#[test]
+fn more_effort_never_gives_a_longer_plan() {
+    let stops = round(&mut Dice::new(3), 150, [1, 9999], 26);
+    let problem = checker::problem(Some(10_000.into()), &rows(&stops));
+    let total = |effort| problem.solve(&whole(40).effort(effort), unwatched).unwrap().total();
+    assert!([2, 1].map(total).is_sorted());
+}

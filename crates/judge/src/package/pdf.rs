@@ -98,7 +98,7 @@ impl Page {
     }
 
     fn line(&mut self, text: &str, font: Name<'_>, size: f32) {
-        self.y -= 1.3 * size;
+        self.y -= 1.22 * size;
         self.put(0.0, text, font, size);
     }
 

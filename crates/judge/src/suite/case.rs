@@ -34,7 +34,6 @@ impl Case {
     }
 
     /// The same teams, as nearly as can be, on a ring of another length.
-
     pub(crate) fn scaled(&self, length: u32) -> Self {
         let scale = |&p: &u32| {
             (2 * u64::from(p) * u64::from(length) / u64::from(self.length)).div_ceil(2) as u32

@@ -5,6 +5,9 @@
 pub(super) struct Rng(u64);
 
 impl Rng {
+    pub(super) fn seeded(seed: u64) -> Self {
+        Self(seed)
+    }
     pub(super) fn next_u64(&mut self) -> u64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);

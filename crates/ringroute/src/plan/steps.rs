@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use crate::plan::PlanError;
 
 /// The steps for an effort of 1: about a second. A step is about one look at one trip.
-const STEPS_FOR_AN_EFFORT: u64 = 400_000_000;
+pub(super) const STEPS_FOR_AN_EFFORT: u64 = 400_000_000;
 const STEPS_BETWEEN_REPORTS: u64 = 4_000_000;
 /// What it takes, for each stop, to list the orders and to make a first plan of them.
 const SETUP_FOR_A_STOP: u64 = 150;

@@ -1,190 +1,253 @@
-//! Simulated annealing with ruin and recreate: empty a few trips, and put their orders back.
+//! Simulated annealing: two trips exchange a few orders. A trip may be overloaded for a while, at a
+//! price, for between two tight packings there is seldom a path on which every trip fits.
 
-use std::cmp::Reverse;
-use std::collections::BTreeSet;
+use std::thread;
 
-use super::orders::{Order, Orders};
+use super::orders::Orders;
+use super::packing::Packing;
 use crate::plan::PlanError;
 use crate::plan::rng::Rng;
 use crate::plan::steps::Steps;
 
-/// What it takes to move one order, besides looking at the trips.
-const STEPS_FOR_A_MOVE: usize = 40;
+const STEPS_FOR_A_TRY: u64 = 14;
 /// A small round has been tried in all ways long before its steps are used up.
-const MOST_STEPS_FOR_A_PAIR: u64 = 40_000;
+const MOST_STEPS_FOR_A_PAIR: u64 = 20_000;
+/// With fewer steps than this for each order, a plan that has melted cannot set again.
+const STEPS_TO_SET: f64 = 250_000.0;
+const FEWEST_STEPS_FOR_A_THREAD: u64 = 1_000_000;
+/// The temperature and the price of overload change after this many tries.
+const TRIES_IN_A_STAGE: usize = 2000;
+/// An order's partner mostly comes from within this many trips of it.
+const NEAR_TRIPS: usize = 4;
 
-/// A fuller trip scores up to this share better. That gathers spare room, so that a trip can be saved.
-const PRIZE_FOR_FULLNESS: f64 = 0.03;
+/// The first and the last temperature, in steps from one turning point to the next.
+#[derive(Clone, Copy)]
+pub(super) struct Heat(f64, f64);
 
-/// A sharing of the orders among trips.
-pub(super) struct Packing {
-    trip_of: Vec<usize>,
-    pub(super) cost: u128,
-}
-
-impl Packing {
-    pub(super) fn new(orders: &Orders, trip_of: Vec<usize>) -> Self {
-        Self { cost: WorkingPacking::new(orders, &trip_of).cost, trip_of }
-    }
-
-    /// From the far ends inward, each order goes into the fullest trip of its side that holds it.
-    pub(super) fn greedy(orders: &Orders) -> Self {
-        let (mut trip_of, mut trips) = (vec![0; orders.all.len()], 0..);
-        let mut rooms = [BTreeSet::new(), BTreeSet::new()];
-        for index in orders.farthest_first() {
-            let Order { side, size, .. } = orders.all[index];
-            let fullest = rooms[side].range((size, 0)..).next().copied();
-            let (room, trip) =
-                fullest.unwrap_or_else(|| (orders.capacity, trips.next().unwrap_or_default()));
-            rooms[side].remove(&(room, trip));
-            rooms[side].insert((room - size, trip));
-            trip_of[index] = trip;
-        }
-        Self::new(orders, trip_of)
-    }
-
-    /// The orders of each trip, by rising index.
-    pub(super) fn trips(&self) -> Vec<Vec<usize>> {
-        let mut trips = vec![Vec::new(); self.trip_of.iter().max().map_or(0, |last| last + 1)];
-        self.trip_of.iter().enumerate().for_each(|(order, &trip)| trips[trip].push(order));
-        trips
-    }
+impl Heat {
+    /// It forgets the plan that it starts from, even its number of laps.
+    pub(super) const HOT: Self = Self(3.0, 0.25);
+    pub(super) const MILD: Self = Self(0.8, 0.17);
 }
 
 /// Shortens `best` with the steps that are allowed, or until it costs no more than `lower_bound`.
+/// Two searches each get those steps, on two threads if there can be two. The plan is the same anyway.
 pub(super) fn run(
     orders: &Orders,
     best: &mut Packing,
     lower_bound: u128,
+    heat: Heat,
     rng: &mut Rng,
     steps: &mut Steps<'_>,
 ) -> Result<(), PlanError> {
-    let all = steps.allowed().min(MOST_STEPS_FOR_A_PAIR * (orders.all.len() as u64).pow(2));
-    steps.allow(all);
-    let mut draft = WorkingPacking::new(orders, &best.trip_of);
-    // At first, a plan may get worse by about the step from one turning point to the next.
-    let trips = draft.rooms.len() as f64;
-    let first_tolerance = best.cost as f64 / (trips * trips);
-    while steps.allowed() > 0 && best.cost > lower_bound {
-        let share_left = steps.allowed() as f64 / all as f64;
-        let luck = f64::from(rng.next_u64().leading_zeros()) + rng.below(100) as f64 / 100.0;
-        let (before, moves) = (draft.score, draft.ruin_and_recreate(rng));
-        steps.count((moves.len() * (STEPS_FOR_A_MOVE + draft.rooms.len())) as u64)?;
-        if draft.cost < best.cost {
-            best.cost = draft.cost;
-            best.trip_of.clone_from(&draft.trip_of);
-        }
-        if draft.score > before + first_tolerance * share_left * luck {
-            draft.undo(&moves);
-        }
+    let allowed = steps.allowed().min(MOST_STEPS_FOR_A_PAIR * (orders.all.len() as u64).pow(2));
+    let (start, seeds) = (&*best, [rng.next_u64(), rng.next_u64()]);
+    let search =
+        |which: usize| Draft::new(orders, start, seeds[which]).anneal(heat, allowed, lower_bound);
+    let [first, second] = thread::scope(|scope| {
+        let spawn = || thread::Builder::new().spawn_scoped(scope, || search(1)).ok();
+        let helper = (allowed >= FEWEST_STEPS_FOR_A_THREAD).then(spawn).flatten();
+        [search(0), helper.and_then(|helper| helper.join().ok()).unwrap_or_else(|| search(1))]
+    });
+    let spent = first.1.max(second.1);
+    *best = if second.0.cost < first.0.cost { second.0 } else { first.0 };
+    steps.count(spent)
+}
+
+#[derive(Clone, Copy, Default)]
+struct Trip {
+    load: u64,
+    /// The cost of its farthest order on each side.
+    farthest: [u64; 2],
+}
+
+/// Up to two orders.
+#[derive(Clone, Copy)]
+struct Few([usize; 2], usize);
+
+impl Few {
+    const NONE: Self = Self([0; 2], 0);
+
+    /// One order, if the two are the same.
+    fn of(first: usize, second: usize) -> Self {
+        Self([first, second], 1 + usize::from(first != second))
     }
-    Ok(())
+
+    #[inline]
+    fn orders(&self) -> &[usize] {
+        &self.0[..self.1]
+    }
 }
 
-/// An order that was moved, the trip that it left, and how far its new trip went before.
-struct Move {
-    order: usize,
-    from: usize,
-    farthest_before: [u64; 2],
-}
+/// Two trips, and the orders that each gives to the other.
+type Exchange = [(usize, Few); 2];
 
-/// A packing that is being changed. A trip may be empty.
-struct WorkingPacking<'a> {
+/// A packing that is being changed. A trip may be overloaded, or empty.
+struct Draft<'a> {
     orders: &'a Orders,
-    trip_of: Vec<usize>,
-    /// For each trip: its room, the cost of its farthest order on each side, and its orders.
-    rooms: Vec<u64>,
-    farthest: Vec<[u64; 2]>,
+    rng: Rng,
+    packing: Packing,
+    best: Packing,
+    trips: Vec<Trip>,
     carried: Vec<Vec<usize>>,
-    cost: u128,
-    score: f64,
+    /// There is always one.
+    empty_trips: Vec<usize>,
+    overloaded_trips: usize,
+    /// What a load too much costs, in trips.
+    price_of_overload: f64,
+    spent: u64,
 }
 
-impl<'a> WorkingPacking<'a> {
-    fn new(orders: &'a Orders, trip_of: &[usize]) -> Self {
-        let (rooms, farthest, carried) = Default::default();
-        let mut draft =
-            Self { orders, trip_of: trip_of.into(), rooms, farthest, carried, cost: 0, score: 0.0 };
-        trip_of.iter().enumerate().for_each(|(order, &trip)| draft.put(order, trip));
-        draft
-    }
-
-    fn set(&mut self, trip: usize, room: u64, farthest: [u64; 2]) {
-        let worth = |room: u64, farthest: [u64; 2]| {
-            let cost = self.orders.distance(farthest);
-            let fullness = 1.0 - room as f64 / self.orders.capacity as f64;
-            (u128::from(cost), cost as f64 * (1.0 - PRIZE_FOR_FULLNESS * fullness * fullness))
+impl<'a> Draft<'a> {
+    fn new(orders: &'a Orders, start: &Packing, seed: u64) -> Self {
+        let mut carried = start.trips();
+        carried.push(Vec::new());
+        let trip = |carried: &Vec<usize>| Trip {
+            load: carried.iter().map(|&order| orders.all[order].size).sum(),
+            farthest: orders.farthest(carried.iter().copied()),
         };
-        let (old, new) = (worth(self.rooms[trip], self.farthest[trip]), worth(room, farthest));
-        self.cost = self.cost + new.0 - old.0;
-        self.score += new.1 - old.1;
-        (self.rooms[trip], self.farthest[trip]) = (room, farthest);
+        Self {
+            orders,
+            rng: Rng::seeded(seed),
+            packing: start.clone(),
+            best: start.clone(),
+            trips: carried.iter().map(trip).collect(),
+            empty_trips: (0..carried.len()).filter(|&trip| carried[trip].is_empty()).collect(),
+            carried,
+            overloaded_trips: 0,
+            price_of_overload: 3.0,
+            spent: STEPS_FOR_A_TRY * orders.all.len() as u64,
+        }
     }
 
-    fn put(&mut self, order: usize, trip: usize) {
-        while self.rooms.len() <= trip {
-            self.rooms.push(self.orders.capacity);
-            self.farthest.push([0; 2]);
+    /// The best packing that it has met in which every trip fits, and the steps that it took.
+    fn anneal(
+        mut self,
+        Heat(first, last): Heat,
+        allowed: u64,
+        lower_bound: u128,
+    ) -> (Packing, u64) {
+        let (count, trips) = (self.orders.all.len(), self.trips.len() - self.empty_trips.len());
+        let reach = (NEAR_TRIPS * count / trips).min(count / 2).max(1);
+        let patience = (allowed as f64 / count as f64 / STEPS_TO_SET).sqrt().min(1.0);
+        let step = patience * self.best.cost as f64 / (trips * trips) as f64;
+        while self.spent < allowed && self.best.cost > lower_bound {
+            let share_done = self.spent as f64 / allowed as f64;
+            let temperature = step * first / (1.0 + (first / last - 1.0) * share_done);
+            let mut has_fitted = false;
+            for _ in
+                0..TRIES_IN_A_STAGE.min(1 + ((allowed - self.spent) / STEPS_FOR_A_TRY) as usize)
+            {
+                self.spent += STEPS_FOR_A_TRY;
+                let exchange = self.propose(reach);
+                self.try_out(exchange, temperature);
+                has_fitted |= self.overloaded_trips == 0;
+            }
+            let change = if has_fitted { 0.988 } else { 1.0 + 0.008 / patience };
+            self.price_of_overload = (self.price_of_overload * change).clamp(1.0, 1e4);
+        }
+        (self.best, self.spent)
+    }
+
+    #[inline]
+    fn propose(&mut self, reach: usize) -> Exchange {
+        let (count, rng) = (self.orders.all.len(), &mut self.rng);
+        let order = rng.below(count);
+        let partner = match rng.one_in(4) {
+            true => rng.below(count),
+            false => (order + count - reach + rng.below(2 * reach + 1)) % count,
+        };
+        let [own, other] = [order, partner].map(|order| self.packing.trip_of[order]);
+        if own == other {
+            let empty = self.empty_trips[self.empty_trips.len() - 1];
+            return [(own, Few::of(order, partner)), (empty, Few::NONE)];
+        }
+        let kind = rng.below(16);
+        let mut any_of = |trip: usize| self.carried[trip][rng.below(self.carried[trip].len())];
+        let (given, taken) = match kind {
+            0..2 => (Few::of(order, order), Few::NONE),
+            2..9 => (Few::of(order, order), Few::of(partner, partner)),
+            9..14 => (Few::of(order, any_of(own)), Few::of(partner, partner)),
+            _ => (Few::of(order, any_of(own)), Few::of(partner, any_of(other))),
+        };
+        [(own, given), (other, taken)]
+    }
+
+    #[inline]
+    fn try_out(&mut self, exchange @ [(own, given), (other, taken)]: Exchange, temperature: f64) {
+        let capacity = self.orders.capacity;
+        let size =
+            |few: Few| few.orders().iter().map(|&order| self.orders.all[order].size).sum::<u64>();
+        let (before, sizes) = ([self.trips[own], self.trips[other]], [size(given), size(taken)]);
+        let loads = [0, 1].map(|at| (before[at].load - sizes[at]).saturating_add(sizes[1 - at]));
+        // Most exchanges overload a trip by too much, which is quick to see.
+        let most = before[0].load.max(before[1].load).max(capacity) + (capacity / 20).max(1);
+        if loads[0].max(loads[1]) > most.min(capacity + capacity / 2 + 1) {
+            return;
+        }
+        let after = [
+            Trip { load: loads[0], farthest: self.farthest_after(own, given, taken) },
+            Trip { load: loads[1], farthest: self.farthest_after(other, taken, given) },
+        ];
+        let rise = self.score(after[0]) + self.score(after[1])
+            - self.score(before[0])
+            - self.score(before[1]);
+        if rise <= 0.0 || rise < 0.69 * temperature * self.rng.exponential() {
+            self.make(exchange, after);
+        }
+    }
+
+    #[inline]
+    fn farthest_after(&mut self, trip: usize, given: Few, taken: Few) -> [u64; 2] {
+        let (all, mut farthest) = (&self.orders.all, self.trips[trip].farthest);
+        if given.orders().iter().any(|&order| all[order].cost == farthest[all[order].side]) {
+            let kept = self.carried[trip].iter().filter(|order| !given.orders().contains(order));
+            farthest = self.orders.farthest(kept.copied());
+            self.spent += self.carried[trip].len() as u64 / 2;
+        }
+        let added = self.orders.farthest(taken.orders().iter().copied());
+        [farthest[0].max(added[0]), farthest[1].max(added[1])]
+    }
+
+    /// Its distance, and the price of any overload. That is never slight, even on a short trip.
+    #[inline]
+    fn score(&self, trip: Trip) -> f64 {
+        let distance = self.orders.distance(trip.farthest) as f64;
+        if trip.load <= self.orders.capacity {
+            return distance;
+        }
+        let loads_too_many =
+            (trip.load - self.orders.capacity) as f64 / self.orders.capacity as f64;
+        let longest = self.orders.longest as f64;
+        distance + self.price_of_overload * (loads_too_many + 0.025) * (distance + 0.05 * longest)
+    }
+
+    fn make(&mut self, exchange: Exchange, after: [Trip; 2]) {
+        if self.carried[exchange[1].0].is_empty() {
+            self.empty_trips.pop();
+        }
+        for at in [0, 1] {
+            let ((trip, given), (_, taken)) = (exchange[at], exchange[1 - at]);
+            let [old, new] = [std::mem::replace(&mut self.trips[trip], after[at]), after[at]];
+            let distance = |trip: Trip| u128::from(self.orders.distance(trip.farthest));
+            self.packing.cost = self.packing.cost + distance(new) - distance(old);
+            self.overloaded_trips += usize::from(new.load > self.orders.capacity);
+            self.overloaded_trips -= usize::from(old.load > self.orders.capacity);
+            self.spent += self.carried[trip].len() as u64 / 2;
+            self.carried[trip].retain(|order| !given.orders().contains(order));
+            self.carried[trip].extend(taken.orders());
+            taken.orders().iter().for_each(|&order| self.packing.trip_of[order] = trip);
+            self.empty_trips.extend(self.carried[trip].is_empty().then_some(trip));
+        }
+        if self.empty_trips.is_empty() {
+            self.empty_trips.push(self.trips.len());
+            self.trips.push(Trip::default());
             self.carried.push(Vec::new());
         }
-        let Order { side, size, cost, .. } = self.orders.all[order];
-        let mut farthest = self.farthest[trip];
-        farthest[side] = cost.max(farthest[side]);
-        self.set(trip, self.rooms[trip] - size, farthest);
-        self.carried[trip].push(order);
-        self.trip_of[order] = trip;
-    }
-
-    /// Empties two to five trips, mostly neighbours, and puts their orders back.
-    fn ruin_and_recreate(&mut self, rng: &mut Rng) -> Vec<Move> {
-        let count = self.orders.all.len();
-        let (middle, mut moves) = (rng.below(count), Vec::with_capacity(32));
-        let reach = (3 * count).div_ceil(self.rooms.len());
-        for _ in 0..2 + rng.below(4) {
-            let near = (middle + rng.below(reach)) % count;
-            let from = self.trip_of[if rng.one_in(5) { rng.below(count) } else { near }];
-            let taken = self.carried[from].drain(..);
-            moves.extend(taken.map(|order| Move { order, from, farthest_before: [0; 2] }));
-            self.set(from, self.orders.capacity, [0; 2]);
+        if self.overloaded_trips == 0 && self.packing.cost < self.best.cost {
+            self.best.trip_of.clone_from(&self.packing.trip_of);
+            self.best.cost = self.packing.cost;
+            self.spent += self.orders.all.len() as u64 / 16;
         }
-        let all = &self.orders.all;
-        rng.shuffle(&mut moves);
-        match rng.below(4) {
-            0 => {}
-            1 => moves.sort_by_key(|moved| Reverse(all[moved.order].size)),
-            _ => moves.sort_by_key(|moved| Reverse(all[moved.order].cost)),
-        }
-        for moved in &mut moves {
-            let trip = self.cheapest_trip(all[moved.order], rng);
-            moved.farthest_before = self.farthest.get(trip).copied().unwrap_or_default();
-            self.put(moved.order, trip);
-        }
-        moves
-    }
-
-    /// The trip that `order` lengthens least, and of those the fullest. It overlooks one now and then.
-    fn cheapest_trip(&self, order: Order, rng: &mut Rng) -> usize {
-        let mut cheapest = ((order.cost, u64::MAX), self.rooms.len());
-        for (trip, &room) in self.rooms.iter().enumerate().filter(|it| *it.1 >= order.size) {
-            let (before, mut after) = (self.farthest[trip], self.farthest[trip]);
-            after[order.side] = order.cost.max(after[order.side]);
-            let price = (self.orders.distance(after) - self.orders.distance(before), room);
-            let is_empty = room == self.orders.capacity;
-            let is_no_gain = !is_empty && price.0 == order.cost;
-            if price < cheapest.0 && !is_no_gain && (is_empty || !rng.one_in(12)) {
-                cheapest = (price, trip);
-            }
-        }
-        cheapest.1
-    }
-
-    fn undo(&mut self, moves: &[Move]) {
-        for moved in moves.iter().rev() {
-            let trip = self.trip_of[moved.order];
-            self.carried[trip].pop();
-            let room = self.rooms[trip] + self.orders.all[moved.order].size;
-            self.set(trip, room, moved.farthest_before);
-        }
-        moves.iter().for_each(|moved| self.put(moved.order, moved.from));
     }
 }

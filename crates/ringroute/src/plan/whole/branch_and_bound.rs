@@ -1,8 +1,8 @@
 //! Branch and bound, with a cache of states. Orders are taken by falling distance; each joins an open trip or opens one.
 
-use super::annealing::Packing;
 use super::bound::{SplitCosts, UsableRoom, least_with_splitting};
 use super::orders::{Order, Orders};
+use super::packing::Packing;
 use super::state::{Known, LAP, OpenTrip, State, StateCache};
 use crate::plan::PlanError;
 use crate::plan::steps::{Halt, Steps};

@@ -7,22 +7,39 @@ mod bound;
 mod branch_and_bound;
 mod depots;
 mod orders;
+mod packing;
 mod state;
 
-use self::annealing::Packing;
+use self::annealing::Heat;
 use self::branch_and_bound::BranchAndBound;
 pub(super) use self::depots::plan;
 use self::orders::Orders;
+use self::packing::Packing;
 use super::solve::SearchedTrips;
-use super::steps::{Halt, Steps};
+use super::steps::{Halt, STEPS_FOR_AN_EFFORT, Steps};
 use super::{Plan, PlanError, Problem, Request};
 use crate::number::Sum;
 
 pub(crate) const MOST_STOPS: usize = 10_000;
 
-/// The percentages of the steps that go to annealing and then to branch and bound, in each phase.
-/// Most rounds are proved in the first.
-const PHASES: [(u64, u64); 3] = [(1, 4), (8, 12), (45, 30)];
+enum Phase {
+    Anneal(Heat),
+    Prove,
+}
+
+/// One pass of the search, with each phase's percentage of the steps. Most rounds are proved in the
+/// first two phases. More effort only adds passes, so it never gives a longer plan.
+const PHASES: [(Phase, u64); 9] = [
+    (Phase::Anneal(Heat::MILD), 1),
+    (Phase::Prove, 4),
+    (Phase::Anneal(Heat::HOT), 6),
+    (Phase::Prove, 12),
+    (Phase::Anneal(Heat::HOT), 15),
+    (Phase::Anneal(Heat::HOT), 15),
+    (Phase::Anneal(Heat::MILD), 9),
+    (Phase::Anneal(Heat::MILD), 8),
+    (Phase::Prove, 30),
+];
 
 pub(super) fn check(problem: &Problem, request: &Request) -> Result<(), PlanError> {
     let stops = problem.stops().len();
@@ -50,7 +67,7 @@ fn keep_whole<'a>(
     let orders = Orders::of(&split.frame);
     let mut search = Search {
         orders: &orders,
-        best: Packing::greedy(&orders),
+        best: Packing::first(&orders),
         lower_bound: split.layout.total.excess_over(orders.alone).max(orders.cost_of_large_ones()),
         rival: rival.map_or(u128::MAX, |rival| rival.excess_over(orders.alone)),
     };
@@ -84,20 +101,23 @@ impl Search<'_> {
         if self.is_settled() {
             return Ok(());
         }
-        let mut proof = BranchAndBound::new(self.orders, allowance, steps)?;
+        let passes = (allowance / STEPS_FOR_AN_EFFORT).max(1);
+        let mut proof = BranchAndBound::new(self.orders, allowance / passes, steps)?;
         let mut rng = super::rng::Rng::default();
-        for (annealing_share, proof_share) in PHASES {
-            let annealing_share = annealing_share + if proof.is_some() { 0 } else { proof_share };
-            if !self.is_settled() {
-                steps.allow(allowance / 100 * annealing_share);
-                annealing::run(self.orders, &mut self.best, self.lower_bound, &mut rng, steps)?;
+        for (phase, share) in (0..passes).flat_map(|_| &PHASES) {
+            if self.is_settled() {
+                break;
             }
-            if let Some(proof) = &mut proof {
-                steps.allow(allowance / 100 * proof_share);
-                if self.prove(proof, steps) == Err(Halt::Cancelled) {
-                    return Err(PlanError::Cancelled);
-                }
-            }
+            steps.allow(allowance / passes / 100 * share);
+            let heat = match (phase, &mut proof) {
+                (Phase::Anneal(heat), _) => *heat,
+                (Phase::Prove, None) => Heat::MILD,
+                (Phase::Prove, Some(proof)) => match self.prove(proof, steps) {
+                    Err(Halt::Cancelled) => return Err(PlanError::Cancelled),
+                    _ => continue,
+                },
+            };
+            annealing::run(self.orders, &mut self.best, self.lower_bound, heat, &mut rng, steps)?;
         }
         Ok(())
     }

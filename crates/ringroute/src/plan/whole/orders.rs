@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::annealing::Packing;
+use super::packing::Packing;
 use crate::number::{Sum, common_divisor};
 use crate::plan::Route;
 use crate::plan::frame::Frame;
@@ -25,6 +25,8 @@ pub(super) struct Orders {
     pub(super) all: Vec<Order>,
     pub(super) capacity: u64,
     pub(super) lap: u64,
+    /// The greatest cost of an order.
+    pub(super) longest: u64,
     /// The distance of the trips that need no search: full loads, and orders that nothing fits beside.
     pub(super) alone: Sum,
     alone_trips: Vec<ListedTrip>,
@@ -67,6 +69,7 @@ impl Orders {
                 as u64;
         all.iter_mut().for_each(|order| order.size /= unit);
         Self {
+            longest: all.iter().map(|order| order.cost).max().unwrap_or(0),
             all,
             capacity: frame.capacity / unit,
             lap: frame.length,
@@ -88,6 +91,15 @@ impl Orders {
     pub(super) fn cost_of_large_ones(&self) -> u128 {
         let large = self.all.iter().filter(|order| 2 * order.size > self.capacity);
         large.map(|order| u128::from(order.cost)).sum()
+    }
+
+    /// The cost of the farthest of these orders on each side.
+    #[inline]
+    pub(super) fn farthest(&self, indices: impl Iterator<Item = usize>) -> [u64; 2] {
+        indices.map(|index| &self.all[index]).fold([0; 2], |mut farthest, order| {
+            farthest[order.side] = order.cost.max(farthest[order.side]);
+            farthest
+        })
     }
 
     /// The distance that serves orders of these costs on the two sides: two trips, or one lap.

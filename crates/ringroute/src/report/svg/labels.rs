@@ -6,6 +6,8 @@ use crate::plan::{Decimal, Plan, Stop, first_not};
 use crate::report::Units;
 
 const MOST_TICKS: usize = 600;
+/// Of more stops than this, evenly spaced ones compete for the labels.
+const MOST_CANDIDATES: usize = 200_000;
 
 /// Places are *reaches*: distances from the depot, negative counterclockwise or backward.
 pub(super) struct StopLabel<'a> {
@@ -48,7 +50,8 @@ pub(super) fn labels<'a>(
 ) -> (Vec<StopLabel<'a>>, bool) {
     let home = first_at_depot(plan);
     let size = |(_, stop): &(usize, Stop<'a>)| stop.quantity().max(stop.pickup());
-    let stops = stop_indices.filter_map(|index| Some((index, plan.stop(index)?)));
+    let step = stop_indices.size_hint().0.div_ceil(MOST_CANDIDATES).max(1);
+    let stops = stop_indices.step_by(step).filter_map(|index| Some((index, plan.stop(index)?)));
     // The heading already names a stop at the depot; it needs a label only if it gets something.
     let mut stops = stops.filter(|stop| stop.0 < home || size(stop).signum() > 0);
     let count = stops.clone().count();
@@ -66,7 +69,7 @@ pub(super) fn labels<'a>(
     };
     let mut labels: Vec<StopLabel<'a>> = largest.take(most).map(label).collect();
     labels.sort_by(|a, b| a.reach.total_cmp(&b.reach));
-    (labels, count <= most)
+    (labels, count <= most && step == 1)
 }
 
 /// The reaches of the stops, or of enough of them to show where they are dense.
