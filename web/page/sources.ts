@@ -32,7 +32,7 @@ export const EXAMPLES = [
     settings: {
       line: true,
       capacity: "20",
-      depot: "4200",
+      depot: "4+200",
       spur: "1500",
       speed: "40km/h",
       load_time: "8min",

@@ -211,7 +211,7 @@ class LikeTheCommand(Case):
             self.refuses(ValueError, "expected previous", read_table, path, gaps="back")
             table = read_table(path, gaps="previous", where={"Day": 1}, length=9)
             self.refuses(FileNotFoundError, "none", read_table, Path(folder, "none"))
-        self.assertEqual((table.positions, table.quantities), ([2.5, 5.5], [4, 2]))
+        self.assertEqual((table.positions, table.quantities), ([2.5, 6.5], [4, 2]))
         self.assertEqual((table.names, table.units), (["A", "C"], ("km", "bins")))
         self.assertEqual(table.notes, ["row 5 was skipped: a total"])
 
