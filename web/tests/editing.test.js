@@ -26,7 +26,7 @@ scenario("five stops are typed from nothing, by keyboard alone", async (page) =>
   await downloaded(page, "#download-needed");
   const command = await page.innerText("#command");
   const plan = readFileSync(await downloaded(page, "#downloads [value=csv]"), "utf8");
-  assert.equal(run(`${command} -q --format csv`), plan);
+  assert.equal(run(`${command} -q --format csv --bom`), plan);
 });
 
 scenario("the command for an edited workbook reads the saved round", async (page) => {

@@ -148,13 +148,16 @@ fn a_sweep_agrees_with_solving_each_choice() {
         ("--depots --capacity 10", "depot", "--capacity 10", 9),
     ] {
         let choices = parsed(&sweep(&format!("{flags} --format json")))["choices"].clone();
-        let mut table = format!("{subject},total,trips\n");
+        let moves_the_depot = flags.contains("--depot best");
+        let mut table =
+            format!("{subject},total,trips{}\n", if moves_the_depot { ",depot" } else { "" });
         for choice in choices.as_array().unwrap() {
             let value = &choice[subject];
             let line = format!("ringroute plan {EXAMPLE} --{subject} {value} {rest} --format json");
             let plan = parsed(&shell.ok(&line));
             assert_eq!((&choice["total"], &choice["trips"]), (&plan["total"], &plan["trip_count"]));
-            table += &format!("{value},{},{}\n", plan["total"], plan["trip_count"]);
+            let depot = if moves_the_depot { format!(",{}", plan["depot"]) } else { String::new() };
+            table += &format!("{value},{},{}{depot}\n", plan["total"], plan["trip_count"]);
         }
         assert_eq!(sweep(&format!("{flags} --format csv")), table);
         assert_eq!(sweep(flags).matches("  █").count(), count);

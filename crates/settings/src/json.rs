@@ -59,7 +59,7 @@ fn settings_survive_json_and_unknown_ones_are_refused() {
     let settings: Settings = serde_json::from_str(json).unwrap();
     assert_eq!(settings.list(Setting::Where), ["Day=Mon", "Van=1"]);
     assert_eq!(serde_json::to_string(&settings).unwrap(), json);
-    for bad in [r#"{"speed":"3"}"#, r#"{"line":"no"}"#, r#"{"length":3}"#, r#"{"sheet":["a"]}"#] {
+    for bad in [r#"{"colour":"3"}"#, r#"{"line":"no"}"#, r#"{"length":3}"#, r#"{"sheet":["a"]}"#] {
         assert!(serde_json::from_str::<Settings>(bad).is_err(), "{bad}");
     }
 }
