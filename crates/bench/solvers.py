@@ -123,19 +123,18 @@ def seeded(seed: int, count: int, capacity: int, quantities: range) -> Ring:
 
 
 def proofs() -> None:
-    """How many of ten rings are proved, and the longest time and the widest gap among them."""
+    """How many of ten rings are proved, and the widest gap among them."""
     counts = [25, 40, 60, 100, 200]
     print(f"| K, largest order | {' | '.join(map(str, counts))} |\n|{'---|' * 6}")
     for capacity, largest in KINDS:
         cells = []
         for count in counts:
-            proved, seconds, gap = 0, 0.0, 0.0
+            proved, gap = 0, 0.0
             for seed in range(10):
-                ring, start = seeded(seed, count, capacity, range(1, largest + 1)), time.time()
-                plan = ring.plan(whole_orders=True)
-                proved, seconds = proved + plan.proved, max(seconds, time.time() - start)
+                plan = seeded(seed, count, capacity, range(1, largest + 1)).plan(whole_orders=True)
+                proved += plan.proved
                 gap = max(gap, int(plan.total) / int(plan.lower_bound) - 1)
-            cells.append(f"{proved}, {seconds:.2f} s, {gap:.1%}")
+            cells.append(f"{proved}, {gap:.1%}")
         print(f"| {capacity}, {largest} | {' | '.join(cells)} |", flush=True)
 
 
