@@ -60,9 +60,9 @@ console.log(
 );
 page.on("dialog", (dialog) => dialog.accept());
 await pick(page, "a.csv", stops(1000), { length: "100", capacity: "10" });
-await report("A new capacity, 1,000 stops", 31, "capacity", (run) => `${10 + run}`);
+await report("A new capacity, 1,000 stops", 31, "capacity", (run) => `${11 + run}`);
 await report("An edited cell, 1,000 stops", 31, "cell", (run) => `${2 + run}`);
 await set(page, { one_way: true });
-await report("A new capacity, one way", 31, "capacity", (run) => `${10 + run}`);
+await report("A new capacity, one way", 31, "capacity", (run) => `${11 + run}`);
 await report("A file of 100,000 rows", 7, "file", (run) => stops(100_000 + run));
 await browser.close();
