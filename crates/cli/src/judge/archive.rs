@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use ringroute_judge::Language;
+use ringroute_judge::trial::temporary_folder;
 use tempfile::TempDir;
 use zip::ZipArchive;
 
@@ -32,10 +33,7 @@ impl Unpacker {
     pub fn unpack(&mut self, archive: &Path) -> Result<Unpacked> {
         let folder = match &self.folder {
             Some(folder) => folder,
-            None => {
-                let made = tempfile::Builder::new().prefix("ringroute-").tempdir();
-                self.folder.insert(made.context("cannot make a temporary directory; set TMPDIR")?)
-            }
+            None => self.folder.insert(temporary_folder()?),
         };
         self.archives += 1;
         let folder = folder.path().join(self.archives.to_string());

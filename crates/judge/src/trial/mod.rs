@@ -105,7 +105,8 @@ fn judge_both_entries(
     })
 }
 
-fn temporary_folder() -> Result<tempfile::TempDir> {
+/// A folder of the judge's own, which goes when this is dropped.
+pub fn temporary_folder() -> Result<tempfile::TempDir> {
     let folder = tempfile::Builder::new().prefix("ringroute-").tempdir();
     folder.context("cannot make a temporary directory; set TMPDIR")
 }
