@@ -2,6 +2,7 @@
 
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { download } from "../page/download";
 import { Case } from "./case";
 import { check, type Input, source, type Verdict } from "./engine";
 import { counted } from "./trips";
@@ -10,12 +11,6 @@ const LANGUAGES = { cpp: "C++", python: "Python", java: "Java", pascal: "Pascal"
 
 interface Props {
   onOpen(input: Input): void;
-}
-
-function download(name: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 function Results({ verdict, onOpen }: Props & { verdict: Verdict }): VNode {
@@ -86,7 +81,7 @@ export function Check({ onOpen }: Props): VNode {
             </option>
           ))}
         </select>
-        <button type="button" id="download" class="primary" onClick={() => download(name, text)}>
+        <button type="button" id="download" class="primary" onClick={() => download(text, name)}>
           Download {name}
         </button>
       </div>

@@ -1,20 +1,14 @@
 // The ways out: the saved round, files and print.
 
+import { download } from "./download";
 import { commit } from "./editing";
 import { reader, told } from "./engine";
 import { layOut } from "./paper";
 import { planAs } from "./refresh";
 import { currentRound, update, whileBusy } from "./state";
-import type { Bytes } from "./types";
 
 /** The document before anything is drawn in it. A saved round starts from this. */
 const BLANK_PAGE = document.documentElement.cloneNode(true);
-
-export function download(content: Bytes | string, name: string): void {
-  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
 
 /** Does `work` with the round's name, once what is being typed is in the round. */
 function attempt(work: (stem: string) => Promise<void>): void {

@@ -2,7 +2,8 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { download, downloadTable, save } from "../exports";
+import { download } from "../download";
+import { downloadTable, save } from "../exports";
 import type { Source } from "../round";
 import type { Plan } from "../types";
 import { Button } from "./fields";
