@@ -87,6 +87,12 @@ impl Sum {
     }
 }
 
+impl From<u128> for Sum {
+    fn from(units: u128) -> Self {
+        Self { high: (units / CARRY) as i128, low: (units % CARRY) as i128 }
+    }
+}
+
 impl fmt::Display for Total {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (whole, fraction) = (self.billionths / 1_000_000_000, self.billionths % 1_000_000_000);

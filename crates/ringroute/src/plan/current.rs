@@ -1,11 +1,12 @@
 //! Today's trips, to compare a plan with.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
-use super::day::Timer;
+use super::clock::Timer;
 use super::frame::Frame;
-use super::pairs::{Goods, PerGoods, PerSide, Side};
-use super::{Clock, Decimal, PlanError, Stop, Total};
+use super::pairs::{Goods, PerGoods};
+use super::trips::{Breach, Driver, StoredVisit, join_visits};
+use super::{Clock, PlanError, Total};
 use crate::number::Sum;
 
 /// The trips that are driven today, each by its shortest way.
@@ -53,93 +54,38 @@ impl Current {
         if frame.rules.no_return {
             return Err(PlanError::DayWithoutReturn);
         }
-        let mut trips = BTreeMap::<String, (&str, Vec<Row<'_>>)>::new();
-        for (stop, trip) in rows {
-            let row = Row::of(stop, frame);
-            let needs_a_trip = row.offset < frame.length || frame.spur > 0;
-            if !needs_a_trip || row.amounts.iter().all(|&amount| amount == 0) {
+        let mut trips = BTreeMap::<String, (&str, Vec<StoredVisit>)>::new();
+        for (row, trip) in rows {
+            let amount = |goods| if goods == Goods::Drops { row.quantity() } else { row.pickup() };
+            let moved =
+                PerGoods::from_fn(|it| amount(it).in_places(frame.quantities.places) as u64);
+            let stop_index = frame.index_of(row);
+            let is_at_the_depot = frame.reach(stop_index) == 0 && frame.spur == 0;
+            if is_at_the_depot || moved == PerGoods::default() {
                 continue;
             }
             if trip.is_empty() {
-                return Err(PlanError::NoCurrentTrip(
-                    stop.position(),
-                    stop.name().map(String::from),
-                ));
+                return Err(PlanError::NoCurrentTrip(row.position(), row.name().map(String::from)));
             }
-            trips.entry(trip.to_lowercase()).or_insert((trip, Vec::new())).1.push(row);
+            let (_, visits) = trips.entry(trip.to_lowercase()).or_insert((trip, Vec::new()));
+            visits.push(StoredVisit { stop_index, moved });
         }
 
-        let (timer, trip_count) = (Timer::new(frame, clock)?, trips.len());
+        let (driver, trip_count) =
+            (Driver { frame, timer: &Timer::new(frame, clock)? }, trips.len());
         let (mut total, mut work, mut overloads) = (Sum::default(), 0u64, Vec::new());
-        for (trip, mut rows) in trips.into_values() {
-            rows.sort_by_key(|row| row.offset);
-            let distance = distance(&rows, frame);
-            let visits = BTreeSet::from_iter(rows.iter().map(|row| (row.offset, row.name))).len();
-            let handled: u128 = rows.iter().flat_map(|row| row.amounts.iter()).sum();
-            total.add(distance as i64, 1);
-            work = work.saturating_add(timer.duration(
-                distance,
-                visits,
-                handled.try_into().unwrap_or(u64::MAX),
-            ));
-            let most = most_aboard(&rows, frame);
-            if most > frame.capacity.into() {
-                let mut load = Sum::default();
-                load.add(1, most);
-                overloads.push(Overload {
-                    trip: trip.into(),
-                    load: load.total(frame.quantities.places),
-                });
+        for (name, mut visits) in trips.into_values() {
+            visits.sort_unstable();
+            join_visits(&mut visits);
+            let trip = driver.drive_in_best_order(&visits);
+            total.add(trip.outline.distance as i64, 1);
+            work = work.saturating_add(trip.duration);
+            if let Some(Breach::Overload { most_aboard }) = trip.breach {
+                let load = Sum::from(most_aboard).total(frame.quantities.places);
+                overloads.push(Overload { trip: name.into(), load });
             }
         }
         let total = total.total(frame.distances.places);
         Ok(Some(Self { total, trip_count, work: clock.map(|_| work), overloads }))
     }
-}
-
-struct Row<'a> {
-    /// The clockwise distance from the depot.
-    offset: u64,
-    name: Option<&'a str>,
-    amounts: PerGoods<u128>,
-}
-
-impl<'a> Row<'a> {
-    fn of(stop: Stop<'a>, frame: &Frame<'_>) -> Self {
-        let amount = |goods| if goods == Goods::Drops { stop.quantity() } else { stop.pickup() };
-        let position: Decimal = frame.problem.place(stop.position());
-        Self {
-            offset: frame.offset_of(position.in_places(frame.distances.places) as i64),
-            name: stop.name(),
-            amounts: PerGoods::from_fn(|goods| {
-                amount(goods).in_places(frame.quantities.places) as u128
-            }),
-        }
-    }
-}
-
-/// Out and back on each side, or else a lap, and the spur.
-fn distance(rows: &[Row<'_>], frame: &Frame<'_>) -> u64 {
-    let mut reach = PerSide::<u64>::default();
-    for offset in rows.iter().map(|row| row.offset).filter(|&offset| offset < frame.length) {
-        let (side, out_and_back) = match offset {
-            _ if frame.rules.one_way => (Side::Clockwise, frame.length),
-            _ if offset <= frame.length / 2 => (Side::Clockwise, 2 * offset),
-            _ => (Side::Counterclockwise, 2 * (frame.length - offset)),
-        };
-        reach[side] = reach[side].max(out_and_back);
-    }
-    reach.iter().sum::<u64>().min(frame.length) + 2 * frame.spur
-}
-
-/// Both ways, the driver can drop first and pick up last. One way, the load on the way counts too.
-fn most_aboard(rows: &[Row<'_>], frame: &Frame<'_>) -> u128 {
-    let sum = |rows: &[Row<'_>], goods| rows.iter().map(|row| row.amounts[goods]).sum::<u128>();
-    let mut aboard = sum(rows, Goods::Drops);
-    let mut most = aboard.max(sum(rows, Goods::Pickups));
-    for place in rows.chunk_by(|a, b| a.offset == b.offset).filter(|_| frame.rules.one_way) {
-        aboard = aboard - sum(place, Goods::Drops) + sum(place, Goods::Pickups);
-        most = most.max(aboard);
-    }
-    most
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::pairs::{Goods, PerGoods, Side};
+use super::pairs::{Goods, PerGoods, PerSide, Side};
 use super::request::Rules;
 use super::stops::check_on_ring;
 use super::{Decimal, Field, PlanError, Problem, Stop};
@@ -148,6 +148,33 @@ impl<'a> Frame<'a> {
         }
     }
 
+    /// The distance on the route of a trip to this stop alone.
+    #[inline]
+    pub(super) fn reach(&self, stop_index: usize) -> u64 {
+        match stop_index {
+            _ if stop_index >= self.home => 0,
+            _ if self.rules.one_way => self.length,
+            _ => 2 * self.distance_out(self.side(stop_index), stop_index),
+        }
+    }
+
+    /// The greatest reach of these stops on each side.
+    pub(super) fn reach_of(&self, stop_indices: impl Iterator<Item = usize>) -> PerSide<u64> {
+        let mut reach = PerSide::<u64>::default();
+        for stop_index in stop_indices {
+            let side = self.side(stop_index);
+            reach[side] = reach[side].max(self.reach(stop_index));
+        }
+        reach
+    }
+
+    /// Whether a trip that has this `reach` on each side goes round, and not out and back on each.
+    #[inline]
+    pub(super) fn is_lap(&self, reach: PerSide<u64>) -> bool {
+        let both = reach[Side::Clockwise] + reach[Side::Counterclockwise];
+        both > self.length || self.rules.one_way && both > 0
+    }
+
     /// All that a stop gets or sends back. A stop that was merged from several may need over 64 bits.
     #[inline]
     pub(super) fn amount(&self, goods: Goods, stop_index: usize) -> u128 {
@@ -167,6 +194,15 @@ impl<'a> Frame<'a> {
     #[inline]
     pub(super) fn stop(&self, stop_index: usize) -> Stop<'a> {
         self.problem.0.stop(self.problem_index(stop_index))
+    }
+
+    /// The index of the stop that has the position and the name of `row`.
+    pub(super) fn index_of(&self, row: Stop<'_>) -> usize {
+        let index = first_not(self.count, |index| {
+            let stop = self.problem.0.stop(index);
+            (stop.position(), stop.name()) < (row.position(), row.name())
+        });
+        (index + self.count - self.first) % self.count
     }
 
     /// The first name among `stop_indices`.
@@ -191,13 +227,7 @@ impl<'a> Frame<'a> {
     #[inline]
     pub(super) fn offset(&self, stop_index: usize) -> u64 {
         let position = self.problem.0.positions.get(self.problem_index(stop_index));
-        self.offset_of(position * self.position_factor)
-    }
-
-    /// The same for a position in the frame's unit.
-    #[inline]
-    pub(super) fn offset_of(&self, position: i64) -> u64 {
-        let ahead = position - self.depot;
+        let ahead = position * self.position_factor - self.depot;
         if ahead > 0 { ahead as u64 } else { self.length - ahead.unsigned_abs() }
     }
 }

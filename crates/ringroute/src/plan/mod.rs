@@ -18,6 +18,7 @@
 //! # Ok::<(), ringroute::plan::PlanError>(())
 //! ```
 
+mod clock;
 mod current;
 mod day;
 mod error;
@@ -36,8 +37,9 @@ mod trips;
 mod whole;
 
 pub use crate::number::{Decimal, Total};
+pub use clock::Clock;
 pub use current::{Current, Overload};
-pub use day::{Clock, Day, Vehicle};
+pub use day::Day;
 pub use error::{Field, PlanError};
 #[cfg(feature = "svg")]
 pub(crate) use frame::first_not;
@@ -48,4 +50,4 @@ pub use stops::Stops;
 pub(crate) use sweep::Varies;
 pub use sweep::{Choice, Sweep, Vary};
 pub(crate) use trips::MOST_REPACKED;
-pub use trips::{Route, Trip, Visit};
+pub use trips::{Route, Trip, Vehicle, Visit};

@@ -1,13 +1,12 @@
 //! From a request to its plan.
 
 use std::ops::ControlFlow;
-use std::sync::{Arc, OnceLock};
+use std::sync::OnceLock;
 
-use super::day::Schedule;
 use super::frame::Frame;
 use super::request::Rules;
 use super::rules::Layout;
-use super::trips::ListedTrip;
+use super::trips::Trips;
 use super::{Current, Day, Decimal, Depot, PlanError, Problem, Request, Total, Vehicle, search};
 use crate::number::Sum;
 
@@ -19,24 +18,19 @@ use crate::number::Sum;
 #[derive(Clone, Debug)]
 pub struct Plan<'a> {
     pub(super) frame: Frame<'a>,
-    /// The shortest plan if orders may be split.
-    pub(super) layout: Layout,
-    pub(super) searched: Option<SearchedTrips>,
-    pub(super) whole_orders: bool,
-    /// With a day or a spur, its trips take the place of all others.
-    pub(super) schedule: Option<Arc<Schedule>>,
-    pub(super) current: Option<Current>,
-    /// The trips of the layout, if they have fewer visits than when they are filled in order.
-    pub(super) repacked: OnceLock<Option<Vec<ListedTrip>>>,
     pub(super) depot: Decimal,
+    pub(super) whole_orders: bool,
+    pub(super) trips: Trips,
+    pub(super) bounds: Bounds,
+    pub(super) day: Option<Day>,
+    pub(super) current: Option<Current>,
 }
 
-/// Trips that a search found, in place of those of the layout.
-#[derive(Clone, Debug)]
-pub(super) struct SearchedTrips {
-    pub(super) total: Sum,
-    pub(super) lower_bound: Sum,
-    pub(super) trips: Arc<[ListedTrip]>,
+/// Totals that no plan can beat.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Bounds {
+    pub lower_bound: Sum,
+    pub with_splitting: Sum,
 }
 
 impl Problem {
@@ -116,34 +110,16 @@ impl<'a> Plan<'a> {
     ) -> Result<Self, PlanError> {
         let frame = Frame::new(problem, capacity, depot, rules)?;
         let layout = Layout::of(&frame)?;
-        Ok(Self {
-            frame,
-            layout,
-            searched: None,
-            whole_orders: false,
-            schedule: None,
-            current: None,
-            repacked: OnceLock::new(),
-            depot,
-        })
+        let bounds = Bounds { lower_bound: layout.total, with_splitting: layout.total };
+        let trips = Trips::OfLayout { layout, repacked: OnceLock::new() };
+        Ok(Self { frame, depot, whole_orders: false, trips, bounds, day: None, current: None })
     }
 
     pub(super) fn total_sum(&self) -> Sum {
-        let on_the_route =
-            self.searched.as_ref().map_or(self.layout.total, |searched| searched.total);
-        self.schedule.as_ref().map_or(on_the_route, |schedule| schedule.total)
-    }
-
-    pub(super) fn lower_sum(&self) -> Sum {
-        self.with_spur(
-            self.searched.as_ref().map_or(self.layout.total, |searched| searched.lower_bound),
-        )
-    }
-
-    /// `total`, and the spur for each of the fewest loads that any plan has.
-    fn with_spur(&self, mut total: Sum) -> Sum {
-        self.schedule.iter().for_each(|it| total.add(2 * self.frame.spur as i64, it.fewest_loads));
-        total
+        match &self.trips {
+            Trips::OfLayout { layout, .. } => layout.total,
+            Trips::Stored(schedule) => schedule.total,
+        }
     }
 
     /// The distance of all trips together.
@@ -153,7 +129,7 @@ impl<'a> Plan<'a> {
 
     /// A total that no plan for the same request can beat. It is the plan's own just if that is proved.
     pub fn lower_bound(&self) -> Total {
-        self.lower_sum().total(self.frame.distances.places)
+        self.bounds.lower_bound.total(self.frame.distances.places)
     }
 
     /// Whether it is certain that no plan is shorter. A plan may lack that if it has whole orders,
@@ -164,29 +140,26 @@ impl<'a> Plan<'a> {
 
     /// The least total from the same depot if orders may be split.
     pub fn total_with_splitting(&self) -> Total {
-        self.with_spur(self.layout.total).total(self.frame.distances.places)
+        self.bounds.with_splitting.total(self.frame.distances.places)
     }
 
     /// How many times the carrier leaves the depot, repeats included.
     pub fn trip_count(&self) -> u128 {
-        if let Some(schedule) = &self.schedule {
-            return schedule.trips.iter().map(|trip| u128::from(trip.repeat)).sum();
-        }
-        match &self.searched {
-            Some(searched) => searched.trips.iter().map(|trip| u128::from(trip.repeat)).sum(),
-            None => self.layout.trip_count(),
+        match &self.trips {
+            Trips::OfLayout { layout, .. } => layout.trip_count(),
+            Trips::Stored(schedule) => schedule.trip_count,
         }
     }
 
     /// The vehicles and the finish, if the request has a clock or vehicles.
     #[inline]
     pub fn day(&self) -> Option<Day> {
-        self.schedule.as_ref()?.day
+        self.day
     }
 
     /// What each vehicle of the [`day`](Self::day) does; none without a day.
     pub fn vehicles(&self) -> &[Vehicle] {
-        self.schedule.as_ref().map_or(&[], |schedule| &schedule.vehicles)
+        if let Trips::Stored(schedule) = &self.trips { &schedule.vehicles } else { &[] }
     }
 
     /// Today's trips from the same depot, if the stops [name them](super::Stops::add_current_trip).

@@ -4,13 +4,15 @@ use std::collections::VecDeque;
 
 use super::tour::{Batch, Road, Tour};
 use crate::plan::pairs::{Goods, Pair};
+use crate::plan::rules::Layout;
+use crate::plan::trips::InOrder;
 use crate::plan::{Plan, Trip};
 
 /// Joining is tried on trips with up to this many calls if there are pick-ups, as it is then quadratic.
 const MOST_CALLS_CHECKED: usize = 5_000;
 
 /// No plan has fewer loads than this.
-pub(super) fn fewest(road: &Road<'_>, shortest: &Plan<'_>) -> u128 {
+pub(super) fn fewest(road: &Road<'_>, layout: &Layout) -> u128 {
     let capacity = u128::from(road.frame.capacity);
     let loads = |goods: Goods| {
         let amounts = || road.sites.iter().map(move |site| site.amounts[goods]);
@@ -23,12 +25,17 @@ pub(super) fn fewest(road: &Road<'_>, shortest: &Plan<'_>) -> u128 {
             0
         })
     };
-    let laps = if road.frame.rules.one_way { shortest.layout.trip_count() } else { 0 };
+    let laps = if road.frame.rules.one_way { layout.trip_count() } else { 0 };
     loads(Goods::Drops).max(loads(Goods::Pickups)).max(laps)
 }
 
 /// The trips of the `shortest` plan on the route, with part loads joined, and the junction served.
-pub(super) fn batches(road: &Road<'_>, shortest: &Plan<'_>, fewest: u128) -> Vec<Batch> {
+pub(super) fn batches(
+    road: &Road<'_>,
+    shortest: &Plan<'_>,
+    layout: &Layout,
+    fewest: u128,
+) -> Vec<Batch> {
     let of_trips = |trips: &mut dyn Iterator<Item = Trip<'_>>| {
         let mut batches = trips
             .map(|trip| Batch { tour: Tour::of(&trip, road), runs: trip.repeat().into() })
@@ -45,7 +52,7 @@ pub(super) fn batches(road: &Road<'_>, shortest: &Plan<'_>, fewest: u128) -> Vec
         return fewer_visits;
     }
     // To save visits, the spare room may have been spread over many trips.
-    let in_order = of_trips(&mut shortest.trips_in_order());
+    let in_order = of_trips(&mut InOrder::new(road.frame, layout));
     if runs(&in_order) < runs(&fewer_visits) { in_order } else { fewer_visits }
 }
 

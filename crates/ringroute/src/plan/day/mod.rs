@@ -6,25 +6,22 @@
 
 mod annealing;
 mod bound;
-mod clock;
 mod fleet;
 mod loads;
-mod schedule;
 mod sharing;
 mod summary;
 mod tour;
 mod working_day;
+mod workloads;
 
 use self::bound::Bound;
-pub use self::clock::Clock;
-pub(super) use self::clock::Timer;
 use self::fleet::Planner;
-use self::schedule::{Duty, Path};
-pub(super) use self::schedule::{Halt, Schedule, ScheduledTrip};
 use self::sharing::Rota;
-pub use self::summary::{Day, Vehicle};
+pub use self::summary::Day;
 use self::tour::{Batch, Road};
+use super::rules::Layout;
 use super::steps::Steps;
+use super::trips::{Driver, Repeated, Schedule, StoredTrip, Timing, Trips};
 use super::{Plan, PlanError, Problem, Request};
 use crate::number::Sum;
 
@@ -54,8 +51,9 @@ pub(super) fn plan<'a>(
     steps: &mut Steps<'_>,
 ) -> Result<Plan<'a>, PlanError> {
     let road = Road::new(&shortest.frame, request)?;
-    let fewest_loads = loads::fewest(&road, &shortest);
-    let batches = loads::batches(&road, &shortest, fewest_loads);
+    let layout = Layout::of(road.frame)?;
+    let fewest_loads = loads::fewest(&road, &layout);
+    let batches = loads::batches(&road, &shortest, &layout, fewest_loads);
     steps.count_setup(4 * road.sites.len())?;
     let ticks = |batch: &Batch| u128::from(batch.tour.duration(&road)).saturating_mul(batch.runs);
     let is_in_range = batches.iter().map(ticks).fold(0, u128::saturating_add) <= MOST_TICKS.into();
@@ -64,30 +62,38 @@ pub(super) fn plan<'a>(
         return Err(PlanError::DayTooLarge);
     }
 
-    let on_route = shortest.lower_sum().excess_over(Sum::default());
+    let on_route = shortest.bounds.lower_bound.excess_over(Sum::default());
     let least_distance =
         on_route.saturating_add(fewest_loads.saturating_mul(2 * u128::from(road.frame.spur)));
     let bound = Bound::new(&road, on_route as f64, fewest_loads);
     let mut planner =
         Planner { road: &road, batches: &batches, bound: &bound, least_distance, steps };
-    let duties: Vec<Duty> = if request.rules.no_return {
-        let duty: Duty = shortest
-            .trips()
-            .map(|trip| (Path::of_trip(&trip, &road).into(), trip.repeat().into()))
-            .collect();
-        [duty].into_iter().filter(|duty| !duty.is_empty()).collect()
+    let workloads = if request.rules.no_return {
+        let driver = Driver { frame: road.frame, timer: &road.timer };
+        let drive = |trip| Repeated {
+            trip: driver.drive(&StoredTrip::of(&trip)).into(),
+            runs: trip.repeat().into(),
+        };
+        vec![shortest.trips().map(drive).collect()]
     } else if request.has_fleet() {
-        schedule::duties(&planner.rota(request.vehicles, request.shift, allowance)?, &road)
+        workloads::of(&planner.rota(request.vehicles, request.shift, allowance)?, &road)
     } else {
         let mut rota = Rota::for_one_vehicle(batches.clone());
         if road.frame.spur > 0 && is_in_range {
             rota = planner.shortened(&rota, 1, u64::MAX, allowance)?;
         }
-        schedule::duties(&rota, &road)
+        workloads::of(&rota, &road)
     };
 
-    let mut schedule = Schedule { fewest_loads, ..Schedule::new(duties, &road, request) };
-    schedule.day =
-        has_day.then(|| Day::new(&schedule.vehicles, request, &bound, road.frame.distances));
-    Ok(Plan { schedule: Some(schedule.into()), ..shortest })
+    let timing = match request.clock {
+        Some(_) => Timing::VehiclesAndTimes,
+        None if has_day => Timing::Vehicles,
+        None => Timing::None,
+    };
+    let schedule = Schedule::new(workloads, timing, road.frame);
+    let day = has_day.then(|| Day::new(&schedule.vehicles, request, &bound, road.frame.distances));
+    let mut bounds = shortest.bounds;
+    bounds.lower_bound.add(2 * road.frame.spur as i64, fewest_loads);
+    bounds.with_splitting.add(2 * road.frame.spur as i64, fewest_loads);
+    Ok(Plan { trips: Trips::Stored(schedule.into()), bounds, day, ..shortest })
 }

@@ -1,9 +1,8 @@
 //! What a day comes to, and how good any other could be.
 
-use super::Clock;
 use super::bound::Bound;
 use crate::number::Scale;
-use crate::plan::{Decimal, Request, Total};
+use crate::plan::{Clock, Decimal, Request, Vehicle};
 
 /// The vehicles of a plan and when they are back, each with a bound that holds for any plan from the
 /// same depot. Times are seconds from the day's start.
@@ -86,31 +85,5 @@ impl Day {
     /// Whether trips may have been cut and rearranged for the vehicles or the shift.
     pub fn has_fleet(&self) -> bool {
         self.shift.is_some() || self.vehicles_allowed.is_some()
-    }
-}
-
-/// One vehicle's day.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Vehicle {
-    pub(super) trip_count: u128,
-    pub(super) distance: Total,
-    pub(super) ticks: u64,
-    pub(super) has_clock: bool,
-}
-
-impl Vehicle {
-    /// How many times it leaves the depot.
-    pub fn trip_count(&self) -> u128 {
-        self.trip_count
-    }
-
-    /// The distance of all its trips.
-    pub fn distance(&self) -> Total {
-        self.distance
-    }
-
-    /// With a clock: when it is back, in seconds from the day's start.
-    pub fn finish(&self) -> Option<u64> {
-        self.has_clock.then_some(self.ticks)
     }
 }

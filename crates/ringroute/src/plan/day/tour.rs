@@ -1,8 +1,9 @@
 //! The stops as a day's search sees them, and a trip whose calls can be changed.
 
-use super::Timer;
+use crate::plan::clock::Timer;
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
+use crate::plan::trips::StoredTrip;
 use crate::plan::{PlanError, Request, Trip};
 
 /// A stop that needs a trip. With a spur, a stop at the junction is two sites: a trip drops there as
@@ -133,11 +134,8 @@ pub(super) struct Batch {
 impl Tour {
     pub fn of(trip: &Trip<'_>, road: &Road<'_>) -> Self {
         let mut calls = Vec::new();
-        for goods in Goods::BOTH {
-            calls.extend(trip.parts(goods).map(|part| Call {
-                site: part.stop_index + road.junction_stops,
-                amounts: PerGoods::only(goods, part.amount),
-            }));
+        for visit in StoredTrip::of(trip).visits {
+            calls.push(Call { site: visit.stop_index + road.junction_stops, amounts: visit.moved });
         }
         calls.sort_unstable();
         let mut tour = Self::default();

@@ -197,9 +197,12 @@ impl<'a, 'p> DepotSearch<'a, 'p> {
             });
         }
         for stop_indices in [frame.stops_at_depot()].into_iter().chain(frame.places()) {
-            let layout =
-                Plan::new(self.problem, capacity, position(frame, &stop_indices), self.rules)?
-                    .layout;
+            let layout = Layout::of(&Frame::new(
+                self.problem,
+                capacity,
+                position(frame, &stop_indices),
+                self.rules,
+            )?)?;
             visit(DepotPlan { frame, stop_indices, layout })?;
             self.progress.step(1)?;
         }

@@ -1,27 +1,27 @@
 //! Fills the trips of a layout in order, one at a time: each takes the farthest goods that are left.
 
-use super::load::{Load, Part, Span};
-use super::{Route, Trip};
+use super::Trip;
+use super::streamed::{Part, Span, StreamedTrip};
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
 use crate::plan::rules::{CrossingTrip, Layout};
 
 #[derive(Clone)]
-pub(super) struct InOrder<'a> {
+pub(in crate::plan) struct InOrder<'a> {
     lap: Option<Trip<'a>>,
     sides: PerSide<SideTrips<'a>>,
     last: Option<Trip<'a>>,
 }
 
 impl<'a> InOrder<'a> {
-    pub(super) fn new(frame: &'a Frame<'a>, layout: &Layout) -> Self {
+    pub fn new(frame: &'a Frame<'a>, layout: &Layout) -> Self {
         let mut sides = PerSide::from_fn(|side| SideTrips {
             left: layout.trips[side],
             cursors: PerGoods::from_fn(|goods| Cursor::new(frame, side, goods, layout)),
         });
         let crossing = layout.crossing.map(|crossing| cross(frame, crossing, &mut sides));
         let [lap, last] =
-            [true, false].map(|returns| crossing.filter(|trip| trip.returns == returns));
+            [true, false].map(|returns| crossing.filter(|trip| trip.returns() == returns));
         Self { lap, sides, last }
     }
 }
@@ -46,29 +46,16 @@ fn cross<'a>(
     crossing: CrossingTrip,
     sides: &mut PerSide<SideTrips<'a>>,
 ) -> Trip<'a> {
-    let loads = PerGoods::from_fn(|goods| {
-        let spans =
-            Side::BOTH.map(|side| sides[side].cursors[goods].take(crossing.takes[side][goods]));
-        Load::of(match spans {
+    let spans = PerGoods::from_fn(|goods| {
+        match Side::BOTH.map(|side| sides[side].cursors[goods].take(crossing.takes[side][goods])) {
             [Some(first), Some(then)] => {
                 Some(Span { high: then.high, amount: first.amount + then.amount, ..first })
             }
             [first, then] => first.or(then),
-        })
+        }
     });
-    let side = crossing.open.unwrap_or(Side::Clockwise);
-    let route = if crossing.open.is_some() { Route::toward(side, frame) } else { Route::Lap };
-
-    Trip {
-        frame,
-        number: 0,
-        scheduled: None,
-        route,
-        side,
-        repeat: 1,
-        returns: crossing.open.is_none(),
-        loads,
-    }
+    let (side, is_lap) = (crossing.open.unwrap_or(Side::Clockwise), crossing.open.is_none());
+    Trip::streamed(frame, StreamedTrip { spans, side, is_lap }, 1, is_lap)
 }
 
 /// The trips of one side.
@@ -93,24 +80,14 @@ impl<'a> SideTrips<'a> {
                 self.cursors[goods].skip((repeat - 1) * u128::from(frame.capacity));
             }
         }
-        let loads = PerGoods::from_fn(
+        let spans = PerGoods::from_fn(
             #[inline(always)]
-            |goods| Load::of(self.cursors[goods].take(frame.capacity)),
+            |goods| self.cursors[goods].take(frame.capacity),
         );
         self.left -= repeat;
         let returns = returning > 0;
-        let route =
-            if frame.rules.one_way && returns { Route::Lap } else { Route::toward(side, frame) };
-        Trip {
-            frame,
-            number: 0,
-            scheduled: None,
-            route,
-            side,
-            repeat: repeat as u64,
-            returns,
-            loads,
-        }
+        let trip = StreamedTrip { spans, side, is_lap: frame.rules.one_way && returns };
+        Trip::streamed(frame, trip, repeat as u64, returns)
     }
 }
 

@@ -1,24 +1,43 @@
 //! The itinerary: a plan's trips in order, each a sequence of visits. Reports read nothing else.
+//!
+//! The trips of a layout are `streamed`. All others are `stored`, and `drive` says what they come to.
 
+mod drive;
 mod in_order;
-mod list;
-mod load;
 mod merge;
 mod packer;
 mod repack;
 mod route;
+mod schedule;
+mod stored;
+mod streamed;
 mod trip;
 mod visit;
 
-use self::in_order::InOrder;
-pub(super) use self::list::{ListedTrip, arrange};
-pub(super) use self::load::Part;
+use std::sync::{Arc, OnceLock};
+
+pub(super) use self::drive::{Breach, DrivenTrip, Driver};
+pub(super) use self::in_order::InOrder;
 pub(crate) use self::repack::MOST_REPACKED;
 pub use self::route::Route;
+pub use self::schedule::Vehicle;
+pub(super) use self::schedule::{Schedule, Timing, Workload};
+pub(super) use self::stored::{Repeated, StoredTrip, StoredVisit, join_visits};
 pub use self::trip::Trip;
 pub use self::visit::Visit;
 use super::pairs::{Goods, Pair};
+use super::rules::Layout;
 use super::{Decimal, Plan, Stop};
+
+#[derive(Clone, Debug)]
+pub(super) enum Trips {
+    /// When they are first read, they are `repacked` if that saves visits.
+    OfLayout {
+        layout: Layout,
+        repacked: OnceLock<Option<Arc<Schedule>>>,
+    },
+    Stored(Arc<Schedule>),
+}
 
 impl<'a> Plan<'a> {
     /// The trips: any laps, then each side from its farthest trip inward, and last the trip that
@@ -51,35 +70,29 @@ impl<'a> Plan<'a> {
     /// # Ok::<(), ringroute::plan::PlanError>(())
     /// ```
     pub fn trips(&self) -> impl Iterator<Item = Trip<'_>> {
-        let (frame, layout) = (&self.frame, &self.layout);
-        let mut scheduled = self.schedule.as_ref().map_or(&[][..], |it| &it.trips).iter();
-        let listed = match &self.searched {
-            _ if self.schedule.is_some() => Some(&[][..]),
-            Some(searched) => Some(&searched.trips[..]),
-            None => self.repacked.get_or_init(|| repack::repacked(frame, layout)).as_deref(),
+        let frame = &self.frame;
+        let (mut streamed, schedule) = match &self.trips {
+            Trips::Stored(schedule) => (None, Some(schedule)),
+            Trips::OfLayout { layout, repacked } => {
+                let schedule =
+                    repacked.get_or_init(|| repack::repacked(frame, layout).map(Arc::new));
+                (schedule.is_none().then(|| InOrder::new(frame, layout)), schedule.as_ref())
+            }
         };
-        let mut in_order = listed.is_none().then(|| InOrder::new(frame, layout));
-        let (mut listed, mut next_number) = (listed.unwrap_or_default().iter(), 1);
+        let mut stored = schedule.map_or(&[][..], |schedule| &schedule.trips).iter();
+        let mut next_number = 1;
         std::iter::from_fn(
             #[inline(always)]
             move || {
-                let mut trip = match &mut in_order {
-                    Some(in_order) => in_order.next()?,
-                    None => match listed.next() {
-                        Some(listed) => listed.trip(frame),
-                        None => Trip::of_schedule(frame, scheduled.next()?),
-                    },
+                let mut trip = match &mut streamed {
+                    Some(streamed) => streamed.next()?,
+                    None => Trip::stored(frame, stored.next()?),
                 };
                 trip.number = next_number;
-                next_number += u128::from(trip.repeat);
+                next_number += u128::from(trip.repeat());
                 Some(trip)
             },
         )
-    }
-
-    /// The shortest trips with splitting, of which at most two are not full.
-    pub(super) fn trips_in_order(&self) -> impl Iterator<Item = Trip<'_>> {
-        InOrder::new(&self.frame, &self.layout)
     }
 
     /// The stops that are served without a trip. With a spur, those at the junction need one.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::Part;
+use super::streamed::Part;
 use crate::plan::rng::Rng;
 
 /// What one trip carries, or each of several.
@@ -67,7 +67,6 @@ impl Packer {
 
     /// What the crossing trip carries, and what the others do.
     pub(super) fn finish(mut self) -> (Vec<Part>, Vec<Packed>) {
-        self.packed.iter_mut().for_each(|packed| packed.parts.sort_unstable());
         (self.packed.remove(0).parts, self.packed)
     }
 }

@@ -4,10 +4,12 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::in_order::InOrder;
-use super::list::{ListedTrip, arrange};
 use super::merge::merge_parts;
 use super::packer::{Packed, Packer};
-use super::{Part, Route};
+use super::stored::Way;
+use super::streamed::Part;
+use super::{Driver, Repeated, Route, Schedule, StoredTrip, StoredVisit, Timing, Trip};
+use crate::plan::clock::Timer;
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
 use crate::plan::rng::Rng;
@@ -20,7 +22,7 @@ const PLACINGS: usize = 10_000;
 const MOST_TRIES: usize = 100;
 
 /// The trips of `layout` with fewer visits than if they are filled in order; `None` if that is best.
-pub(super) fn repacked(frame: &Frame<'_>, layout: &Layout) -> Option<Vec<ListedTrip>> {
+pub(super) fn repacked(frame: &Frame<'_>, layout: &Layout) -> Option<Schedule> {
     let stops = frame.problem.stops().len();
     if stops > MOST_REPACKED {
         return None;
@@ -28,7 +30,7 @@ pub(super) fn repacked(frame: &Frame<'_>, layout: &Layout) -> Option<Vec<ListedT
     let in_order = InOrder::new(frame, layout);
     let runs = in_order.clone().map(|trip| {
         let parts = trip.parts(Goods::Drops).count() + trip.parts(Goods::Pickups).count();
-        parts as u128 * u128::from(trip.repeat)
+        parts as u128 * u128::from(trip.repeat())
     });
     let (visits_in_order, needed) = (runs.sum::<u128>(), visits_needed(frame));
     if visits_in_order == needed {
@@ -37,9 +39,10 @@ pub(super) fn repacked(frame: &Frame<'_>, layout: &Layout) -> Option<Vec<ListedT
 
     let repacker = Repacker::new(in_order.clone(), frame, layout);
     let (mut best, mut fewest, mut rng) = (None, visits_in_order, Rng::default());
-    let mut consider = |mut trips: Vec<ListedTrip>| {
-        if trips.iter().all(|trip| trip.fits(frame)) {
-            merge_parts(&mut trips, frame);
+    let driver = Driver { frame, timer: &Timer::by_distance() };
+    let mut consider = |mut trips: Vec<Repeated<StoredTrip>>| {
+        if trips.iter().all(|entry| driver.drive(&entry.trip).breach.is_none()) {
+            merge_parts(&mut trips, driver);
             if visits(&trips) < fewest {
                 (fewest, best) = (visits(&trips), Some(trips));
             }
@@ -48,7 +51,8 @@ pub(super) fn repacked(frame: &Frame<'_>, layout: &Layout) -> Option<Vec<ListedT
     };
     // On a lap with pick-ups the load on the way matters, which the packer does not see.
     if frame.problem.has_pickups() && frame.rules.one_way {
-        consider(in_order.map(ListedTrip::of).collect());
+        let stored = |trip| Repeated { trip: StoredTrip::of(&trip), runs: trip.repeat().into() };
+        consider(in_order.map(stored).collect());
     } else if frame.problem.has_pickups() && layout.crossing.is_some() {
         consider(repacker.trips(Side::Clockwise, false, None));
     }
@@ -62,9 +66,8 @@ pub(super) fn repacked(frame: &Frame<'_>, layout: &Layout) -> Option<Vec<ListedT
             }
         }
     }
-    let mut trips = best?;
-    arrange(&mut trips, frame);
-    Some(trips)
+    let drive = |Repeated { trip, runs }| Repeated { trip: driver.drive(&trip).into(), runs };
+    Some(Schedule::new(vec![best?.into_iter().map(drive).collect()], Timing::None, frame))
 }
 
 /// The visits that the stops need, however long the plan may be.
@@ -75,15 +78,26 @@ fn visits_needed(frame: &Frame<'_>) -> u128 {
     amounts.map(|amount| amount.div_ceil(frame.capacity.into())).sum()
 }
 
-fn visits(trips: &[ListedTrip]) -> u128 {
-    trips.iter().map(|trip| trip.part_count() as u128 * u128::from(trip.repeat)).sum()
+/// A drop and a pick-up count as two.
+fn visits(trips: &[Repeated<StoredTrip>]) -> u128 {
+    let parts = |trip: &StoredTrip| trip.visits.iter().flat_map(|visit| visit.apart()).count();
+    trips.iter().map(|entry| parts(&entry.trip) as u128 * entry.runs).sum()
+}
+
+fn stored(parts: &PerGoods<Vec<Part>>, way: Way, frame: &Frame<'_>) -> StoredTrip {
+    let visits = Goods::BOTH.into_iter().flat_map(|goods| {
+        parts[goods].iter().map(move |part| StoredVisit::of(part.stop_index, goods, part.amount))
+    });
+    StoredTrip::going(way, visits.collect(), frame)
 }
 
 #[derive(Clone)]
 struct Repacker<'a> {
     frame: &'a Frame<'a>,
     /// The lap, or the last trip if that does not return, as it is filled in order.
-    crossing: Option<ListedTrip>,
+    crossing: Option<Trip<'a>>,
+    /// The side toward which that sets out, if it does not return.
+    open: Option<Side>,
     /// For each side, from its far end: the rank at which other trips turn, and how many do.
     turning: PerSide<Vec<(usize, u64)>>,
     /// The side whose farthest trip does not return, if the crossing was turned into a lap.
@@ -94,29 +108,25 @@ impl<'a> Repacker<'a> {
     fn new(in_order: InOrder<'a>, frame: &'a Frame<'a>, layout: &Layout) -> Self {
         let (mut crossing, mut turning) = (None, PerSide::<Vec<_>>::default());
         for trip in in_order {
-            if layout.crossing.is_some() && (trip.route == Route::Lap || !trip.returns) {
-                crossing = Some(ListedTrip::of(trip));
+            if layout.crossing.is_some() && (trip.route() == Route::Lap || !trip.returns()) {
+                crossing = Some(trip);
             } else {
-                let rank = trip.turning_index().map_or(0, |stop_index| frame.rank(stop_index));
-                turning[trip.side].push((rank, trip.repeat));
+                let turning_point = trip.outline.turning_points[0];
+                let side = turning_point.map_or(Side::Clockwise, |it| frame.side(it));
+                turning[side].push((turning_point.map_or(0, |it| frame.rank(it)), trip.repeat()));
             }
         }
-        Self { frame, crossing, turning, ends_on: None }
+        let open = layout.crossing.and_then(|crossing| crossing.open);
+        Self { frame, crossing, open, turning, ends_on: None }
     }
 
     /// If the last trip goes round to a stop at which another trip turns, it is as short to make it a
     /// lap, and to let that other trip end there. A lap reaches more stops.
     fn with_a_lap(self) -> Option<Self> {
-        let open = self.crossing.as_ref().filter(|trip| !trip.returns)?;
-        let (far_side, end) = (open.side.other(), open.trip(self.frame).turning_index()?);
+        let (far_side, end) = (self.open?.other(), self.crossing?.outline.turning_points[0]?);
         let &(rank, _) = self.turning[far_side].first()?;
-        let lap =
-            ListedTrip { route: Route::Lap, side: Side::Clockwise, returns: true, ..open.clone() };
-        (self.frame.stop_at(far_side, rank) == end).then_some(Self {
-            crossing: Some(lap),
-            ends_on: Some(far_side),
-            ..self
-        })
+        let turns_there = self.frame.stop_at(far_side, rank) == end;
+        turns_there.then_some(Self { open: None, ends_on: Some(far_side), ..self })
     }
 
     /// Packs the side that is `first`, and then the other, which gets the room left in the crossing.
@@ -125,36 +135,39 @@ impl<'a> Repacker<'a> {
         first: Side,
         repacks_crossing: bool,
         mut rng: Option<&mut Rng>,
-    ) -> Vec<ListedTrip> {
-        let (frame, mut crossing, mut trips) = (self.frame, self.crossing.clone(), Vec::new());
+    ) -> Vec<Repeated<StoredTrip>> {
+        let (frame, mut trips) = (self.frame, Vec::new());
+        let mut crossing = PerGoods::from_fn(|goods| {
+            Vec::from_iter(self.crossing.iter().flat_map(|trip| trip.parts(goods)))
+        });
         for side in [first, first.other()] {
             // A trip that does not return passes every stop only on the side where it sets out.
-            let passes_all = |trip: &ListedTrip| trip.returns || trip.side == side;
-            let is_shared = repacks_crossing && crossing.as_ref().is_some_and(passes_all);
+            let passes_all = self.crossing.is_some() && self.open != Some(side.other());
             let loads = PerGoods::from_fn(|goods| {
-                let mut none = Vec::new();
-                let kept = crossing.as_mut().map_or(&mut none, |it| &mut it.parts[goods]);
-                let mut room = 0;
-                if is_shared {
+                let (kept, mut room) = (&mut crossing[goods], 0);
+                if repacks_crossing && passes_all {
                     kept.retain(|part| frame.side(part.stop_index) != side);
                     room = frame.capacity - kept.iter().map(|part| part.amount).sum::<u64>();
                 }
                 let (added, loads) = self.pack(side, goods, kept, room, rng.as_deref_mut());
                 kept.extend(added);
-                kept.sort_unstable();
                 loads
             });
             let farthest = trips.len();
             pair_up(&mut trips, frame, side, loads);
             if self.ends_on == Some(side) {
-                end_with(&mut trips, farthest, frame);
+                end_with(&mut trips, farthest);
             }
         }
         if frame.rules.one_way && frame.rules.no_return {
             let nearest = trips.len().saturating_sub(1);
-            end_with(&mut trips, nearest, frame);
+            end_with(&mut trips, nearest);
         }
-        trips.extend(crossing);
+        if self.crossing.is_some() {
+            let trip = stored(&crossing, Way::Onward(self.open.unwrap_or(Side::Clockwise)), frame);
+            let trip = StoredTrip { returns: self.open.is_none(), ..trip };
+            trips.push(Repeated { trip, runs: 1 });
+        }
         trips
     }
 
@@ -197,7 +210,7 @@ impl<'a> Repacker<'a> {
 
 /// Makes trips of loads of drops and loads of pick-ups: the farthest with the farthest.
 fn pair_up(
-    trips: &mut Vec<ListedTrip>,
+    trips: &mut Vec<Repeated<StoredTrip>>,
     frame: &Frame<'_>,
     side: Side,
     mut stacks: PerGoods<Vec<Packed>>,
@@ -214,16 +227,16 @@ fn pair_up(
             }
             _ => stacks[goods].pop().map_or(Vec::new(), |load| load.parts),
         });
-        ListedTrip::push_runs(trips, frame, side, parts, runs);
+        let way = if frame.rules.one_way { Way::Onward(side) } else { Way::OutAndBack(side) };
+        trips.push(Repeated { trip: stored(&parts, way, frame), runs });
     }
 }
 
 /// Makes one run of the entry at `index` the trip that does not return.
-fn end_with(trips: &mut Vec<ListedTrip>, index: usize, frame: &Frame<'_>) {
-    let Some(trip) = trips.get_mut(index) else { return };
-    let route = Route::toward(trip.side, frame);
-    let last = ListedTrip { route, repeat: 1, returns: false, ..trip.clone() };
-    trip.repeat -= 1;
-    trips.retain(|trip| trip.repeat > 0);
-    trips.push(last);
+fn end_with(trips: &mut Vec<Repeated<StoredTrip>>, index: usize) {
+    let Some(entry) = trips.get_mut(index) else { return };
+    let last = StoredTrip { returns: false, ..entry.trip.clone() };
+    entry.runs -= 1;
+    trips.retain(|entry| entry.runs > 0);
+    trips.push(Repeated { trip: last, runs: 1 });
 }

@@ -1,74 +1,61 @@
-//! One trip of the itinerary.
+//! One trip of the itinerary, whether it is streamed or stored.
 
-use super::load::{Load, Part};
+use super::schedule::ScheduledTrip;
+use super::streamed::{Part, StreamedTrip};
 use super::{Route, Visit};
-use crate::plan::day::ScheduledTrip;
 use crate::plan::frame::Frame;
-use crate::plan::pairs::{Goods, PerGoods, Side};
+use crate::plan::pairs::{Goods, PerGoods};
 use crate::plan::{Decimal, Stop};
 
 /// A trip from the depot, to be run once or several times. It has at least one drop or pick-up.
 ///
 /// One that turns back drops on the way out and picks up on the way back. A lap drops and then
-/// picks up at each position. With a day or a spur, a trip halts once at each stop: one that turns
-/// back does so on the way out, unless it picks up more there than it drops.
+/// picks up at each position. With a day or a spur, a trip visits each stop once: one that turns
+/// back does so on the way out, unless it picks up more there than it drops. Only a lap that has no
+/// room otherwise stops at the junction twice.
 #[derive(Clone, Copy, Debug)]
 pub struct Trip<'a> {
-    pub(super) frame: &'a Frame<'a>,
+    frame: &'a Frame<'a>,
     pub(super) number: u128,
-    pub(super) route: Route,
-    /// The side toward which it sets out.
-    pub(super) side: Side,
-    pub(super) repeat: u64,
-    pub(super) returns: bool,
-    pub(super) loads: PerGoods<Load<'a>>,
-    pub(super) scheduled: Option<&'a ScheduledTrip>,
+    repeat: u64,
+    pub(super) outline: Outline,
+    source: Source<'a>,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Source<'a> {
+    Streamed(StreamedTrip),
+    Stored(&'a ScheduledTrip),
+}
+
+/// One run of a trip as a whole, in the frame's units.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::plan) struct Outline {
+    pub route: Route,
+    pub returns: bool,
+    /// The indices of the stops at which it turns back or ends, in driving order.
+    pub turning_points: [Option<usize>; 2],
+    pub distance: u64,
+    pub load: PerGoods<u64>,
 }
 
 impl<'a> Trip<'a> {
-    pub(super) fn of_schedule(frame: &'a Frame<'a>, trip: &'a ScheduledTrip) -> Self {
-        let loads = PerGoods::from_fn(|goods| Load::Scheduled(&trip.path.halts, goods));
-        let (route, returns, scheduled) = (trip.path.route, trip.path.returns, Some(trip));
-        Self {
-            frame,
-            number: 0,
-            route,
-            side: Side::Clockwise,
-            repeat: trip.repeat,
-            returns,
-            loads,
-            scheduled,
-        }
+    #[inline(always)]
+    pub(super) fn streamed(
+        frame: &'a Frame<'a>,
+        trip: StreamedTrip,
+        repeat: u64,
+        returns: bool,
+    ) -> Self {
+        let outline = trip.outline(returns, frame);
+        Self { frame, number: 0, repeat, outline, source: Source::Streamed(trip) }
     }
 
-    /// In a day: the vehicle that runs it, from 1.
-    #[inline]
-    pub fn vehicle(&self) -> Option<u32> {
-        self.scheduled?.vehicle
+    pub(super) fn stored(frame: &'a Frame<'a>, trip: &'a ScheduledTrip) -> Self {
+        let (repeat, outline) = (trip.repeat, trip.driven.outline);
+        Self { frame, number: 0, repeat, outline, source: Source::Stored(trip) }
     }
 
-    /// With a clock: when the loading of its first run starts, in seconds from the day's start. Its
-    /// other runs follow at once.
-    #[inline]
-    pub fn start(&self) -> Option<u64> {
-        self.scheduled?.start
-    }
-
-    /// With a clock: when its first run leaves the depot, in seconds from the day's start.
-    pub fn departure(&self) -> Option<u64> {
-        Some(self.start()? + self.scheduled?.path.loading)
-    }
-
-    /// With a clock: the seconds of one run, with its loading.
-    #[inline]
-    pub fn duration(&self) -> Option<u64> {
-        self.start().and(self.scheduled).map(|trip| trip.path.duration)
-    }
-
-    /// Where a trip that goes [both ways](Route::BothWays) turns back for the second time.
-    pub fn second_turning_point(&self) -> Option<Stop<'a>> {
-        self.scheduled?.path.second_turning_index.map(|stop_index| self.frame.stop(stop_index))
-    }
     /// The number of its first run, from 1.
     pub fn number(&self) -> u128 {
         self.number
@@ -76,7 +63,7 @@ impl<'a> Trip<'a> {
 
     /// The way that it goes.
     pub fn route(&self) -> Route {
-        self.route
+        self.outline.route
     }
 
     /// How many times it is run; at least 1.
@@ -86,30 +73,59 @@ impl<'a> Trip<'a> {
 
     /// Whether it comes back to the depot. Only the last trip of a plan without return does not.
     pub fn returns(&self) -> bool {
-        self.returns
+        self.outline.returns
     }
 
     /// The distance of one run.
     #[inline(always)]
     pub fn distance(&self) -> Decimal {
-        self.frame.distances.decimal(self.length() as i64)
+        self.frame.distances.decimal(self.outline.distance as i64)
     }
 
     /// What one run has aboard as it leaves the depot.
     #[inline(always)]
     pub fn load(&self) -> Decimal {
-        self.frame.quantities.decimal(self.loads[Goods::Drops].amount() as i64)
+        self.frame.quantities.decimal(self.outline.load[Goods::Drops] as i64)
     }
 
     /// What one run brings back to the depot.
     pub fn load_back(&self) -> Decimal {
-        self.frame.quantities.decimal(self.loads[Goods::Pickups].amount() as i64)
+        self.frame.quantities.decimal(self.outline.load[Goods::Pickups] as i64)
     }
 
     /// The stop at which it turns back or ends; `None` for a lap.
     #[inline]
     pub fn turning_point(&self) -> Option<Stop<'a>> {
-        self.turning_index().map(|stop_index| self.frame.stop(stop_index))
+        self.outline.turning_points[0].map(|stop_index| self.frame.stop(stop_index))
+    }
+
+    /// Where a trip that goes [both ways](Route::BothWays) turns back for the second time.
+    pub fn second_turning_point(&self) -> Option<Stop<'a>> {
+        self.outline.turning_points[1].map(|stop_index| self.frame.stop(stop_index))
+    }
+
+    /// In a day: the vehicle that runs it, from 1.
+    #[inline]
+    pub fn vehicle(&self) -> Option<u32> {
+        self.scheduled()?.vehicle
+    }
+
+    /// With a clock: when the loading of its first run starts, in seconds from the day's start. Its
+    /// other runs follow at once.
+    #[inline]
+    pub fn start(&self) -> Option<u64> {
+        self.scheduled()?.start
+    }
+
+    /// With a clock: when its first run leaves the depot, in seconds from the day's start.
+    pub fn departure(&self) -> Option<u64> {
+        Some(self.start()? + self.scheduled()?.driven.departure)
+    }
+
+    /// With a clock: the seconds of one run, with its loading.
+    #[inline]
+    pub fn duration(&self) -> Option<u64> {
+        self.start().and(self.scheduled()).map(|trip| trip.driven.duration)
     }
 
     /// What one run leaves where, in visiting order.
@@ -124,88 +140,48 @@ impl<'a> Trip<'a> {
         self.stops(Goods::Pickups)
     }
 
-    /// The halts of one run, in the driver's order.
+    /// The visits of one run, in the driver's order.
     #[inline(always)]
     pub fn visits(&self) -> impl Iterator<Item = Visit<'a>> + use<'a> {
-        let (trip, mut passed, mut halts_passed) = (*self, PerGoods::default(), 0usize);
-        let mut aboard = self.loads[Goods::Drops].amount();
+        let Self { frame, outline, source, .. } = *self;
+        let (mut parts_passed, mut visits_passed) = (PerGoods::default(), 0..);
+        let mut aboard = outline.load[Goods::Drops];
         std::iter::from_fn(
             #[inline(always)]
-            move || {
-                if let Some(scheduled) = trip.scheduled {
-                    let halt = scheduled.path.halts.get(halts_passed)?;
-                    halts_passed += 1;
-                    aboard = aboard - halt.moved[Goods::Drops] + halt.moved[Goods::Pickups];
-                    let mut visit =
-                        Visit::new(trip.frame, halt.stop_index, halt.moved, halt.distance, aboard);
-                    visit.arrival = scheduled.start.map(|start| start + halt.arrival);
-                    return Some(visit);
+            move || match &source {
+                Source::Stored(trip) => {
+                    let visit = trip.driven.visits.get(visits_passed.next()?)?;
+                    let arrival = trip.start.map(|start| start + visit.arrival);
+                    Some(Visit::new(frame, visit.stored, visit.distance, visit.load_after, arrival))
                 }
-                let (stop_index, moved) = trip.next_halt(&mut passed)?;
-                aboard = aboard - moved[Goods::Drops] + moved[Goods::Pickups];
-                let out = trip.frame.distance_out(trip.side, stop_index);
-                let is_outward = moved[Goods::Drops] > 0 || trip.route == Route::Lap;
-                let distance = if is_outward { out } else { trip.length() - out };
-                Some(Visit::new(trip.frame, stop_index, moved, distance, aboard))
+                Source::Streamed(trip) => {
+                    let visit = trip.next_visit(&mut parts_passed, frame)?;
+                    aboard = aboard - visit.moved[Goods::Drops] + visit.moved[Goods::Pickups];
+                    let out = frame.distance_out(trip.side, visit.stop_index);
+                    let is_outward = visit.moved[Goods::Drops] > 0 || trip.is_lap;
+                    let distance = if is_outward { out } else { outline.distance - out };
+                    Some(Visit::new(frame, visit, distance, aboard, None))
+                }
             },
         )
     }
 
-    /// The next stop at which goods are moved, and how much, once `passed` parts of each are done.
-    #[inline(always)]
-    fn next_halt(&self, passed: &mut PerGoods<usize>) -> Option<(usize, PerGoods<u64>)> {
-        let drop = self.next_part(Goods::Drops, passed);
-        let Some(pickup) = self.next_part(Goods::Pickups, passed) else {
-            passed[Goods::Drops] += 1;
-            return drop.map(|drop| (drop.stop_index, PerGoods::only(Goods::Drops, drop.amount)));
-        };
-        let precedes_pickup = |drop: &Part| {
-            self.route != Route::Lap
-                || self.frame.offset(drop.stop_index) <= self.frame.offset(pickup.stop_index)
-        };
-        let mut moved = PerGoods::default();
-        if let Some(drop) = drop.filter(precedes_pickup) {
-            moved[Goods::Drops] = drop.amount;
-            passed[Goods::Drops] += 1;
-            let more_drops = self.next_part(Goods::Drops, passed).filter(precedes_pickup).is_some();
-            if more_drops || drop.stop_index != pickup.stop_index {
-                return Some((drop.stop_index, moved));
-            }
-        }
-        moved[Goods::Pickups] = pickup.amount;
-        passed[Goods::Pickups] += 1;
-        Some((pickup.stop_index, moved))
-    }
-
-    /// The next part of `goods` that is not 0. `passed` moves on past those that are.
-    #[inline(always)]
-    fn next_part(&self, goods: Goods, passed: &mut PerGoods<usize>) -> Option<Part> {
-        while passed[goods] < self.loads[goods].len() {
-            match self.part_after(goods, passed[goods]) {
-                Part { amount: 0, .. } => passed[goods] += 1,
-                part => return Some(part),
-            }
-        }
-        None
-    }
-
-    /// The part of `goods` that the driver comes to after `passed` others.
-    #[inline(always)]
-    fn part_after(&self, goods: Goods, passed: usize) -> Part {
-        let load = &self.loads[goods];
-        let is_outward = goods == Goods::Drops || self.route == Route::Lap;
-        let is_in_order = self.scheduled.is_some() || is_outward == (self.side == Side::Clockwise);
-        load.part(if is_in_order { passed } else { load.len() - 1 - passed }, self.frame, goods)
-    }
-
     /// Each drop, or each pick-up, in visiting order.
     #[inline]
-    pub(in crate::plan) fn parts(
-        &self,
-        goods: Goods,
-    ) -> impl DoubleEndedIterator<Item = Part> + use<'a> {
-        let (trip, count) = (*self, self.loads[goods].len());
-        (0..count).map(move |passed| trip.part_after(goods, passed)).filter(|part| part.amount > 0)
+    pub(super) fn parts(&self, goods: Goods) -> impl DoubleEndedIterator<Item = Part> + use<'a> {
+        let Self { frame, source, .. } = *self;
+        let count = match source {
+            Source::Streamed(trip) => trip.stop_count(goods),
+            Source::Stored(trip) => trip.driven.visits.len(),
+        };
+        let part = move |passed: usize| match &source {
+            Source::Streamed(trip) => trip.part(goods, passed, frame),
+            Source::Stored(trip) => {
+                let visit = trip.driven.visits[passed].stored;
+                Some(Part { stop_index: visit.stop_index, amount: visit.moved[goods] })
+            }
+        };
+        (0..count).filter_map(part).filter(|part| part.amount > 0)
     }
 
     #[inline]
@@ -216,27 +192,11 @@ impl<'a> Trip<'a> {
         })
     }
 
-    /// The distance of one run, in the frame's unit.
-    #[inline(always)]
-    fn length(&self) -> u64 {
-        if let Some(scheduled) = self.scheduled {
-            return scheduled.path.distance;
-        }
-        let out = self.turning_index().map(|index| self.frame.distance_out(self.side, index));
-        out.map_or(self.frame.length, |out| if self.returns { 2 * out } else { out })
-    }
-
     #[inline]
-    pub(in crate::plan) fn turning_index(&self) -> Option<usize> {
-        if let Some(scheduled) = self.scheduled {
-            return scheduled.path.turning_index;
-        }
-        let farthest = |goods| self.loads[goods].farthest(self.side);
-        match (farthest(Goods::Drops), farthest(Goods::Pickups)) {
-            _ if self.route == Route::Lap => None,
-            (Some(a), Some(b)) if self.side == Side::Clockwise => Some(a.max(b)),
-            (Some(a), Some(b)) => Some(a.min(b)),
-            (a, b) => a.or(b),
+    fn scheduled(&self) -> Option<&'a ScheduledTrip> {
+        match self.source {
+            Source::Stored(trip) => Some(trip),
+            Source::Streamed(_) => None,
         }
     }
 }

@@ -1,5 +1,6 @@
-//! One halt of a trip.
+//! One visit of a trip.
 
+use super::StoredVisit;
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, PerGoods};
 use crate::plan::{Decimal, Stop};
@@ -8,44 +9,46 @@ use crate::plan::{Decimal, Stop};
 #[derive(Clone, Copy, Debug)]
 pub struct Visit<'a> {
     frame: &'a Frame<'a>,
-    stop_index: usize,
+    pub(super) stored: StoredVisit,
     moved: PerGoods<Decimal>,
     distance: u64,
-    pub(super) aboard: u64,
-    pub(super) arrival: Option<u64>,
+    aboard: u64,
+    arrival: Option<u64>,
 }
 
 impl<'a> Visit<'a> {
     #[inline(always)]
     pub(super) fn new(
         frame: &'a Frame<'a>,
-        stop_index: usize,
-        moved: PerGoods<u64>,
+        stored: StoredVisit,
         distance: u64,
         aboard: u64,
+        arrival: Option<u64>,
     ) -> Self {
-        let moved = PerGoods::from_fn(|goods| frame.quantities.decimal(moved[goods] as i64));
-        Self { frame, stop_index, moved, distance, aboard, arrival: None }
+        let moved = PerGoods::from_fn(|goods| frame.quantities.decimal(stored.moved[goods] as i64));
+        Self { frame, stored, moved, distance, aboard, arrival }
     }
 
     /// The handing over of all the `goods` of a stop at the depot, if it has any.
     pub(super) fn at_depot(frame: &'a Frame<'a>, goods: Goods, stop_index: usize) -> Option<Self> {
         let stop = frame.stop(stop_index);
         let amount = if goods == Goods::Drops { stop.quantity() } else { stop.pickup() };
-        let moved = PerGoods::only(goods, amount);
-        let visit = Self { frame, stop_index, moved, distance: 0, aboard: 0, arrival: None };
+        // The amount is not put in the frame's unit, where it might not fit 64 bits.
+        let (stored, moved) =
+            (StoredVisit::of(stop_index, goods, 0), PerGoods::only(goods, amount));
+        let visit = Self { frame, stored, moved, distance: 0, aboard: 0, arrival: None };
         (amount.signum() > 0).then_some(visit)
     }
 
     /// The stop, with all that it gets and sends back over the whole plan.
     #[inline(always)]
     pub fn stop(&self) -> Stop<'a> {
-        self.frame.stop(self.stop_index)
+        self.frame.stop(self.stored.stop_index)
     }
 
     /// The stop's index for [`Plan::stop`](crate::plan::Plan::stop).
     pub fn stop_index(&self) -> usize {
-        self.stop_index
+        self.stored.stop_index
     }
 
     /// What is left here.

@@ -23,7 +23,7 @@ pub(in crate::plan) fn plan<'a>(
     let reserved = steps.left().saturating_sub(allowance);
     let first = depots.first().map_or(0.into(), |first| first.1);
     let mut best = keep_whole(split_at(first)?, None, allowance / 3, steps)?;
-    let mut lower_bound = best.lower_sum();
+    let mut lower_bound = best.bounds.lower_bound;
     for &(bound, depot) in depots.iter().skip(1) {
         // Of depots that tie, the lowest is best.
         if (bound, depot) > (best.total(), best.depot()) {
@@ -31,19 +31,17 @@ pub(in crate::plan) fn plan<'a>(
         }
         let (split, left) = (split_at(depot)?, steps.left().saturating_sub(reserved));
         if left == 0 {
-            lower_bound = lower_bound.lesser(split.layout.total);
+            lower_bound = lower_bound.lesser(split.total_sum());
             break;
         }
         let mut rival = best.total_sum();
         rival.add(1, (depot < best.depot()).into());
         let plan = keep_whole(split, Some(rival), left / 5, steps)?;
-        lower_bound = lower_bound.lesser(plan.lower_sum());
+        lower_bound = lower_bound.lesser(plan.bounds.lower_bound);
         if (plan.total(), depot) < (best.total(), best.depot()) {
             best = plan;
         }
     }
-    if let Some(searched) = &mut best.searched {
-        searched.lower_bound = lower_bound;
-    }
+    best.bounds.lower_bound = lower_bound;
     Ok(best)
 }

@@ -15,8 +15,10 @@ use self::branch_and_bound::BranchAndBound;
 pub(super) use self::depots::plan;
 use self::orders::Orders;
 use self::packing::Packing;
-use super::solve::SearchedTrips;
+use super::clock::Timer;
+use super::solve::Bounds;
 use super::steps::{Halt, STEPS_FOR_AN_EFFORT, Steps};
+use super::trips::{Driver, Repeated, Schedule, Timing, Trips};
 use super::{Plan, PlanError, Problem, Request};
 use crate::number::Sum;
 
@@ -68,20 +70,22 @@ fn keep_whole<'a>(
     let mut search = Search {
         orders: &orders,
         best: Packing::first(&orders),
-        lower_bound: split.layout.total.excess_over(orders.alone).max(orders.cost_of_large_ones()),
+        lower_bound: split.total_sum().excess_over(orders.alone).max(orders.cost_of_large_ones()),
         rival: rival.map_or(u128::MAX, |rival| rival.excess_over(orders.alone)),
     };
     steps.count_setup(split.problem().stops().len())?;
     search.run(allowance, steps)?;
 
-    let [total, lower_bound] = [search.best.cost, search.lower_bound].map(|cost| {
-        let mut sum = orders.alone;
-        sum.add(1, cost);
-        sum
-    });
-    let trips = orders.trips(&split.frame, &search.best);
-    let searched = Some(SearchedTrips { total, lower_bound, trips: trips.into() });
-    Ok(Plan { searched, whole_orders: true, ..split })
+    let mut lower_bound = orders.alone;
+    lower_bound.add(1, search.lower_bound);
+    let driver = Driver { frame: &split.frame, timer: &Timer::by_distance() };
+    let drive = |Repeated { trip, runs }: Repeated<Vec<_>>| Repeated {
+        trip: driver.drive_in_best_order(&trip).into(),
+        runs,
+    };
+    let workload = orders.trips(&search.best).into_iter().map(drive).collect();
+    let trips = Trips::Stored(Schedule::new(vec![workload], Timing::None, &split.frame).into());
+    Ok(Plan { trips, bounds: Bounds { lower_bound, ..split.bounds }, whole_orders: true, ..split })
 }
 
 /// Costs leave out the loads that go alone.

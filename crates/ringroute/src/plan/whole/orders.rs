@@ -4,10 +4,9 @@ use std::cmp::Reverse;
 
 use super::packing::Packing;
 use crate::number::{Sum, common_divisor};
-use crate::plan::Route;
 use crate::plan::frame::Frame;
-use crate::plan::pairs::{Goods, Pair, PerGoods, Side};
-use crate::plan::trips::{ListedTrip, Part, arrange};
+use crate::plan::pairs::Goods;
+use crate::plan::trips::{Repeated, StoredVisit};
 
 /// What is left of a stop's quantity after its full loads.
 #[derive(Clone, Copy)]
@@ -29,7 +28,7 @@ pub(super) struct Orders {
     pub(super) longest: u64,
     /// The distance of the trips that need no search: full loads, and orders that nothing fits beside.
     pub(super) alone: Sum,
-    alone_trips: Vec<ListedTrip>,
+    alone_trips: Vec<Repeated<Vec<StoredVisit>>>,
     /// There is only one kind.
     goods: Goods,
     unit: u64,
@@ -41,18 +40,14 @@ impl Orders {
             if frame.problem.0.pickups.scale.is_all_zero() { Goods::Drops } else { Goods::Pickups };
         let (mut all, mut alone, mut alone_trips) = (Vec::new(), Sum::default(), Vec::new());
         let mut send_alone = |order: &Order, amount: u64, runs: u128| {
-            let parts = PerGoods::only(goods, vec![Part { stop_index: order.stop_index, amount }]);
             alone.add(order.cost as i64, runs);
-            ListedTrip::push_runs(&mut alone_trips, frame, Side::BOTH[order.side], parts, runs);
+            let trip = vec![StoredVisit::of(order.stop_index, goods, amount)];
+            alone_trips.push(Repeated { trip, runs });
         };
         let capacity = u128::from(frame.capacity);
         for stop_index in 0..frame.stops_at_depot().start {
             let (side, amount) = (frame.side(stop_index), frame.amount(goods, stop_index));
-            let cost = if frame.rules.one_way {
-                frame.length
-            } else {
-                2 * frame.distance_out(side, stop_index)
-            };
+            let cost = frame.reach(stop_index);
             let order =
                 Order { stop_index, side: side as usize, size: (amount % capacity) as u64, cost };
             if amount >= capacity {
@@ -108,26 +103,19 @@ impl Orders {
         (farthest[0] + farthest[1]).min(self.lap)
     }
 
-    pub(super) fn trips(&self, frame: &Frame<'_>, packing: &Packing) -> Vec<ListedTrip> {
-        let (mut trips, goods) = (self.alone_trips.clone(), self.goods);
+    /// The visits of each trip, by rising stop index. One that is no lap serves only one side.
+    pub(super) fn trips(&self, packing: &Packing) -> Vec<Repeated<Vec<StoredVisit>>> {
+        let mut trips = self.alone_trips.clone();
+        let visit = |&index: &usize| {
+            let Order { stop_index, size, .. } = self.all[index];
+            StoredVisit::of(stop_index, self.goods, size * self.unit)
+        };
         for indices in packing.trips() {
-            let (mut parts, mut farthest) = ([Vec::new(), Vec::new()], [0; 2]);
-            for Order { stop_index, side, size, cost } in indices.into_iter().map(|at| self.all[at])
-            {
-                parts[side].push(Part { stop_index, amount: size * self.unit });
-                farthest[side] = cost.max(farthest[side]);
-            }
-            if farthest[0] + farthest[1] > self.lap {
-                let (route, side, parts) =
-                    (Route::Lap, Side::Clockwise, PerGoods::only(goods, parts.concat()));
-                trips.push(ListedTrip { route, side, repeat: 1, returns: true, parts });
-                continue;
-            }
-            for (side, parts) in Side::BOTH.into_iter().zip(parts).filter(|it| !it.1.is_empty()) {
-                ListedTrip::push_runs(&mut trips, frame, side, PerGoods::only(goods, parts), 1);
+            let is_lap = self.farthest(indices.iter().copied()).iter().sum::<u64>() > self.lap;
+            for trip in indices.chunk_by(|&a, &b| is_lap || self.all[a].side == self.all[b].side) {
+                trips.push(Repeated { trip: trip.iter().map(visit).collect(), runs: 1 });
             }
         }
-        arrange(&mut trips, frame);
         trips
     }
 }

@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
+use super::frame::Frame;
+use super::{Decimal, Field, PlanError};
 use crate::number::common_divisor;
-use crate::plan::frame::Frame;
-use crate::plan::{Decimal, Field, PlanError};
 
 /// A trip takes its loading, its distance ÷ the speed, a time for each visit, and a time for each
 /// unit that is dropped or picked up. The sum is rounded up to a whole second.
@@ -59,33 +59,34 @@ pub(super) struct Rates<T> {
 }
 
 /// A clock in a frame's units. It counts *ticks*: seconds, or without a clock the frame's unit of distance.
-pub(in crate::plan) struct Timer {
+pub(super) struct Timer {
     /// In ticks × `denominator`, which makes them whole.
     exact: Rates<u128>,
     denominator: u128,
     /// In ticks, for estimates.
-    pub(super) rates: Rates<f64>,
+    pub rates: Rates<f64>,
 }
 
 impl Timer {
     pub fn new(frame: &Frame<'_>, clock: Option<Clock>) -> Result<Self, PlanError> {
         const BILLION: u128 = 1_000_000_000;
-        let fractions = match clock {
-            None => [(0, 1), (1, 1), (0, 1), (0, 1)],
-            Some(Clock { speed, .. }) if speed.signum() <= 0 => {
-                return Err(PlanError::TooSmall { field: Field::Speed, value: speed });
-            }
-            Some(clock) => [
-                (clock.load_time.as_nanos(), BILLION),
-                (
-                    3600 * BILLION / 10u128.pow(frame.distances.places),
-                    clock.speed.billionths() as u128,
-                ),
-                (clock.stop_time.as_nanos(), BILLION),
-                (clock.unit_time.as_nanos(), BILLION * 10u128.pow(frame.quantities.places)),
-            ],
-        };
+        let Some(clock) = clock else { return Ok(Self::by_distance()) };
+        if clock.speed.signum() <= 0 {
+            return Err(PlanError::TooSmall { field: Field::Speed, value: clock.speed });
+        }
+        let fractions = [
+            (clock.load_time.as_nanos(), BILLION),
+            (3600 * BILLION / 10u128.pow(frame.distances.places), clock.speed.billionths() as u128),
+            (clock.stop_time.as_nanos(), BILLION),
+            (clock.unit_time.as_nanos(), BILLION * 10u128.pow(frame.quantities.places)),
+        ];
         Self::of_fractions(fractions).ok_or(PlanError::DayTooLarge)
+    }
+
+    /// The timer for when there is no clock.
+    pub fn by_distance() -> Self {
+        let exact = Rates { distance: 1, ..Rates::default() };
+        Self { exact, denominator: 1, rates: Rates { distance: 1.0, ..Rates::default() } }
     }
 
     fn of_fractions(fractions: [(u128, u128); 4]) -> Option<Self> {
@@ -118,13 +119,7 @@ impl Timer {
     }
 
     /// How many units more than `handled` such a trip can move within `limit` ticks.
-    pub(super) fn units_within(
-        &self,
-        limit: u64,
-        distance: u64,
-        visits: usize,
-        handled: u64,
-    ) -> u64 {
+    pub fn units_within(&self, limit: u64, distance: u64, visits: usize, handled: u64) -> u64 {
         let all = u128::from(limit).saturating_mul(self.denominator);
         let Some(spare) = all.checked_sub(self.exact_time(distance, visits, handled)) else {
             return 0;
