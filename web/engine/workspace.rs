@@ -106,7 +106,7 @@ impl Workspace {
             if !is_task {
                 check_road_and_carrier(&settings)?;
             }
-            let mut job = job.asking(&settings.parse()?)?;
+            let mut job = job.with_settings(&settings.parse()?)?;
             job.file_name.clone_from(&call.name);
             Ok(job)
         });

@@ -47,7 +47,7 @@ impl Job {
     }
 
     /// The same stops under other `settings`, which must read them in the same way.
-    pub fn asking(&self, settings: &ParsedSettings) -> Result<Self> {
+    pub fn with_settings(&self, settings: &ParsedSettings) -> Result<Self> {
         let reading = self.reading.as_deref();
         let capacity = self.own_capacity.or(settings.capacity).unwrap_or_default();
         let depot = request::depot(settings, &self.problem, reading)?;

@@ -60,11 +60,11 @@ impl Job {
             let task =
                 needs.task_reader.clone().sort(settings.sort).read(input).map_err(task_error)?;
             let own_capacity = Some(Decimal::from(task.capacity().min(LARGEST_CAPACITY) as i64));
-            return Ok(Self { own_capacity, ..new(task.into()) }.asking(settings)?);
+            return Ok(Self { own_capacity, ..new(task.into()) }.with_settings(settings)?);
         }
         let mut reading = Reading::default();
         let job = read_table(settings, input, needs, &mut reading).and_then(|problem| {
-            Self { reading: Some(reading.clone().into()), ..new(problem) }.asking(settings)
+            Self { reading: Some(reading.clone().into()), ..new(problem) }.with_settings(settings)
         });
         job.map_err(|error| Failure { error, reading: Some(Box::new(reading)) })
     }

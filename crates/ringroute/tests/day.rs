@@ -1,12 +1,12 @@
 //! Days are replayed visit by visit, and held to a search of every plan on tiny rounds.
 
-mod dice;
+mod rng;
 
 use std::collections::HashMap;
 use std::time::Duration;
 
-use dice::Dice;
 use ringroute::plan::{Clock, Decimal, Plan, PlanError, Problem, Request, Route, Stops, unwatched};
+use rng::Rng;
 
 /// A round with the depot at 0. A unit of distance takes 7.2 s.
 #[derive(Clone, Debug)]
@@ -27,18 +27,18 @@ fn whole(number: Decimal) -> i64 {
 }
 
 impl Round {
-    fn random(dice: &mut Dice, stops: i64, largest: i64, has_pickups: bool) -> Self {
-        let kind = dice.below(3);
-        let stop = |dice: &mut Dice| {
-            let (position, quantity) = (dice.below(60), 1 + dice.below(largest));
+    fn random(rng: &mut Rng, stops: i64, largest: i64, has_pickups: bool) -> Self {
+        let kind = rng.below(3);
+        let stop = |rng: &mut Rng| {
+            let (position, quantity) = (rng.below(60), 1 + rng.below(largest));
             // On a two-way ring, no place may return more than it gets.
             let pickup = if has_pickups {
-                dice.below(1 + if kind == 1 { quantity } else { largest })
+                rng.below(1 + if kind == 1 { quantity } else { largest })
             } else {
                 0
             };
             (
-                if dice.below(8) == 0 { 0 } else { position - if kind == 0 { 30 } else { 0 } },
+                if rng.below(8) == 0 { 0 } else { position - if kind == 0 { 30 } else { 0 } },
                 quantity,
                 pickup,
             )
@@ -46,15 +46,11 @@ impl Round {
         Self {
             length: (kind > 0).then_some(60),
             one_way: kind == 2,
-            stops: (0..1 + dice.below(stops)).map(|_| stop(dice)).collect(),
-            whole: !has_pickups && dice.below(4) == 0,
-            capacity: 2 + dice.below(largest + 2),
-            spur: dice.below(2) * dice.below(9),
-            seconds: [
-                dice.below(2) * dice.below(200),
-                dice.below(90),
-                dice.below(2) * dice.below(40),
-            ],
+            stops: (0..1 + rng.below(stops)).map(|_| stop(rng)).collect(),
+            whole: !has_pickups && rng.below(4) == 0,
+            capacity: 2 + rng.below(largest + 2),
+            spur: rng.below(2) * rng.below(9),
+            seconds: [rng.below(2) * rng.below(200), rng.below(90), rng.below(2) * rng.below(40)],
         }
     }
 
@@ -244,17 +240,17 @@ fn minus(all: &[i64], part: &[i64]) -> Vec<i64> {
     all.iter().zip(part).map(|(all, part)| all - part).collect()
 }
 
-fn tiny(dice: &mut Dice) -> Round {
-    let round = Round::random(dice, 4, 4, false);
+fn tiny(rng: &mut Rng) -> Round {
+    let round = Round::random(rng, 4, 4, false);
     // The search of every plan takes an order that is below a load as whole.
     Round { capacity: if round.whole { round.capacity.max(4) } else { round.capacity }, ..round }
 }
 
 #[test]
 fn tiny_rounds_get_the_earliest_finish_and_never_a_false_bound() {
-    let (mut dice, mut earliest, mut fewest, count) = (Dice::new(1), 0, 0, 120);
+    let (mut rng, mut earliest, mut fewest, count) = (Rng::new(1), 0, 0, 120);
     for _ in 0..count {
-        let (round, vehicles) = (tiny(&mut dice), 1 + dice.below(4) as usize);
+        let (round, vehicles) = (tiny(&mut rng), 1 + rng.below(4) as usize);
         let (problem, truth) = (round.problem(), round.earliest(4));
         let plan = problem.solve(&round.request().vehicles(vehicles as u32), unwatched).unwrap();
         let (finish, day) =
@@ -266,7 +262,7 @@ fn tiny_rounds_get_the_earliest_finish_and_never_a_false_bound() {
         );
         earliest += usize::from(finish == truth[vehicles - 1]);
 
-        let shift = truth[vehicles - 1] + dice.below(100);
+        let shift = truth[vehicles - 1] + rng.below(100);
         let plan = problem
             .solve(&round.request().shift(Duration::from_secs(shift as u64)), unwatched)
             .unwrap();
@@ -282,9 +278,9 @@ fn tiny_rounds_get_the_earliest_finish_and_never_a_false_bound() {
 
 #[test]
 fn with_a_spur_the_total_is_the_least() {
-    let mut dice = Dice::new(2);
+    let mut rng = Rng::new(2);
     for _ in 0..400 {
-        let round = Round { spur: 1 + dice.below(20), ..tiny(&mut dice) };
+        let round = Round { spur: 1 + rng.below(20), ..tiny(&mut rng) };
         let (problem, all) = (round.problem(), round.orders());
         let plan = problem.solve(&round.untimed(), unwatched).unwrap();
         round.replay(&plan);
@@ -299,13 +295,13 @@ fn with_a_spur_the_total_is_the_least() {
 
 #[test]
 fn days_with_pickups_and_with_many_trips_can_be_driven() {
-    let mut dice = Dice::new(3);
+    let mut rng = Rng::new(3);
     // The last sizes have too many trips for the search.
     for (count, stops, largest, times) in
         [(60, 4, 6, 1), (2, 25, 9, 1), (20, 30, 9, 5000), (6, 30_000, 9, 1)]
     {
         for index in 0..count {
-            let mut round = Round::random(&mut dice, stops, largest, index % 3 > 0);
+            let mut round = Round::random(&mut rng, stops, largest, index % 3 > 0);
             round.whole &= stops < 100;
             round
                 .stops
@@ -322,7 +318,7 @@ fn days_with_pickups_and_with_many_trips_can_be_driven() {
             assert!(round.replay(&plan(round.request().vehicles(7)).unwrap()).len() <= 7);
             let short = plan(round.request().shift(Duration::from_secs(1)));
             if let Err(PlanError::BeyondShift { needed, .. }) = short {
-                let shift = needed + dice.below(300) as u64;
+                let shift = needed + rng.below(300) as u64;
                 match plan(round.request().shift(Duration::from_secs(shift))) {
                     Err(error) => assert_eq!((error, times), (PlanError::DayTooLarge, 5000)),
                     Ok(plan) => assert!(round.replay(&plan).iter().all(|&it| it as u64 <= shift)),

@@ -2,13 +2,13 @@
 #![cfg(feature = "plan")]
 
 mod checker;
-mod dice;
+mod rng;
 
 use std::collections::HashMap;
 
 use checker::Row;
-use dice::Dice;
 use ringroute::plan::{Request, unwatched};
+use rng::Rng;
 
 const LENGTH: i64 = 60;
 
@@ -89,14 +89,14 @@ impl Round {
 
 /// How many more visits than the fewest the plans of seeded rounds make, in percent.
 fn excess(road: Road, no_return: bool, pickups: bool) -> f64 {
-    let (mut dice, mut ours, mut fewest) = (Dice::new(18), 0, 0);
+    let (mut rng, mut ours, mut fewest) = (Rng::new(18), 0, 0);
     for _ in 0..60 {
-        let (capacity, mut rows, mut orders) = (4 + dice.below(4), Vec::<Row>::new(), Vec::new());
+        let (capacity, mut rows, mut orders) = (4 + rng.below(4), Vec::<Row>::new(), Vec::new());
         while rows.len() < if pickups { 4 } else { 6 } {
-            let position = 1 + dice.below(LENGTH - 1) - if road == Road::Line { 15 } else { 0 };
-            let drop = 1 + dice.below(if pickups { 3 } else { 4 });
+            let position = 1 + rng.below(LENGTH - 1) - if road == Road::Line { 15 } else { 0 };
+            let drop = 1 + rng.below(if pickups { 3 } else { 4 });
             let pickup =
-                dice.below(if road == Road::Ring { drop + 1 } else { 4 }) * i64::from(pickups);
+                rng.below(if road == Road::Ring { drop + 1 } else { 4 }) * i64::from(pickups);
             if position != 0 && rows.iter().all(|row| row.0 != position.into()) {
                 rows.push((position.into(), drop.into(), pickup.into()));
                 orders.extend([((position, false), drop), ((position, true), pickup)]);

@@ -2,13 +2,13 @@
 #![cfg(feature = "plan")]
 
 mod checker;
-mod dice;
+mod rng;
 
 use std::ops::ControlFlow;
 
 use checker::Row;
-use dice::Dice;
 use ringroute::plan::{Depot, Plan, PlanError, Request, Route, Stops, Vary, unwatched};
+use rng::Rng;
 
 /// The least total for `stops` of a position and a quantity, on a ring of `length` or on a line.
 fn by_subsets(
@@ -64,10 +64,10 @@ fn check_whole(plan: &Plan<'_>, stops: &[(i64, i64)], one_way: bool) -> i128 {
 }
 
 /// `count` stops at different positions from `first` on.
-fn round(dice: &mut Dice, count: usize, [first, places]: [i64; 2], most: i64) -> Vec<(i64, i64)> {
+fn round(rng: &mut Rng, count: usize, [first, places]: [i64; 2], most: i64) -> Vec<(i64, i64)> {
     let mut stops: Vec<(i64, i64)> = Vec::new();
     while stops.len() < count {
-        let stop = (first + dice.below(places), 1 + dice.below(most));
+        let stop = (first + rng.below(places), 1 + rng.below(most));
         stops.extend(Some(stop).filter(|_| stops.iter().all(|other| other.0 != stop.0)));
     }
     stops
@@ -75,13 +75,13 @@ fn round(dice: &mut Dice, count: usize, [first, places]: [i64; 2], most: i64) ->
 
 #[test]
 fn tiny_rounds_are_proved_and_match_a_search_of_all_subsets() {
-    let (mut dice, mut with_several_laps) = (Dice::new(1), 0);
+    let (mut rng, mut with_several_laps) = (Rng::new(1), 0);
     for case in 0..4000 {
         let (length, one_way) = ((case % 4 != 0).then_some(100), case % 4 == 1);
-        let capacity = [3 + dice.below(20), 5000, 10i64.pow(17)][case % 7 / 3 * (case % 2)];
+        let capacity = [3 + rng.below(20), 5000, 10i64.pow(17)][case % 7 / 3 * (case % 2)];
         let places = if case % 4 == 3 { [42, 17] } else { [0, 100] };
-        let (count, most) = (1 + dice.below(9) as usize, capacity * [2, 3, 7][case % 3] / 3);
-        let stops = round(&mut dice, count, places, most);
+        let (count, most) = (1 + rng.below(9) as usize, capacity * [2, 3, 7][case % 3] / 3);
+        let stops = round(&mut rng, count, places, most);
         let problem = checker::problem(length.map(Into::into), &rows(&stops));
         let depots: Vec<i64> = if case % 5 == 0 {
             stops.iter().map(|it| it.0).collect()
@@ -112,7 +112,7 @@ fn states_that_look_alike_are_kept_apart() {
 
 #[test]
 fn a_large_round_says_how_far_from_shortest_it_may_be_whatever_the_order_of_its_stops() {
-    let mut stops = round(&mut Dice::new(2), 600, [1, 9999], 26);
+    let mut stops = round(&mut Rng::new(2), 600, [1, 9999], 26);
     let mut sheets = Vec::new();
     for _ in 0..2 {
         let mut unnamed = Stops::ring(10_000.into()).unwrap();
@@ -130,7 +130,7 @@ fn a_large_round_says_how_far_from_shortest_it_may_be_whatever_the_order_of_its_
 
 #[test]
 fn a_sweep_has_each_plans_total_and_can_be_cancelled() {
-    let stops = round(&mut Dice::new(3), 8, [1, 99], 9);
+    let stops = round(&mut Rng::new(3), 8, [1, 99], 9);
     let problem = checker::problem(Some(100.into()), &rows(&stops));
     let capacities = [7.into(), 10.into(), 13.into()];
     for vary in [Vary::Depots, Vary::Capacities(&capacities)] {
@@ -169,7 +169,7 @@ fn one_lap_serves_many_small_orders() {
 
 #[test]
 fn more_effort_never_gives_a_longer_plan() {
-    let stops = round(&mut Dice::new(3), 150, [1, 9999], 26);
+    let stops = round(&mut Rng::new(3), 150, [1, 9999], 26);
     let problem = checker::problem(Some(10_000.into()), &rows(&stops));
     let total = |effort| problem.solve(&whole(40).effort(effort), unwatched).unwrap().total();
     assert!([2, 1].map(total).is_sorted());

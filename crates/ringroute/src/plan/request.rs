@@ -167,7 +167,7 @@ impl Request {
     }
 
     /// Whether the shortest trips on the route are only the start of its plan.
-    pub(crate) fn goes_beyond_the_route(&self) -> bool {
+    pub(crate) fn needs_schedule(&self) -> bool {
         self.has_fleet() || self.clock.is_some() || self.rules.spur.signum() != 0
     }
 

@@ -77,7 +77,7 @@ fn check(problem: &Problem, request: &Request, plans: usize) -> Result<(), PlanE
     if request.whole_orders {
         whole::check(problem, request)?;
     }
-    if request.goes_beyond_the_route() {
+    if request.needs_schedule() {
         day::check(problem, request)?;
     }
     if plans as u128 * (stops as u128).max(25) > MOST_SEARCH_WORK {
@@ -119,7 +119,7 @@ fn plan_within<'a>(
         };
         Plan::new(problem, request.capacity, depot, request.rules)?
     };
-    if !request.goes_beyond_the_route() {
+    if !request.needs_schedule() {
         return Ok(shortest);
     }
     day::plan(shortest, request, steps.left().saturating_sub(reserved), steps)

@@ -65,7 +65,7 @@ impl Problem {
         request: &Request,
         mut progress: impl FnMut(u64, u64) -> ControlFlow<()>,
     ) -> Result<Plan<'_>, PlanError> {
-        let plan = if request.whole_orders || request.goes_beyond_the_route() {
+        let plan = if request.whole_orders || request.needs_schedule() {
             search::best_plan(self, request, &mut progress)?
         } else {
             let depot = match self.locate(&request.depot)? {

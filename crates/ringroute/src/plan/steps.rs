@@ -12,7 +12,7 @@ const SETUP_FOR_A_STOP: u64 = 150;
 
 /// Why a search ended before it was done.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Halt {
+pub(super) enum SearchEnd {
     OutOfSteps,
     Cancelled,
 }
@@ -51,9 +51,9 @@ impl<'a> Steps<'a> {
     }
 
     #[inline]
-    pub(super) fn spend(&mut self, count: usize) -> Result<(), Halt> {
-        self.count(count as u64).map_err(|_| Halt::Cancelled)?;
-        if self.done > self.limit { Err(Halt::OutOfSteps) } else { Ok(()) }
+    pub(super) fn spend(&mut self, count: usize) -> Result<(), SearchEnd> {
+        self.count(count as u64).map_err(|_| SearchEnd::Cancelled)?;
+        if self.done > self.limit { Err(SearchEnd::OutOfSteps) } else { Ok(()) }
     }
 
     pub(super) fn count_setup(&mut self, stops: usize) -> Result<(), PlanError> {

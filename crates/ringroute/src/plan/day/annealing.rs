@@ -1,9 +1,9 @@
-//! Simulated annealing over whole days. A step takes some calls out of their trips and puts them back
+//! Simulated annealing over whole days. A step takes some visits out of their trips and puts them back
 //! where they cost least (ruin and recreate), or moves trips between vehicles.
 
-use super::sharing::Rota;
-use super::tour::Road;
-use super::working_day::WorkingDay;
+use super::sharing::Assignment;
+use super::state::SearchState;
+use super::trip::Road;
 use crate::plan::PlanError;
 use crate::plan::rng::Rng;
 use crate::plan::steps::Steps;
@@ -12,7 +12,7 @@ use crate::plan::steps::Steps;
 const MOST_TRIPS: u128 = 3_000;
 /// A small round has been tried in all ways long before its steps are used up.
 const MOST_STEPS_FOR_A_PAIR: u64 = 400_000;
-/// A run gets about this many steps for each pair of calls. More steps go to more runs.
+/// A run gets about this many steps for each pair of visits. More steps go to more runs.
 const STEPS_OF_A_RUN_FOR_A_PAIR: u64 = 40_000;
 /// As a share of the cost of a trip.
 const FIRST_TEMPERATURE: f64 = 0.08;
@@ -36,7 +36,7 @@ struct Score {
 }
 
 impl Aim {
-    fn score(self, day: &WorkingDay<'_>) -> Score {
+    fn score(self, day: &SearchState<'_>) -> Score {
         let limit = if let Self::Shortest { limit, .. } = self { limit } else { 0 };
         Score { finish: day.finish().max(limit), distance: day.distance }
     }
@@ -57,29 +57,29 @@ impl Aim {
     }
 }
 
-pub(super) fn can_improve(rota: &Rota) -> bool {
-    (1..=MOST_TRIPS).contains(&rota.trip_count())
+pub(super) fn can_improve(assignment: &Assignment) -> bool {
+    (1..=MOST_TRIPS).contains(&assignment.trip_count())
 }
 
 /// The best plan for `aim` that it finds from `start`, within an `allowance` of steps.
 pub(super) fn improve(
     road: &Road<'_>,
-    start: &Rota,
+    start: &Assignment,
     vehicles: u32,
     aim: Aim,
     allowance: u64,
     steps: &mut Steps<'_>,
-) -> Result<Rota, PlanError> {
+) -> Result<Assignment, PlanError> {
     if !can_improve(start) {
         return Ok(start.clone());
     }
-    let day = WorkingDay::new(
+    let day = SearchState::new(
         road,
         start,
         vehicles.min(2 * MOST_TRIPS as u32) as usize,
         matches!(aim, Aim::Shortest { .. }),
     );
-    let pairs = (day.call_count() as u64 + 3).pow(2);
+    let pairs = (day.visit_count() as u64 + 3).pow(2);
     let allowance = allowance.min(MOST_STEPS_FOR_A_PAIR.saturating_mul(pairs));
     let runs = (allowance / STEPS_OF_A_RUN_FOR_A_PAIR.saturating_mul(pairs)).max(1);
     let mut search =
@@ -88,13 +88,13 @@ pub(super) fn improve(
         steps.allow(allowance / runs);
         search.run(steps)?;
     }
-    Ok(search.best.rota())
+    Ok(search.best.assignment())
 }
 
 struct Search<'a> {
     aim: Aim,
-    day: WorkingDay<'a>,
-    best: WorkingDay<'a>,
+    day: SearchState<'a>,
+    best: SearchState<'a>,
     best_score: Score,
     rng: Rng,
 }

@@ -1,7 +1,7 @@
 //! Limits that hold for any plan; `docs/method.md` derives them. They are worked out in floating
 //! point, and every rounding errs toward the weaker bound.
 
-use super::tour::{Road, Site};
+use super::trip::{Road, RoadStop};
 use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
 
 /// More than the relative error of a sum of a million terms.
@@ -38,26 +38,26 @@ pub(super) struct Bound<'a> {
 
 impl<'a> Bound<'a> {
     pub fn new(road: &'a Road<'a>, least_distance: f64, fewest_loads: u128) -> Self {
-        let mut sites: Vec<&Site> =
-            road.sites.iter().filter(|site| site.amounts.iter().any(|&it| it > 0)).collect();
-        sites.sort_by_key(|site| std::cmp::Reverse(site.reach));
+        let mut stops: Vec<&RoadStop> =
+            road.stops.iter().filter(|stop| stop.amounts.iter().any(|&it| it > 0)).collect();
+        stops.sort_by_key(|stop| std::cmp::Reverse(stop.reach));
         let of_side =
-            |side: Side| Vec::from_iter(sites.iter().copied().filter(|site| site.side == side));
+            |side: Side| Vec::from_iter(stops.iter().copied().filter(|stop| stop.side == side));
         let reach = PerSide::from_fn(|side| {
-            sites.iter().find(|site| site.side == side).map_or(0, |site| site.reach)
+            stops.iter().find(|stop| stop.side == side).map_or(0, |stop| stop.reach)
         });
         let returns = !road.frame.rules.no_return;
         Self {
             road,
-            all: far_stops(road, &sites),
+            all: far_stops(road, &stops),
             sides: (!road.is_lap(reach))
                 .then(|| PerSide::from_fn(|side| far_stops(road, &of_side(side)))),
             least_distance,
             fewest_loads: fewest_loads as f64,
-            longest_trip: sites
+            longest_trip: stops
                 .iter()
                 .filter(|_| returns)
-                .map(|site| road.quickest_trip(site))
+                .map(|stop| road.quickest_trip(stop))
                 .max()
                 .unwrap_or(0),
         }
@@ -136,23 +136,23 @@ struct Needs {
     vehicles: f64,
 }
 
-/// `sites` come by falling reach.
-fn far_stops(road: &Road<'_>, sites: &[&Site]) -> Vec<FarStops> {
+/// `stops` come by falling reach.
+fn far_stops(road: &Road<'_>, stops: &[&RoadStop]) -> Vec<FarStops> {
     let (rates, capacity) = (road.timer.rates, u128::from(road.frame.capacity));
     let (mut amounts, mut visits) = (PerGoods::<u128>::default(), 0);
-    let far = |(index, site): (usize, &&Site)| {
-        Goods::BOTH.iter().for_each(|&goods| amounts[goods] += site.amounts[goods]);
+    let far = |(index, stop): (usize, &&RoadStop)| {
+        Goods::BOTH.iter().for_each(|&goods| amounts[goods] += stop.amounts[goods]);
         // At the junction, a pick-up might share its visit with a drop.
-        if site.reach > 0 || site.side == Side::Clockwise {
+        if stop.reach > 0 || stop.side == Side::Clockwise {
             visits +=
-                site.amounts.iter().map(|amount| amount.div_ceil(capacity)).max().unwrap_or(0);
+                stop.amounts.iter().map(|amount| amount.div_ceil(capacity)).max().unwrap_or(0);
         }
         FarStops {
-            trip_time: rates.load + rates.distance * (site.reach + 2 * road.frame.spur) as f64,
-            step: (site.reach - sites.get(index + 1).map_or(0, |next| next.reach)) as f64,
+            trip_time: rates.load + rates.distance * (stop.reach + 2 * road.frame.spur) as f64,
+            step: (stop.reach - stops.get(index + 1).map_or(0, |next| next.reach)) as f64,
             units: amounts[Goods::Drops].max(amounts[Goods::Pickups]) as f64,
             service: rates.visit * visits as f64 + rates.unit * amounts.iter().sum::<u128>() as f64,
         }
     };
-    sites.iter().enumerate().map(far).collect()
+    stops.iter().enumerate().map(far).collect()
 }

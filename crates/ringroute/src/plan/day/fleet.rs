@@ -1,9 +1,9 @@
-//! From the shortest trips to a rota for the vehicles and the shift that were asked for.
+//! From the shortest trips to an assignment for the vehicles and the shift that were asked for.
 
 use super::annealing::{self, Aim};
 use super::bound::Bound;
-use super::sharing::{self, Rota};
-use super::tour::{Batch, Road};
+use super::sharing::{self, Assignment};
+use super::trip::{Batch, Road};
 use super::{MOST_TICKS, MOST_VEHICLES};
 use crate::plan::PlanError;
 use crate::plan::steps::Steps;
@@ -20,25 +20,30 @@ pub(super) struct Planner<'a, 's> {
 
 impl Planner<'_, '_> {
     /// Plans within an `allowance` of steps. At least one of `vehicles` and `shift` is given.
-    pub fn rota(
+    pub fn assignment(
         &mut self,
         vehicles: Option<u32>,
         shift: Option<u64>,
         allowance: u64,
-    ) -> Result<Rota, PlanError> {
+    ) -> Result<Assignment, PlanError> {
         let Some(shift) = shift.map(|shift| shift.min(MOST_TICKS)) else {
             let vehicles = vehicles.unwrap_or(1);
-            let rota = self.earliest(vehicles, 0, allowance / 5 * 4)?;
-            return self.shortened(&rota, vehicles, rota.finish(self.road), allowance / 5);
+            let assignment = self.earliest(vehicles, 0, allowance / 5 * 4)?;
+            return self.shortened(
+                &assignment,
+                vehicles,
+                assignment.finish(self.road),
+                allowance / 5,
+            );
         };
         self.check_reach(shift)?;
         let packed = sharing::within(self.road, self.batches, shift, MOST_VEHICLES)
             .ok_or(PlanError::DayTooLarge)?;
-        let (rota, vehicles) = match vehicles {
+        let (assignment, vehicles) = match vehicles {
             Some(vehicles) if packed.vehicles.len() <= vehicles as usize => (packed, vehicles),
             Some(vehicles) => {
-                let rota = self.earliest(vehicles, shift, allowance / 2)?;
-                let finish = rota.finish(self.road);
+                let assignment = self.earliest(vehicles, shift, allowance / 2)?;
+                let finish = assignment.finish(self.road);
                 if finish > shift {
                     let needed =
                         self.fewest(packed, shift, vehicles + 1, allowance / 2)?.vehicles.len()
@@ -46,33 +51,33 @@ impl Planner<'_, '_> {
                     let is_certain = self.bound.vehicles(shift) > vehicles.into();
                     return Err(PlanError::DoesNotFit { vehicles, finish, is_certain, needed });
                 }
-                (rota, vehicles)
+                (assignment, vehicles)
             }
             None => {
-                let rota = self.fewest(packed, shift, 1, allowance / 3 * 2)?;
-                let vehicles = rota.vehicles.len() as u32;
-                (rota, vehicles)
+                let assignment = self.fewest(packed, shift, 1, allowance / 3 * 2)?;
+                let vehicles = assignment.vehicles.len() as u32;
+                (assignment, vehicles)
             }
         };
-        self.shortened(&rota, vehicles, shift, allowance / 3)
+        self.shortened(&assignment, vehicles, shift, allowance / 3)
     }
 
-    /// The shortest plan that it finds in which the `vehicles` are back by `limit`, as they are in `rota`.
+    /// The shortest plan that it finds in which the `vehicles` are back by `limit`, as they are in `assignment`.
     pub fn shortened(
         &mut self,
-        rota: &Rota,
+        assignment: &Assignment,
         vehicles: u32,
         limit: u64,
         allowance: u64,
-    ) -> Result<Rota, PlanError> {
+    ) -> Result<Assignment, PlanError> {
         let aim = Aim::Shortest { limit, least_distance: self.least_distance };
-        annealing::improve(self.road, rota, vehicles, aim, allowance, self.steps)
+        annealing::improve(self.road, assignment, vehicles, aim, allowance, self.steps)
     }
 
     fn check_reach(&self, shift: u64) -> Result<(), PlanError> {
-        let slowest = self.road.sites.iter().max_by_key(|site| self.road.quickest_trip(site));
-        let Some(site) = slowest.filter(|_| self.bound.longest_trip > shift) else { return Ok(()) };
-        let stop = self.road.frame.stop(site.stop_index);
+        let slowest = self.road.stops.iter().max_by_key(|stop| self.road.quickest_trip(stop));
+        let Some(stop) = slowest.filter(|_| self.bound.longest_trip > shift) else { return Ok(()) };
+        let stop = self.road.frame.stop(stop.stop_index);
         Err(PlanError::BeyondShift {
             stop: (stop.position(), stop.name().map(String::from)),
             needed: self.bound.longest_trip,
@@ -85,32 +90,36 @@ impl Planner<'_, '_> {
         vehicles: u32,
         good_enough: u64,
         allowance: u64,
-    ) -> Result<Rota, PlanError> {
+    ) -> Result<Assignment, PlanError> {
         let least = self.bound.finish(vehicles, MOST_TICKS);
-        let rota = sharing::earliest(self.road, self.batches, vehicles, least);
+        let assignment = sharing::earliest(self.road, self.batches, vehicles, least);
         let aim = Aim::Earliest { good_enough: good_enough.max(least) };
-        annealing::improve(self.road, &rota, vehicles, aim, allowance, self.steps)
+        annealing::improve(self.road, &assignment, vehicles, aim, allowance, self.steps)
     }
 
-    /// Tries for fewer vehicles than the `best` rota has, but no fewer than `least`, by binary search.
+    /// Tries for fewer vehicles than the `best` assignment has, but no fewer than `least`, by binary search.
     fn fewest(
         &mut self,
-        mut best: Rota,
+        mut best: Assignment,
         shift: u64,
         least: u32,
         allowance: u64,
-    ) -> Result<Rota, PlanError> {
+    ) -> Result<Assignment, PlanError> {
         let mut least = least.max(self.bound.vehicles(shift) as u32);
         let reserved = self.steps.left().saturating_sub(allowance);
         while best.vehicles.len() as u32 > least && annealing::can_improve(&best) {
             let open = best.vehicles.len() as u32 - least;
             let (vehicles, tries_left) = (least + open / 2, u64::from(open.ilog2() + 1));
-            let rota = self.earliest(
+            let assignment = self.earliest(
                 vehicles,
                 shift,
                 self.steps.left().saturating_sub(reserved) / tries_left,
             )?;
-            if rota.finish(self.road) <= shift { best = rota } else { least = vehicles + 1 }
+            if assignment.finish(self.road) <= shift {
+                best = assignment
+            } else {
+                least = vehicles + 1
+            }
         }
         Ok(best)
     }

@@ -2,20 +2,20 @@
 
 use std::collections::VecDeque;
 
-use super::tour::{Batch, Road, Tour};
+use super::trip::{Batch, Road, Trip};
 use crate::plan::pairs::{Goods, Pair};
 use crate::plan::rules::Layout;
-use crate::plan::trips::InOrder;
-use crate::plan::{Plan, Trip};
+use crate::plan::trips::{InOrder, StoredTrip};
+use crate::plan::{self, Plan};
 
-/// Joining is tried on trips with up to this many calls if there are pick-ups, as it is then quadratic.
-const MOST_CALLS_CHECKED: usize = 5_000;
+/// Joining is tried on trips with up to this many visits if there are pick-ups, as it is then quadratic.
+const MOST_VISITS_CHECKED: usize = 5_000;
 
 /// No plan has fewer loads than this.
 pub(super) fn fewest(road: &Road<'_>, layout: &Layout) -> u128 {
     let capacity = u128::from(road.frame.capacity);
     let loads = |goods: Goods| {
-        let amounts = || road.sites.iter().map(move |site| site.amounts[goods]);
+        let amounts = || road.stops.iter().map(move |stop| stop.amounts[goods]);
         // No two whole orders of more than half a load share a trip.
         let large = amounts()
             .map(|amount| amount / capacity + u128::from(2 * (amount % capacity) > capacity));
@@ -36,9 +36,12 @@ pub(super) fn batches(
     layout: &Layout,
     fewest: u128,
 ) -> Vec<Batch> {
-    let of_trips = |trips: &mut dyn Iterator<Item = Trip<'_>>| {
+    let of_trips = |trips: &mut dyn Iterator<Item = plan::Trip<'_>>| {
         let mut batches = trips
-            .map(|trip| Batch { tour: Tour::of(&trip, road), runs: trip.repeat().into() })
+            .map(|trip| Batch {
+                trip: Trip::of(StoredTrip::of(&trip), road),
+                runs: trip.repeat().into(),
+            })
             .collect();
         if road.loads_cost {
             join_part_loads(road, &mut batches);
@@ -62,32 +65,32 @@ fn join_part_loads(road: &Road<'_>, batches: &mut Vec<Batch>) {
         let lightest = |but: Option<usize>| {
             let single =
                 (0..batches.len()).filter(|&index| batches[index].runs == 1 && Some(index) != but);
-            single.min_by_key(|&index| batches[index].tour.load.iter().max().copied())
+            single.min_by_key(|&index| batches[index].trip.load.iter().max().copied())
         };
         let Some(first) = lightest(None) else { return };
         let Some(second) = lightest(Some(first)) else { return };
         let (first, second) = (first.min(second), first.max(second));
-        let Some(tour) = joined(road, &batches[first].tour, &batches[second].tour) else { return };
+        let Some(trip) = joined(road, &batches[first].trip, &batches[second].trip) else { return };
         batches.remove(second);
         batches.remove(first);
-        batches.push(Batch { tour, runs: 1 });
+        batches.push(Batch { trip, runs: 1 });
     }
 }
 
-fn joined(road: &Road<'_>, first: &Tour, second: &Tour) -> Option<Tour> {
+fn joined(road: &Road<'_>, first: &Trip, second: &Trip) -> Option<Trip> {
     if road.frame.problem.has_pickups()
-        && first.calls.len() + second.calls.len() > MOST_CALLS_CHECKED
+        && first.visits.len() + second.visits.len() > MOST_VISITS_CHECKED
     {
         return None;
     }
-    let mut tour = first.clone();
-    for call in &second.calls {
-        for goods in Goods::BOTH.into_iter().filter(|&goods| call.amounts[goods] > 0) {
-            (tour.room(road, call.site, goods) >= call.amounts[goods]).then_some(())?;
-            tour.add(road, call.site, goods, call.amounts[goods]);
+    let mut trip = first.clone();
+    for visit in &second.visits {
+        for goods in Goods::BOTH.into_iter().filter(|&goods| visit.amounts[goods] > 0) {
+            (trip.room(road, visit.stop, goods) >= visit.amounts[goods]).then_some(())?;
+            trip.add(road, visit.stop, goods, visit.amounts[goods]);
         }
     }
-    Some(tour)
+    Some(trip)
 }
 
 /// Every trip passes the junction, so its goods ride in the spare room. The rest get trips of their own.
@@ -95,23 +98,23 @@ fn serve_junction(road: &Road<'_>, batches: &mut Vec<Batch>) {
     let capacity = u128::from(road.frame.capacity);
     for goods in Goods::BOTH {
         let mut waiting = VecDeque::from(std::mem::take(batches));
-        for (index, site) in road.sites.iter().enumerate().filter(|(_, site)| site.reach == 0) {
-            let mut left = site.amounts[goods];
+        for (index, stop) in road.stops.iter().enumerate().filter(|(_, stop)| stop.reach == 0) {
+            let mut left = stop.amounts[goods];
             while left > 0 {
-                let Batch { mut tour, runs } =
-                    waiting.pop_front().unwrap_or(Batch { tour: Tour::default(), runs: u128::MAX });
-                let (is_new, wanted) = (tour.calls.is_empty(), left.min(capacity) as u64);
-                let amount = wanted.min(tour.room(road, index, goods));
+                let Batch { mut trip, runs } =
+                    waiting.pop_front().unwrap_or(Batch { trip: Trip::default(), runs: u128::MAX });
+                let (is_new, wanted) = (trip.visits.is_empty(), left.min(capacity) as u64);
+                let amount = wanted.min(trip.room(road, index, goods));
                 if amount == 0 || road.whole_orders && amount < wanted {
-                    batches.push(Batch { tour, runs });
+                    batches.push(Batch { trip, runs });
                     continue;
                 }
                 let loaded_runs = runs.min(left / u128::from(amount));
                 if !is_new && loaded_runs < runs {
-                    waiting.push_front(Batch { tour: tour.clone(), runs: runs - loaded_runs });
+                    waiting.push_front(Batch { trip: trip.clone(), runs: runs - loaded_runs });
                 }
-                tour.add(road, index, goods, amount);
-                waiting.push_front(Batch { tour, runs: loaded_runs });
+                trip.add(road, index, goods, amount);
+                waiting.push_front(Batch { trip, runs: loaded_runs });
                 left -= loaded_runs * u128::from(amount);
             }
         }

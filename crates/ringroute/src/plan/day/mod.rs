@@ -9,16 +9,16 @@ mod bound;
 mod fleet;
 mod loads;
 mod sharing;
+mod state;
 mod summary;
-mod tour;
-mod working_day;
+mod trip;
 mod workloads;
 
 use self::bound::Bound;
 use self::fleet::Planner;
-use self::sharing::Rota;
+use self::sharing::Assignment;
 pub use self::summary::Day;
-use self::tour::{Batch, Road};
+use self::trip::{Batch, Road};
 use super::rules::Layout;
 use super::steps::Steps;
 use super::trips::{Driver, Repeated, Schedule, StoredTrip, Timing, Trips};
@@ -54,8 +54,8 @@ pub(super) fn plan<'a>(
     let layout = Layout::of(road.frame)?;
     let fewest_loads = loads::fewest(&road, &layout);
     let batches = loads::batches(&road, &shortest, &layout, fewest_loads);
-    steps.count_setup(4 * road.sites.len())?;
-    let ticks = |batch: &Batch| u128::from(batch.tour.duration(&road)).saturating_mul(batch.runs);
+    steps.count_setup(4 * road.stops.len())?;
+    let ticks = |batch: &Batch| u128::from(batch.trip.duration(&road)).saturating_mul(batch.runs);
     let is_in_range = batches.iter().map(ticks).fold(0, u128::saturating_add) <= MOST_TICKS.into();
     let has_day = request.clock.is_some() || request.has_fleet();
     if has_day && !is_in_range {
@@ -76,13 +76,13 @@ pub(super) fn plan<'a>(
         };
         vec![shortest.trips().map(drive).collect()]
     } else if request.has_fleet() {
-        workloads::of(&planner.rota(request.vehicles, request.shift, allowance)?, &road)
+        workloads::of(&planner.assignment(request.vehicles, request.shift, allowance)?, &road)
     } else {
-        let mut rota = Rota::for_one_vehicle(batches.clone());
+        let mut assignment = Assignment::for_one_vehicle(batches.clone());
         if road.frame.spur > 0 && is_in_range {
-            rota = planner.shortened(&rota, 1, u64::MAX, allowance)?;
+            assignment = planner.shortened(&assignment, 1, u64::MAX, allowance)?;
         }
-        workloads::of(&rota, &road)
+        workloads::of(&assignment, &road)
     };
 
     let timing = match request.clock {

@@ -5,22 +5,22 @@ use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::tour::{Batch, Road, Tour};
+use super::trip::{Batch, Road, Trip};
 use crate::plan::pairs::{Goods, Pair};
 
 /// Who runs what.
 #[derive(Clone, Default)]
-pub(super) struct Rota {
-    pub tours: Vec<Tour>,
-    /// For each vehicle: the index of each of its tours, and how often it runs that.
+pub(super) struct Assignment {
+    pub trips: Vec<Trip>,
+    /// For each vehicle: the index of each of its trips, and how often it runs that.
     pub vehicles: Vec<Vec<(usize, u128)>>,
 }
 
-impl Rota {
+impl Assignment {
     pub fn for_one_vehicle(batches: Vec<Batch>) -> Self {
         let runs: Vec<_> = batches.iter().map(|batch| batch.runs).enumerate().collect();
         let vehicles = if runs.is_empty() { Vec::new() } else { vec![runs] };
-        Self { tours: batches.into_iter().map(|batch| batch.tour).collect(), vehicles }
+        Self { trips: batches.into_iter().map(|batch| batch.trip).collect(), vehicles }
     }
 
     pub fn trip_count(&self) -> u128 {
@@ -31,8 +31,8 @@ impl Rota {
     pub fn finish(&self, road: &Road<'_>) -> u64 {
         let busy = |runs: &Vec<(usize, u128)>| {
             runs.iter()
-                .map(|&(tour, runs)| {
-                    u128::from(self.tours[tour].duration(road)).saturating_mul(runs)
+                .map(|&(trip, runs)| {
+                    u128::from(self.trips[trip].duration(road)).saturating_mul(runs)
                 })
                 .fold(0, u128::saturating_add)
         };
@@ -47,20 +47,25 @@ struct Pattern {
 }
 
 /// Trips of which none takes longer than `limit`, shared among at most so many `vehicles`.
-/// Every site must be within reach of that limit.
+/// Every stop must be within reach of that limit.
 pub(super) fn within(
     road: &Road<'_>,
     batches: &[Batch],
     limit: u64,
     vehicles: u32,
-) -> Option<Rota> {
+) -> Option<Assignment> {
     let batches = cut(road, batches, limit);
     let patterns = first_fit_decreasing(count_by_duration(road, &batches), limit, vehicles)?;
     Some(deal(road, batches.into_owned(), &patterns))
 }
 
 /// The earliest limit that a binary search finds for the `vehicles`, from `least` on. This is MULTIFIT.
-pub(super) fn earliest(road: &Road<'_>, batches: &[Batch], vehicles: u32, least: u64) -> Rota {
+pub(super) fn earliest(
+    road: &Road<'_>,
+    batches: &[Batch],
+    vehicles: u32,
+    least: u64,
+) -> Assignment {
     let uncut = count_by_duration(road, batches);
     let longest = uncut.keys().next_back().copied().unwrap_or(0);
     let work: u128 = uncut.iter().map(|(&duration, &count)| u128::from(duration) * count).sum();
@@ -79,48 +84,49 @@ pub(super) fn earliest(road: &Road<'_>, batches: &[Batch], vehicles: u32, least:
             low = limit + 1
         }
     }
-    within(road, batches, high, vehicles).unwrap_or_else(|| Rota::for_one_vehicle(batches.to_vec()))
+    within(road, batches, high, vehicles)
+        .unwrap_or_else(|| Assignment::for_one_vehicle(batches.to_vec()))
 }
 
 /// Loads the goods of the trips that take longer than `limit` anew, from the far ends inward.
 fn cut<'a>(road: &Road<'_>, batches: &'a [Batch], limit: u64) -> Cow<'a, [Batch]> {
-    let fits = |batch: &&Batch| batch.tour.duration(road) <= limit;
+    let fits = |batch: &&Batch| batch.trip.duration(road) <= limit;
     let mut goods_left = BTreeMap::new();
     for batch in batches.iter().filter(|batch| !fits(batch)) {
-        for (call, goods) in
-            batch.tour.calls.iter().flat_map(|call| Goods::BOTH.map(|goods| (call, goods)))
+        for (visit, goods) in
+            batch.trip.visits.iter().flat_map(|visit| Goods::BOTH.map(|goods| (visit, goods)))
         {
-            let site = &road.sites[call.site];
-            let order = road.whole_orders.then_some(call.amounts[goods]);
-            let left = goods_left.entry((site.side, Reverse(site.reach), call.site, goods, order));
-            *left.or_insert(0) += u128::from(call.amounts[goods]) * batch.runs;
+            let stop = &road.stops[visit.stop];
+            let order = road.whole_orders.then_some(visit.amounts[goods]);
+            let left = goods_left.entry((stop.side, Reverse(stop.reach), visit.stop, goods, order));
+            *left.or_insert(0) += u128::from(visit.amounts[goods]) * batch.runs;
         }
     }
     if goods_left.is_empty() {
         return batches.into();
     }
-    let (mut batches, mut tour): (Vec<Batch>, _) =
-        (batches.iter().filter(fits).cloned().collect(), Tour::default());
-    for ((side, _, site, goods, order), mut left) in goods_left {
+    let (mut batches, mut trip): (Vec<Batch>, _) =
+        (batches.iter().filter(fits).cloned().collect(), Trip::default());
+    for ((side, _, stop, goods, order), mut left) in goods_left {
         while left > 0 {
-            let most = tour.room(road, site, goods).min(tour.units_within(road, site, limit));
+            let most = trip.room(road, stop, goods).min(trip.units_within(road, stop, limit));
             let amount = order.unwrap_or(left.min(most.into()) as u64);
-            let is_empty = tour.calls.is_empty();
-            if !is_empty && (amount == 0 || amount > most || tour.reach[side.other()] > 0) {
-                batches.push(Batch { tour: std::mem::take(&mut tour), runs: 1 });
+            let is_empty = trip.visits.is_empty();
+            if !is_empty && (amount == 0 || amount > most || trip.reach[side.other()] > 0) {
+                batches.push(Batch { trip: std::mem::take(&mut trip), runs: 1 });
                 continue;
             }
             let amount = amount.max(1);
-            tour.add(road, site, goods, amount);
+            trip.add(road, stop, goods, amount);
             left -= u128::from(amount);
             let more_runs = if is_empty { left / u128::from(amount) } else { 0 };
             if more_runs > 0 {
-                batches.push(Batch { tour: tour.clone(), runs: more_runs });
+                batches.push(Batch { trip: trip.clone(), runs: more_runs });
                 left -= more_runs * u128::from(amount);
             }
         }
     }
-    batches.extend((!tour.calls.is_empty()).then_some(Batch { tour, runs: 1 }));
+    batches.extend((!trip.visits.is_empty()).then_some(Batch { trip, runs: 1 }));
     batches.into()
 }
 
@@ -128,7 +134,7 @@ fn count_by_duration(road: &Road<'_>, batches: &[Batch]) -> BTreeMap<u64, u128> 
     let mut counts = BTreeMap::new();
     batches
         .iter()
-        .for_each(|batch| *counts.entry(batch.tour.duration(road)).or_insert(0) += batch.runs);
+        .for_each(|batch| *counts.entry(batch.trip.duration(road)).or_insert(0) += batch.runs);
     counts
 }
 
@@ -160,18 +166,18 @@ fn first_fit_decreasing(
 }
 
 /// Gives each vehicle trips of the durations that its pattern has.
-fn deal(road: &Road<'_>, batches: Vec<Batch>, patterns: &[Pattern]) -> Rota {
+fn deal(road: &Road<'_>, batches: Vec<Batch>, patterns: &[Pattern]) -> Assignment {
     let mut piles = BTreeMap::<u64, Vec<(usize, u128)>>::new();
     for (index, batch) in batches.iter().enumerate().rev() {
-        piles.entry(batch.tour.duration(road)).or_default().push((index, batch.runs));
+        piles.entry(batch.trip.duration(road)).or_default().push((index, batch.runs));
     }
     let mut deal_one = |pattern: &Pattern| {
         let mut dealt = Vec::new();
         for &(duration, mut wanted) in &pattern.trips {
             let pile = piles.entry(duration).or_default();
-            while let Some((tour, runs)) = pile.pop_if(|_| wanted > 0) {
-                dealt.push((tour, runs.min(wanted)));
-                pile.extend((runs > wanted).then(|| (tour, runs - wanted)));
+            while let Some((trip, runs)) = pile.pop_if(|_| wanted > 0) {
+                dealt.push((trip, runs.min(wanted)));
+                pile.extend((runs > wanted).then(|| (trip, runs - wanted)));
                 wanted -= runs.min(wanted);
             }
         }
@@ -179,8 +185,8 @@ fn deal(road: &Road<'_>, batches: Vec<Batch>, patterns: &[Pattern]) -> Rota {
     };
     let each_vehicle =
         patterns.iter().flat_map(|pattern| (0..pattern.vehicles).map(move |_| pattern));
-    Rota {
+    Assignment {
         vehicles: each_vehicle.map(&mut deal_one).collect(),
-        tours: batches.into_iter().map(|batch| batch.tour).collect(),
+        trips: batches.into_iter().map(|batch| batch.trip).collect(),
     }
 }

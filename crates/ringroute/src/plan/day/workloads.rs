@@ -2,27 +2,27 @@
 
 use std::sync::Arc;
 
-use super::sharing::Rota;
-use super::tour::{Road, Tour};
+use super::sharing::Assignment;
+use super::trip::{Road, Trip};
 use crate::plan::Route;
 use crate::plan::trips::{DrivenTrip, Driver, Repeated, StoredVisit, Workload};
 
-pub(super) fn of(rota: &Rota, road: &Road<'_>) -> Vec<Workload> {
-    let driven: Vec<_> = rota.tours.iter().map(|tour| drive(tour, road)).collect();
+pub(super) fn of(assignment: &Assignment, road: &Road<'_>) -> Vec<Workload> {
+    let driven: Vec<_> = assignment.trips.iter().map(|trip| drive(trip, road)).collect();
     let repeated = |&(index, runs): &(usize, u128)| {
         driven[index].iter().map(move |trip| Repeated { trip: trip.clone(), runs })
     };
-    rota.vehicles.iter().map(|runs| runs.iter().flat_map(repeated).collect()).collect()
+    assignment.vehicles.iter().map(|runs| runs.iter().flat_map(repeated).collect()).collect()
 }
 
 /// Where a load costs nothing, a trip that goes both ways becomes two, unless rounding makes them longer.
-fn drive(tour: &Tour, road: &Road<'_>) -> Vec<Arc<DrivenTrip>> {
+fn drive(trip: &Trip, road: &Road<'_>) -> Vec<Arc<DrivenTrip>> {
     let (frame, timer) = (road.frame, &road.timer);
-    let visit = |call: &super::tour::Call| StoredVisit {
-        stop_index: road.sites[call.site].stop_index,
-        moved: call.amounts,
+    let visit = |visit: &super::trip::Visit| StoredVisit {
+        stop_index: road.stops[visit.stop].stop_index,
+        moved: visit.amounts,
     };
-    let visits: Vec<StoredVisit> = tour.calls.iter().map(visit).collect();
+    let visits: Vec<StoredVisit> = trip.visits.iter().map(visit).collect();
     let drive =
         |visits: &[StoredVisit]| Arc::new(Driver { frame, timer }.drive_in_best_order(visits));
     let trip = drive(&visits);

@@ -34,8 +34,7 @@ impl Problem {
             Vary::Capacities(_) if request.depot == Depot::Best => Varies::Both,
             Vary::Capacities(_) => Varies::Capacity,
         };
-        let (mut misfits, takes_a_search) =
-            (0, request.whole_orders || request.goes_beyond_the_route());
+        let (mut misfits, takes_a_search) = (0, request.whole_orders || request.needs_schedule());
         match vary {
             Vary::Depots if !takes_a_search => {
                 let mut search = DepotSearch::new(self, rules, 1, &mut progress)?;

@@ -12,8 +12,8 @@ use crate::plan::steps::Steps;
 const STEPS_FOR_A_TRY: u64 = 14;
 /// A small round has been tried in all ways long before its steps are used up.
 const MOST_STEPS_FOR_A_PAIR: u64 = 20_000;
-/// With fewer steps than this for each order, a plan that has melted cannot set again.
-const STEPS_TO_SET: f64 = 250_000.0;
+/// With fewer steps than this for each order, start cooler.
+const STEPS_FOR_A_HOT_START: f64 = 250_000.0;
 const FEWEST_STEPS_FOR_A_THREAD: u64 = 1_000_000;
 /// The temperature and the price of overload change after this many tries.
 const TRIES_IN_A_STAGE: usize = 2000;
@@ -22,12 +22,15 @@ const NEAR_TRIPS: usize = 4;
 
 /// The first and the last temperature, in steps from one turning point to the next.
 #[derive(Clone, Copy)]
-pub(super) struct Heat(f64, f64);
+pub(super) struct Cooling {
+    first: f64,
+    last: f64,
+}
 
-impl Heat {
+impl Cooling {
     /// It forgets the plan that it starts from, even its number of laps.
-    pub(super) const HOT: Self = Self(3.0, 0.25);
-    pub(super) const MILD: Self = Self(0.8, 0.17);
+    pub(super) const HOT: Self = Self { first: 3.0, last: 0.25 };
+    pub(super) const MILD: Self = Self { first: 0.8, last: 0.17 };
 }
 
 /// Shortens `best` with the steps that are allowed, or until it costs no more than `lower_bound`.
@@ -36,14 +39,15 @@ pub(super) fn run(
     orders: &Orders,
     best: &mut Packing,
     lower_bound: u128,
-    heat: Heat,
+    cooling: Cooling,
     rng: &mut Rng,
     steps: &mut Steps<'_>,
 ) -> Result<(), PlanError> {
     let allowed = steps.allowed().min(MOST_STEPS_FOR_A_PAIR * (orders.all.len() as u64).pow(2));
     let (start, seeds) = (&*best, [rng.next_u64(), rng.next_u64()]);
-    let search =
-        |which: usize| Draft::new(orders, start, seeds[which]).anneal(heat, allowed, lower_bound);
+    let search = |which: usize| {
+        Draft::new(orders, start, seeds[which]).anneal(cooling, allowed, lower_bound)
+    };
     let [first, second] = thread::scope(|scope| {
         let spawn = || thread::Builder::new().spawn_scoped(scope, || search(1)).ok();
         let helper = (allowed >= FEWEST_STEPS_FOR_A_THREAD).then(spawn).flatten();
@@ -61,26 +65,29 @@ struct Trip {
     farthest: [u64; 2],
 }
 
-/// Up to two orders.
+/// Up to two orders that one trip gives to another.
 #[derive(Clone, Copy)]
-struct Few([usize; 2], usize);
+struct Handover {
+    orders: [usize; 2],
+    count: usize,
+}
 
-impl Few {
-    const NONE: Self = Self([0; 2], 0);
+impl Handover {
+    const NONE: Self = Self { orders: [0; 2], count: 0 };
 
     /// One order, if the two are the same.
     fn of(first: usize, second: usize) -> Self {
-        Self([first, second], 1 + usize::from(first != second))
+        Self { orders: [first, second], count: 1 + usize::from(first != second) }
     }
 
     #[inline]
     fn orders(&self) -> &[usize] {
-        &self.0[..self.1]
+        &self.orders[..self.count]
     }
 }
 
 /// Two trips, and the orders that each gives to the other.
-type Exchange = [(usize, Few); 2];
+type Exchange = [(usize, Handover); 2];
 
 /// A packing that is being changed. A trip may be overloaded, or empty.
 struct Draft<'a> {
@@ -123,13 +130,13 @@ impl<'a> Draft<'a> {
     /// The best packing that it has met in which every trip fits, and the steps that it took.
     fn anneal(
         mut self,
-        Heat(first, last): Heat,
+        Cooling { first, last }: Cooling,
         allowed: u64,
         lower_bound: u128,
     ) -> (Packing, u64) {
         let (count, trips) = (self.orders.all.len(), self.trips.len() - self.empty_trips.len());
         let reach = (NEAR_TRIPS * count / trips).min(count / 2).max(1);
-        let patience = (allowed as f64 / count as f64 / STEPS_TO_SET).sqrt().min(1.0);
+        let patience = (allowed as f64 / count as f64 / STEPS_FOR_A_HOT_START).sqrt().min(1.0);
         let step = patience * self.best.cost as f64 / (trips * trips) as f64;
         while self.spent < allowed && self.best.cost > lower_bound {
             let share_done = self.spent as f64 / allowed as f64;
@@ -160,15 +167,15 @@ impl<'a> Draft<'a> {
         let [own, other] = [order, partner].map(|order| self.packing.trip_of[order]);
         if own == other {
             let empty = self.empty_trips[self.empty_trips.len() - 1];
-            return [(own, Few::of(order, partner)), (empty, Few::NONE)];
+            return [(own, Handover::of(order, partner)), (empty, Handover::NONE)];
         }
         let kind = rng.below(16);
         let mut any_of = |trip: usize| self.carried[trip][rng.below(self.carried[trip].len())];
         let (given, taken) = match kind {
-            0..2 => (Few::of(order, order), Few::NONE),
-            2..9 => (Few::of(order, order), Few::of(partner, partner)),
-            9..14 => (Few::of(order, any_of(own)), Few::of(partner, partner)),
-            _ => (Few::of(order, any_of(own)), Few::of(partner, any_of(other))),
+            0..2 => (Handover::of(order, order), Handover::NONE),
+            2..9 => (Handover::of(order, order), Handover::of(partner, partner)),
+            9..14 => (Handover::of(order, any_of(own)), Handover::of(partner, partner)),
+            _ => (Handover::of(order, any_of(own)), Handover::of(partner, any_of(other))),
         };
         [(own, given), (other, taken)]
     }
@@ -176,8 +183,9 @@ impl<'a> Draft<'a> {
     #[inline]
     fn try_out(&mut self, exchange @ [(own, given), (other, taken)]: Exchange, temperature: f64) {
         let capacity = self.orders.capacity;
-        let size =
-            |few: Few| few.orders().iter().map(|&order| self.orders.all[order].size).sum::<u64>();
+        let size = |handover: Handover| {
+            handover.orders().iter().map(|&order| self.orders.all[order].size).sum::<u64>()
+        };
         let (before, sizes) = ([self.trips[own], self.trips[other]], [size(given), size(taken)]);
         let loads = [0, 1].map(|at| (before[at].load - sizes[at]).saturating_add(sizes[1 - at]));
         // Most exchanges overload a trip by too much, which is quick to see.
@@ -198,7 +206,7 @@ impl<'a> Draft<'a> {
     }
 
     #[inline]
-    fn farthest_after(&mut self, trip: usize, given: Few, taken: Few) -> [u64; 2] {
+    fn farthest_after(&mut self, trip: usize, given: Handover, taken: Handover) -> [u64; 2] {
         let (all, mut farthest) = (&self.orders.all, self.trips[trip].farthest);
         if given.orders().iter().any(|&order| all[order].cost == farthest[all[order].side]) {
             let kept = self.carried[trip].iter().filter(|order| !given.orders().contains(order));

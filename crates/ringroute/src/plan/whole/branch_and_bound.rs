@@ -5,7 +5,7 @@ use super::orders::{Order, Orders};
 use super::packing::Packing;
 use super::state::{Known, LAP, OpenTrip, State, StateCache};
 use crate::plan::PlanError;
-use crate::plan::steps::{Halt, Steps};
+use crate::plan::steps::{SearchEnd, Steps};
 
 /// With more orders, or larger tables, no proof is tried: it would not finish.
 const MOST_ORDERS: usize = 500;
@@ -54,7 +54,7 @@ impl<'a> BranchAndBound<'a> {
         &mut self,
         budget: u128,
         steps: &mut Steps<'_>,
-    ) -> Result<(u128, usize), Halt> {
+    ) -> Result<(u128, usize), SearchEnd> {
         let mut least = (HOPELESS, 0);
         for laps in 0..=self.queues[0].len().min(self.queues[1].len()) {
             let (limit, cost) = (budget.min(least.0), laps as u128 * u128::from(self.orders.lap));
@@ -76,7 +76,7 @@ impl<'a> BranchAndBound<'a> {
         laps: usize,
         cost: u128,
         steps: &mut Steps<'_>,
-    ) -> Result<Packing, Halt> {
+    ) -> Result<Packing, SearchEnd> {
         // It mostly follows what is remembered, and a proof that is at hand should not be lost.
         steps.allow(steps.allowed() + (MOST_ORDERS.pow(2) * STEPS_FOR_A_STATE) as u64);
         let mut state = State { next: [0; 2], trips: self.empty_laps(laps) };
@@ -91,7 +91,7 @@ impl<'a> BranchAndBound<'a> {
                     continue 'orders;
                 }
             }
-            return Err(Halt::OutOfSteps);
+            return Err(SearchEnd::OutOfSteps);
         }
         Ok(Packing::new(self.orders, trip_of))
     }
@@ -101,7 +101,12 @@ impl<'a> BranchAndBound<'a> {
     }
 
     /// The least cost of finishing `state`, if that is below `budget`; else a lower bound.
-    fn least(&mut self, state: &State, budget: u128, steps: &mut Steps<'_>) -> Result<u128, Halt> {
+    fn least(
+        &mut self,
+        state: &State,
+        budget: u128,
+        steps: &mut Steps<'_>,
+    ) -> Result<u128, SearchEnd> {
         let has_laps = state.trips.last().is_some_and(|trip| trip.serves == LAP);
         let order = match [0, 1].map(|side| self.queues[side].get(state.next[side])) {
             [None, None] => return Ok(0),
@@ -139,7 +144,7 @@ impl<'a> BranchAndBound<'a> {
         state: &State,
         budget: u128,
         steps: &mut Steps<'_>,
-    ) -> Result<u128, Halt> {
+    ) -> Result<u128, SearchEnd> {
         let [first, second] = [1, 0].map(|other| {
             let mut alone = state.clone();
             alone.next[other] = self.queues[other].len();
@@ -198,7 +203,7 @@ impl<'a> BranchAndBound<'a> {
         state
     }
 
-    fn bound(&self, state: &State, steps: &mut Steps<'_>) -> Result<u128, Halt> {
+    fn bound(&self, state: &State, steps: &mut Steps<'_>) -> Result<u128, SearchEnd> {
         // A lap that is still empty, when two trips would be as short, is one lap too many.
         let cost = |side: usize| self.queues[side].get(state.next[side]).map_or(0, |it| it.cost);
         let empty_lap = OpenTrip { serves: LAP, room: self.orders.capacity };

@@ -10,14 +10,14 @@ mod orders;
 mod packing;
 mod state;
 
-use self::annealing::Heat;
+use self::annealing::Cooling;
 use self::branch_and_bound::BranchAndBound;
 pub(super) use self::depots::plan;
 use self::orders::Orders;
 use self::packing::Packing;
 use super::clock::Timer;
 use super::solve::Bounds;
-use super::steps::{Halt, STEPS_FOR_AN_EFFORT, Steps};
+use super::steps::{STEPS_FOR_AN_EFFORT, SearchEnd, Steps};
 use super::trips::{Driver, Repeated, Schedule, Timing, Trips};
 use super::{Plan, PlanError, Problem, Request};
 use crate::number::Sum;
@@ -25,21 +25,21 @@ use crate::number::Sum;
 pub(crate) const MOST_STOPS: usize = 10_000;
 
 enum Phase {
-    Anneal(Heat),
+    Anneal(Cooling),
     Prove,
 }
 
 /// One pass of the search, with each phase's percentage of the steps. Most rounds are proved in the
 /// first two phases. More effort only adds passes, so it never gives a longer plan.
 const PHASES: [(Phase, u64); 9] = [
-    (Phase::Anneal(Heat::MILD), 1),
+    (Phase::Anneal(Cooling::MILD), 1),
     (Phase::Prove, 4),
-    (Phase::Anneal(Heat::HOT), 6),
+    (Phase::Anneal(Cooling::HOT), 6),
     (Phase::Prove, 12),
-    (Phase::Anneal(Heat::HOT), 15),
-    (Phase::Anneal(Heat::HOT), 15),
-    (Phase::Anneal(Heat::MILD), 9),
-    (Phase::Anneal(Heat::MILD), 8),
+    (Phase::Anneal(Cooling::HOT), 15),
+    (Phase::Anneal(Cooling::HOT), 15),
+    (Phase::Anneal(Cooling::MILD), 9),
+    (Phase::Anneal(Cooling::MILD), 8),
     (Phase::Prove, 30),
 ];
 
@@ -113,22 +113,33 @@ impl Search<'_> {
                 break;
             }
             steps.allow(allowance / passes / 100 * share);
-            let heat = match (phase, &mut proof) {
-                (Phase::Anneal(heat), _) => *heat,
-                (Phase::Prove, None) => Heat::MILD,
+            let cooling = match (phase, &mut proof) {
+                (Phase::Anneal(cooling), _) => *cooling,
+                (Phase::Prove, None) => Cooling::MILD,
                 (Phase::Prove, Some(proof)) => match self.prove(proof, steps) {
-                    Err(Halt::Cancelled) => return Err(PlanError::Cancelled),
+                    Err(SearchEnd::Cancelled) => return Err(PlanError::Cancelled),
                     _ => continue,
                 },
             };
-            annealing::run(self.orders, &mut self.best, self.lower_bound, heat, &mut rng, steps)?;
+            annealing::run(
+                self.orders,
+                &mut self.best,
+                self.lower_bound,
+                cooling,
+                &mut rng,
+                steps,
+            )?;
         }
         Ok(())
     }
 
     /// Raises its target step by step. If it runs out of steps, the last target that it ruled out is
     /// the lower bound.
-    fn prove(&mut self, proof: &mut BranchAndBound<'_>, steps: &mut Steps<'_>) -> Result<(), Halt> {
+    fn prove(
+        &mut self,
+        proof: &mut BranchAndBound<'_>,
+        steps: &mut Steps<'_>,
+    ) -> Result<(), SearchEnd> {
         for stages_left in (1..=4).rev() {
             if self.is_settled() {
                 break;

@@ -2,8 +2,8 @@
 
 use std::cmp::Reverse;
 
-use super::sharing::Rota;
-use super::tour::{Call, Road, Tour};
+use super::sharing::Assignment;
+use super::trip::{Road, Trip, Visit};
 use crate::plan::pairs::{Goods, Pair, PerSide, Side};
 use crate::plan::rng::Rng;
 
@@ -11,21 +11,21 @@ use crate::plan::rng::Rng;
 const STEPS_FOR_A_LOOK: u64 = 2;
 const STEPS_FOR_AN_EDIT: u64 = 40;
 const STEPS_FOR_A_CHANGE: u64 = 60;
-/// The longest run of calls that is taken out of one trip, unless it is emptied.
+/// The longest run of visits that is taken out of one trip, unless it is emptied.
 const LONGEST_STRING: usize = 8;
 /// Where the distance counts, time at the depot and at stops still counts this much.
 const WEIGHT_OF_STANDING: f64 = 0.02;
 
-/// A trip and its vehicle. One with no calls is free for a new trip.
+/// A trip and its vehicle. One with no visits is free for a new trip.
 #[derive(Clone, Default)]
 struct Slot {
-    tour: Tour,
+    trip: Trip,
     vehicle: usize,
     duration: u64,
 }
 
 #[derive(Clone)]
-pub(super) struct WorkingDay<'a> {
+pub(super) struct SearchState<'a> {
     road: &'a Road<'a>,
     slots: Vec<Slot>,
     /// The ticks of each vehicle.
@@ -39,7 +39,7 @@ pub(super) struct WorkingDay<'a> {
     /// The slots that the present change has touched, and the steps that it has taken.
     touched: Vec<usize>,
     steps: u64,
-    removed: Vec<Call>,
+    removed: Vec<Visit>,
 }
 
 /// A place for goods: in a slot, or with `None` in a new trip of `vehicle`.
@@ -51,11 +51,16 @@ struct Place {
     price: f64,
 }
 
-impl<'a> WorkingDay<'a> {
-    pub fn new(road: &'a Road<'a>, rota: &Rota, vehicles: usize, counts_distance: bool) -> Self {
+impl<'a> SearchState<'a> {
+    pub fn new(
+        road: &'a Road<'a>,
+        assignment: &Assignment,
+        vehicles: usize,
+        counts_distance: bool,
+    ) -> Self {
         let (slots, touched, removed) = Default::default();
         let standing_price = if counts_distance { WEIGHT_OF_STANDING } else { 1.0 };
-        let busy = vec![0; vehicles.max(rota.vehicles.len())];
+        let busy = vec![0; vehicles.max(assignment.vehicles.len())];
         let mut day = Self {
             road,
             slots,
@@ -68,30 +73,32 @@ impl<'a> WorkingDay<'a> {
             steps: 0,
             removed,
         };
-        for (vehicle, runs) in rota.vehicles.iter().enumerate() {
-            for tour in
-                runs.iter().flat_map(|&(tour, runs)| (0..runs).map(move |_| &rota.tours[tour]))
+        for (vehicle, runs) in assignment.vehicles.iter().enumerate() {
+            for trip in runs
+                .iter()
+                .flat_map(|&(trip, runs)| (0..runs).map(move |_| &assignment.trips[trip]))
             {
                 day.slots.push(Slot::default());
-                day.edit(day.slots.len() - 1, vehicle, |empty| empty.clone_from(tour));
+                day.edit(day.slots.len() - 1, vehicle, |empty| empty.clone_from(trip));
             }
         }
         day.touched.clear();
         day
     }
 
-    pub fn rota(&self) -> Rota {
-        let mut rota = Rota { tours: Vec::new(), vehicles: vec![Vec::new(); self.busy.len()] };
-        for slot in self.slots.iter().filter(|slot| !slot.tour.calls.is_empty()) {
-            rota.vehicles[slot.vehicle].push((rota.tours.len(), 1));
-            rota.tours.push(slot.tour.clone());
+    pub fn assignment(&self) -> Assignment {
+        let mut assignment =
+            Assignment { trips: Vec::new(), vehicles: vec![Vec::new(); self.busy.len()] };
+        for slot in self.slots.iter().filter(|slot| !slot.trip.visits.is_empty()) {
+            assignment.vehicles[slot.vehicle].push((assignment.trips.len(), 1));
+            assignment.trips.push(slot.trip.clone());
         }
-        rota.vehicles.retain(|runs| !runs.is_empty());
-        rota
+        assignment.vehicles.retain(|runs| !runs.is_empty());
+        assignment
     }
 
-    pub fn call_count(&self) -> usize {
-        self.slots.iter().map(|slot| slot.tour.calls.len()).sum()
+    pub fn visit_count(&self) -> usize {
+        self.slots.iter().map(|slot| slot.trip.visits.len()).sum()
     }
 
     pub fn finish(&self) -> u64 {
@@ -134,23 +141,23 @@ impl<'a> WorkingDay<'a> {
     fn copy(&mut self, other: &Self, slots: impl Iterator<Item = usize>) {
         for index in slots {
             let (own, other) = (&mut self.slots[index], &other.slots[index]);
-            own.tour.clone_from(&other.tour);
+            own.trip.clone_from(&other.trip);
             (own.vehicle, own.duration) = (other.vehicle, other.duration);
         }
         self.busy.copy_from_slice(&other.busy);
         self.distance = other.distance;
     }
 
-    /// Changes a slot's tour, and gives it to `vehicle`.
-    fn edit(&mut self, index: usize, vehicle: usize, change: impl FnOnce(&mut Tour)) {
+    /// Changes a slot's trip, and gives it to `vehicle`.
+    fn edit(&mut self, index: usize, vehicle: usize, change: impl FnOnce(&mut Trip)) {
         let (road, slot) = (self.road, &mut self.slots[index]);
         self.busy[slot.vehicle] -= slot.duration;
-        self.distance -= u128::from(slot.tour.distance(road));
-        change(&mut slot.tour);
-        (slot.vehicle, slot.duration) = (vehicle, slot.tour.duration(road));
+        self.distance -= u128::from(slot.trip.distance(road));
+        change(&mut slot.trip);
+        (slot.vehicle, slot.duration) = (vehicle, slot.trip.duration(road));
         self.busy[vehicle] += slot.duration;
-        self.distance += u128::from(slot.tour.distance(road));
-        self.steps += STEPS_FOR_AN_EDIT + slot.tour.calls.len() as u64 / 2;
+        self.distance += u128::from(slot.trip.distance(road));
+        self.steps += STEPS_FOR_AN_EDIT + slot.trip.visits.len() as u64 / 2;
         if !self.touched.contains(&index) {
             self.touched.push(index);
         }
@@ -185,19 +192,19 @@ impl<'a> WorkingDay<'a> {
     fn random_trip(&self, rng: &mut Rng) -> usize {
         loop {
             let index = rng.below(self.slots.len());
-            if !self.slots[index].tour.calls.is_empty() {
+            if !self.slots[index].trip.visits.is_empty() {
                 return index;
             }
         }
     }
 
-    /// Takes calls out of a few trips that serve stops near each other.
-    fn ruin(&mut self, removed: &mut Vec<Call>, rng: &mut Rng) {
+    /// Takes visits out of a few trips that serve stops near each other.
+    fn ruin(&mut self, removed: &mut Vec<Visit>, rng: &mut Rng) {
         let first = self.random_trip(rng);
-        let calls = &self.slots[first].tour.calls;
-        let centre = calls[rng.below(calls.len())].site;
-        let nearest_call =
-            |tour: &Tour| tour.find(centre).unwrap_or_else(|next| next.min(tour.calls.len() - 1));
+        let visits = &self.slots[first].trip.visits;
+        let centre = visits[rng.below(visits.len())].stop;
+        let nearest_visit =
+            |trip: &Trip| trip.find(centre).unwrap_or_else(|next| next.min(trip.visits.len() - 1));
         let mut trips = [first; 5];
         let (count, samples) =
             (1 + rng.below(trips.len()), 1 + rng.below(2 + self.slots.len() / 3));
@@ -205,16 +212,16 @@ impl<'a> WorkingDay<'a> {
             let sampled =
                 (0..samples).map(|_| self.random_trip(rng)).filter(|&index| index != first);
             let gap = |&index: &usize| {
-                let tour = &self.slots[index].tour;
-                tour.calls[nearest_call(tour)].site.abs_diff(centre)
+                let trip = &self.slots[index].trip;
+                trip.visits[nearest_visit(trip)].stop.abs_diff(centre)
             };
             *trip = sampled.min_by_key(gap).unwrap_or(first);
             self.steps += 6 * samples as u64;
         }
         let (road, empties_trips) = (self.road, rng.one_in(3));
         for &index in &trips[..count] {
-            let Slot { tour, vehicle, .. } = &self.slots[index];
-            let all = tour.calls.len();
+            let Slot { trip, vehicle, .. } = &self.slots[index];
+            let all = trip.visits.len();
             if all == 0 {
                 continue;
             }
@@ -223,19 +230,19 @@ impl<'a> WorkingDay<'a> {
             } else {
                 1 + rng.below(all.min(LONGEST_STRING))
             };
-            let around = if rng.one_in(4) { rng.below(all) } else { nearest_call(tour) };
+            let around = if rng.one_in(4) { rng.below(all) } else { nearest_visit(trip) };
             let start = around.saturating_sub(rng.below(length)).min(all - length);
-            self.edit(index, *vehicle, |tour| tour.remove(road, start..start + length, removed));
+            self.edit(index, *vehicle, |trip| trip.remove(road, start..start + length, removed));
         }
     }
 
-    fn recreate(&mut self, removed: &mut Vec<Call>, rng: &mut Rng) {
+    fn recreate(&mut self, removed: &mut Vec<Visit>, rng: &mut Rng) {
         let road = self.road;
         if !road.whole_orders {
             // The parts of a split order come together again.
             removed.sort_unstable();
             removed.dedup_by(|part, order| {
-                let is_same_stop = part.site == order.site;
+                let is_same_stop = part.stop == order.stop;
                 Goods::BOTH
                     .iter()
                     .filter(|_| is_same_stop)
@@ -246,19 +253,19 @@ impl<'a> WorkingDay<'a> {
         rng.shuffle(removed);
         match rng.below(5) {
             0 => {}
-            1 | 2 => removed.sort_by_key(|call| Reverse(call.amounts.iter().max().copied())),
-            _ => removed.sort_by_key(|call| Reverse(road.sites[call.site].reach)),
+            1 | 2 => removed.sort_by_key(|visit| Reverse(visit.amounts.iter().max().copied())),
+            _ => removed.sort_by_key(|visit| Reverse(road.stops[visit.stop].reach)),
         }
         let may_split = !road.whole_orders && rng.one_in(2);
-        for call in removed.drain(..) {
+        for visit in removed.drain(..) {
             for goods in Goods::BOTH {
                 let (mut left, mut splits_left) =
-                    (call.amounts[goods], if may_split { 3 } else { 0 });
+                    (visit.amounts[goods], if may_split { 3 } else { 0 });
                 while left > 0 {
-                    let place = self.cheapest_place(call.site, goods, left, splits_left > 0, rng);
+                    let place = self.cheapest_place(visit.stop, goods, left, splits_left > 0, rng);
                     let index = place.slot.unwrap_or_else(|| self.free_slot());
-                    self.edit(index, place.vehicle, |tour| {
-                        tour.add(road, call.site, goods, place.amount)
+                    self.edit(index, place.vehicle, |trip| {
+                        trip.add(road, visit.stop, goods, place.amount)
                     });
                     left -= place.amount;
                     splits_left -= 1;
@@ -268,25 +275,25 @@ impl<'a> WorkingDay<'a> {
     }
 
     fn free_slot(&mut self) -> usize {
-        self.slots.iter().position(|slot| slot.tour.calls.is_empty()).unwrap_or_else(|| {
+        self.slots.iter().position(|slot| slot.trip.visits.is_empty()).unwrap_or_else(|| {
             self.slots.push(Slot::default());
             self.slots.len() - 1
         })
     }
 
-    /// Where to put `left` of the `goods` of `site`, or a load of them. If it `may_split`, a part will
+    /// Where to put `left` of the `goods` of `stop`, or a load of them. If it `may_split`, a part will
     /// do. It overlooks a trip now and then.
     fn cheapest_place(
         &mut self,
-        site_index: usize,
+        stop_index: usize,
         goods: Goods,
         left: u64,
         may_split: bool,
         rng: &mut Rng,
     ) -> Place {
         let (road, rates) = (self.road, self.road.timer.rates);
-        let (site, wanted) = (&road.sites[site_index], left.min(road.frame.capacity));
-        let own_drive = rates.distance * road.distance(PerSide::only(site.side, site.reach)) as f64;
+        let (stop, wanted) = (&road.stops[stop_index], left.min(road.frame.capacity));
+        let own_drive = rates.distance * road.distance(PerSide::only(stop.side, stop.reach)) as f64;
         // What is left over will need another visit, and its share of some trip.
         let share_of_a_trip =
             (own_drive + self.standing_price * rates.load) / road.frame.capacity as f64;
@@ -314,12 +321,12 @@ impl<'a> WorkingDay<'a> {
         let mut best = place(None, idlest, own_drive, rates.load + rates.visit, wanted);
         let least_room = if may_split { 1 } else { wanted };
         let mut priced = 0;
-        for (index, Slot { tour, vehicle, .. }) in self.slots.iter().enumerate() {
-            if road.frame.capacity - tour.load[goods] < least_room || tour.calls.is_empty() {
+        for (index, Slot { trip, vehicle, .. }) in self.slots.iter().enumerate() {
+            if road.frame.capacity - trip.load[goods] < least_room || trip.visits.is_empty() {
                 continue;
             }
-            let reach = tour.reach_with(site);
-            let drive = rates.distance * (road.distance(reach) - road.distance(tour.reach)) as f64;
+            let reach = trip.reach_with(stop);
+            let drive = rates.distance * (road.distance(reach) - road.distance(trip.reach)) as f64;
             let goes_both_ways = reach[Side::Clockwise] > 0
                 && reach[Side::Counterclockwise] > 0
                 && !road.is_lap(reach);
@@ -329,9 +336,9 @@ impl<'a> WorkingDay<'a> {
                 continue;
             }
             priced += 1;
-            let room = tour.room(road, site_index, goods);
+            let room = trip.room(road, stop_index, goods);
             if room >= least_room {
-                let visit = if tour.find(site_index).is_ok() { 0.0 } else { rates.visit };
+                let visit = if trip.find(stop_index).is_ok() { 0.0 } else { rates.visit };
                 // Of places that cost the same, the fullest is best.
                 let mut here = place(Some(index), *vehicle, drive, visit, room);
                 here.price += 1e-3 * share_of_a_trip * (room - here.amount) as f64;
@@ -374,7 +381,9 @@ impl<'a> WorkingDay<'a> {
         self.steps += STEPS_FOR_A_LOOK * (count + busy.len()) as u64;
         if let Some((1.., vehicle, swapped)) = best {
             self.edit(own, vehicle, |_| {});
-            swapped.into_iter().for_each(|index| self.edit(index, latest, |_| {}));
+            if let Some(index) = swapped {
+                self.edit(index, latest, |_| {});
+            }
         }
     }
 }

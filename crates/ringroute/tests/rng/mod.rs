@@ -1,8 +1,8 @@
 //! Seeded numbers for tests that need the same rounds every time.
 
-pub struct Dice(u64);
+pub struct Rng(u64);
 
-impl Dice {
+impl Rng {
     pub fn new(seed: u64) -> Self {
         Self(seed)
     }
