@@ -60,8 +60,8 @@ pub(super) fn each_column<'a>(
     }
     let is_wide = plan.problem().has_pickups() || plan.rules().no_return;
     let (has_day, has_clock) = (plan.day().is_some(), plan.day().is_some_and(|day| day.finish().is_some()));
-let count = |count: Option<u64>| count.map_or(Empty, |count| Count(count.into()));
-let (stop, zero) = (line.map(|line| line.visit().stop()), Decimal::default());
+    let count = |count: Option<u64>| count.map_or(Empty, |count| Count(count.into()));
+    let (stop, zero) = (line.map(|line| line.visit().stop()), Decimal::default());
     let amount = |is_drop| line.filter(|line| line.is_drop == is_drop).map_or(zero, |line| line.amount);
 
     column!("trip", Trip, csv: true, json: false, Count(trip.map_or(0, Trip::number)));
@@ -80,6 +80,7 @@ let (stop, zero) = (line.map(|line| line.visit().stop()), Decimal::default());
     column!("start", Trip, csv: has_clock, json: has_day, count(trip.and_then(Trip::start)));
     column!("duration", Trip, csv: has_clock, json: has_day, count(trip.and_then(Trip::duration)));
     column!("arrival", Line, csv: has_clock, json: has_clock, count(line.and_then(|line| line.visit().arrival())));
+    column!("backward_first", Trip, csv: false, json: trip.is_some_and(Trip::goes_backward_first), Switch(true));
 }
 
 impl Plan<'_> {

@@ -1,9 +1,9 @@
 //! Simulated annealing over whole days. A step takes some visits out of their trips and puts them back
 //! where they cost least (ruin and recreate), or moves trips between vehicles.
 
+use super::road::Road;
 use super::sharing::Assignment;
 use super::state::SearchState;
-use super::trip::Road;
 use crate::plan::PlanError;
 use crate::plan::rng::Rng;
 use crate::plan::steps::Steps;

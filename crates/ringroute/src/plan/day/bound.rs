@@ -1,7 +1,7 @@
 //! Limits that hold for any plan; `docs/method.md` derives them. They are worked out in floating
 //! point, and every rounding errs toward the weaker bound.
 
-use super::trip::{Road, RoadStop};
+use super::road::{Road, RoadStop};
 use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
 
 /// More than the relative error of a sum of a million terms.
@@ -50,7 +50,7 @@ impl<'a> Bound<'a> {
         Self {
             road,
             all: far_stops(road, &stops),
-            sides: (!road.is_lap(reach))
+            sides: (!road.frame.is_lap(reach))
                 .then(|| PerSide::from_fn(|side| far_stops(road, &of_side(side)))),
             least_distance,
             fewest_loads: fewest_loads as f64,
@@ -142,11 +142,7 @@ fn far_stops(road: &Road<'_>, stops: &[&RoadStop]) -> Vec<FarStops> {
     let (mut amounts, mut visits) = (PerGoods::<u128>::default(), 0);
     let far = |(index, stop): (usize, &&RoadStop)| {
         Goods::BOTH.iter().for_each(|&goods| amounts[goods] += stop.amounts[goods]);
-        // At the junction, a pick-up might share its visit with a drop.
-        if stop.reach > 0 || stop.side == Side::Clockwise {
-            visits +=
-                stop.amounts.iter().map(|amount| amount.div_ceil(capacity)).max().unwrap_or(0);
-        }
+        visits += stop.amounts.iter().map(|amount| amount.div_ceil(capacity)).max().unwrap_or(0);
         FarStops {
             trip_time: rates.load + rates.distance * (stop.reach + 2 * road.frame.spur) as f64,
             step: (stop.reach - stops.get(index + 1).map_or(0, |next| next.reach)) as f64,

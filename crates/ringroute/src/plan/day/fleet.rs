@@ -2,8 +2,9 @@
 
 use super::annealing::{self, Aim};
 use super::bound::Bound;
+use super::road::Road;
 use super::sharing::{self, Assignment};
-use super::trip::{Batch, Road};
+use super::trip::Batch;
 use super::{MOST_TICKS, MOST_VEHICLES};
 use crate::plan::PlanError;
 use crate::plan::steps::Steps;
@@ -75,9 +76,12 @@ impl Planner<'_, '_> {
     }
 
     fn check_reach(&self, shift: u64) -> Result<(), PlanError> {
-        let slowest = self.road.stops.iter().max_by_key(|stop| self.road.quickest_trip(stop));
-        let Some(stop) = slowest.filter(|_| self.bound.longest_trip > shift) else { return Ok(()) };
-        let stop = self.road.frame.stop(stop.stop_index);
+        let slowest = (0..self.road.stops.len())
+            .max_by_key(|&it| self.road.quickest_trip(&self.road.stops[it]));
+        let Some(stop_index) = slowest.filter(|_| self.bound.longest_trip > shift) else {
+            return Ok(());
+        };
+        let stop = self.road.frame.stop(stop_index);
         Err(PlanError::BeyondShift {
             stop: (stop.position(), stop.name().map(String::from)),
             needed: self.bound.longest_trip,

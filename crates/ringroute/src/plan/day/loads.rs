@@ -2,7 +2,8 @@
 
 use std::collections::VecDeque;
 
-use super::trip::{Batch, Road, Trip};
+use super::road::Road;
+use super::trip::{Batch, Trip};
 use crate::plan::pairs::{Goods, Pair};
 use crate::plan::rules::Layout;
 use crate::plan::trips::{InOrder, StoredTrip};
@@ -39,7 +40,7 @@ pub(super) fn batches(
     let of_trips = |trips: &mut dyn Iterator<Item = plan::Trip<'_>>| {
         let mut batches = trips
             .map(|trip| Batch {
-                trip: Trip::of(StoredTrip::of(&trip), road),
+                trip: Trip::new(StoredTrip::of(&trip).visits, road),
                 runs: trip.repeat().into(),
             })
             .collect();
@@ -85,9 +86,9 @@ fn joined(road: &Road<'_>, first: &Trip, second: &Trip) -> Option<Trip> {
     }
     let mut trip = first.clone();
     for visit in &second.visits {
-        for goods in Goods::BOTH.into_iter().filter(|&goods| visit.amounts[goods] > 0) {
-            (trip.room(road, visit.stop, goods) >= visit.amounts[goods]).then_some(())?;
-            trip.add(road, visit.stop, goods, visit.amounts[goods]);
+        for goods in Goods::BOTH.into_iter().filter(|&goods| visit.moved[goods] > 0) {
+            (trip.room(road, visit.stop_index, goods) >= visit.moved[goods]).then_some(())?;
+            trip.add(road, visit.stop_index, goods, visit.moved[goods]);
         }
     }
     Some(trip)

@@ -8,6 +8,7 @@ mod annealing;
 mod bound;
 mod fleet;
 mod loads;
+mod road;
 mod sharing;
 mod state;
 mod summary;
@@ -16,12 +17,13 @@ mod workloads;
 
 use self::bound::Bound;
 use self::fleet::Planner;
+use self::road::Road;
 use self::sharing::Assignment;
 pub use self::summary::Day;
-use self::trip::{Batch, Road};
+use self::trip::Batch;
 use super::rules::Layout;
 use super::steps::Steps;
-use super::trips::{Driver, Repeated, Schedule, StoredTrip, Timing, Trips};
+use super::trips::{Repeated, Schedule, StoredTrip, Timing, Trips};
 use super::{Plan, PlanError, Problem, Request};
 use crate::number::Sum;
 
@@ -69,7 +71,7 @@ pub(super) fn plan<'a>(
     let mut planner =
         Planner { road: &road, batches: &batches, bound: &bound, least_distance, steps };
     let workloads = if request.rules.no_return {
-        let driver = Driver { frame: road.frame, timer: &road.timer };
+        let driver = road.driver();
         let drive = |trip| Repeated {
             trip: driver.drive(&StoredTrip::of(&trip)).into(),
             runs: trip.repeat().into(),

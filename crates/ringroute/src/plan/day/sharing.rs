@@ -5,7 +5,8 @@ use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::trip::{Batch, Road, Trip};
+use super::road::Road;
+use super::trip::{Batch, Trip};
 use crate::plan::pairs::{Goods, Pair};
 
 /// Who runs what.
@@ -96,10 +97,11 @@ fn cut<'a>(road: &Road<'_>, batches: &'a [Batch], limit: u64) -> Cow<'a, [Batch]
         for (visit, goods) in
             batch.trip.visits.iter().flat_map(|visit| Goods::BOTH.map(|goods| (visit, goods)))
         {
-            let stop = &road.stops[visit.stop];
-            let order = road.whole_orders.then_some(visit.amounts[goods]);
-            let left = goods_left.entry((stop.side, Reverse(stop.reach), visit.stop, goods, order));
-            *left.or_insert(0) += u128::from(visit.amounts[goods]) * batch.runs;
+            let stop = &road.stops[visit.stop_index];
+            let order = road.whole_orders.then_some(visit.moved[goods]);
+            let left =
+                goods_left.entry((stop.side, Reverse(stop.reach), visit.stop_index, goods, order));
+            *left.or_insert(0) += u128::from(visit.moved[goods]) * batch.runs;
         }
     }
     if goods_left.is_empty() {

@@ -2,10 +2,12 @@
 
 use std::cmp::Reverse;
 
+use super::road::Road;
 use super::sharing::Assignment;
-use super::trip::{Road, Trip, Visit};
+use super::trip::Trip;
 use crate::plan::pairs::{Goods, Pair, PerSide, Side};
 use crate::plan::rng::Rng;
+use crate::plan::trips::{StoredVisit, join_visits};
 
 /// The steps that it takes to look at a trip, to change one, and to start a change.
 const STEPS_FOR_A_LOOK: u64 = 2;
@@ -39,7 +41,7 @@ pub(super) struct SearchState<'a> {
     /// The slots that the present change has touched, and the steps that it has taken.
     touched: Vec<usize>,
     steps: u64,
-    removed: Vec<Visit>,
+    removed: Vec<StoredVisit>,
 }
 
 /// A place for goods: in a slot, or with `None` in a new trip of `vehicle`.
@@ -199,10 +201,10 @@ impl<'a> SearchState<'a> {
     }
 
     /// Takes visits out of a few trips that serve stops near each other.
-    fn ruin(&mut self, removed: &mut Vec<Visit>, rng: &mut Rng) {
+    fn ruin(&mut self, removed: &mut Vec<StoredVisit>, rng: &mut Rng) {
         let first = self.random_trip(rng);
         let visits = &self.slots[first].trip.visits;
-        let centre = visits[rng.below(visits.len())].stop;
+        let centre = visits[rng.below(visits.len())].stop_index;
         let nearest_visit =
             |trip: &Trip| trip.find(centre).unwrap_or_else(|next| next.min(trip.visits.len() - 1));
         let mut trips = [first; 5];
@@ -213,7 +215,7 @@ impl<'a> SearchState<'a> {
                 (0..samples).map(|_| self.random_trip(rng)).filter(|&index| index != first);
             let gap = |&index: &usize| {
                 let trip = &self.slots[index].trip;
-                trip.visits[nearest_visit(trip)].stop.abs_diff(centre)
+                trip.visits[nearest_visit(trip)].stop_index.abs_diff(centre)
             };
             *trip = sampled.min_by_key(gap).unwrap_or(first);
             self.steps += 6 * samples as u64;
@@ -236,36 +238,30 @@ impl<'a> SearchState<'a> {
         }
     }
 
-    fn recreate(&mut self, removed: &mut Vec<Visit>, rng: &mut Rng) {
+    fn recreate(&mut self, removed: &mut Vec<StoredVisit>, rng: &mut Rng) {
         let road = self.road;
         if !road.whole_orders {
             // The parts of a split order come together again.
             removed.sort_unstable();
-            removed.dedup_by(|part, order| {
-                let is_same_stop = part.stop == order.stop;
-                Goods::BOTH
-                    .iter()
-                    .filter(|_| is_same_stop)
-                    .for_each(|&it| order.amounts[it] += part.amounts[it]);
-                is_same_stop
-            });
+            join_visits(removed);
         }
         rng.shuffle(removed);
         match rng.below(5) {
             0 => {}
-            1 | 2 => removed.sort_by_key(|visit| Reverse(visit.amounts.iter().max().copied())),
-            _ => removed.sort_by_key(|visit| Reverse(road.stops[visit.stop].reach)),
+            1 | 2 => removed.sort_by_key(|visit| Reverse(visit.moved.iter().max().copied())),
+            _ => removed.sort_by_key(|visit| Reverse(road.stops[visit.stop_index].reach)),
         }
         let may_split = !road.whole_orders && rng.one_in(2);
         for visit in removed.drain(..) {
             for goods in Goods::BOTH {
                 let (mut left, mut splits_left) =
-                    (visit.amounts[goods], if may_split { 3 } else { 0 });
+                    (visit.moved[goods], if may_split { 3 } else { 0 });
                 while left > 0 {
-                    let place = self.cheapest_place(visit.stop, goods, left, splits_left > 0, rng);
+                    let place =
+                        self.cheapest_place(visit.stop_index, goods, left, splits_left > 0, rng);
                     let index = place.slot.unwrap_or_else(|| self.free_slot());
                     self.edit(index, place.vehicle, |trip| {
-                        trip.add(road, visit.stop, goods, place.amount)
+                        trip.add(road, visit.stop_index, goods, place.amount)
                     });
                     left -= place.amount;
                     splits_left -= 1;
@@ -329,7 +325,7 @@ impl<'a> SearchState<'a> {
             let drive = rates.distance * (road.distance(reach) - road.distance(trip.reach)) as f64;
             let goes_both_ways = reach[Side::Clockwise] > 0
                 && reach[Side::Counterclockwise] > 0
-                && !road.is_lap(reach);
+                && !road.frame.is_lap(reach);
             if drive > best.price
                 || goes_both_ways && !road.loads_cost && road.frame.problem.length().is_none()
             {

@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
+use super::road::Road;
 use super::sharing::Assignment;
-use super::trip::{Road, Trip};
+use super::trip::Trip;
 use crate::plan::Route;
-use crate::plan::trips::{DrivenTrip, Driver, Repeated, StoredVisit, Workload};
+use crate::plan::trips::{DrivenTrip, Repeated, StoredVisit, Workload};
 
 pub(super) fn of(assignment: &Assignment, road: &Road<'_>) -> Vec<Workload> {
     let driven: Vec<_> = assignment.trips.iter().map(|trip| drive(trip, road)).collect();
@@ -17,21 +18,14 @@ pub(super) fn of(assignment: &Assignment, road: &Road<'_>) -> Vec<Workload> {
 
 /// Where a load costs nothing, a trip that goes both ways becomes two, unless rounding makes them longer.
 fn drive(trip: &Trip, road: &Road<'_>) -> Vec<Arc<DrivenTrip>> {
-    let (frame, timer) = (road.frame, &road.timer);
-    let visit = |visit: &super::trip::Visit| StoredVisit {
-        stop_index: road.stops[visit.stop].stop_index,
-        moved: visit.amounts,
-    };
-    let visits: Vec<StoredVisit> = trip.visits.iter().map(visit).collect();
-    let drive =
-        |visits: &[StoredVisit]| Arc::new(Driver { frame, timer }.drive_in_best_order(visits));
-    let trip = drive(&visits);
-    if trip.outline.route == Route::BothWays && !road.loads_cost {
-        let sides = visits.chunk_by(|a, b| frame.side(a.stop_index) == frame.side(b.stop_index));
-        let halves = Vec::from_iter(sides.map(drive));
-        if halves.iter().map(|half| half.duration).sum::<u64>() == trip.duration {
+    let drive = |visits: &[StoredVisit]| Arc::new(road.driver().drive_in_best_order(visits));
+    let driven = drive(&trip.visits);
+    if driven.outline.route == Route::BothWays && !road.loads_cost {
+        let side = |visit: &StoredVisit| road.frame.side(visit.stop_index);
+        let halves = Vec::from_iter(trip.visits.chunk_by(|a, b| side(a) == side(b)).map(drive));
+        if halves.iter().map(|half| half.duration).sum::<u64>() == driven.duration {
             return halves;
         }
     }
-    vec![trip]
+    vec![driven]
 }

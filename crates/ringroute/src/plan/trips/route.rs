@@ -19,7 +19,8 @@ pub enum Route {
     Forward,
     /// Out along falling positions of a line, and back if the trip returns.
     Backward,
-    /// Out along rising positions and back, and then the same along falling ones, with no reloading.
+    /// Out and back on each side, with no reloading. It serves rising positions first, unless the
+    /// load then would not fit.
     BothWays,
     /// Along the spur to where it joins the route, and back.
     Spur,

@@ -104,6 +104,12 @@ impl<'a> Trip<'a> {
         self.outline.turning_points[1].map(|stop_index| self.frame.stop(stop_index))
     }
 
+    /// Whether it goes both ways, and serves falling positions first.
+    #[cfg(feature = "report")]
+    pub(crate) fn goes_backward_first(&self) -> bool {
+        matches!(self.outline.turning_points, [Some(first), Some(second)] if first > second)
+    }
+
     /// In a day: the vehicle that runs it, from 1.
     #[inline]
     pub fn vehicle(&self) -> Option<u32> {

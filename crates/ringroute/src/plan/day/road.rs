@@ -1,0 +1,65 @@
+//! The stops and the clock, as a day's search needs them.
+
+use crate::plan::clock::Timer;
+use crate::plan::frame::Frame;
+use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
+use crate::plan::trips::Driver;
+use crate::plan::{PlanError, Request};
+
+#[derive(Clone, Copy)]
+pub(super) struct RoadStop {
+    pub side: Side,
+    /// The distance on the route of a trip to it alone; 0 at the junction.
+    pub reach: u64,
+    /// Its goods that need a trip.
+    pub amounts: PerGoods<u128>,
+}
+
+pub(in crate::plan) struct Road<'a> {
+    pub(super) frame: &'a Frame<'a>,
+    pub(super) timer: Timer,
+    /// By stop index.
+    pub(super) stops: Vec<RoadStop>,
+    pub(super) whole_orders: bool,
+    /// Whether there are drops and pick-ups too, so that the load on the way matters.
+    pub(super) has_both_goods: bool,
+    /// Whether a load costs anything, so that it can pay to serve both sides without a lap.
+    pub(super) loads_cost: bool,
+}
+
+impl<'a> Road<'a> {
+    pub fn new(frame: &'a Frame<'a>, request: &Request) -> Result<Self, PlanError> {
+        let stop = |stop_index: usize| RoadStop {
+            side: frame.side(stop_index),
+            reach: frame.reach(stop_index),
+            amounts: PerGoods::from_fn(|goods| frame.amount(goods, stop_index)),
+        };
+        let needs_a_trip = |stop: &RoadStop| stop.reach > 0 || frame.spur > 0;
+        let stops: Vec<RoadStop> = (0..frame.count).map(stop).take_while(needs_a_trip).collect();
+        let has = |goods: Goods| stops.iter().any(|stop| stop.amounts[goods] > 0);
+        let has_both_goods = Goods::BOTH.into_iter().all(has);
+        let timer = Timer::new(frame, request.clock)?;
+        let loads_cost = frame.spur > 0 || timer.rates.load > 0.0;
+        let whole_orders = request.whole_orders;
+        Ok(Self { frame, timer, stops, whole_orders, has_both_goods, loads_cost })
+    }
+
+    pub fn driver(&self) -> Driver<'_> {
+        Driver { frame: self.frame, timer: &self.timer }
+    }
+
+    /// The distance of a trip that has this `reach` on each side: out and back on each, or a lap.
+    #[inline]
+    pub(super) fn distance(&self, reach: PerSide<u64>) -> u64 {
+        (reach[Side::Clockwise] + reach[Side::Counterclockwise]).min(self.frame.length)
+            + 2 * self.frame.spur
+    }
+
+    /// The ticks of the quickest trip that serves any of `stop`: for one unit, or one whole order.
+    pub(super) fn quickest_trip(&self, stop: &RoadStop) -> u64 {
+        let order = stop.amounts[Goods::Drops].max(stop.amounts[Goods::Pickups]);
+        let units = order.min(if self.whole_orders { self.frame.capacity.into() } else { 1 });
+        let distance = self.distance(PerSide::only(stop.side, stop.reach));
+        if units == 0 { 0 } else { self.timer.duration(distance, 1, units as u64) }
+    }
+}
