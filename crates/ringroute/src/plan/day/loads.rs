@@ -4,60 +4,90 @@ use std::collections::VecDeque;
 
 use super::road::Road;
 use super::trip::{Batch, Trip};
-use crate::plan::pairs::{Goods, Pair};
+use crate::plan::Plan;
+use crate::plan::pairs::{Goods, Pair, Side};
 use crate::plan::rules::Layout;
-use crate::plan::trips::{InOrder, StoredTrip};
-use crate::plan::{self, Plan};
+use crate::plan::trips::{InOrder, Repeated, StoredTrip, StoredVisit};
 
-/// Joining is tried on trips with up to this many visits if there are pick-ups, as it is then quadratic.
-const MOST_VISITS_CHECKED: usize = 5_000;
-
-/// No plan has fewer loads than this.
-pub(super) fn fewest(road: &Road<'_>, layout: &Layout) -> u128 {
-    let capacity = u128::from(road.frame.capacity);
-    let loads = |goods: Goods| {
-        let amounts = || road.stops.iter().map(move |stop| stop.amounts[goods]);
-        // No two whole orders of more than half a load share a trip.
-        let large = amounts()
-            .map(|amount| amount / capacity + u128::from(2 * (amount % capacity) > capacity));
-        amounts().sum::<u128>().div_ceil(capacity).max(if road.whole_orders {
-            large.sum()
-        } else {
-            0
-        })
-    };
-    let laps = if road.frame.rules.one_way { layout.trip_count() } else { 0 };
-    loads(Goods::Drops).max(loads(Goods::Pickups)).max(laps)
+/// No plan has fewer loads than this, if orders may be split.
+pub(in crate::plan) fn fewest_with_splitting(road: &Road<'_>) -> u128 {
+    let all = |goods: Goods| road.stops.iter().map(|stop| stop.amounts[goods]).sum::<u128>();
+    all(Goods::Drops).max(all(Goods::Pickups)).div_ceil(road.frame.capacity.into())
 }
 
-/// The trips of the `shortest` plan on the route, with part loads joined, and the junction served.
-pub(super) fn batches(
+/// No plan has fewer loads than this. Two whole orders of more than half a load never share a trip.
+pub(super) fn fewest(road: &Road<'_>) -> u128 {
+    let capacity = u128::from(road.frame.capacity);
+    let large = |amount: &u128| amount / capacity + u128::from(2 * (amount % capacity) > capacity);
+    let amounts = road.stops.iter().flat_map(|stop| stop.amounts.iter());
+    fewest_with_splitting(road).max(if road.whole_orders { amounts.map(large).sum() } else { 0 })
+}
+
+/// The trips of the `shortest` plan on the route, which has this `layout`, in the fewest loads.
+pub(in crate::plan) fn of_route(
     road: &Road<'_>,
     shortest: &Plan<'_>,
     layout: &Layout,
-    fewest: u128,
 ) -> Vec<Batch> {
-    let of_trips = |trips: &mut dyn Iterator<Item = plan::Trip<'_>>| {
-        let mut batches = trips
-            .map(|trip| Batch {
-                trip: Trip::new(StoredTrip::of(&trip).visits, road),
-                runs: trip.repeat().into(),
-            })
-            .collect();
-        if road.loads_cost {
-            join_part_loads(road, &mut batches);
-            serve_junction(road, &mut batches);
-        }
-        batches
-    };
-    let runs = |batches: &[Batch]| batches.iter().map(|batch| batch.runs).sum::<u128>();
-    let fewer_visits: Vec<Batch> = of_trips(&mut shortest.trips());
-    if !road.loads_cost || road.whole_orders || runs(&fewer_visits) == fewest {
+    let visits = |trip| Repeated { trip: StoredTrip::of(&trip).visits, runs: trip.repeat().into() };
+    let fewer_visits = of_trips(road, shortest.trips().map(visits));
+    if !road.loads_cost || run_count(&fewer_visits) == fewest(road) {
         return fewer_visits;
     }
     // To save visits, the spare room may have been spread over many trips.
-    let in_order = of_trips(&mut InOrder::new(road.frame, layout));
-    if runs(&in_order) < runs(&fewer_visits) { in_order } else { fewer_visits }
+    let in_order = batches(road, InOrder::new(road.frame, layout).map(visits));
+    let mut in_order = with_sides_joined(road, in_order);
+    serve_junction(road, &mut in_order);
+    if run_count(&in_order) < run_count(&fewer_visits) { in_order } else { fewer_visits }
+}
+
+/// These `trips` on the route, with part loads joined and the junction served.
+pub(in crate::plan) fn of_trips(
+    road: &Road<'_>,
+    trips: impl Iterator<Item = Repeated<Vec<StoredVisit>>>,
+) -> Vec<Batch> {
+    let mut batches = batches(road, trips);
+    if road.loads_cost {
+        join_part_loads(road, &mut batches);
+        serve_junction(road, &mut batches);
+    }
+    batches
+}
+
+fn batches(road: &Road<'_>, trips: impl Iterator<Item = Repeated<Vec<StoredVisit>>>) -> Vec<Batch> {
+    trips.map(|Repeated { trip, runs }| Batch { trip: Trip::new(trip, road), runs }).collect()
+}
+
+pub(super) fn run_count(batches: &[Batch]) -> u128 {
+    batches.iter().map(|batch| batch.runs).sum()
+}
+
+/// Joins the innermost trips of the two sides, until there are no more than the fewest loads. The
+/// trips must have been filled in order: the fuller ones of each side then meet the emptier of the other.
+fn with_sides_joined(road: &Road<'_>, batches: Vec<Batch>) -> Vec<Batch> {
+    let too_many = run_count(&batches).saturating_sub(fewest(road));
+    let (first_side, mut other_side): (Vec<Batch>, Vec<Batch>) =
+        batches.into_iter().partition(|batch| batch.trip.reach[Side::Clockwise] > 0);
+    let mut outer_runs = run_count(&first_side).saturating_sub(too_many);
+    let mut batches = Vec::new();
+    for Batch { trip, runs } in first_side {
+        let mut to_join = runs.saturating_sub(outer_runs);
+        let mut alone = runs;
+        outer_runs = outer_runs.saturating_sub(runs);
+        while to_join > 0
+            && let Some(innermost) = other_side.last_mut()
+            && let Some(joined) = trip.joined(&innermost.trip, road)
+        {
+            let runs = to_join.min(innermost.runs);
+            batches.push(Batch { trip: joined, runs });
+            (to_join, alone, innermost.runs) =
+                (to_join - runs, alone - runs, innermost.runs - runs);
+            other_side.pop_if(|innermost| innermost.runs == 0);
+        }
+        batches.extend((alone > 0).then_some(Batch { trip, runs: alone }));
+    }
+    batches.extend(other_side);
+    batches
 }
 
 /// Joins the two lightest trips for as long as they fit one load. That adds no distance.
@@ -71,27 +101,11 @@ fn join_part_loads(road: &Road<'_>, batches: &mut Vec<Batch>) {
         let Some(first) = lightest(None) else { return };
         let Some(second) = lightest(Some(first)) else { return };
         let (first, second) = (first.min(second), first.max(second));
-        let Some(trip) = joined(road, &batches[first].trip, &batches[second].trip) else { return };
+        let Some(trip) = batches[first].trip.joined(&batches[second].trip, road) else { return };
         batches.remove(second);
         batches.remove(first);
         batches.push(Batch { trip, runs: 1 });
     }
-}
-
-fn joined(road: &Road<'_>, first: &Trip, second: &Trip) -> Option<Trip> {
-    if road.frame.problem.has_pickups()
-        && first.visits.len() + second.visits.len() > MOST_VISITS_CHECKED
-    {
-        return None;
-    }
-    let mut trip = first.clone();
-    for visit in &second.visits {
-        for goods in Goods::BOTH.into_iter().filter(|&goods| visit.moved[goods] > 0) {
-            (trip.room(road, visit.stop_index, goods) >= visit.moved[goods]).then_some(())?;
-            trip.add(road, visit.stop_index, goods, visit.moved[goods]);
-        }
-    }
-    Some(trip)
 }
 
 /// Every trip passes the junction, so its goods ride in the spare room. The rest get trips of their own.

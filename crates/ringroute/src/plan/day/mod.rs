@@ -54,8 +54,17 @@ pub(super) fn plan<'a>(
 ) -> Result<Plan<'a>, PlanError> {
     let road = Road::new(&shortest.frame, request)?;
     let layout = Layout::of(road.frame)?;
-    let fewest_loads = loads::fewest(&road, &layout);
-    let batches = loads::batches(&road, &shortest, &layout, fewest_loads);
+    let fewest_loads = loads::fewest(&road);
+    let batches = match request.whole_orders {
+        true => loads::of_trips(
+            &road,
+            shortest.trips().map(|trip| Repeated {
+                trip: StoredTrip::of(&trip).visits,
+                runs: trip.repeat().into(),
+            }),
+        ),
+        false => loads::of_route(&road, &shortest, &layout),
+    };
     steps.count_setup(4 * road.stops.len())?;
     let ticks = |batch: &Batch| u128::from(batch.trip.duration(&road)).saturating_mul(batch.runs);
     let is_in_range = batches.iter().map(ticks).fold(0, u128::saturating_add) <= MOST_TICKS.into();
@@ -81,7 +90,7 @@ pub(super) fn plan<'a>(
         workloads::of(&planner.assignment(request.vehicles, request.shift, allowance)?, &road)
     } else {
         let mut assignment = Assignment::for_one_vehicle(batches.clone());
-        if road.frame.spur > 0 && is_in_range {
+        if road.frame.spur > 0 && request.whole_orders && is_in_range {
             assignment = planner.shortened(&assignment, 1, u64::MAX, allowance)?;
         }
         workloads::of(&assignment, &road)
@@ -96,6 +105,6 @@ pub(super) fn plan<'a>(
     let day = has_day.then(|| Day::new(&schedule.vehicles, request, &bound, road.frame.distances));
     let mut bounds = shortest.bounds;
     bounds.lower_bound.add(2 * road.frame.spur as i64, fewest_loads);
-    bounds.with_splitting.add(2 * road.frame.spur as i64, fewest_loads);
+    bounds.with_splitting.add(2 * road.frame.spur as i64, loads::fewest_with_splitting(&road));
     Ok(Plan { trips: Trips::Stored(schedule.into()), bounds, day, ..shortest })
 }

@@ -38,6 +38,15 @@ impl Trip {
         trip
     }
 
+    /// One trip that does the work of both, if the load allows.
+    pub(super) fn joined(&self, other: &Self, road: &Road<'_>) -> Option<Self> {
+        let trip = Self::new([&self.visits[..], &other.visits].concat(), road);
+        let is_lap = road.frame.is_lap(trip.reach);
+        let on_the_way = if is_lap { trip.most_on_a_lap(road, |_| true) } else { 0 };
+        let most = trip.load[Goods::Drops].max(trip.load[Goods::Pickups]).max(on_the_way);
+        (most <= road.frame.capacity).then_some(trip)
+    }
+
     fn add_up(&mut self, road: &Road<'_>) {
         self.load = PerGoods::from_fn(|goods| self.visits.iter().map(|it| it.moved[goods]).sum());
         self.reach = PerSide::default();
