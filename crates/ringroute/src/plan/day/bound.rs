@@ -57,7 +57,7 @@ impl<'a> Bound<'a> {
             longest_trip: stops
                 .iter()
                 .filter(|_| returns)
-                .map(|stop| road.quickest_trip(stop))
+                .map(|stop| road.trip_alone(stop, |_| 1))
                 .max()
                 .unwrap_or(0),
         }

@@ -77,7 +77,7 @@ impl Planner<'_, '_> {
 
     fn check_reach(&self, shift: u64) -> Result<(), PlanError> {
         let slowest = (0..self.road.stops.len())
-            .max_by_key(|&it| self.road.quickest_trip(&self.road.stops[it]));
+            .max_by_key(|&it| self.road.trip_alone(&self.road.stops[it], |_| 1));
         let Some(stop_index) = slowest.filter(|_| self.bound.longest_trip > shift) else {
             return Ok(());
         };

@@ -6,6 +6,9 @@ use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
 use crate::plan::trips::Driver;
 use crate::plan::{PlanError, Request};
 
+/// A *crumb* is a part that is below this share of both its order and a load.
+const SHARE_OF_A_CRUMB: u64 = 20;
+
 #[derive(Clone, Copy)]
 pub(super) struct RoadStop {
     pub side: Side,
@@ -55,11 +58,27 @@ impl<'a> Road<'a> {
             + 2 * self.frame.spur
     }
 
-    /// The ticks of the quickest trip that serves any of `stop`: for one unit, or one whole order.
-    pub(super) fn quickest_trip(&self, stop: &RoadStop) -> u64 {
-        let order = stop.amounts[Goods::Drops].max(stop.amounts[Goods::Pickups]);
-        let units = order.min(if self.whole_orders { self.frame.capacity.into() } else { 1 });
-        let distance = self.distance(PerSide::only(stop.side, stop.reach));
-        if units == 0 { 0 } else { self.timer.duration(distance, 1, units as u64) }
+    /// The smallest part of an order of `amount` that is no crumb.
+    #[inline]
+    pub(super) fn smallest_part(&self, amount: u128) -> u64 {
+        (amount.min(self.frame.capacity.into()) as u64).div_ceil(SHARE_OF_A_CRUMB)
     }
+
+    /// The ticks of a trip to `stop` alone. It takes a whole order, or else `part(order)` of it.
+    pub(super) fn trip_alone(&self, stop: &RoadStop, part: impl Fn(u128) -> u64) -> u64 {
+        let order = stop.amounts[Goods::Drops].max(stop.amounts[Goods::Pickups]);
+        let most = if self.whole_orders { self.frame.capacity } else { part(order) };
+        let (units, reach) = (order.min(most.into()), PerSide::only(stop.side, stop.reach));
+        if units == 0 { 0 } else { self.timer.duration(self.distance(reach), 1, units as u64) }
+    }
+}
+
+/// The most of `left` that fits `room`, if neither that part nor the rest may be below `smallest`.
+#[inline]
+pub(super) fn part_without_crumbs(left: u128, room: u64, smallest: u64) -> u64 {
+    if left <= room.into() {
+        return left as u64;
+    }
+    let part = left.saturating_sub(smallest.into()).min(room.into()) as u64;
+    if part < smallest { 0 } else { part }
 }

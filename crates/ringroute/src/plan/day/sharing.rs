@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::road::Road;
+use super::road::{Road, part_without_crumbs};
 use super::trip::{Batch, Trip};
 use crate::plan::pairs::{Goods, Pair};
 
@@ -70,8 +70,12 @@ pub(super) fn earliest(
     let uncut = count_by_duration(road, batches);
     let longest = uncut.keys().next_back().copied().unwrap_or(0);
     let work: u128 = uncut.iter().map(|(&duration, &count)| u128::from(duration) * count).sum();
+    // A trip that has time for nearly two smallest parts never leaves a crumb.
+    let two_parts = |order: u128| (2 * road.smallest_part(order)).saturating_sub(1);
+    let without_crumbs = road.stops.iter().map(|stop| road.trip_alone(stop, two_parts)).max();
+    let mut low = least.max(without_crumbs.unwrap_or(0).min(longest));
     // First fit leaves a vehicle only when the next trip does not fit, so this limit is enough.
-    let (mut low, mut high) = (least, (work / u128::from(vehicles)) as u64 + longest);
+    let mut high = (work / u128::from(vehicles)) as u64 + longest;
     while low < high {
         let limit = low.midpoint(high);
         let counts = if limit >= longest {
@@ -89,7 +93,8 @@ pub(super) fn earliest(
         .unwrap_or_else(|| Assignment::for_one_vehicle(batches.to_vec()))
 }
 
-/// Loads the goods of the trips that take longer than `limit` anew, from the far ends inward.
+/// Loads the goods of the trips that take longer than `limit` anew, from the far ends inward. It makes
+/// a crumb only if a trip has no time for more.
 fn cut<'a>(road: &Road<'_>, batches: &'a [Batch], limit: u64) -> Cow<'a, [Batch]> {
     let fits = |batch: &&Batch| batch.trip.duration(road) <= limit;
     let mut goods_left = BTreeMap::new();
@@ -110,21 +115,23 @@ fn cut<'a>(road: &Road<'_>, batches: &'a [Batch], limit: u64) -> Cow<'a, [Batch]
     let (mut batches, mut trip): (Vec<Batch>, _) =
         (batches.iter().filter(fits).cloned().collect(), Trip::default());
     for ((side, _, stop, goods, order), mut left) in goods_left {
+        let smallest = road.smallest_part(road.stops[stop].amounts[goods]);
         while left > 0 {
             let most = trip.room(road, stop, goods).min(trip.units_within(road, stop, limit));
-            let amount = order.unwrap_or(left.min(most.into()) as u64);
+            let part = order.unwrap_or(part_without_crumbs(left, most, smallest));
             let is_empty = trip.visits.is_empty();
-            if !is_empty && (amount == 0 || amount > most || trip.reach[side.other()] > 0) {
+            if !is_empty && (part == 0 || part > most || trip.reach[side.other()] > 0) {
                 batches.push(Batch { trip: std::mem::take(&mut trip), runs: 1 });
                 continue;
             }
-            let amount = amount.max(1);
-            trip.add(road, stop, goods, amount);
-            left -= u128::from(amount);
-            let more_runs = if is_empty { left / u128::from(amount) } else { 0 };
+            let part = if part > 0 { part } else { most.max(1) };
+            trip.add(road, stop, goods, part);
+            left -= u128::from(part);
+            // Trips that are alike are made in bulk, short of the last, which may leave a crumb.
+            let more_runs = if is_empty { (left / u128::from(part)).saturating_sub(1) } else { 0 };
             if more_runs > 0 {
                 batches.push(Batch { trip: trip.clone(), runs: more_runs });
-                left -= more_runs * u128::from(amount);
+                left -= more_runs * u128::from(part);
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::road::Road;
+use super::road::{Road, part_without_crumbs};
 use super::sharing::Assignment;
 use super::trip::Trip;
 use crate::plan::pairs::{Goods, Pair, PerSide, Side};
@@ -288,7 +288,10 @@ impl<'a> SearchState<'a> {
         rng: &mut Rng,
     ) -> Place {
         let (road, rates) = (self.road, self.road.timer.rates);
-        let (stop, wanted) = (&road.stops[stop_index], left.min(road.frame.capacity));
+        let stop = &road.stops[stop_index];
+        let smallest = road.smallest_part(stop.amounts[goods]);
+        let part = |room: u64| part_without_crumbs(left.into(), room, smallest);
+        let wanted = part(road.frame.capacity);
         let own_drive = rates.distance * road.distance(PerSide::only(stop.side, stop.reach)) as f64;
         // What is left over will need another visit, and its share of some trip.
         let share_of_a_trip =
@@ -298,9 +301,10 @@ impl<'a> SearchState<'a> {
         let place = |slot: Option<usize>, vehicle: usize, drive: f64, standing: f64, room: u64| {
             let time_left =
                 self.deadline.saturating_sub(self.busy[vehicle]) as f64 - drive - standing;
-            let mut amount = wanted.min(room);
+            let mut amount = part(room);
             if may_split && rates.unit * amount as f64 > time_left && time_left >= rates.unit {
-                amount = ((time_left / rates.unit) as u64).clamp(1, amount);
+                let on_time = part(((time_left / rates.unit) as u64).clamp(1, amount));
+                amount = if on_time > 0 { on_time } else { amount };
             }
             let handling = rates.unit * amount as f64;
             let mut price = drive
@@ -315,7 +319,7 @@ impl<'a> SearchState<'a> {
 
         let idlest = (0..self.busy.len()).min_by_key(|&vehicle| self.busy[vehicle]).unwrap_or(0);
         let mut best = place(None, idlest, own_drive, rates.load + rates.visit, wanted);
-        let least_room = if may_split { 1 } else { wanted };
+        let least_room = if may_split { smallest.min(wanted) } else { wanted };
         let mut priced = 0;
         for (index, Slot { trip, vehicle, .. }) in self.slots.iter().enumerate() {
             if road.frame.capacity - trip.load[goods] < least_room || trip.visits.is_empty() {
@@ -333,7 +337,7 @@ impl<'a> SearchState<'a> {
             }
             priced += 1;
             let room = trip.room(road, stop_index, goods);
-            if room >= least_room {
+            if room >= least_room && part(room) > 0 {
                 let visit = if trip.find(stop_index).is_ok() { 0.0 } else { rates.visit };
                 // Of places that cost the same, the fullest is best.
                 let mut here = place(Some(index), *vehicle, drive, visit, room);
