@@ -70,6 +70,11 @@ impl Sum {
             .map_or(0, |high| high.saturating_mul(CARRY).saturating_add(low as u128))
     }
 
+    /// The sum, which must not be negative, or else the most that a `u128` holds.
+    pub(crate) fn units(self) -> u128 {
+        self.excess_over(Self::default())
+    }
+
     /// The sum, which must not be negative, as a total.
     pub(crate) fn total(self, places: u32) -> Total {
         let (Self { high, low }, scale) = (self.carried(), power_of_ten(PLACES - places) as u128);

@@ -3,12 +3,10 @@
 use std::collections::TryReserveError;
 use std::fmt;
 
-use super::day::{MOST_STOPS_IN_A_DAY, MOST_VEHICLES};
-use super::search::MOST_SEARCH_WORK;
-use super::sweep::{MOST_CHOICES, MOST_WORK};
-use super::{Decimal, Stops, whole};
-use crate::text::span_of_time;
-use crate::text::{self, Printable};
+use super::effort::{MOST_PLANS, MOST_WORK};
+use super::sweep::MOST_SEARCH_WORK;
+use super::{Decimal, Stops, day, whole};
+use crate::text::{self, Printable, span_of_time};
 
 /// Which number is at fault.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -134,6 +132,8 @@ pub enum PlanError {
     DayTooLarge,
     /// Today's trips are given, but not that of the stop with this position and name.
     NoCurrentTrip(Decimal, Option<String>),
+    /// A search gave a plan that breaks a rule when it is driven. That is a fault in ringroute.
+    FaultyPlan,
     /// The progress callback ended the search.
     Cancelled,
     /// There is not enough memory.
@@ -212,7 +212,7 @@ impl fmt::Display for PlanError {
             }
             Self::TooMuchWork { choices, stops } => write!(
                 f,
-                "trying {choices} choices on {stops} stops would take too long: the limit is {MOST_CHOICES} choices and {MOST_WORK} for choices × stops; try fewer choices or merge nearby stops"
+                "trying {choices} choices on {stops} stops would take too long: the limit is {MOST_PLANS} choices and {MOST_WORK} for choices × stops; try fewer choices or merge nearby stops"
             ),
             Self::OneWayLine => write!(
                 f,
@@ -244,7 +244,7 @@ impl fmt::Display for PlanError {
             ),
             Self::TooManyWholeOrders { plans, stops } => write!(
                 f,
-                "trying {plans} choices on {stops} stops, each with a search or a day, would take too long: the limit is {MOST_CHOICES} choices and {MOST_SEARCH_WORK} for choices × stops; try fewer choices"
+                "trying {plans} choices on {stops} stops, each with a search or a day, would take too long: the limit is {MOST_PLANS} choices and {MOST_SEARCH_WORK} for choices × stops; try fewer choices"
             ),
             Self::ShiftWithoutClock => write!(f, "a shift is a time, so the trips need a speed"),
             Self::DayWithoutReturn => write!(
@@ -266,12 +266,18 @@ impl fmt::Display for PlanError {
             ),
             Self::DayTooLarge => write!(
                 f,
-                "a day or a spur may have at most {MOST_STOPS_IN_A_DAY} stops, {MOST_VEHICLES} vehicles and 10^15 seconds of work; check the speed, the times and their units"
+                "a day or a spur may have at most {} stops, {} vehicles and 10^15 seconds of work; check the speed, the times and their units",
+                day::MOST_STOPS,
+                day::MOST_VEHICLES
             ),
             Self::NoCurrentTrip(position, name) => write!(
                 f,
                 "{} is on none of today's trips; name its trip",
                 stop_in_words(position, name)
+            ),
+            Self::FaultyPlan => write!(
+                f,
+                "the plan that was found fails its final check, which is a fault in ringroute; please report it with your stops and settings"
             ),
             Self::Cancelled => write!(f, "the search was cancelled"),
             Self::OutOfMemory => {

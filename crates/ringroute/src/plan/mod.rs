@@ -18,19 +18,22 @@
 //! # Ok::<(), ringroute::plan::PlanError>(())
 //! ```
 
+mod checked;
 mod clock;
 mod current;
 mod day;
+mod depots;
+mod effort;
 mod error;
 mod frame;
+mod objective;
 mod pairs;
 mod problem;
 mod request;
 mod rng;
 mod rules;
-mod search;
+mod solution;
 mod solve;
-mod steps;
 mod stops;
 mod sweep;
 mod trips;
@@ -43,9 +46,10 @@ pub use day::Day;
 pub use error::{Field, PlanError};
 #[cfg(feature = "svg")]
 pub(crate) use frame::first_not;
+pub(crate) use objective::Objective;
 pub use problem::{Problem, Stop};
 pub use request::{Depot, Request, unwatched};
-pub use solve::Plan;
+pub use solution::Plan;
 pub use stops::Stops;
 pub(crate) use sweep::Varies;
 pub use sweep::{Choice, Sweep, Vary};

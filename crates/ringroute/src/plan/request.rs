@@ -3,10 +3,10 @@
 use std::convert::Infallible;
 use std::ops::ControlFlow;
 use std::str::FromStr;
-
 use std::time::Duration;
 
-use super::{Clock, Decimal, PlanError};
+use super::objective::Objective;
+use super::{Clock, Decimal};
 
 /// Where the carrier reloads.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -60,6 +60,12 @@ pub(crate) struct Rules {
     pub(crate) one_way: bool,
     pub(crate) no_return: bool,
     pub(crate) spur: Decimal,
+}
+
+impl Rules {
+    pub(crate) fn has_spur(self) -> bool {
+        self.spur.signum() != 0
+    }
 }
 
 impl Request {
@@ -162,15 +168,6 @@ impl Request {
         Self { shift: Some(shift.as_secs()), ..self }
     }
 
-    pub(crate) fn has_fleet(&self) -> bool {
-        self.vehicles.is_some() || self.shift.is_some()
-    }
-
-    /// Whether the shortest trips on the route are only the start of its plan.
-    pub(crate) fn needs_schedule(&self) -> bool {
-        self.has_fleet() || self.clock.is_some() || self.rules.spur.signum() != 0
-    }
-
     /// Multiplies the work that a search for whole orders or for a day may do. The default of 1 is about a
     /// second for a whole call, and 0 counts as 1. Work is counted in steps, so the same request
     /// gives the same plan on every machine.
@@ -178,33 +175,25 @@ impl Request {
     pub fn effort(self, effort: u32) -> Self {
         Self { effort: effort.max(1), ..self }
     }
+
+    /// Whether its plan comes from a search, so that [`effort`](Self::effort) matters.
+    #[doc(hidden)]
+    pub fn needs_search(&self) -> bool {
+        self.whole_orders || self.objective().has_fleet()
+    }
+
+    /// Whether its depot is [`Depot::Best`].
+    #[doc(hidden)]
+    pub fn seeks_best_depot(&self) -> bool {
+        self.depot == Depot::Best
+    }
+
+    pub(super) fn objective(&self) -> Objective {
+        Objective::of(self.vehicles, self.shift)
+    }
 }
 
 /// A progress callback that never cancels.
 pub fn unwatched(_done: u64, _all: u64) -> ControlFlow<()> {
     ControlFlow::Continue(())
-}
-
-/// Counts the steps of a search, and tells its caller now and then.
-pub(crate) struct Progress<'a> {
-    report_to: &'a mut dyn FnMut(u64, u64) -> ControlFlow<()>,
-    done: u64,
-    all: u64,
-}
-
-impl<'a> Progress<'a> {
-    pub(crate) fn new(report_to: &'a mut dyn FnMut(u64, u64) -> ControlFlow<()>, all: u64) -> Self {
-        Self { report_to, done: 0, all }
-    }
-
-    /// Counts a step, and tells the caller of every `stride`th one and of the last.
-    #[inline]
-    pub(crate) fn step(&mut self, stride: u64) -> Result<(), PlanError> {
-        self.done += 1;
-        let due = self.done.is_multiple_of(stride) || self.done == self.all;
-        if due && (self.report_to)(self.done, self.all).is_break() {
-            return Err(PlanError::Cancelled);
-        }
-        Ok(())
-    }
 }

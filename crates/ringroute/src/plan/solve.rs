@@ -1,44 +1,25 @@
-//! From a request to its plan.
+//! From a request to its plan: the depot, the route, whole orders, the loads and the fleet.
 
 use std::ops::ControlFlow;
-use std::sync::OnceLock;
 
+use super::checked::CheckedRequest;
+use super::day::{Bound, FleetSearch, Road, loads};
+use super::effort::{self, Steps};
 use super::frame::Frame;
-use super::request::Rules;
+use super::objective::Objective;
 use super::rules::Layout;
+use super::solution::Bounds;
 use super::trips::Trips;
-use super::{Current, Day, Decimal, Depot, PlanError, Problem, Request, Total, Vehicle, search};
-use crate::number::Sum;
-
-/// A plan, which is the shortest unless it says that it is not [proved](Self::is_proved). It prints
-/// as a trip sheet.
-///
-/// The trips are worked out when they are first read. With more than 100,000 stops they are never
-/// held, and the plan takes no memory of its own.
-#[derive(Clone, Debug)]
-pub struct Plan<'a> {
-    pub(super) frame: Frame<'a>,
-    pub(super) depot: Decimal,
-    pub(super) whole_orders: bool,
-    pub(super) trips: Trips,
-    pub(super) bounds: Bounds,
-    pub(super) day: Option<Day>,
-    pub(super) current: Option<Current>,
-}
-
-/// Totals that no plan can beat.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Bounds {
-    pub lower_bound: Sum,
-    pub with_splitting: Sum,
-}
+use super::whole::{Orders, WholeSearch};
+use super::{Current, Day, Decimal, Depot, Plan, PlanError, Problem, Request, day, depots};
 
 impl Problem {
-    /// The shortest plan for `request`. Unless it asks for whole orders, a stop's quantity and pick-up
-    /// may be split over trips. The same stops always give the same plan, and a two-way plan that comes home has a lap only if that
-    /// is shorter.
+    /// The best plan for `request`. Unless it asks for whole orders, a stop's quantity and pick-up
+    /// may be split over trips. The same stops always give the same plan, and a two-way plan that
+    /// comes home has a lap only if that is shorter.
     ///
-    /// The search for [`Depot::Best`] , for whole orders or for a day calls `progress(done, all)`, which may cancel it.
+    /// The search for [`Depot::Best`], for whole orders or for a day calls `progress(done, all)`,
+    /// which may cancel it.
     ///
     /// # Errors
     /// The capacity must be more than 0 and the depot on the ring, both within the limits of
@@ -65,15 +46,9 @@ impl Problem {
         request: &Request,
         mut progress: impl FnMut(u64, u64) -> ControlFlow<()>,
     ) -> Result<Plan<'_>, PlanError> {
-        let plan = if request.whole_orders || request.needs_schedule() {
-            search::best_plan(self, request, &mut progress)?
-        } else {
-            let depot = match self.locate(&request.depot)? {
-                Some(depot) => depot,
-                None => self.search_depot(request, &mut progress)?,
-            };
-            Plan::new(self, request.capacity, depot, request.rules)?
-        };
+        let request = CheckedRequest::new(self, request)?;
+        let mut steps = Steps::new(&request, 1, &mut progress);
+        let plan = plan(&request, None, &mut steps)?;
         Ok(Plan { current: Current::of(&plan.frame, request.clock)?, ..plan })
     }
 
@@ -90,113 +65,71 @@ impl Problem {
     pub fn plan(&self, capacity: Decimal, depot: Decimal) -> Result<Plan<'_>, PlanError> {
         self.solve(&Request::new(capacity).depot(Depot::At(depot)), super::unwatched)
     }
-
-    /// The position of `depot`; `None` for the best.
-    pub(super) fn locate(&self, depot: &Depot) -> Result<Option<Decimal>, PlanError> {
-        match depot {
-            Depot::At(position) => Ok(Some(*position)),
-            Depot::Named(name) => self.position_of(name).map(Some),
-            Depot::Best => Ok(None),
-        }
-    }
 }
 
-impl<'a> Plan<'a> {
-    pub(super) fn new(
-        problem: &'a Problem,
-        capacity: Decimal,
-        depot: Decimal,
-        rules: Rules,
-    ) -> Result<Self, PlanError> {
-        let frame = Frame::new(problem, capacity, depot, rules)?;
-        let layout = Layout::of(&frame)?;
-        let bounds = Bounds { lower_bound: layout.total, with_splitting: layout.total };
-        let trips = Trips::OfLayout { layout, repacked: OnceLock::new() };
-        Ok(Self { frame, depot, whole_orders: false, trips, bounds, day: None, current: None })
-    }
-
-    pub(super) fn total_sum(&self) -> Sum {
-        match &self.trips {
-            Trips::OfLayout { layout, .. } => layout.total,
-            Trips::Stored(schedule) => schedule.total,
+/// The planner. It gives up early once it is sure that it cannot beat the `rival`, if there is one.
+pub(super) fn plan<'a>(
+    request: &CheckedRequest<'a>,
+    rival: Option<&Plan<'_>>,
+    steps: &mut Steps<'_>,
+) -> Result<Plan<'a>, PlanError> {
+    // The depot. The best is the one with the least distance, whatever the objective.
+    let (depot, bound_for_any_depot) = match request.depot {
+        Some(depot) => (depot, None),
+        None if !request.whole_orders => (depots::best_with_splitting(request, steps)?, None),
+        None if !request.objective.has_fleet() => {
+            return depots::best_with_whole_orders(request, steps);
         }
-    }
-
-    /// The distance of all trips together.
-    pub fn total(&self) -> Total {
-        self.total_sum().total(self.frame.distances.places)
-    }
-
-    /// A total that no plan for the same request can beat. It is the plan's own just if that is proved.
-    pub fn lower_bound(&self) -> Total {
-        self.bounds.lower_bound.total(self.frame.distances.places)
-    }
-
-    /// Whether it is certain that no plan is shorter. A plan may lack that if it has whole orders,
-    /// trips that were cut to fit a day, or a spur with pick-ups.
-    pub fn is_proved(&self) -> bool {
-        self.lower_bound() == self.total()
-    }
-
-    /// The least total from the same depot if orders may be split.
-    pub fn total_with_splitting(&self) -> Total {
-        self.bounds.with_splitting.total(self.frame.distances.places)
-    }
-
-    /// How many times the carrier leaves the depot, repeats included.
-    pub fn trip_count(&self) -> u128 {
-        match &self.trips {
-            Trips::OfLayout { layout, .. } => layout.trip_count(),
-            Trips::Stored(schedule) => schedule.trip_count,
+        None => {
+            let (objective, allowance) =
+                (Objective::LeastDistance, effort::STEPS_FOR_A_FLEETS_DEPOT);
+            let shortest = plan(&CheckedRequest { objective, allowance, ..*request }, None, steps)?;
+            (shortest.depot, Some(shortest.bounds.lower_bound))
         }
+    };
+
+    // The route: the exact plan for one carrier who may split orders.
+    let frame = Frame::new(request.problem, request.capacity, depot, request.rules)?;
+    let layout = Layout::of(&frame)?;
+    steps.count_route(frame.count)?;
+    let route = Plan::of_layout(frame, depot, layout);
+    if !request.needs_schedule() {
+        return Ok(route);
     }
 
-    /// The vehicles and the finish, if the request has a clock or vehicles.
-    #[inline]
-    pub fn day(&self) -> Option<Day> {
-        self.day
-    }
+    let road = Road::new(&route.frame, request)?;
+    let orders = request.whole_orders.then(|| Orders::of(&route.frame));
+    let mut whole = orders.as_ref().map(|orders| WholeSearch::new(orders, layout.total));
+    let mut bound = Bound::new(&road, layout.total);
+    let with_splitting = bound.with_spur(layout.total, loads::fewest_with_splitting(&road));
+    steps.count_setup(route.frame.count)?;
 
-    /// What each vehicle of the [`day`](Self::day) does; none without a day.
-    pub fn vehicles(&self) -> &[Vehicle] {
-        if let Trips::Stored(schedule) = &self.trips { &schedule.vehicles } else { &[] }
-    }
+    // Whole orders, and then the loads: as few as the trips allow.
+    let batches = match &mut whole {
+        Some(whole) => {
+            let goes_on = request.objective.has_fleet() || request.rules.has_spur();
+            let is_beaten = rival.is_some_and(|rival| rival.beats(bound.total(), depot));
+            whole.improve(
+                if is_beaten { 0 } else { request.allowance / if goes_on { 4 } else { 1 } },
+                steps,
+            )?;
+            bound.on_the_route = whole.lower_bound();
+            loads::of_trips(&road, whole.trips().into_iter())
+        }
+        None => loads::of_route(&road, &route, &layout),
+    };
 
-    /// Today's trips from the same depot, if the stops [name them](super::Stops::add_current_trip).
-    pub fn current(&self) -> Option<&Current> {
-        self.current.as_ref()
-    }
+    // The fleet.
+    let assignment =
+        FleetSearch { road: &road, batches: &batches, bound: &bound, steps }.run(request)?;
 
-    /// The distance from the depot to the route.
-    pub fn spur(&self) -> Decimal {
-        self.frame.rules.spur
-    }
-
-    /// The problem that this solves.
-    pub fn problem(&self) -> &'a Problem {
-        self.frame.problem
-    }
-
-    /// The capacity that it was made for.
-    pub fn capacity(&self) -> Decimal {
-        self.frame.quantities.decimal(self.frame.capacity as i64)
-    }
-
-    /// The position of the depot.
-    pub fn depot(&self) -> Decimal {
-        self.depot
-    }
-
-    /// The name of a stop at the depot, if there is one.
-    pub fn depot_name(&self) -> Option<&'a str> {
-        self.frame.name(self.frame.stops_at_depot())
-    }
-
-    pub(crate) fn rules(&self) -> Rules {
-        self.frame.rules
-    }
-
-    pub(crate) fn has_whole_orders(&self) -> bool {
-        self.whole_orders
-    }
+    let schedule = day::schedule(&assignment, &route, &road, request)?;
+    let lower_bound = bound_for_any_depot.unwrap_or(bound.sum());
+    Ok(Plan {
+        day: request.has_day().then(|| Day::new(&schedule.vehicles, request, &bound)),
+        trips: Trips::Stored(schedule.into()),
+        bounds: Bounds { lower_bound, with_splitting },
+        whole_orders: request.whole_orders,
+        ..route.clone()
+    })
 }

@@ -35,13 +35,17 @@ impl Sweep<'_> {
 
     pub(super) fn measure(&self) -> Measure {
         match self.first_day() {
-            Some(day) if day.shift.is_some() && day.vehicles_allowed().is_none() => {
+            Some(day) if day.objective.shift().is_some() && day.vehicles_allowed().is_none() => {
                 Measure::Vehicles
             }
-            Some(day) if day.shift.is_none() && day.has_fleet() && day.clock.is_some() => {
+            Some(day)
+                if day.objective.shift().is_none() && day.has_fleet() && day.clock.is_some() =>
+            {
                 Measure::Hours
             }
-            Some(day) if day.shift.is_none() && day.has_fleet() => Measure::LongestDistance,
+            Some(day) if day.objective.shift().is_none() && day.has_fleet() => {
+                Measure::LongestDistance
+            }
             _ => Measure::Total,
         }
     }

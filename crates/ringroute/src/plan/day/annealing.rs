@@ -5,8 +5,8 @@ use super::road::Road;
 use super::sharing::Assignment;
 use super::state::SearchState;
 use crate::plan::PlanError;
+use crate::plan::effort::Steps;
 use crate::plan::rng::Rng;
-use crate::plan::steps::Steps;
 
 /// With more trips, one step takes too long, and sharing them out is nearly as good.
 const MOST_TRIPS: u128 = 3_000;

@@ -1,7 +1,10 @@
 //! Limits that hold for any plan; `docs/method.md` derives them. They are worked out in floating
 //! point, and every rounding errs toward the weaker bound.
 
+use super::loads;
 use super::road::{Road, RoadStop};
+use crate::number::Sum;
+use crate::plan::Total;
 use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
 
 /// More than the relative error of a sum of a million terms.
@@ -23,21 +26,21 @@ struct FarStops {
     service: f64,
 }
 
-pub(super) struct Bound<'a> {
-    road: &'a Road<'a>,
+pub(in crate::plan) struct Bound<'a> {
+    pub(super) road: &'a Road<'a>,
     /// From the farthest stop inward.
     all: Vec<FarStops>,
     /// The same for each side, if no trip can gain by a lap.
     sides: Option<PerSide<Vec<FarStops>>>,
-    /// On the route.
-    least_distance: f64,
-    fewest_loads: f64,
+    /// No plan drives less on the route.
+    pub on_the_route: Sum,
+    fewest_loads: u128,
     /// The ticks of the longest trip that some stop needs.
     pub longest_trip: u64,
 }
 
 impl<'a> Bound<'a> {
-    pub fn new(road: &'a Road<'a>, least_distance: f64, fewest_loads: u128) -> Self {
+    pub fn new(road: &'a Road<'a>, on_the_route: Sum) -> Self {
         let mut stops: Vec<&RoadStop> =
             road.stops.iter().filter(|stop| stop.amounts.iter().any(|&it| it > 0)).collect();
         stops.sort_by_key(|stop| std::cmp::Reverse(stop.reach));
@@ -52,8 +55,8 @@ impl<'a> Bound<'a> {
             all: far_stops(road, &stops),
             sides: (!road.frame.is_lap(reach))
                 .then(|| PerSide::from_fn(|side| far_stops(road, &of_side(side)))),
-            least_distance,
-            fewest_loads: fewest_loads as f64,
+            on_the_route,
+            fewest_loads: loads::fewest(road),
             longest_trip: stops
                 .iter()
                 .filter(|_| returns)
@@ -63,12 +66,27 @@ impl<'a> Bound<'a> {
         }
     }
 
+    /// A distance on the route, with the spur for so many `loads`.
+    pub fn with_spur(&self, mut distance: Sum, loads: u128) -> Sum {
+        distance.add(2 * self.road.frame.spur as i64, loads);
+        distance
+    }
+
+    /// No plan is shorter.
+    pub fn sum(&self) -> Sum {
+        self.with_spur(self.on_the_route, self.fewest_loads)
+    }
+
+    pub fn total(&self) -> Total {
+        self.sum().total(self.road.frame.distances.places)
+    }
+
     /// No fewer vehicles are all back within `limit` ticks.
     pub fn vehicles(&self, limit: u64) -> f64 {
         let (rates, limit) = (self.road.timer.rates, limit as f64);
         let Some(everything) = self.all.last() else { return 0.0 };
         let (mut distance, mut loads, mut vehicles) =
-            (self.least_distance, self.fewest_loads, 1f64);
+            (self.on_the_route.units() as f64, self.fewest_loads as f64, 1f64);
         if !self.road.frame.rules.no_return {
             let together = self.walk(&self.all, limit);
             let apart =

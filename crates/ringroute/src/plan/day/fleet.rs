@@ -7,19 +7,35 @@ use super::sharing::{self, Assignment};
 use super::trip::Batch;
 use super::{MOST_TICKS, MOST_VEHICLES};
 use crate::plan::PlanError;
-use crate::plan::steps::Steps;
+use crate::plan::effort::Steps;
 
-pub(super) struct Planner<'a, 's> {
+pub(in crate::plan) struct FleetSearch<'a, 's> {
     pub road: &'a Road<'a>,
     /// The shortest trips.
     pub batches: &'a [Batch],
     pub bound: &'a Bound<'a>,
-    /// No plan is shorter than this.
-    pub least_distance: u128,
     pub steps: &'a mut Steps<'s>,
 }
 
-impl Planner<'_, '_> {
+impl FleetSearch<'_, '_> {
+    pub fn run(
+        &mut self,
+        request: &crate::plan::checked::CheckedRequest<'_>,
+    ) -> Result<Assignment, PlanError> {
+        let (objective, one) =
+            (request.objective, Assignment::for_one_vehicle(self.batches.to_vec()));
+        let is_in_range = one.finish(self.road) <= MOST_TICKS;
+        if request.has_day() && !is_in_range {
+            Err(PlanError::DayTooLarge)
+        } else if objective.has_fleet() {
+            self.assignment(objective.vehicles(), objective.shift(), request.allowance)
+        } else if request.whole_orders && request.rules.has_spur() && is_in_range {
+            self.shortened(&one, 1, u64::MAX, request.allowance)
+        } else {
+            Ok(one)
+        }
+    }
+
     /// Plans within an `allowance` of steps. At least one of `vehicles` and `shift` is given.
     pub fn assignment(
         &mut self,
@@ -71,7 +87,7 @@ impl Planner<'_, '_> {
         limit: u64,
         allowance: u64,
     ) -> Result<Assignment, PlanError> {
-        let aim = Aim::Shortest { limit, least_distance: self.least_distance };
+        let aim = Aim::Shortest { limit, least_distance: self.bound.sum().units() };
         annealing::improve(self.road, assignment, vehicles, aim, allowance, self.steps)
     }
 

@@ -1,10 +1,11 @@
 //! The stops and the clock, as a day's search needs them.
 
+use crate::plan::PlanError;
+use crate::plan::checked::CheckedRequest;
 use crate::plan::clock::Timer;
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
 use crate::plan::trips::Driver;
-use crate::plan::{PlanError, Request};
 
 /// A *crumb* is a part that is below this share of both its order and a load.
 const SHARE_OF_A_CRUMB: u64 = 20;
@@ -31,7 +32,7 @@ pub(in crate::plan) struct Road<'a> {
 }
 
 impl<'a> Road<'a> {
-    pub fn new(frame: &'a Frame<'a>, request: &Request) -> Result<Self, PlanError> {
+    pub fn new(frame: &'a Frame<'a>, request: &CheckedRequest<'_>) -> Result<Self, PlanError> {
         let stop = |stop_index: usize| RoadStop {
             side: frame.side(stop_index),
             reach: frame.reach(stop_index),

@@ -11,7 +11,7 @@ use crate::plan::pairs::{Goods, Pair};
 
 /// Who runs what.
 #[derive(Clone, Default)]
-pub(super) struct Assignment {
+pub(in crate::plan) struct Assignment {
     pub trips: Vec<Trip>,
     /// For each vehicle: the index of each of its trips, and how often it runs that.
     pub vehicles: Vec<Vec<(usize, u128)>>,

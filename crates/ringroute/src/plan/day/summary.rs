@@ -1,8 +1,8 @@
 //! What a day comes to, and how good any other could be.
 
 use super::bound::Bound;
-use crate::number::Scale;
-use crate::plan::{Clock, Decimal, Request, Vehicle};
+use crate::plan::checked::CheckedRequest;
+use crate::plan::{Clock, Decimal, Objective, Vehicle};
 
 /// The vehicles of a plan and when they are back, each with a bound that holds for any plan from the
 /// same depot. Times are seconds from the day's start.
@@ -16,29 +16,27 @@ pub struct Day {
     work: u64,
     places: u32,
     pub(crate) clock: Option<Clock>,
-    pub(crate) shift: Option<u64>,
-    vehicles_allowed: Option<u32>,
+    pub(crate) objective: Objective,
 }
 
 impl Day {
-    pub(super) fn new(
+    pub(in crate::plan) fn new(
         vehicles: &[Vehicle],
-        request: &Request,
+        request: &CheckedRequest<'_>,
         bound: &Bound<'_>,
-        distances: Scale,
     ) -> Self {
         let (count, finish) =
             (vehicles.len() as u32, vehicles.iter().map(|it| it.ticks).max().unwrap_or(0));
         Self {
             vehicles: count,
-            vehicles_lower_bound: bound.vehicles(request.shift.unwrap_or(finish)) as u32,
+            vehicles_lower_bound: bound.vehicles(request.objective.shift().unwrap_or(finish))
+                as u32,
             finish,
-            finish_lower_bound: bound.finish(request.vehicles.unwrap_or(count), finish),
+            finish_lower_bound: bound.finish(request.objective.vehicles().unwrap_or(count), finish),
             work: vehicles.iter().fold(0, |work, vehicle| vehicle.ticks.saturating_add(work)),
-            places: distances.places,
+            places: bound.road.frame.distances.places,
             clock: request.clock,
-            shift: request.shift,
-            vehicles_allowed: request.vehicles,
+            objective: request.objective,
         }
     }
 
@@ -49,7 +47,7 @@ impl Day {
 
     /// How many vehicles the request allows, if it says.
     pub fn vehicles_allowed(&self) -> Option<u32> {
-        self.vehicles_allowed
+        self.objective.vehicles()
     }
 
     /// No fewer vehicles are all back within the shift or, without one, by this plan's finish.
@@ -84,6 +82,6 @@ impl Day {
 
     /// Whether trips may have been cut and rearranged for the vehicles or the shift.
     pub fn has_fleet(&self) -> bool {
-        self.shift.is_some() || self.vehicles_allowed.is_some()
+        self.objective.has_fleet()
     }
 }

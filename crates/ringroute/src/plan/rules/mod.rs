@@ -36,16 +36,13 @@ pub(super) struct CrossingTrip {
 
 impl Layout {
     pub(super) fn of(frame: &Frame<'_>) -> Result<Self, PlanError> {
-        let (problem, rules) = (frame.problem, frame.rules);
-        let pickups = !problem.0.pickups.scale.is_all_zero();
-        match (rules.one_way, rules.no_return, pickups) {
-            (true, ..) if problem.length().is_none() => Err(PlanError::OneWayLine),
-            (_, true, true) => Err(PlanError::PickupsWithoutReturn),
-            (true, false, _) => Ok(one_way::layout(frame)),
-            (true, true, false) => Ok(one_way::without_return(frame)),
-            (false, true, false) => no_return::layout(frame),
-            (false, false, true) => pickups::layout(frame),
-            (false, false, false) => two_way::layout(frame, Goods::Drops),
+        let has_pickups = !frame.problem.0.pickups.scale.is_all_zero();
+        match (frame.rules.one_way, frame.rules.no_return) {
+            (true, false) => Ok(one_way::layout(frame)),
+            (true, true) => Ok(one_way::without_return(frame)),
+            (false, true) => no_return::layout(frame),
+            (false, false) if has_pickups => pickups::layout(frame),
+            (false, false) => two_way::layout(frame, Goods::Drops),
         }
     }
 

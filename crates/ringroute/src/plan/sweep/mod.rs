@@ -1,14 +1,9 @@
 //! What other capacities or depots would cost.
 
-mod depots;
-mod search;
-mod segment_tree;
+mod rows;
 
+pub(super) use self::rows::MOST_SEARCH_WORK;
 use super::{Day, Decimal, Plan, Total};
-
-pub(crate) const MOST_CHOICES: u128 = 1_000_000;
-/// The most stops that all plans of a sweep may visit: about a minute's work.
-pub(crate) const MOST_WORK: u128 = 2_500_000_000;
 
 /// The total and the number of trips for each of several capacities or depots. It prints as a
 /// table with bars.

@@ -6,8 +6,8 @@ use std::thread;
 use super::orders::Orders;
 use super::packing::Packing;
 use crate::plan::PlanError;
+use crate::plan::effort::Steps;
 use crate::plan::rng::Rng;
-use crate::plan::steps::Steps;
 
 const STEPS_FOR_A_TRY: u64 = 14;
 /// A small round has been tried in all ways long before its steps are used up.

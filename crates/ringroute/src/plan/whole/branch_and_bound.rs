@@ -5,7 +5,7 @@ use super::orders::{Order, Orders};
 use super::packing::Packing;
 use super::state::{Known, LAP, OpenTrip, State, StateCache};
 use crate::plan::PlanError;
-use crate::plan::steps::{SearchEnd, Steps};
+use crate::plan::effort::{SearchEnd, Steps};
 
 /// With more orders, or larger tables, no proof is tried: it would not finish.
 const MOST_ORDERS: usize = 500;

@@ -5,21 +5,18 @@
 mod annealing;
 mod bound;
 mod branch_and_bound;
-mod depots;
 mod orders;
 mod packing;
 mod state;
 
 use self::annealing::Cooling;
 use self::branch_and_bound::BranchAndBound;
-pub(super) use self::depots::plan;
-use self::orders::Orders;
+pub(super) use self::orders::Orders;
 use self::packing::Packing;
-use super::clock::Timer;
-use super::solve::Bounds;
-use super::steps::{STEPS_FOR_AN_EFFORT, SearchEnd, Steps};
-use super::trips::{Driver, Repeated, Schedule, Timing, Trips};
-use super::{Plan, PlanError, Problem, Request};
+use super::PlanError;
+use super::effort::{STEPS_FOR_AN_EFFORT, SearchEnd, Steps};
+use super::rng::Rng;
+use super::trips::{Repeated, StoredVisit};
 use crate::number::Sum;
 
 pub(crate) const MOST_STOPS: usize = 10_000;
@@ -43,108 +40,77 @@ const PHASES: [(Phase, u64); 9] = [
     (Phase::Prove, 30),
 ];
 
-pub(super) fn check(problem: &Problem, request: &Request) -> Result<(), PlanError> {
-    let stops = problem.stops().len();
-    if !problem.0.pickups.scale.is_all_zero()
-        && problem.stops().any(|stop| stop.quantity().signum() > 0)
-    {
-        Err(PlanError::WholeOrdersWithPickups)
-    } else if request.rules.no_return {
-        Err(PlanError::WholeOrdersWithoutReturn)
-    } else if stops > MOST_STOPS {
-        Err(PlanError::TooManyWholeOrders { plans: 1, stops })
-    } else {
-        Ok(())
-    }
-}
-
-/// The plan with whole orders for the same question as `split`, within an `allowance` of steps.
-/// It stops early once it is sure that no plan is shorter than `rival`.
-fn keep_whole<'a>(
-    split: Plan<'a>,
-    rival: Option<Sum>,
-    allowance: u64,
-    steps: &mut Steps<'_>,
-) -> Result<Plan<'a>, PlanError> {
-    let orders = Orders::of(&split.frame);
-    let mut search = Search {
-        orders: &orders,
-        best: Packing::first(&orders),
-        lower_bound: split.total_sum().excess_over(orders.alone).max(orders.cost_of_large_ones()),
-        rival: rival.map_or(u128::MAX, |rival| rival.excess_over(orders.alone)),
-    };
-    steps.count_setup(split.problem().stops().len())?;
-    search.run(allowance, steps)?;
-
-    let mut lower_bound = orders.alone;
-    lower_bound.add(1, search.lower_bound);
-    let driver = Driver { frame: &split.frame, timer: &Timer::by_distance() };
-    let drive = |Repeated { trip, runs }: Repeated<Vec<_>>| Repeated {
-        trip: driver.drive_in_best_order(&trip).into(),
-        runs,
-    };
-    let workload = orders.trips(&search.best).into_iter().map(drive).collect();
-    let trips = Trips::Stored(Schedule::new(vec![workload], Timing::None, &split.frame).into());
-    Ok(Plan { trips, bounds: Bounds { lower_bound, ..split.bounds }, whole_orders: true, ..split })
-}
-
-/// Costs leave out the loads that go alone.
-struct Search<'a> {
+/// Its costs leave out the loads that go alone.
+pub(super) struct WholeSearch<'a> {
     orders: &'a Orders,
     best: Packing,
     lower_bound: u128,
-    rival: u128,
+    /// It is made when there first are the steps for it, and keeps what it learns.
+    proof: Option<BranchAndBound<'a>>,
+    rng: Rng,
 }
 
-impl Search<'_> {
-    fn is_settled(&self) -> bool {
-        self.lower_bound >= self.best.cost.min(self.rival)
+impl<'a> WholeSearch<'a> {
+    pub fn new(orders: &'a Orders, total_with_splitting: Sum) -> Self {
+        let with_splitting = total_with_splitting.excess_over(orders.alone);
+        let lower_bound = with_splitting.max(orders.cost_of_large_ones());
+        Self { orders, best: Packing::first(orders), lower_bound, proof: None, rng: Rng::default() }
     }
 
-    fn run(&mut self, allowance: u64, steps: &mut Steps<'_>) -> Result<(), PlanError> {
-        if self.is_settled() {
+    pub fn is_proved(&self) -> bool {
+        self.lower_bound >= self.best.cost
+    }
+
+    /// No plan is shorter on the route.
+    pub fn lower_bound(&self) -> Sum {
+        let mut sum = self.orders.alone;
+        sum.add(1, self.lower_bound);
+        sum
+    }
+
+    pub fn trips(&self) -> Vec<Repeated<Vec<StoredVisit>>> {
+        self.orders.trips(&self.best)
+    }
+
+    /// Goes on from the best plan and bound so far, for an `allowance` of steps.
+    pub fn improve(&mut self, allowance: u64, steps: &mut Steps<'_>) -> Result<(), PlanError> {
+        if allowance == 0 || self.is_proved() {
             return Ok(());
         }
-        let passes = (allowance / STEPS_FOR_AN_EFFORT).max(1);
-        let mut proof = BranchAndBound::new(self.orders, allowance / passes, steps)?;
-        let mut rng = super::rng::Rng::default();
+        let passes = allowance.div_ceil(STEPS_FOR_AN_EFFORT);
+        if self.proof.is_none() {
+            self.proof = BranchAndBound::new(self.orders, allowance / passes, steps)?;
+        }
         for (phase, share) in (0..passes).flat_map(|_| &PHASES) {
-            if self.is_settled() {
+            if self.is_proved() {
                 break;
             }
             steps.allow(allowance / passes / 100 * share);
-            let cooling = match (phase, &mut proof) {
-                (Phase::Anneal(cooling), _) => *cooling,
-                (Phase::Prove, None) => Cooling::MILD,
-                (Phase::Prove, Some(proof)) => match self.prove(proof, steps) {
-                    Err(SearchEnd::Cancelled) => return Err(PlanError::Cancelled),
-                    _ => continue,
-                },
-            };
-            annealing::run(
-                self.orders,
-                &mut self.best,
-                self.lower_bound,
-                cooling,
-                &mut rng,
-                steps,
-            )?;
+            match phase {
+                Phase::Anneal(cooling) => self.anneal(*cooling, steps)?,
+                Phase::Prove if self.proof.is_none() => self.anneal(Cooling::MILD, steps)?,
+                Phase::Prove if self.prove(steps) == Err(SearchEnd::Cancelled) => {
+                    return Err(PlanError::Cancelled);
+                }
+                Phase::Prove => {}
+            }
         }
         Ok(())
+    }
+
+    fn anneal(&mut self, cooling: Cooling, steps: &mut Steps<'_>) -> Result<(), PlanError> {
+        annealing::run(self.orders, &mut self.best, self.lower_bound, cooling, &mut self.rng, steps)
     }
 
     /// Raises its target step by step. If it runs out of steps, the last target that it ruled out is
     /// the lower bound.
-    fn prove(
-        &mut self,
-        proof: &mut BranchAndBound<'_>,
-        steps: &mut Steps<'_>,
-    ) -> Result<(), SearchEnd> {
+    fn prove(&mut self, steps: &mut Steps<'_>) -> Result<(), SearchEnd> {
+        let Some(proof) = &mut self.proof else { return Ok(()) };
         for stages_left in (1..=4).rev() {
-            if self.is_settled() {
+            let gap = self.best.cost.saturating_sub(self.lower_bound);
+            if gap == 0 {
                 break;
             }
-            let gap = self.best.cost.min(self.rival) - self.lower_bound;
             let target = self.lower_bound + gap.div_ceil(stages_left);
             let (least, laps) = proof.least_of_all(target, steps)?;
             self.lower_bound = self.lower_bound.max(least.min(self.best.cost));

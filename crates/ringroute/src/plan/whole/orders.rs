@@ -19,7 +19,7 @@ pub(super) struct Order {
     pub(super) cost: u64,
 }
 
-pub(super) struct Orders {
+pub(in crate::plan) struct Orders {
     /// In the order in which a lap passes them.
     pub(super) all: Vec<Order>,
     pub(super) capacity: u64,
@@ -35,7 +35,7 @@ pub(super) struct Orders {
 }
 
 impl Orders {
-    pub(super) fn of(frame: &Frame<'_>) -> Self {
+    pub fn of(frame: &Frame<'_>) -> Self {
         let goods =
             if frame.problem.0.pickups.scale.is_all_zero() { Goods::Drops } else { Goods::Pickups };
         let (mut all, mut alone, mut alone_trips) = (Vec::new(), Sum::default(), Vec::new());

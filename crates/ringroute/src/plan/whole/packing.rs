@@ -121,7 +121,7 @@ fn at_any_size_the_first_packing_is_no_longer_than_a_split_plan_with_room_to_spa
         }
         let problem = Problem::from(stops);
         let split = |capacity: i64| problem.plan(capacity.into(), 0.into()).unwrap();
-        let simple = split(capacity - 2 * (largest as i64 - 1)).total_sum();
+        let simple = split(capacity - 2 * (largest as i64 - 1)).bounds.lower_bound;
         let orders = Orders::of(&split(capacity).frame);
         assert!(Packing::first(&orders).cost <= simple.excess_over(orders.alone), "{count}");
     }

@@ -40,7 +40,7 @@ impl Sheet<'_> {
         });
         let lines = [
             self.clock(day),
-            day.shift.map(|shift| fleet_bound(day, shift)),
+            day.objective.shift().map(|shift| fleet_bound(day, shift)),
             self.finish_bound(day),
             cost,
         ];
@@ -89,8 +89,10 @@ impl Sheet<'_> {
                 ),
             });
         }
-        let (finish, bound) =
-            day.finish().zip(day.finish_lower_bound()).filter(|_| day.shift.is_none())?;
+        let (finish, bound) = day
+            .finish()
+            .zip(day.finish_lower_bound())
+            .filter(|_| day.objective.shift().is_none())?;
         let (back, earliest) = (self.back(day, finish), times::round_down(day, bound));
         Some(match times::start_of(day) {
             _ if finish == bound => format!("{back}, proved earliest for {vehicles}"),

@@ -34,7 +34,8 @@ pub(super) fn draw(
     let finish =
         day.finish().map_or(day.longest_distance().unwrap_or_default().to_f64(), |it| it as f64);
     // A shift that is far longer than the day is left out.
-    let shift = day.shift.map(|shift| shift as f64).filter(|&shift| shift < 2.0 * finish);
+    let shift =
+        day.objective.shift().map(|shift| shift as f64).filter(|&shift| shift < 2.0 * finish);
     let room = (width - 74.0 - end_room).max(60.0);
     let scale = room / shift.unwrap_or(finish).max(f64::MIN_POSITIVE);
     let y = |vehicle: u32| top + ROW * (f64::from(vehicle) - 0.5);

@@ -1,0 +1,164 @@
+//! Trying each place that has a stop as the depot. This is the one search for the best depot.
+
+mod all_at_once;
+mod segment_tree;
+
+use std::ops::Range;
+
+use super::checked::CheckedRequest;
+use super::effort::{self, Steps};
+use super::frame::Frame;
+use super::request::Rules;
+use super::rules::Layout;
+use super::{Decimal, Plan, PlanError, Problem, Request, Total, solve};
+use crate::memory;
+
+/// Every depot at once takes about as long as this many plans.
+const PLANS_FOR_ALL_AT_ONCE: usize = 20;
+
+/// The shortest plan on the route from one place, which has these `stop_indices` in the `frame` of
+/// the first place.
+pub(super) struct Place<'a, 'f> {
+    pub frame: &'f Frame<'a>,
+    pub stop_indices: Range<usize>,
+    pub layout: Layout,
+}
+
+impl Place<'_, '_> {
+    pub fn position(&self) -> Decimal {
+        position(self.frame, &self.stop_indices)
+    }
+
+    pub fn total(&self) -> Total {
+        self.layout.total.total(self.frame.distances.places)
+    }
+}
+
+/// The first place may have stops at both ends of the ring. Its position is then 0.
+fn position(frame: &Frame<'_>, stop_indices: &Range<usize>) -> Decimal {
+    stop_indices.clone().next_back().map_or(0.into(), |last| frame.stop(last).position())
+}
+
+impl Problem {
+    /// About how many plans' work it takes to try every depot for `request`.
+    #[doc(hidden)]
+    pub fn plans_for_all_depots(&self, request: &Request) -> usize {
+        plans_for(self, request.rules, self.stops().len())
+    }
+}
+
+/// The same for so many `places`.
+pub(super) fn plans_for(problem: &Problem, rules: Rules, places: usize) -> usize {
+    if tries_all_at_once(problem, rules) { places.min(PLANS_FOR_ALL_AT_ONCE) } else { places }
+}
+
+fn tries_all_at_once(problem: &Problem, rules: Rules) -> bool {
+    !rules.one_way && !rules.no_return && !problem.has_pickups() && problem.stops().len() > 0
+}
+
+/// The problem as seen from its first stop. A spur adds the same to every depot's total, and is left out.
+pub(super) fn first_frame<'a>(request: &CheckedRequest<'a>) -> Result<Frame<'a>, PlanError> {
+    let first = request.problem.stops().next().map(|stop| stop.position()).unwrap_or_default();
+    Frame::new(request.problem, request.capacity, first, Rules { spur: 0.into(), ..request.rules })
+}
+
+/// How many places there are, unless trying all for so many `capacities` would take too long.
+pub(super) fn count(request: &CheckedRequest<'_>, capacities: usize) -> Result<usize, PlanError> {
+    let problem = request.problem;
+    let capacity = problem.0.quantities.scale.decimal(1);
+    let places = 1 + first_frame(&CheckedRequest { capacity, ..*request })?.places().count();
+    let [choices, plans] = [places, plans_for(problem, request.rules, places)]
+        .map(|each| each as u128 * capacities as u128);
+    effort::check_plans(problem, choices, plans).map(|()| places)
+}
+
+/// Gives `visit` each place, by rising position.
+pub(super) fn each<'a>(
+    request: &CheckedRequest<'a>,
+    steps: &mut Steps<'_>,
+    mut visit: impl FnMut(Place<'a, '_>) -> Result<(), PlanError>,
+) -> Result<(), PlanError> {
+    let (problem, places, frame) = (request.problem, count(request, 1)?, &first_frame(request)?);
+    let stops_for_each = plans_for(problem, frame.rules, places) * frame.count / places;
+    let mut visit = |stop_indices, layout| {
+        visit(Place { frame, stop_indices, layout })?;
+        steps.count_route(stops_for_each)
+    };
+    if tries_all_at_once(problem, frame.rules) {
+        return all_at_once::each(frame, places, visit);
+    }
+    for stop_indices in [frame.stops_at_depot()].into_iter().chain(frame.places()) {
+        let depot = position(frame, &stop_indices);
+        visit(
+            stop_indices,
+            Layout::of(&Frame::new(problem, request.capacity, depot, frame.rules)?)?,
+        )?;
+    }
+    Ok(())
+}
+
+/// The depot with the least total if orders may be split; of several, the lowest.
+pub(super) fn best_with_splitting(
+    request: &CheckedRequest<'_>,
+    steps: &mut Steps<'_>,
+) -> Result<Decimal, PlanError> {
+    let mut best = None;
+    each(request, steps, |place| {
+        if best.is_none_or(|(least, _)| place.layout.total.is_below(least)) {
+            best = Some((place.layout.total, place.position()));
+        }
+        Ok(())
+    })?;
+    Ok(best.unwrap_or_default().1)
+}
+
+/// `request` from each depot, by rising total with splitting. Each has its share of the steps.
+pub(super) fn by_promise<'a>(
+    request: &CheckedRequest<'a>,
+    steps: &mut Steps<'_>,
+) -> Result<impl Iterator<Item = CheckedRequest<'a>> + use<'a>, PlanError> {
+    let (request, mut depots) = (*request, Vec::new());
+    each(&request, steps, |it| Ok(memory::push(&mut depots, (it.total(), it.position()))?))?;
+    depots.sort_unstable();
+    let equal_share = effort::share(request.allowance, depots.len());
+    Ok(depots.into_iter().zip(1u64..).map(move |((_, depot), rank)| {
+        // For a fleet, the total says little of which depot is best.
+        let own_share =
+            if request.objective.has_fleet() { 0 } else { request.allowance / rank / rank };
+        CheckedRequest { depot: Some(depot), allowance: equal_share.max(own_share), ..request }
+    }))
+}
+
+/// The shortest plan with whole orders from any depot, with a lower bound that holds for all.
+pub(super) fn best_with_whole_orders<'a>(
+    request: &CheckedRequest<'a>,
+    steps: &mut Steps<'_>,
+) -> Result<Plan<'a>, PlanError> {
+    let most_searched = effort::most_setups(request.allowance, request.problem.stops().len());
+    let mut requests = by_promise(request, steps)?;
+    let mut best = solve::plan(&requests.next().expect("there is a first place"), None, steps)?;
+    let mut lower_bound = best.bounds.lower_bound;
+    for (request, searched) in requests.zip(1..) {
+        let plan = solve::plan(&request, Some(&best), steps)?;
+        // This depot's total with splitting bounds those of all that follow.
+        let is_last =
+            best.beats(plan.total_with_splitting(), plan.depot) || searched >= most_searched;
+        let bound = if is_last { plan.bounds.with_splitting } else { plan.bounds.lower_bound };
+        lower_bound = lower_bound.lesser(bound);
+        if !best.beats(plan.total(), plan.depot) {
+            best = plan;
+        }
+        if is_last {
+            break;
+        }
+    }
+    best.bounds.lower_bound = lower_bound;
+    Ok(best)
+}
+
+impl Plan<'_> {
+    /// Whether it is better than a plan with this `total` from this `depot`. The lower depot wins a tie.
+    pub(super) fn beats(&self, total: Total, depot: Decimal) -> bool {
+        (self.total(), self.depot) < (total, depot)
+    }
+}

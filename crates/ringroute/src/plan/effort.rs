@@ -1,0 +1,120 @@
+//! Work is counted in steps and not in time, so that every machine finds the same plan.
+
+use std::ops::ControlFlow;
+
+use super::checked::CheckedRequest;
+use super::{PlanError, Problem, depots};
+
+/// The steps for an effort of 1: about a second. A step is about one look at one trip.
+pub(super) const STEPS_FOR_AN_EFFORT: u64 = 400_000_000;
+/// With whole orders, a fleet's best depot gets these steps whatever the effort. A depot that changed
+/// with the effort could make the day worse.
+pub(super) const STEPS_FOR_A_FLEETS_DEPOT: u64 = STEPS_FOR_AN_EFFORT / 16;
+const STEPS_BETWEEN_REPORTS: u64 = 4_000_000;
+/// What each stop takes in an exact plan, and in making ready for a search.
+const ROUTE_FOR_A_STOP: u64 = 8;
+const SETUP_FOR_A_STOP: u64 = 300;
+
+pub(super) const MOST_PLANS: u128 = 1_000_000;
+/// The most that exact plans, times their stops, may be: about a minute's work.
+pub(super) const MOST_WORK: u128 = 2_500_000_000;
+
+/// Refuses so many `choices` if they take too many exact `plans`.
+pub(super) fn check_plans(problem: &Problem, choices: u128, plans: u128) -> Result<(), PlanError> {
+    let stops = problem.stops().len();
+    if plans > MOST_PLANS || plans * stops as u128 > MOST_WORK {
+        return Err(PlanError::TooMuchWork { choices, stops });
+    }
+    Ok(())
+}
+
+/// What each of so many `choices` gets of an `allowance` of steps.
+pub(super) fn share(allowance: u64, choices: usize) -> u64 {
+    allowance / choices.max(1) as u64
+}
+
+/// For how many searches on so many `stops` an `allowance` of steps can make ready.
+pub(super) fn most_setups(allowance: u64, stops: usize) -> u64 {
+    allowance / (SETUP_FOR_A_STOP * (stops as u64 + 1))
+}
+
+/// Why a search ended before it was done.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum SearchEnd {
+    OutOfSteps,
+    Cancelled,
+}
+
+/// Counts the steps of one call, and tells its caller now and then.
+pub(super) struct Steps<'a> {
+    report_to: &'a mut dyn FnMut(u64, u64) -> ControlFlow<()>,
+    done: u64,
+    all: u64,
+    /// Where the present task must end.
+    limit: u64,
+    next_report: u64,
+}
+
+impl<'a> Steps<'a> {
+    /// For so many `plans`, each of about as much work as `request`.
+    pub(super) fn new(
+        request: &CheckedRequest<'_>,
+        plans: usize,
+        report_to: &'a mut dyn FnMut(u64, u64) -> ControlFlow<()>,
+    ) -> Self {
+        let stops = request.problem.stops().len();
+        let depots = depots::plans_for(request.problem, request.rules, stops) as u64;
+        let routes = 1 + if request.depot.is_none() { depots } else { 0 };
+        let setup = if request.needs_schedule() { SETUP_FOR_A_STOP } else { 0 };
+        let each = (routes * ROUTE_FOR_A_STOP + setup) * (stops as u64 + 1) + request.allowance;
+        Self {
+            report_to,
+            done: 0,
+            all: each.saturating_mul(plans as u64),
+            limit: 0,
+            next_report: 0,
+        }
+    }
+
+    /// The steps that are left for the whole command.
+    pub(super) fn left(&self) -> u64 {
+        self.all.saturating_sub(self.done)
+    }
+
+    /// Gives the next task `count` steps.
+    pub(super) fn allow(&mut self, count: u64) {
+        self.limit = self.done + count;
+    }
+
+    /// The steps that are left for the present task.
+    pub(super) fn allowed(&self) -> u64 {
+        self.limit.saturating_sub(self.done)
+    }
+
+    #[inline]
+    pub(super) fn spend(&mut self, count: usize) -> Result<(), SearchEnd> {
+        self.count(count as u64).map_err(|_| SearchEnd::Cancelled)?;
+        if self.done > self.limit { Err(SearchEnd::OutOfSteps) } else { Ok(()) }
+    }
+
+    pub(super) fn count_route(&mut self, stops: usize) -> Result<(), PlanError> {
+        self.count(ROUTE_FOR_A_STOP * stops as u64)
+    }
+
+    pub(super) fn count_setup(&mut self, stops: usize) -> Result<(), PlanError> {
+        self.count(SETUP_FOR_A_STOP * (stops as u64 + 1))
+    }
+
+    /// Counts work that is done whether or not steps are left.
+    #[inline]
+    pub(super) fn count(&mut self, count: u64) -> Result<(), PlanError> {
+        self.done += count;
+        if self.done >= self.next_report {
+            self.next_report = self.done + STEPS_BETWEEN_REPORTS;
+            if (self.report_to)(self.done.min(self.all), self.all).is_break() {
+                return Err(PlanError::Cancelled);
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,48 @@
+//! What a plan is to be best at, and which of two plans is better.
+
+/// A shift is in seconds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Objective {
+    LeastDistance,
+    /// Without a clock, the finish is the most that one vehicle drives.
+    EarliestFinish {
+        vehicles: u32,
+    },
+    FewestVehicles {
+        shift: u64,
+    },
+    LeastDistanceWithin {
+        vehicles: u32,
+        shift: u64,
+    },
+}
+
+impl Objective {
+    pub(super) fn of(vehicles: Option<u32>, shift: Option<u64>) -> Self {
+        match (vehicles, shift) {
+            (None, None) => Self::LeastDistance,
+            (Some(vehicles), None) => Self::EarliestFinish { vehicles },
+            (None, Some(shift)) => Self::FewestVehicles { shift },
+            (Some(vehicles), Some(shift)) => Self::LeastDistanceWithin { vehicles, shift },
+        }
+    }
+
+    pub(crate) fn vehicles(self) -> Option<u32> {
+        match self {
+            Self::EarliestFinish { vehicles } => Some(vehicles),
+            Self::LeastDistanceWithin { vehicles, .. } => Some(vehicles),
+            Self::LeastDistance | Self::FewestVehicles { .. } => None,
+        }
+    }
+
+    pub(crate) fn shift(self) -> Option<u64> {
+        match self {
+            Self::FewestVehicles { shift } | Self::LeastDistanceWithin { shift, .. } => Some(shift),
+            Self::LeastDistance | Self::EarliestFinish { .. } => None,
+        }
+    }
+
+    pub(crate) fn has_fleet(self) -> bool {
+        self != Self::LeastDistance
+    }
+}

@@ -1,0 +1,126 @@
+//! A plan, and what it comes to.
+
+use std::sync::OnceLock;
+
+use super::frame::Frame;
+use super::request::Rules;
+use super::rules::Layout;
+use super::trips::Trips;
+use super::{Current, Day, Decimal, Problem, Total, Vehicle};
+use crate::number::Sum;
+
+/// A plan, which is the shortest unless it says that it is not [proved](Self::is_proved). It prints
+/// as a trip sheet.
+///
+/// The trips are worked out when they are first read. With more than 100,000 stops they are never
+/// held, and the plan takes no memory of its own.
+#[derive(Clone, Debug)]
+pub struct Plan<'a> {
+    pub(super) frame: Frame<'a>,
+    pub(super) depot: Decimal,
+    pub(super) whole_orders: bool,
+    pub(super) trips: Trips,
+    pub(super) bounds: Bounds,
+    pub(super) day: Option<Day>,
+    pub(super) current: Option<Current>,
+}
+
+/// Totals that no plan can beat.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Bounds {
+    pub lower_bound: Sum,
+    pub with_splitting: Sum,
+}
+
+impl<'a> Plan<'a> {
+    pub(super) fn of_layout(frame: Frame<'a>, depot: Decimal, layout: Layout) -> Self {
+        let bounds = Bounds { lower_bound: layout.total, with_splitting: layout.total };
+        let trips = Trips::OfLayout { layout, repacked: OnceLock::new() };
+        Self { frame, depot, whole_orders: false, trips, bounds, day: None, current: None }
+    }
+
+    fn total_sum(&self) -> Sum {
+        match &self.trips {
+            Trips::OfLayout { layout, .. } => layout.total,
+            Trips::Stored(schedule) => schedule.total,
+        }
+    }
+
+    /// The distance of all trips together.
+    pub fn total(&self) -> Total {
+        self.total_sum().total(self.frame.distances.places)
+    }
+
+    /// A total that no plan for the same request can beat. It is the plan's own just if that is proved.
+    pub fn lower_bound(&self) -> Total {
+        self.bounds.lower_bound.total(self.frame.distances.places)
+    }
+
+    /// Whether it is certain that no plan is shorter. A plan may lack that if it has whole orders,
+    /// trips that were cut to fit a day, or a spur with pick-ups.
+    pub fn is_proved(&self) -> bool {
+        self.lower_bound() == self.total()
+    }
+
+    /// The least total from the same depot if orders may be split.
+    pub fn total_with_splitting(&self) -> Total {
+        self.bounds.with_splitting.total(self.frame.distances.places)
+    }
+
+    /// How many times the carrier leaves the depot, repeats included.
+    pub fn trip_count(&self) -> u128 {
+        match &self.trips {
+            Trips::OfLayout { layout, .. } => layout.trip_count(),
+            Trips::Stored(schedule) => schedule.trip_count,
+        }
+    }
+
+    /// The vehicles and the finish, if the request has a clock or vehicles.
+    #[inline]
+    pub fn day(&self) -> Option<Day> {
+        self.day
+    }
+
+    /// What each vehicle of the [`day`](Self::day) does; none without a day.
+    pub fn vehicles(&self) -> &[Vehicle] {
+        if let Trips::Stored(schedule) = &self.trips { &schedule.vehicles } else { &[] }
+    }
+
+    /// Today's trips from the same depot, if the stops [name them](super::Stops::add_current_trip).
+    pub fn current(&self) -> Option<&Current> {
+        self.current.as_ref()
+    }
+
+    /// The distance from the depot to the route.
+    pub fn spur(&self) -> Decimal {
+        self.frame.rules.spur
+    }
+
+    /// The problem that this solves.
+    pub fn problem(&self) -> &'a Problem {
+        self.frame.problem
+    }
+
+    /// The capacity that it was made for.
+    pub fn capacity(&self) -> Decimal {
+        self.frame.quantities.decimal(self.frame.capacity as i64)
+    }
+
+    /// The position of the depot.
+    pub fn depot(&self) -> Decimal {
+        self.depot
+    }
+
+    /// The name of a stop at the depot, if there is one.
+    pub fn depot_name(&self) -> Option<&'a str> {
+        self.frame.name(self.frame.stops_at_depot())
+    }
+
+    pub(crate) fn rules(&self) -> Rules {
+        self.frame.rules
+    }
+
+    pub(crate) fn has_whole_orders(&self) -> bool {
+        self.whole_orders
+    }
+}
