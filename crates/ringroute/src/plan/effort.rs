@@ -1,4 +1,7 @@
 //! Work is counted in steps and not in time, so that every machine finds the same plan.
+//!
+//! Every search makes the same [`attempts`] in the same order, as far as its steps go, and keeps the
+//! best result. So more effort is never worse, and neither is a plan than its row in a sweep.
 
 use std::ops::ControlFlow;
 
@@ -28,14 +31,43 @@ pub(super) fn check_plans(problem: &Problem, choices: u128, plans: u128) -> Resu
     Ok(())
 }
 
-/// What each of so many `choices` gets of an `allowance` of steps.
+#[derive(Clone, Copy)]
+pub(super) struct Attempt {
+    pub steps: u64,
+    pub seed: u64,
+}
+
+/// The attempts that fit an `allowance` of steps. The first has none, and so makes no search. Up to
+/// one effort, each has three times the steps of all before it; from then on, about half as many.
+pub(super) fn attempts(allowance: u64) -> impl Iterator<Item = Attempt> {
+    let next = |&(_, all): &(u64, u64)| {
+        let steps = match all / STEPS_FOR_AN_EFFORT {
+            0 => (3 * all).max(STEPS_FOR_AN_EFFORT / 1024),
+            efforts => (efforts / 2).max(1) * STEPS_FOR_AN_EFFORT,
+        };
+        Some((steps, all + steps))
+    };
+    let fitting = std::iter::successors(Some((0, 0)), next).take_while(move |it| it.1 <= allowance);
+    fitting.zip(0..).map(|((steps, _), seed)| Attempt { steps, seed })
+}
+
+/// What each of so many `choices` gets of an `allowance`. On average its attempts use half of that.
 pub(super) fn share(allowance: u64, choices: usize) -> u64 {
-    allowance / choices.max(1) as u64
+    allowance.min(2 * allowance / choices.max(1) as u64)
 }
 
 /// For how many searches on so many `stops` an `allowance` of steps can make ready.
 pub(super) fn most_setups(allowance: u64, stops: usize) -> u64 {
     allowance / (SETUP_FOR_A_STOP * (stops as u64 + 1))
+}
+
+/// About how many steps `request` takes, to show progress by.
+pub(super) fn expected_steps(request: &CheckedRequest<'_>) -> u64 {
+    let stops = request.problem.stops().len();
+    let depots = depots::plans_for(request.problem, request.rules, stops) as u64;
+    let routes = 1 + if request.depot.is_none() { depots } else { 0 };
+    let setup = if request.needs_schedule() { SETUP_FOR_A_STOP } else { 0 };
+    (routes * ROUTE_FOR_A_STOP + setup) * (stops as u64 + 1) + request.allowance
 }
 
 /// Why a search ended before it was done.
@@ -56,29 +88,8 @@ pub(super) struct Steps<'a> {
 }
 
 impl<'a> Steps<'a> {
-    /// For so many `plans`, each of about as much work as `request`.
-    pub(super) fn new(
-        request: &CheckedRequest<'_>,
-        plans: usize,
-        report_to: &'a mut dyn FnMut(u64, u64) -> ControlFlow<()>,
-    ) -> Self {
-        let stops = request.problem.stops().len();
-        let depots = depots::plans_for(request.problem, request.rules, stops) as u64;
-        let routes = 1 + if request.depot.is_none() { depots } else { 0 };
-        let setup = if request.needs_schedule() { SETUP_FOR_A_STOP } else { 0 };
-        let each = (routes * ROUTE_FOR_A_STOP + setup) * (stops as u64 + 1) + request.allowance;
-        Self {
-            report_to,
-            done: 0,
-            all: each.saturating_mul(plans as u64),
-            limit: 0,
-            next_report: 0,
-        }
-    }
-
-    /// The steps that are left for the whole command.
-    pub(super) fn left(&self) -> u64 {
-        self.all.saturating_sub(self.done)
+    pub(super) fn new(all: u64, report_to: &'a mut dyn FnMut(u64, u64) -> ControlFlow<()>) -> Self {
+        Self { report_to, done: 0, all, limit: 0, next_report: 0 }
     }
 
     /// Gives the next task `count` steps.

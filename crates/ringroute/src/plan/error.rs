@@ -96,7 +96,7 @@ pub enum PlanError {
     WholeOrdersWithPickups,
     /// Whole orders were asked for, and no return.
     WholeOrdersWithoutReturn,
-    /// There are too many stops, or too many choices of a sweep, to search for whole orders.
+    /// There are too many stops for whole orders, or too many choices in a sweep that searches.
     #[non_exhaustive]
     TooManyWholeOrders {
         /// The plans that were asked for.
@@ -127,6 +127,8 @@ pub enum PlanError {
         is_certain: bool,
         /// The fewest vehicles that were found for the shift.
         needed: u32,
+        /// No plan fits the shift with fewer vehicles than this.
+        lower_bound: u32,
     },
     /// A day would have too many stops, vehicles or seconds.
     DayTooLarge,
@@ -237,7 +239,7 @@ impl fmt::Display for PlanError {
                 f,
                 "whole orders cannot be planned with no return: the search and its proof take every trip to come home"
             ),
-            Self::TooManyWholeOrders { stops, .. } if *stops > whole::MOST_STOPS => write!(
+            Self::TooManyWholeOrders { plans: 1, stops } => write!(
                 f,
                 "whole orders can be planned for at most {} stops, and there are {stops}; plan a part at a time",
                 whole::MOST_STOPS
@@ -257,16 +259,17 @@ impl fmt::Display for PlanError {
                 stop_in_words(position, name),
                 span_of_time(*needed)
             ),
-            Self::DoesNotFit { vehicles, finish, is_certain, needed } => write!(
+            Self::DoesNotFit { vehicles, finish, is_certain, needed, lower_bound } => write!(
                 f,
-                "{}: with {vehicles} vehicle{} the day takes {}, and the shift needs {needed} vehicles",
+                "{}: with {vehicles} vehicle{} the day takes {}, and the shift {} {needed} vehicles",
                 if *is_certain { "no plan fits" } else { "no plan that fits was found" },
                 if *vehicles == 1 { "" } else { "s" },
-                span_of_time(*finish)
+                span_of_time(*finish),
+                if needed == lower_bound { "needs" } else { "can be kept with" }
             ),
             Self::DayTooLarge => write!(
                 f,
-                "a day or a spur may have at most {} stops, {} vehicles and 10^15 seconds of work; check the speed, the times and their units",
+                "a day or a spur may have at most {} stops, {} vehicles and 10^15 seconds of work; with no speed, a distance of 10^15, or 10^18 in its finest decimal place; check the numbers and their units",
                 day::MOST_STOPS,
                 day::MOST_VEHICLES
             ),

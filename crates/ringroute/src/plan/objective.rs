@@ -1,5 +1,7 @@
 //! What a plan is to be best at, and which of two plans is better.
 
+use super::Total;
+
 /// A shift is in seconds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Objective {
@@ -45,4 +47,24 @@ impl Objective {
     pub(crate) fn has_fleet(self) -> bool {
         self != Self::LeastDistance
     }
+
+    /// Of two plans, the one with the lesser rank is better. What was asked for counts first, then the
+    /// distance, and for a fleet then the vehicles and the finish.
+    pub(super) fn rank(self, vehicles: u32, finish: i128, distance: Total) -> Rank {
+        let asked_for = match self {
+            Self::LeastDistance => return Rank { asked_for: 0, distance, vehicles: 0, finish: 0 },
+            Self::EarliestFinish { .. } => finish,
+            Self::FewestVehicles { .. } => vehicles.into(),
+            Self::LeastDistanceWithin { vehicles: allowed, .. } => vehicles.max(allowed).into(),
+        };
+        Rank { asked_for, distance, vehicles, finish }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Rank {
+    asked_for: i128,
+    distance: Total,
+    vehicles: u32,
+    finish: i128,
 }

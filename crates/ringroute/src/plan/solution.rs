@@ -116,6 +116,10 @@ impl<'a> Plan<'a> {
         self.frame.name(self.frame.stops_at_depot())
     }
 
+    pub(super) fn has_enough_vehicles(&self) -> bool {
+        self.day.is_none_or(|day| day.vehicles_allowed().is_none_or(|it| day.vehicles() <= it))
+    }
+
     pub(crate) fn rules(&self) -> Rules {
         self.frame.rules
     }

@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::checked::CheckedRequest;
-use super::day::{Bound, FleetSearch, Road, loads};
+use super::day::{Bound, FleetSearch, Found, Road, loads};
 use super::effort::{self, Steps};
 use super::frame::Frame;
 use super::objective::Objective;
@@ -47,8 +47,11 @@ impl Problem {
         mut progress: impl FnMut(u64, u64) -> ControlFlow<()>,
     ) -> Result<Plan<'_>, PlanError> {
         let request = CheckedRequest::new(self, request)?;
-        let mut steps = Steps::new(&request, 1, &mut progress);
+        let mut steps = Steps::new(effort::expected_steps(&request), &mut progress);
         let plan = plan(&request, None, &mut steps)?;
+        if !plan.has_enough_vehicles() {
+            return Err(too_few_vehicles(&request, &plan, &mut steps)?);
+        }
         Ok(Plan { current: Current::of(&plan.frame, request.clock)?, ..plan })
     }
 
@@ -67,7 +70,29 @@ impl Problem {
     }
 }
 
-/// The planner. It gives up early once it is sure that it cannot beat the `rival`, if there is one.
+/// The refusal of a request that allows fewer vehicles than the `fewest` that were found for its shift.
+pub(super) fn too_few_vehicles(
+    request: &CheckedRequest<'_>,
+    fewest: &Plan<'_>,
+    steps: &mut Steps<'_>,
+) -> Result<PlanError, PlanError> {
+    let vehicles = request.objective.vehicles().unwrap_or(1);
+    let objective = Objective::EarliestFinish { vehicles };
+    let earliest = plan(&CheckedRequest { objective, ..*request }, None, steps)?;
+    let finish = earliest.day.and_then(|day| day.finish()).unwrap_or(0);
+    let (needed, lower_bound) =
+        fewest.day.map_or((0, 0), |it| (it.vehicles(), it.vehicles_lower_bound()));
+    Ok(PlanError::DoesNotFit {
+        vehicles,
+        finish,
+        is_certain: lower_bound > vehicles,
+        needed,
+        lower_bound,
+    })
+}
+
+/// The planner. It gives up early once it is sure that it cannot beat the `rival`, if there is one. If
+/// the vehicles are too few for the shift, its plan has more of them.
 pub(super) fn plan<'a>(
     request: &CheckedRequest<'a>,
     rival: Option<&Plan<'_>>,
@@ -102,28 +127,32 @@ pub(super) fn plan<'a>(
     let mut whole = orders.as_ref().map(|orders| WholeSearch::new(orders, layout.total));
     let mut bound = Bound::new(&road, layout.total);
     let with_splitting = bound.with_spur(layout.total, loads::fewest_with_splitting(&road));
+    let (mut batches, mut found) = (Vec::new(), Found::default());
+    for attempt in effort::attempts(request.allowance) {
+        // Whole orders, and then the loads: as few as the trips allow.
+        if let Some(whole) = &mut whole {
+            let share =
+                if request.objective.has_fleet() { attempt.steps / 4 } else { attempt.steps };
+            whole.improve(share, steps)?;
+            bound.on_the_route = whole.lower_bound();
+            batches = loads::of_trips(&road, whole.trips().into_iter());
+        } else if found.best.is_none() {
+            batches = loads::of_route(&road, &route, &layout);
+        }
+        if request.has_day() {
+            loads::check_work(&road, &batches, request.clock.is_some())?;
+        }
+
+        // The fleet.
+        let mut fleet = FleetSearch { batches: &batches, bound: &bound, attempt, steps };
+        let is_settled = fleet.improve(&mut found, request.objective)?;
+        if is_settled || rival.is_some_and(|rival| rival.beats(bound.total(), depot)) {
+            break;
+        }
+    }
     steps.count_setup(route.frame.count)?;
 
-    // Whole orders, and then the loads: as few as the trips allow.
-    let batches = match &mut whole {
-        Some(whole) => {
-            let goes_on = request.objective.has_fleet() || request.rules.has_spur();
-            let is_beaten = rival.is_some_and(|rival| rival.beats(bound.total(), depot));
-            whole.improve(
-                if is_beaten { 0 } else { request.allowance / if goes_on { 4 } else { 1 } },
-                steps,
-            )?;
-            bound.on_the_route = whole.lower_bound();
-            loads::of_trips(&road, whole.trips().into_iter())
-        }
-        None => loads::of_route(&road, &route, &layout),
-    };
-
-    // The fleet.
-    let assignment =
-        FleetSearch { road: &road, batches: &batches, bound: &bound, steps }.run(request)?;
-
-    let schedule = day::schedule(&assignment, &route, &road, request)?;
+    let schedule = day::schedule(&found.best.unwrap_or_default(), &route, &road, request)?;
     let lower_bound = bound_for_any_depot.unwrap_or(bound.sum());
     Ok(Plan {
         day: request.has_day().then(|| Day::new(&schedule.vehicles, request, &bound)),

@@ -4,8 +4,8 @@
 use super::loads;
 use super::road::{Road, RoadStop};
 use crate::number::Sum;
-use crate::plan::Total;
 use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
+use crate::plan::{PlanError, Total};
 
 /// More than the relative error of a sum of a million terms.
 const SLACK: f64 = 1e-9;
@@ -35,8 +35,8 @@ pub(in crate::plan) struct Bound<'a> {
     /// No plan drives less on the route.
     pub on_the_route: Sum,
     fewest_loads: u128,
-    /// The ticks of the longest trip that some stop needs.
-    pub longest_trip: u64,
+    /// The ticks of the longest trip that some stop needs, and that stop's index.
+    longest_trip: (u64, usize),
 }
 
 impl<'a> Bound<'a> {
@@ -49,7 +49,8 @@ impl<'a> Bound<'a> {
         let reach = PerSide::from_fn(|side| {
             stops.iter().find(|stop| stop.side == side).map_or(0, |stop| stop.reach)
         });
-        let returns = !road.frame.rules.no_return;
+        let quickest_trips = road.stops.iter().map(|stop| road.trip_alone(stop, |_| 1));
+        let longest_trip = quickest_trips.zip(0..).max().filter(|_| !road.frame.rules.no_return);
         Self {
             road,
             all: far_stops(road, &stops),
@@ -57,12 +58,7 @@ impl<'a> Bound<'a> {
                 .then(|| PerSide::from_fn(|side| far_stops(road, &of_side(side)))),
             on_the_route,
             fewest_loads: loads::fewest(road),
-            longest_trip: stops
-                .iter()
-                .filter(|_| returns)
-                .map(|stop| road.trip_alone(stop, |_| 1))
-                .max()
-                .unwrap_or(0),
+            longest_trip: longest_trip.unwrap_or_default(),
         }
     }
 
@@ -81,10 +77,23 @@ impl<'a> Bound<'a> {
         self.sum().total(self.road.frame.distances.places)
     }
 
+    /// Refuses a `shift` in which some stop cannot be served.
+    pub(super) fn check_reach(&self, shift: u64) -> Result<(), PlanError> {
+        let (needed, stop_index) = self.longest_trip;
+        if needed <= shift {
+            return Ok(());
+        }
+        let stop = self.road.frame.stop(stop_index);
+        Err(PlanError::BeyondShift {
+            stop: (stop.position(), stop.name().map(String::from)),
+            needed,
+        })
+    }
+
     /// No fewer vehicles are all back within `limit` ticks.
-    pub fn vehicles(&self, limit: u64) -> f64 {
+    pub(super) fn vehicles(&self, limit: u64) -> u32 {
         let (rates, limit) = (self.road.timer.rates, limit as f64);
-        let Some(everything) = self.all.last() else { return 0.0 };
+        let Some(everything) = self.all.last() else { return 0 };
         let (mut distance, mut loads, mut vehicles) =
             (self.on_the_route.units() as f64, self.fewest_loads as f64, 1f64);
         if !self.road.frame.rules.no_return {
@@ -102,15 +111,22 @@ impl<'a> Bound<'a> {
         }
         let load_time = rates.load + rates.distance * 2.0 * self.road.frame.spur as f64;
         let work = rates.distance * distance + load_time * loads + everything.service;
-        vehicles.max(round_up(work / limit))
+        vehicles.max(round_up(work / limit)) as u32
     }
 
-    /// So many `vehicles` are not all back sooner. A plan is known that takes `reached` ticks.
-    pub fn finish(&self, vehicles: u32, reached: u64) -> u64 {
-        let (mut low, mut high) = (self.longest_trip.max(1).min(reached), reached);
+    /// So many `vehicles` are not all back sooner.
+    pub(super) fn finish(&self, vehicles: u32) -> u64 {
+        if self.all.is_empty() {
+            return 0;
+        }
+        let mut low = self.longest_trip.0.max(1);
+        let mut high = low;
+        while self.vehicles(high) > vehicles {
+            (low, high) = (high + 1, high.saturating_mul(2));
+        }
         while low < high {
             let limit = low.midpoint(high);
-            if self.vehicles(limit) <= vehicles.into() { high = limit } else { low = limit + 1 }
+            if self.vehicles(limit) <= vehicles { high = limit } else { low = limit + 1 }
         }
         high
     }

@@ -1,146 +1,180 @@
-//! From the shortest trips to an assignment for the vehicles and the shift that were asked for.
+//! From the shortest trips to the best assignment that one attempt finds for the objective.
 
 use super::annealing::{self, Aim};
 use super::bound::Bound;
-use super::road::Road;
 use super::sharing::{self, Assignment};
 use super::trip::Batch;
-use super::{MOST_TICKS, MOST_VEHICLES};
-use crate::plan::PlanError;
-use crate::plan::effort::Steps;
+use super::{MOST_VEHICLES, loads};
+use crate::plan::effort::{Attempt, STEPS_FOR_AN_EFFORT, Steps};
+use crate::plan::{Objective, PlanError};
+
+/// A larger fleet gets fewer steps. A shift tries each number of vehicles that the bound leaves open,
+/// and those grow with the fleet.
+const MOST_VEHICLES_WITH_ALL_STEPS: u32 = 12;
+/// After an attempt of this length, the search does not go on just to balance a shift.
+const ENOUGH_STEPS_TO_BALANCE: u64 = STEPS_FOR_AN_EFFORT / 32;
+
+/// The best that the attempts so far have found.
+#[derive(Default)]
+pub(in crate::plan) struct Found {
+    pub best: Option<Assignment>,
+    /// With vehicles and a shift: what the shift alone would give.
+    fewest: Option<Assignment>,
+}
 
 pub(in crate::plan) struct FleetSearch<'a, 's> {
-    pub road: &'a Road<'a>,
     /// The shortest trips.
     pub batches: &'a [Batch],
     pub bound: &'a Bound<'a>,
+    pub attempt: Attempt,
     pub steps: &'a mut Steps<'s>,
 }
 
 impl FleetSearch<'_, '_> {
-    pub fn run(
-        &mut self,
-        request: &crate::plan::checked::CheckedRequest<'_>,
-    ) -> Result<Assignment, PlanError> {
-        let (objective, one) =
-            (request.objective, Assignment::for_one_vehicle(self.batches.to_vec()));
-        let is_in_range = one.finish(self.road) <= MOST_TICKS;
-        if request.has_day() && !is_in_range {
-            Err(PlanError::DayTooLarge)
-        } else if objective.has_fleet() {
-            self.assignment(objective.vehicles(), objective.shift(), request.allowance)
-        } else if request.whole_orders && request.rules.has_spur() && is_in_range {
-            self.shortened(&one, 1, u64::MAX, request.allowance)
-        } else {
-            Ok(one)
+    /// Makes the attempt, and says whether later ones are needless. If the vehicles are too few for
+    /// the shift, the best assignment has more of them.
+    pub fn improve(&mut self, found: &mut Found, objective: Objective) -> Result<bool, PlanError> {
+        let (road, before) = (self.bound.road, found.best.take());
+        if before.is_some() && !road.whole_orders && !self.can_search(1) {
+            found.best = before;
+            return Ok(false);
         }
-    }
-
-    /// Plans within an `allowance` of steps. At least one of `vehicles` and `shift` is given.
-    pub fn assignment(
-        &mut self,
-        vehicles: Option<u32>,
-        shift: Option<u64>,
-        allowance: u64,
-    ) -> Result<Assignment, PlanError> {
-        let Some(shift) = shift.map(|shift| shift.min(MOST_TICKS)) else {
-            let vehicles = vehicles.unwrap_or(1);
-            let assignment = self.earliest(vehicles, 0, allowance / 5 * 4)?;
-            return self.shortened(
-                &assignment,
-                vehicles,
-                assignment.finish(self.road),
-                allowance / 5,
-            );
-        };
-        self.check_reach(shift)?;
-        let packed = sharing::within(self.road, self.batches, shift, MOST_VEHICLES)
-            .ok_or(PlanError::DayTooLarge)?;
-        let (assignment, vehicles) = match vehicles {
-            Some(vehicles) if packed.vehicles.len() <= vehicles as usize => (packed, vehicles),
-            Some(vehicles) => {
-                let assignment = self.earliest(vehicles, shift, allowance / 2)?;
-                let finish = assignment.finish(self.road);
-                if finish > shift {
-                    let needed =
-                        self.fewest(packed, shift, vehicles + 1, allowance / 2)?.vehicles.len()
-                            as u32;
-                    let is_certain = self.bound.vehicles(shift) > vehicles.into();
-                    return Err(PlanError::DoesNotFit { vehicles, finish, is_certain, needed });
+        let best = match objective {
+            Objective::LeastDistance => {
+                let best =
+                    self.better(objective, Assignment::for_one_vehicle(self.batches), before);
+                // Without a spur, the search for whole orders has done all that can be done.
+                let allowance = if road.frame.spur > 0 { self.attempt.steps / 2 } else { 0 };
+                self.anneal(best, 1, Aim::Shortest { limit: u64::MAX }, allowance)?
+            }
+            Objective::EarliestFinish { vehicles } => {
+                let earliest = self.earliest(vehicles, 0)?;
+                self.better(objective, earliest, before)
+            }
+            Objective::FewestVehicles { shift } => self.fewest(before, shift)?,
+            Objective::LeastDistanceWithin { vehicles, shift } => {
+                let fewest = self.fewest(found.fewest.take(), shift)?;
+                found.fewest = Some(fewest.clone());
+                let best = self.better(objective, self.packed(shift)?, Some(fewest));
+                let best = self.better(objective, best, before);
+                match best.vehicle_count() <= vehicles {
+                    true => self.shortened_and_balanced(best, vehicles, shift)?,
+                    false => best,
                 }
-                (assignment, vehicles)
-            }
-            None => {
-                let assignment = self.fewest(packed, shift, 1, allowance / 3 * 2)?;
-                let vehicles = assignment.vehicles.len() as u32;
-                (assignment, vehicles)
             }
         };
-        self.shortened(&assignment, vehicles, shift, allowance / 3)
+        Ok(self.is_settled(found.best.insert(best), objective))
     }
 
-    /// The shortest plan that it finds in which the `vehicles` are back by `limit`, as they are in `assignment`.
-    pub fn shortened(
-        &mut self,
-        assignment: &Assignment,
-        vehicles: u32,
-        limit: u64,
-        allowance: u64,
-    ) -> Result<Assignment, PlanError> {
-        let aim = Aim::Shortest { limit, least_distance: self.bound.sum().units() };
-        annealing::improve(self.road, assignment, vehicles, aim, allowance, self.steps)
+    fn is_settled(&self, best: &Assignment, objective: Objective) -> bool {
+        let (bound, road, used) = (self.bound, self.bound.road, best.vehicle_count());
+        let is_earliest = |vehicles| best.finish(road) <= bound.finish(vehicles);
+        let is_balanced = || self.attempt.steps >= ENOUGH_STEPS_TO_BALANCE || is_earliest(used);
+        best.total(road) == bound.total()
+            && match objective.shift() {
+                Some(shift) => used <= bound.vehicles(shift) && is_balanced(),
+                None => objective.vehicles().is_none_or(is_earliest),
+            }
     }
 
-    fn check_reach(&self, shift: u64) -> Result<(), PlanError> {
-        let slowest = (0..self.road.stops.len())
-            .max_by_key(|&it| self.road.trip_alone(&self.road.stops[it], |_| 1));
-        let Some(stop_index) = slowest.filter(|_| self.bound.longest_trip > shift) else {
-            return Ok(());
-        };
-        let stop = self.road.frame.stop(stop_index);
-        Err(PlanError::BeyondShift {
-            stop: (stop.position(), stop.name().map(String::from)),
-            needed: self.bound.longest_trip,
-        })
-    }
-
-    /// The earliest finish that it finds for the `vehicles`. One of `good_enough` ticks ends the search.
-    fn earliest(
-        &mut self,
-        vehicles: u32,
-        good_enough: u64,
-        allowance: u64,
-    ) -> Result<Assignment, PlanError> {
-        let least = self.bound.finish(vehicles, MOST_TICKS);
-        let assignment = sharing::earliest(self.road, self.batches, vehicles, least);
+    /// The earliest finish that it finds for the `vehicles`, and then the least distance. It ends at a
+    /// finish that is `good_enough`, and until then takes the same steps whatever that is.
+    fn earliest(&mut self, vehicles: u32, good_enough: u64) -> Result<Assignment, PlanError> {
+        let (road, vehicles) = (self.bound.road, vehicles.min(self.bound.road.most_vehicles));
+        let allowance = if self.can_search(vehicles) { self.steps_for(vehicles) } else { 0 };
+        let least = self.bound.finish(vehicles);
+        let shared = sharing::earliest(road, self.batches, vehicles, least);
         let aim = Aim::Earliest { good_enough: good_enough.max(least) };
-        annealing::improve(self.road, &assignment, vehicles, aim, allowance, self.steps)
+        let earliest = self.anneal(shared, vehicles, aim, allowance / 5 * 4)?;
+        let limit = earliest.finish(road);
+        let allowance = match limit {
+            _ if limit <= good_enough => 0,
+            _ if limit <= least => self.attempt.steps / 2,
+            _ => (allowance / 2).min(self.attempt.steps / 5),
+        };
+        self.anneal(earliest, vehicles, Aim::Shortest { limit }, allowance)
     }
 
-    /// Tries for fewer vehicles than the `best` assignment has, but no fewer than `least`, by binary search.
-    fn fewest(
-        &mut self,
-        mut best: Assignment,
-        shift: u64,
-        least: u32,
-        allowance: u64,
-    ) -> Result<Assignment, PlanError> {
-        let mut least = least.max(self.bound.vehicles(shift) as u32);
-        let reserved = self.steps.left().saturating_sub(allowance);
-        while best.vehicles.len() as u32 > least && annealing::can_improve(&best) {
-            let open = best.vehicles.len() as u32 - least;
-            let (vehicles, tries_left) = (least + open / 2, u64::from(open.ilog2() + 1));
-            let assignment = self.earliest(
-                vehicles,
-                shift,
-                self.steps.left().saturating_sub(reserved) / tries_left,
-            )?;
-            if assignment.finish(self.road) <= shift {
-                best = assignment
-            } else {
-                least = vehicles + 1
+    /// Each number of vehicles gets just the search that it would get for the earliest finish. So a
+    /// finish that some vehicles reach always fits as a shift, with no more of them.
+    fn fewest(&mut self, before: Option<Assignment>, shift: u64) -> Result<Assignment, PlanError> {
+        let objective = Objective::FewestVehicles { shift };
+        let mut best = self.better(objective, self.packed(shift)?, before);
+        for vehicles in self.bound.vehicles(shift)..best.vehicle_count() {
+            // Without a search, the earliest finish comes from the same packing as `packed`.
+            if !self.can_search(vehicles) {
+                break;
+            }
+            let earliest = self.earliest(vehicles, shift)?;
+            if earliest.finish(self.bound.road) <= shift {
+                best = earliest;
+                break;
             }
         }
-        Ok(best)
+        let vehicles = best.vehicle_count();
+        self.shortened_and_balanced(best, vehicles, shift)
+    }
+
+    fn packed(&self, shift: u64) -> Result<Assignment, PlanError> {
+        self.bound.check_reach(shift)?;
+        sharing::within(self.bound.road, self.batches, shift, MOST_VEHICLES)
+            .ok_or(PlanError::DayTooLarge)
+    }
+
+    /// A short plan in which the `vehicles` fit the `shift`, as they do at the `start`. Of plans that are
+    /// as short, it seeks the fewest vehicles and then the earliest finish.
+    fn shortened_and_balanced(
+        &mut self,
+        start: Assignment,
+        vehicles: u32,
+        shift: u64,
+    ) -> Result<Assignment, PlanError> {
+        let (road, steps) = (self.bound.road, self.attempt.steps);
+        let objective = Objective::LeastDistanceWithin { vehicles, shift };
+        let shortest =
+            self.anneal(start.clone(), vehicles, Aim::Shortest { limit: shift }, steps / 3)?;
+        let dealt_anew = sharing::dealt_anew(road, &shortest, shift);
+        let best = self.better(objective, shortest, dealt_anew);
+        let best = self.better(objective, best, Some(start));
+        let used = best.vehicle_count();
+        let aim = Aim::Balanced { limit: shift, good_enough: self.bound.finish(used) };
+        self.anneal(best, used, aim, steps / 8)
+    }
+
+    fn anneal(
+        &mut self,
+        start: Assignment,
+        vehicles: u32,
+        aim: Aim,
+        allowance: u64,
+    ) -> Result<Assignment, PlanError> {
+        self.steps.count_setup(start.trips.len() + start.vehicles.len())?;
+        let attempt = Attempt { steps: allowance, ..self.attempt };
+        annealing::improve(self.bound, start, vehicles, aim, attempt, self.steps)
+    }
+
+    fn steps_for(&self, vehicles: u32) -> u64 {
+        let all_steps_up_to = MOST_VEHICLES_WITH_ALL_STEPS;
+        self.attempt.steps / u64::from(vehicles.max(all_steps_up_to)) * u64::from(all_steps_up_to)
+    }
+
+    fn can_search(&self, vehicles: u32) -> bool {
+        let (trips, stops) = (loads::run_count(self.batches), self.bound.road.stops.len());
+        annealing::is_worthwhile(trips, stops, self.steps_for(vehicles))
+    }
+
+    /// The `other` wins a tie, so that a later attempt changes the plan only for a better one.
+    fn better(
+        &self,
+        objective: Objective,
+        one: Assignment,
+        other: Option<Assignment>,
+    ) -> Assignment {
+        let road = self.bound.road;
+        let rank = |it: &Assignment| {
+            let visits: usize = it.trips.iter().map(|trip| trip.visits.len()).sum();
+            (objective.rank(it.vehicle_count(), it.finish(road).into(), it.total(road)), visits)
+        };
+        other.filter(|other| rank(other) <= rank(&one)).unwrap_or(one)
     }
 }

@@ -4,10 +4,10 @@ use std::collections::VecDeque;
 
 use super::road::Road;
 use super::trip::{Batch, Trip};
-use crate::plan::Plan;
 use crate::plan::pairs::{Goods, Pair, Side};
 use crate::plan::rules::Layout;
 use crate::plan::trips::{InOrder, Repeated, StoredTrip, StoredVisit};
+use crate::plan::{Plan, PlanError};
 
 /// No plan has fewer loads than this, if orders may be split.
 pub(in crate::plan) fn fewest_with_splitting(road: &Road<'_>) -> u128 {
@@ -56,6 +56,18 @@ pub(in crate::plan) fn of_trips(
 
 fn batches(road: &Road<'_>, trips: impl Iterator<Item = Repeated<Vec<StoredVisit>>>) -> Vec<Batch> {
     trips.map(|Repeated { trip, runs }| Batch { trip: Trip::new(trip, road), runs }).collect()
+}
+
+/// Refuses a day whose work, in ticks, could not be counted.
+pub(in crate::plan) fn check_work(
+    road: &Road<'_>,
+    batches: &[Batch],
+    has_clock: bool,
+) -> Result<(), PlanError> {
+    let ticks = |batch: &Batch| batch.runs.saturating_mul(batch.trip.duration(road).into());
+    let work = batches.iter().map(ticks).fold(0, u128::saturating_add);
+    let places = if has_clock { 0 } else { road.frame.distances.places };
+    if work <= 10u128.pow(18.min(15 + places)) { Ok(()) } else { Err(PlanError::DayTooLarge) }
 }
 
 pub(super) fn run_count(batches: &[Batch]) -> u128 {

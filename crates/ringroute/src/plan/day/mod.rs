@@ -17,11 +17,9 @@ mod trip;
 
 pub(super) use self::bound::Bound;
 pub(super) use self::checking::schedule;
-pub(super) use self::fleet::FleetSearch;
-pub(super) use self::road::Road;
+pub(super) use self::fleet::{FleetSearch, Found};
+pub(super) use self::road::{Road, most_vehicles};
 pub use self::summary::Day;
 
 pub(super) const MOST_STOPS: usize = 1_000_000;
 pub(super) const MOST_VEHICLES: u32 = 1_000_000;
-/// The most work of the shortest trips. Sums over any plan that the search makes then fit 64 bits.
-const MOST_TICKS: u64 = 10u64.pow(15);

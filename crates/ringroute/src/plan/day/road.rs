@@ -29,6 +29,7 @@ pub(in crate::plan) struct Road<'a> {
     pub(super) has_both_goods: bool,
     /// Whether a load costs anything, so that it can pay to serve both sides without a lap.
     pub(super) loads_cost: bool,
+    pub(super) most_vehicles: u32,
 }
 
 impl<'a> Road<'a> {
@@ -44,8 +45,8 @@ impl<'a> Road<'a> {
         let has_both_goods = Goods::BOTH.into_iter().all(has);
         let timer = Timer::new(frame, request.clock)?;
         let loads_cost = frame.spur > 0 || timer.rates.load > 0.0;
-        let whole_orders = request.whole_orders;
-        Ok(Self { frame, timer, stops, whole_orders, has_both_goods, loads_cost })
+        let (whole_orders, most_vehicles) = (request.whole_orders, most_vehicles(frame));
+        Ok(Self { frame, timer, stops, whole_orders, has_both_goods, loads_cost, most_vehicles })
     }
 
     pub fn driver(&self) -> Driver<'_> {
@@ -72,6 +73,15 @@ impl<'a> Road<'a> {
         let (units, reach) = (order.min(most.into()), PerSide::only(stop.side, stop.reach));
         if units == 0 { 0 } else { self.timer.duration(self.distance(reach), 1, units as u64) }
     }
+}
+
+/// More vehicles than this could only carry crumbs, whatever the depot.
+pub(in crate::plan) fn most_vehicles(frame: &Frame<'_>) -> u32 {
+    let loads = |stop_index| {
+        Goods::BOTH.map(|it| frame.amount(it, stop_index).div_ceil(frame.capacity.into()))
+    };
+    let all_loads: u128 = (0..frame.count).flat_map(loads).sum();
+    all_loads.saturating_mul(SHARE_OF_A_CRUMB.into()).clamp(1, u32::MAX.into()) as u32
 }
 
 /// The most of `left` that fits `room`, if neither that part nor the rest may be below `smallest`.

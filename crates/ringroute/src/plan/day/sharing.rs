@@ -7,6 +7,8 @@ use std::collections::BTreeMap;
 
 use super::road::{Road, part_without_crumbs};
 use super::trip::{Batch, Trip};
+use crate::number::Sum;
+use crate::plan::Total;
 use crate::plan::pairs::{Goods, Pair};
 
 /// Who runs what.
@@ -18,10 +20,22 @@ pub(in crate::plan) struct Assignment {
 }
 
 impl Assignment {
-    pub fn for_one_vehicle(batches: Vec<Batch>) -> Self {
+    pub fn for_one_vehicle(batches: &[Batch]) -> Self {
         let runs: Vec<_> = batches.iter().map(|batch| batch.runs).enumerate().collect();
         let vehicles = if runs.is_empty() { Vec::new() } else { vec![runs] };
-        Self { trips: batches.into_iter().map(|batch| batch.trip).collect(), vehicles }
+        Self { trips: batches.iter().map(|batch| batch.trip.clone()).collect(), vehicles }
+    }
+
+    pub fn vehicle_count(&self) -> u32 {
+        self.vehicles.len() as u32
+    }
+
+    pub fn total(&self, road: &Road<'_>) -> Total {
+        let mut total = Sum::default();
+        for &(index, runs) in self.vehicles.iter().flatten() {
+            total.add(self.trips[index].distance(road) as i64, runs);
+        }
+        total.total(road.frame.distances.places)
     }
 
     pub fn trip_count(&self) -> u128 {
@@ -30,13 +44,9 @@ impl Assignment {
 
     /// The ticks of the vehicle that is back last.
     pub fn finish(&self, road: &Road<'_>) -> u64 {
-        let busy = |runs: &Vec<(usize, u128)>| {
-            runs.iter()
-                .map(|&(trip, runs)| {
-                    u128::from(self.trips[trip].duration(road)).saturating_mul(runs)
-                })
-                .fold(0, u128::saturating_add)
-        };
+        let durations = Vec::from_iter(self.trips.iter().map(|trip| trip.duration(road)));
+        let ticks = |&(index, runs): &(usize, u128)| runs.saturating_mul(durations[index].into());
+        let busy = |runs: &Vec<(usize, u128)>| runs.iter().map(ticks).fold(0, u128::saturating_add);
         self.vehicles.iter().map(busy).max().unwrap_or(0).try_into().unwrap_or(u64::MAX)
     }
 }
@@ -89,8 +99,22 @@ pub(super) fn earliest(
             low = limit + 1
         }
     }
-    within(road, batches, high, vehicles)
-        .unwrap_or_else(|| Assignment::for_one_vehicle(batches.to_vec()))
+    within(road, batches, high, vehicles).unwrap_or_else(|| Assignment::for_one_vehicle(batches))
+}
+
+/// The same trips, shared evenly among as few vehicles as it can, if they then fit the `shift`.
+pub(super) fn dealt_anew(
+    road: &Road<'_>,
+    assignment: &Assignment,
+    shift: u64,
+) -> Option<Assignment> {
+    let mut batches =
+        Vec::from_iter(assignment.trips.iter().map(|it| Batch { trip: it.clone(), runs: 0 }));
+    assignment.vehicles.iter().flatten().for_each(|&(index, runs)| batches[index].runs += runs);
+    let longest = assignment.trips.iter().map(|trip| trip.duration(road)).max()?;
+    let packed = within(road, &batches, shift, assignment.vehicle_count())?;
+    let even = earliest(road, &batches, packed.vehicle_count(), longest);
+    Some(if even.finish(road) <= shift { even } else { packed })
 }
 
 /// Loads the goods of the trips that take longer than `limit` anew, from the far ends inward. It makes

@@ -33,6 +33,7 @@ pub(super) struct SearchState<'a> {
     /// The ticks of each vehicle.
     busy: Vec<u64>,
     pub distance: u128,
+    pub visit_count: usize,
     /// What a tick costs that is not spent driving. One of driving costs 1.
     standing_price: f64,
     /// What each tick that a vehicle is back after the deadline costs on top.
@@ -68,6 +69,7 @@ impl<'a> SearchState<'a> {
             slots,
             busy,
             distance: 0,
+            visit_count: 0,
             standing_price,
             lateness_price: 2.0,
             deadline: 0,
@@ -97,10 +99,6 @@ impl<'a> SearchState<'a> {
         }
         assignment.vehicles.retain(|runs| !runs.is_empty());
         assignment
-    }
-
-    pub fn visit_count(&self) -> usize {
-        self.slots.iter().map(|slot| slot.trip.visits.len()).sum()
     }
 
     pub fn finish(&self) -> u64 {
@@ -147,7 +145,7 @@ impl<'a> SearchState<'a> {
             (own.vehicle, own.duration) = (other.vehicle, other.duration);
         }
         self.busy.copy_from_slice(&other.busy);
-        self.distance = other.distance;
+        (self.distance, self.visit_count) = (other.distance, other.visit_count);
     }
 
     /// Changes a slot's trip, and gives it to `vehicle`.
@@ -155,7 +153,9 @@ impl<'a> SearchState<'a> {
         let (road, slot) = (self.road, &mut self.slots[index]);
         self.busy[slot.vehicle] -= slot.duration;
         self.distance -= u128::from(slot.trip.distance(road));
+        self.visit_count -= slot.trip.visits.len();
         change(&mut slot.trip);
+        self.visit_count += slot.trip.visits.len();
         (slot.vehicle, slot.duration) = (vehicle, slot.trip.duration(road));
         self.busy[vehicle] += slot.duration;
         self.distance += u128::from(slot.trip.distance(road));

@@ -29,14 +29,31 @@ impl Day {
             (vehicles.len() as u32, vehicles.iter().map(|it| it.ticks).max().unwrap_or(0));
         Self {
             vehicles: count,
-            vehicles_lower_bound: bound.vehicles(request.objective.shift().unwrap_or(finish))
-                as u32,
+            vehicles_lower_bound: bound.vehicles(request.objective.shift().unwrap_or(finish)),
             finish,
-            finish_lower_bound: bound.finish(request.objective.vehicles().unwrap_or(count), finish),
+            finish_lower_bound: bound.finish(request.objective.vehicles().unwrap_or(count)),
             work: vehicles.iter().fold(0, |work, vehicle| vehicle.ticks.saturating_add(work)),
             places: bound.road.frame.distances.places,
             clock: request.clock,
             objective: request.objective,
+        }
+    }
+
+    pub(in crate::plan) fn with(self, objective: Objective) -> Self {
+        Self { objective, ..self }
+    }
+
+    /// The finish in seconds, or without a clock in billionths of the unit of distance.
+    pub(in crate::plan) fn finish_to_compare(&self) -> i128 {
+        self.longest_distance().map_or(self.finish.into(), Decimal::billionths)
+    }
+
+    /// Whether the finish or the vehicles are proved least, if the objective puts one of them first.
+    pub(in crate::plan) fn is_proved(&self) -> Option<bool> {
+        match self.objective {
+            Objective::EarliestFinish { .. } => Some(self.finish == self.finish_lower_bound),
+            Objective::FewestVehicles { .. } => Some(self.vehicles == self.vehicles_lower_bound),
+            Objective::LeastDistance | Objective::LeastDistanceWithin { .. } => None,
         }
     }
 

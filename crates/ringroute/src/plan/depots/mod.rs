@@ -120,7 +120,7 @@ pub(super) fn by_promise<'a>(
     let (request, mut depots) = (*request, Vec::new());
     each(&request, steps, |it| Ok(memory::push(&mut depots, (it.total(), it.position()))?))?;
     depots.sort_unstable();
-    let equal_share = effort::share(request.allowance, depots.len());
+    let equal_share = effort::share(request.allowance, 2 * depots.len());
     Ok(depots.into_iter().zip(1u64..).map(move |((_, depot), rank)| {
         // For a fleet, the total says little of which depot is best.
         let own_share =

@@ -3,13 +3,15 @@
 mod rows;
 
 pub(super) use self::rows::MOST_SEARCH_WORK;
-use super::{Day, Decimal, Plan, Total};
+use super::objective::Rank;
+use super::{Day, Decimal, Objective, Plan, Total};
 
 /// The total and the number of trips for each of several capacities or depots. It prints as a
 /// table with bars.
 #[derive(Clone, Debug)]
 pub struct Sweep<'a> {
     pub(crate) varies: Varies,
+    pub(crate) objective: Objective,
     #[cfg_attr(not(feature = "report"), expect(dead_code, reason = "only reports show it"))]
     pub(crate) whole_orders: bool,
     choices: Vec<Choice<'a>>,
@@ -47,6 +49,7 @@ pub struct Choice<'a> {
     lower_bound: Total,
     trip_count: u128,
     day: Option<Day>,
+    is_from_shorter_search: bool,
 }
 
 impl<'a> Choice<'a> {
@@ -59,6 +62,7 @@ impl<'a> Choice<'a> {
             lower_bound: plan.lower_bound(),
             trip_count: plan.trip_count(),
             day: plan.day(),
+            is_from_shorter_search: false,
         }
     }
 
@@ -102,6 +106,17 @@ impl<'a> Choice<'a> {
     /// Whether it is certain that no plan is shorter. See [`Plan::is_proved`].
     pub fn is_proved(&self) -> bool {
         self.lower_bound == self.total
+    }
+
+    /// Whether it is certain that no plan is better at what was asked for: the finish for some vehicles,
+    /// the vehicles for a shift, or else the total.
+    pub fn is_proved_best(&self) -> bool {
+        self.day.and_then(|day| day.is_proved()).unwrap_or(self.is_proved())
+    }
+
+    /// Whether it had only a share of the effort, so that the plan for this choice alone may be better.
+    pub fn is_from_shorter_search(&self) -> bool {
+        self.is_from_shorter_search
     }
 
     /// The vehicles and the finish, if the request has a clock or vehicles.

@@ -1,5 +1,6 @@
 //! Plans each choice of a sweep, within a limit on the work.
 
+use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
 use super::{Choice, Sweep, Varies, Vary};
@@ -7,10 +8,12 @@ use crate::memory;
 use crate::plan::checked::CheckedRequest;
 use crate::plan::depots::{self, Place};
 use crate::plan::effort::{self, Steps};
-use crate::plan::{Decimal, Depot, Objective, PlanError, Problem, Request, solve};
+use crate::plan::{Decimal, Depot, Objective, PlanError, Problem, Request, day, solve};
 
 /// The most that the plans of a sweep, times their stops, may be if each needs a schedule.
 pub(in crate::plan) const MOST_SEARCH_WORK: u128 = 25_000_000;
+/// The most vehicles in all the fleets of a sweep together.
+const MOST_VEHICLES_IN_ALL: u128 = 250_000_000;
 
 impl Problem {
     /// The totals of `request` with other capacities, or with each place that has a stop as the
@@ -19,7 +22,8 @@ impl Problem {
     /// # Errors
     /// As for [`solve`](Self::solve). Also, it may take at most 10^6 plans, and plans × stops may
     /// be at most 2.5·10^9. With the usual rules and no pick-ups, all depots count as 20 plans.
-    /// With whole orders or a day the choices share one effort, and choices × stops may be 2.5·10^7.
+    /// With whole orders, a day or a spur, choices × stops may be 2.5·10^7. The choices share the
+    /// effort, so [`solve`](Self::solve) may do better than a row, and never does worse.
     pub fn sweep(
         &self,
         request: &Request,
@@ -36,38 +40,26 @@ impl Problem {
         };
         let request = CheckedRequest::new(self, &request)?;
         let count = count_choices(&request, vary)?;
+        let (objective, whole_orders) = (request.objective, request.whole_orders);
+        let sweep = Sweep { varies, objective, whole_orders, choices: Vec::new(), misfits: 0 };
         let each = CheckedRequest { allowance: effort::share(request.allowance, count), ..request };
-        let steps = &mut match vary {
-            Vary::Depots if !request.needs_schedule() => Steps::new(&request, 1, &mut progress),
+        let steps = match vary {
+            Vary::Depots if !request.needs_schedule() => effort::expected_steps(&request),
             Vary::Depots => {
-                Steps::new(&CheckedRequest { depot: Some(0.into()), ..each }, count, &mut progress)
+                effort::expected_steps(&CheckedRequest { depot: Some(0.into()), ..each })
+                    .saturating_mul(count as u64)
             }
-            _ => Steps::new(&each, count, &mut progress),
+            _ => effort::expected_steps(&each).saturating_mul(count as u64),
         };
-        let whole_orders = request.whole_orders;
-        let mut sweep = Sweep { varies, whole_orders, choices: Vec::new(), misfits: 0 };
+        let mut rows = Rows { sweep, request, steps: Steps::new(steps, &mut progress) };
         match vary {
-            Vary::Depots if !request.needs_schedule() => {
-                depots::each(&request, steps, |place| sweep.push(Choice::of_place(&place)))?;
+            Vary::Depots => rows.add_depots()?,
+            Vary::Capacities(all) => {
+                rows.add(all.iter().map(|&capacity| CheckedRequest { capacity, ..each }))?
             }
-            Vary::Depots => {
-                sweep.add(depots::by_promise(&request, steps)?, steps)?;
-                sweep.choices.sort_by_key(Choice::depot);
-            }
-            Vary::Capacities(capacities) => {
-                sweep.add(
-                    capacities.iter().map(|&capacity| CheckedRequest { capacity, ..each }),
-                    steps,
-                )?;
-            }
-            Vary::Vehicles(counts) => {
-                let objectives =
-                    counts.iter().map(|&it| Objective::EarliestFinish { vehicles: it.max(1) });
-                sweep
-                    .add(objectives.map(|objective| CheckedRequest { objective, ..each }), steps)?;
-            }
+            Vary::Vehicles(counts) => rows.add_fleets(counts)?,
         }
-        Ok(sweep)
+        Ok(rows.sweep)
     }
 
     /// The best depot under the usual rules. For any other rule, or to cancel the search, call
@@ -145,28 +137,80 @@ fn count_choices(request: &CheckedRequest<'_>, vary: Vary<'_>) -> Result<usize, 
     Ok(count)
 }
 
-impl<'a> Sweep<'a> {
-    fn push(&mut self, choice: Choice<'a>) -> Result<(), PlanError> {
-        Ok(memory::push(&mut self.choices, choice)?)
+struct Rows<'a, 's> {
+    sweep: Sweep<'a>,
+    request: CheckedRequest<'a>,
+    steps: Steps<'s>,
+}
+
+impl<'a> Rows<'a, '_> {
+    fn add_depots(&mut self) -> Result<(), PlanError> {
+        let Self { sweep, request, steps } = self;
+        if !request.needs_schedule() {
+            let keep = |place: Place<'a, '_>| {
+                Ok(memory::push(&mut sweep.choices, Choice::of_place(&place))?)
+            };
+            return depots::each(request, steps, keep);
+        }
+        let requests = depots::by_promise(request, steps)?;
+        self.add(requests)?;
+        self.sweep.choices.sort_by_key(Choice::depot);
+        Ok(())
+    }
+
+    /// All fleets that have more vehicles than can be of use share one plan.
+    fn add_fleets(&mut self, counts: &[u32]) -> Result<(), PlanError> {
+        let most = day::most_vehicles(&depots::first_frame(&self.request)?);
+        let searched = |&count: &u32| if count < most { count.max(1) } else { u32::MAX };
+        let fleets = Vec::from_iter(BTreeSet::from_iter(counts.iter().map(searched)));
+        let sizes = || fleets.iter().map(|&count| u128::from(count.min(most)));
+        if sizes().max() > Some(day::MOST_VEHICLES.into())
+            || sizes().sum::<u128>() > MOST_VEHICLES_IN_ALL
+        {
+            return Err(PlanError::DayTooLarge);
+        }
+        let each = CheckedRequest {
+            allowance: effort::share(self.request.allowance, fleets.len()),
+            ..self.request
+        };
+        self.add(fleets.iter().map(|&vehicles| CheckedRequest {
+            objective: Objective::EarliestFinish { vehicles },
+            ..each
+        }))?;
+        let row = |count: &u32| {
+            let choice = self.sweep.choices[fleets.partition_point(|&it| it < searched(count))];
+            let objective = Objective::EarliestFinish { vehicles: *count.max(&1) };
+            Choice { day: choice.day.map(|day| day.with(objective)), ..choice }
+        };
+        self.sweep.choices = memory::collect(counts.iter().map(row))?;
+        Ok(())
     }
 
     /// Adds a row for each request whose plan fits its shift. If none does, that is an error.
-    fn add(
-        &mut self,
-        requests: impl Iterator<Item = CheckedRequest<'a>>,
-        steps: &mut Steps<'_>,
-    ) -> Result<(), PlanError> {
-        let mut refusal = None;
+    fn add(&mut self, requests: impl Iterator<Item = CheckedRequest<'a>>) -> Result<(), PlanError> {
+        let (sweep, steps, mut last_misfit) = (&mut self.sweep, &mut self.steps, None);
         for request in requests {
             match solve::plan(&request, None, steps) {
-                Err(error @ (PlanError::BeyondShift { .. } | PlanError::DoesNotFit { .. })) => {
-                    self.misfits += 1;
-                    refusal = Some(error);
+                Ok(plan) if plan.has_enough_vehicles() => {
+                    let mut choice = Choice::of(&plan);
+                    let is_final = choice.is_proved() && choice.is_proved_best();
+                    choice.is_from_shorter_search =
+                        request.allowance < self.request.allowance && !is_final;
+                    memory::push(&mut sweep.choices, choice)?;
                 }
-                plan => self.push(Choice::of(&plan?))?,
+                Ok(_) | Err(PlanError::BeyondShift { .. }) => {
+                    sweep.misfits += 1;
+                    last_misfit = Some(request);
+                }
+                Err(error) => return Err(error),
             }
         }
-        refusal.filter(|_| self.choices.is_empty()).map_or(Ok(()), Err)
+        match last_misfit.filter(|_| sweep.choices.is_empty()) {
+            Some(request) => {
+                Err(solve::too_few_vehicles(&request, &solve::plan(&request, None, steps)?, steps)?)
+            }
+            None => Ok(()),
+        }
     }
 }
 
@@ -181,6 +225,7 @@ impl<'a> Choice<'a> {
             lower_bound: total,
             trip_count: place.layout.trip_count(),
             day: None,
+            is_from_shorter_search: false,
         }
     }
 }

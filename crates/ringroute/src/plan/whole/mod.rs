@@ -26,17 +26,13 @@ enum Phase {
     Prove,
 }
 
-/// One pass of the search, with each phase's percentage of the steps. Most rounds are proved in the
-/// first two phases. More effort only adds passes, so it never gives a longer plan.
-const PHASES: [(Phase, u64); 9] = [
-    (Phase::Anneal(Cooling::MILD), 1),
-    (Phase::Prove, 4),
-    (Phase::Anneal(Cooling::HOT), 6),
-    (Phase::Prove, 12),
-    (Phase::Anneal(Cooling::HOT), 15),
-    (Phase::Anneal(Cooling::HOT), 15),
+/// One pass of the search, with each phase's percentage of the steps.
+const PHASES: [(Phase, u64); 6] = [
+    (Phase::Anneal(Cooling::HOT), 19),
+    (Phase::Prove, 14),
+    (Phase::Anneal(Cooling::HOT), 19),
     (Phase::Anneal(Cooling::MILD), 9),
-    (Phase::Anneal(Cooling::MILD), 8),
+    (Phase::Anneal(Cooling::MILD), 9),
     (Phase::Prove, 30),
 ];
 
