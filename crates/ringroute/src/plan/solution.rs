@@ -18,6 +18,7 @@ use crate::number::Sum;
 pub struct Plan<'a> {
     pub(super) frame: Frame<'a>,
     pub(super) depot: Decimal,
+    pub(super) has_best_depot: bool,
     pub(super) whole_orders: bool,
     pub(super) trips: Trips,
     pub(super) bounds: Bounds,
@@ -30,13 +31,17 @@ pub struct Plan<'a> {
 pub(super) struct Bounds {
     pub lower_bound: Sum,
     pub with_splitting: Sum,
+    /// Whether some plan is known to have the lower bound as its total, if only without the fleet.
+    pub is_reached: bool,
 }
 
 impl<'a> Plan<'a> {
     pub(super) fn of_layout(frame: Frame<'a>, depot: Decimal, layout: Layout) -> Self {
-        let bounds = Bounds { lower_bound: layout.total, with_splitting: layout.total };
+        let (has_best_depot, whole_orders, day, current) = Default::default();
+        let bounds =
+            Bounds { lower_bound: layout.total, with_splitting: layout.total, is_reached: true };
         let trips = Trips::OfLayout { layout, repacked: OnceLock::new() };
-        Self { frame, depot, whole_orders: false, trips, bounds, day: None, current: None }
+        Self { frame, depot, has_best_depot, whole_orders, trips, bounds, day, current }
     }
 
     fn total_sum(&self) -> Sum {
@@ -57,7 +62,7 @@ impl<'a> Plan<'a> {
     }
 
     /// Whether it is certain that no plan is shorter. A plan may lack that if it has whole orders,
-    /// trips that were cut to fit a day, or a spur with pick-ups.
+    /// trips that were cut to fit a day, or a spur with pick-ups on a one-way ring.
     pub fn is_proved(&self) -> bool {
         self.lower_bound() == self.total()
     }
@@ -122,6 +127,14 @@ impl<'a> Plan<'a> {
 
     pub(crate) fn rules(&self) -> Rules {
         self.frame.rules
+    }
+
+    pub(crate) fn has_best_depot(&self) -> bool {
+        self.has_best_depot
+    }
+
+    pub(crate) fn is_lower_bound_reached(&self) -> bool {
+        self.bounds.is_reached
     }
 
     pub(crate) fn has_whole_orders(&self) -> bool {

@@ -52,7 +52,8 @@ impl Problem {
         if !plan.has_enough_vehicles() {
             return Err(too_few_vehicles(&request, &plan, &mut steps)?);
         }
-        Ok(Plan { current: Current::of(&plan.frame, request.clock)?, ..plan })
+        let current = Current::of(&plan.frame, request.clock)?;
+        Ok(Plan { current, has_best_depot: request.depot.is_none(), ..plan })
     }
 
     /// [`solve`](Self::solve) for a carrier who holds `capacity` and reloads at position `depot`.
@@ -154,10 +155,11 @@ pub(super) fn plan<'a>(
 
     let schedule = day::schedule(&found.best.unwrap_or_default(), &route, &road, request)?;
     let lower_bound = bound_for_any_depot.unwrap_or(bound.sum());
+    let is_reached = !lower_bound.is_below(loads::total(&road, &batches));
     Ok(Plan {
         day: request.has_day().then(|| Day::new(&schedule.vehicles, request, &bound)),
         trips: Trips::Stored(schedule.into()),
-        bounds: Bounds { lower_bound, with_splitting },
+        bounds: Bounds { lower_bound, with_splitting, is_reached },
         whole_orders: request.whole_orders,
         ..route.clone()
     })

@@ -10,12 +10,8 @@ pub(super) fn vehicles(count: u32) -> String {
     format!("{count} vehicle{}", if count == 1 { "" } else { "s" })
 }
 
-/// `Trip 3`, or `Trips 3-5`, for `count` trips after `done` others.
+/// `3` or `3-5`: the numbers of `count` trips after `done` others.
 #[cfg(feature = "svg")]
-pub(super) fn numbered(done: u128, count: u128) -> String {
-    if count == 1 {
-        format!("Trip {}", done + 1)
-    } else {
-        format!("Trips {}-{}", done + 1, done + count)
-    }
+pub(super) fn numbers(done: u128, count: u128) -> String {
+    if count == 1 { format!("{}", done + 1) } else { format!("{}-{}", done + 1, done + count) }
 }

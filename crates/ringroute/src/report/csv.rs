@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::columns::{Cell, Owner, each_column};
 use super::{Buffer, Line, Sheet, Units};
-use crate::plan::{Decimal, Plan, Sweep, Trip, Varies};
+use crate::plan::{Choice, Decimal, Plan, Sweep, Trip, Varies};
 use crate::text;
 
 /// Trips are numbered as on the trip sheet, and what is done at the depot is trip 0.
@@ -78,7 +78,14 @@ pub(super) fn sweep(out: &mut impl Write, sweep: &Sweep<'_>) -> io::Result<()> {
         }
         None => "",
     };
-    writeln!(out, "{},total,trips{proof}{depot}{day}", sweep.subject())?;
+    // Programs may count columns, so these come last.
+    let has_doubts = sweep.has_doubts() || !sweep.choices().iter().all(Choice::is_proved);
+    let doubts = match has_doubts {
+        true if sweep.whole_orders => ",proved_best,shorter_search",
+        true => ",proved,lower_bound,proved_best,shorter_search",
+        false => "",
+    };
+    writeln!(out, "{},total,trips{proof}{depot}{day}{doubts}", sweep.subject())?;
     for choice in sweep.choices() {
         write!(out, "{},{},{}", sweep.value(choice), choice.total(), choice.trip_count())?;
         if sweep.whole_orders {
@@ -94,6 +101,12 @@ pub(super) fn sweep(out: &mut impl Write, sweep: &Sweep<'_>) -> io::Result<()> {
             let finish = either(day.finish(), day.longest_distance());
             let bound = either(day.finish_lower_bound(), day.longest_distance_lower_bound());
             write!(out, ",{},{finish},{},{bound}", day.vehicles(), day.vehicles_lower_bound())?;
+        }
+        if has_doubts && !sweep.whole_orders {
+            write!(out, ",{},{}", choice.is_proved(), choice.lower_bound())?;
+        }
+        if has_doubts {
+            write!(out, ",{},{}", choice.is_proved_best(), choice.is_from_shorter_search())?;
         }
         writeln!(out)?;
     }

@@ -35,7 +35,7 @@ pub(super) fn plan(out: &mut impl Write, plan: &Plan<'_>, context: &Context) -> 
             .collect(),
         pictures: [
             svg::inset_timeline(plan, &context.units, WIDTH),
-            Some(svg::inset_picture(plan, &context.units, WIDTH)),
+            Some(svg::Inset::new(plan, &context.units, WIDTH).svg),
         ]
         .into_iter()
         .flatten()
@@ -99,15 +99,16 @@ pub(super) fn sweep(out: &mut impl Write, sweep: &Sweep<'_>, context: &Context) 
     let warnings = context.warnings.clone();
     start(out, &Head { warnings, headline, lines: vec![best], pictures }, context)?;
     write!(out, "<table class=\"sweep\">")?;
+    let has_proofs = sweep.whole_orders && sweep.first_day().is_none() || sweep.has_doubts();
     let headings = html! {
         @for heading in sweep.headings(units) { th { (heading) } }
-        @if sweep.whole_orders && sweep.first_day().is_none() { th { "proof" } }
+        @if has_proofs { th { "proof" } }
     };
     put(out, html! { thead { tr { (headings) } } })?;
     for choice in sweep.choices() {
         let cells = html! {
             @for cell in sweep.cells(choice) { td { (cell) } }
-            @if sweep.whole_orders && choice.day().is_none() { td { (choice.doubt().unwrap_or("proved".into())) } }
+            @if has_proofs { td { (sweep.doubt(choice).unwrap_or("proved".into())) } }
         };
         put(out, html! { tr { (cells) } })?;
     }

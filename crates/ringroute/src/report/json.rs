@@ -66,6 +66,9 @@ pub(super) fn sweep(sink: &mut impl Write, sweep: &Sweep<'_>, context: &Context)
         if let Some(day) = choice.day() {
             json.out.put(", \"day\": ").put(&day_object(&day));
         }
+        if choice.is_from_shorter_search() {
+            json.out.put(", \"shorter_search\": true");
+        }
         json.out.put("}");
         json.pass_on()
     })?;

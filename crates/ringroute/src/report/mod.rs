@@ -23,6 +23,7 @@ mod context;
 mod counts;
 #[cfg(feature = "report")]
 pub mod csv;
+mod finding;
 #[cfg(feature = "report")]
 mod html;
 #[cfg(feature = "report")]
@@ -39,7 +40,10 @@ mod write;
 use self::buffer::Buffer;
 #[cfg(feature = "report")]
 pub use self::columns::Cell;
+pub use self::finding::Finding;
 pub use self::sheet::{Line, Section, Sheet};
+#[cfg(feature = "report")]
+pub use self::svg::Inset;
 pub use self::units::Units;
 #[cfg(feature = "report")]
 pub use self::write::{Format, Report};

@@ -4,8 +4,8 @@ use std::fmt::{self, Display};
 
 use super::context::Context;
 use super::{Buffer, Units, counts, sheet, times};
-use crate::plan::{Choice, Day, Decimal, Sweep, Varies};
-use crate::text;
+use crate::plan::{Choice, Day, Decimal, Objective, Sweep, Varies};
+use crate::text::{self, span_of_time};
 
 impl Sweep<'_> {
     /// What the rows vary.
@@ -17,14 +17,11 @@ impl Sweep<'_> {
         }
     }
 
-    /// What a row has for that.
-    pub(super) fn value(&self, choice: &Choice<'_>) -> Decimal {
+    pub(super) fn subject_title(&self, units: &Units) -> String {
         match self.varies {
-            Varies::Depot => choice.depot(),
-            Varies::Vehicles => {
-                choice.day().and_then(|day| day.vehicles_allowed()).unwrap_or(0).into()
-            }
-            Varies::Capacity | Varies::Both => choice.capacity(),
+            Varies::Depot => units.distance_title(self.subject()),
+            Varies::Vehicles => self.subject().into(),
+            Varies::Capacity | Varies::Both => units.quantity_title(self.subject()),
         }
     }
 
@@ -34,36 +31,44 @@ impl Sweep<'_> {
     }
 
     pub(super) fn measure(&self) -> Measure {
-        match self.first_day() {
-            Some(day) if day.objective.shift().is_some() && day.vehicles_allowed().is_none() => {
-                Measure::Vehicles
-            }
-            Some(day)
-                if day.objective.shift().is_none() && day.has_fleet() && day.clock.is_some() =>
-            {
-                Measure::Hours
-            }
-            Some(day) if day.objective.shift().is_none() && day.has_fleet() => {
-                Measure::LongestDistance
-            }
-            _ => Measure::Total,
+        let has_clock = self.first_day().is_some_and(|day| day.clock.is_some());
+        match self.objective {
+            Objective::FewestVehicles { .. } => Measure::Vehicles,
+            Objective::EarliestFinish { .. } if has_clock => Measure::Hours,
+            Objective::EarliestFinish { .. } => Measure::LongestDistance,
+            Objective::LeastDistance | Objective::LeastDistanceWithin { .. } => Measure::Total,
         }
     }
 
-    /// The first row that is best by what was asked for: the fewest vehicles for a shift, the earliest
-    /// finish for vehicles, or else the least total. Ties go to the lesser total.
-    pub fn best_for_the_day(&self) -> Option<&Choice<'_>> {
-        let measure = self.measure();
-        let by_measure = |a: &Choice<'_>, b: &Choice<'_>| measure.of(a).total_cmp(&measure.of(b));
-        self.choices().iter().min_by(|a, b| by_measure(a, b).then(a.total().cmp(&b.total())))
+    /// Whether it is certain that the best row is the best choice.
+    pub(super) fn is_least_proved(&self) -> bool {
+        self.misfits() == 0 && self.choices().iter().all(Choice::is_proved_best)
     }
 
-    /// Whether a row is as good as the `best` one.
-    pub(super) fn ties(&self, choice: &Choice<'_>, best: Option<&Choice<'_>>) -> bool {
-        let measure = self.measure();
-        best.is_some_and(|best| {
-            best.total() == choice.total() && measure.of(best) == measure.of(choice)
-        })
+    /// Whether any row has a [`doubt`](Self::doubt).
+    #[cfg(feature = "report")]
+    pub(super) fn has_doubts(&self) -> bool {
+        self.choices().iter().any(|it| !it.is_proved_best() || it.is_from_shorter_search())
+    }
+
+    /// The mark of a row that is not proved best, or that a longer search might better.
+    pub(super) fn doubt(&self, choice: &Choice<'_>) -> Option<String> {
+        let bound = match (self.measure(), choice.day()) {
+            (Measure::Vehicles, Some(day)) => counts::vehicles(day.vehicles_lower_bound()),
+            (Measure::Hours, Some(day)) => {
+                span_of_time(times::round_down(&day, day.finish_lower_bound().unwrap_or(0)))
+            }
+            (Measure::LongestDistance, Some(day)) => {
+                day.longest_distance_lower_bound().unwrap_or_default().to_string()
+            }
+            _ => choice.lower_bound().to_string(),
+        };
+        match (choice.is_proved_best(), choice.is_from_shorter_search()) {
+            (true, false) => None,
+            (true, true) => Some("from a shorter search".into()),
+            (false, false) => Some(format!("not proved; at least {bound}")),
+            (false, true) => Some(format!("from a shorter search, not proved; at least {bound}")),
+        }
     }
 
     pub(super) fn label(&self, choice: &Choice<'_>) -> String {
@@ -86,9 +91,11 @@ impl Sweep<'_> {
     }
 
     pub(super) fn headings(&self, units: &Units) -> Vec<String> {
-        let mut headings = vec![units.title(self.subject()), units.title("total"), "trips".into()];
+        let mut headings =
+            vec![self.subject_title(units), units.distance_title("total"), "trips".into()];
         if let Some(day) = self.first_day() {
-            let last = if day.clock.is_some() { "day".into() } else { units.title("longest") };
+            let last =
+                if day.clock.is_some() { "day".into() } else { units.distance_title("longest") };
             headings.extend(["vehicles used".into(), last]);
         }
         headings
@@ -130,6 +137,14 @@ impl Measure {
     }
 
     #[cfg(feature = "svg")]
+    pub(super) fn title(self, units: &Units) -> String {
+        match self {
+            Self::Total | Self::LongestDistance => units.distance_title(self.name()),
+            Self::Vehicles | Self::Hours => self.name().into(),
+        }
+    }
+
+    #[cfg(feature = "svg")]
     pub(super) fn name(self) -> &'static str {
         match self {
             Self::Total => "total",
@@ -154,13 +169,9 @@ impl Choice<'_> {
         format!("{} in {}{day}", units.distance(self.total()), counts::trips(self.trip_count()))
     }
 
-    /// Whether it says that it is not proved. A day's total is expected to be above the least.
+    /// Whether its total gets a warning for not being proved. A fleet's total is expected to be above the least.
     pub fn is_in_doubt(&self) -> bool {
         !self.is_proved() && !self.day().is_some_and(|day| day.has_fleet())
-    }
-    /// The mark of a row that is not proved.
-    pub(super) fn doubt(&self) -> Option<String> {
-        self.is_in_doubt().then(|| format!("not proved; at least {}", self.lower_bound()))
     }
 }
 
@@ -188,8 +199,7 @@ pub(super) fn table(sweep: &Sweep<'_>, context: &Context) -> impl Display {
         };
         writeln!(f, "{}", align(sweep.headings(units)))?;
         let (longest, least) = (sweep.longest(), sweep.best_for_the_day());
-        let all_are_proved =
-            sweep.measure() == Measure::Total && sweep.choices().iter().all(Choice::is_proved);
+        let all_are_proved = sweep.measure() == Measure::Total && sweep.is_least_proved();
         for choice in sweep.choices() {
             let bar = "█".repeat((sweep.measure().of(choice) / longest * BAR).ceil() as usize);
             let best = sweep.varies == Varies::Depot && sweep.ties(choice, least);
@@ -198,7 +208,7 @@ pub(super) fn table(sweep: &Sweep<'_>, context: &Context) -> impl Display {
                 (true, false) => " best found",
                 (false, _) => "",
             };
-            let mark = choice.doubt().map_or(mark.into(), |doubt| format!("{mark} ({doubt})"));
+            let mark = sweep.doubt(choice).map_or(mark.into(), |doubt| format!("{mark} ({doubt})"));
             writeln!(f, "{}", format!("{}  {bar}{mark}", align(sweep.cells(choice))).trim_end())?;
         }
         Ok(())

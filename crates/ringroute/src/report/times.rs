@@ -4,11 +4,12 @@
 use crate::plan::Day;
 use crate::text::span_of_time;
 
-const DAY: u64 = 24 * 3600;
+pub(super) const DAY: u64 = 24 * 3600;
 
-/// Times are told to the minute, or in a short day to the second.
+/// Times are told to the minute, or to the second if the day is short or its shift has seconds.
 fn precision(day: &Day) -> u64 {
-    if day.finish() < Some(2 * 3600) { 1 } else { 60 }
+    let shift_has_seconds = day.objective.shift().is_some_and(|shift| shift % 60 > 0);
+    if day.finish() < Some(2 * 3600) || shift_has_seconds { 1 } else { 60 }
 }
 
 pub(super) fn start_of(day: &Day) -> Option<u64> {
@@ -41,13 +42,5 @@ pub(super) fn exactly_at(day: &Day, seconds: u64, with_seconds: bool) -> String 
         (None, _) => format!("{}:{minutes:02}{seconds}", time / 3600),
         (_, 0) => format!("{:02}:{minutes:02}{seconds}", time / 3600),
         (_, days) => format!("{:02}:{minutes:02}{seconds} on day {}", time % DAY / 3600, days + 1),
-    }
-}
-
-/// `back by 13:40`, or without a start `back within 6 h 10 min`.
-pub(super) fn back(day: &Day, seconds: u64) -> String {
-    match start_of(day) {
-        Some(_) => format!("back by {}", at(day, seconds)),
-        None => format!("back within {}", span_of_time(round_up(day, seconds))),
     }
 }

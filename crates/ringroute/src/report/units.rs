@@ -98,13 +98,16 @@ impl Units {
         }
     }
 
-    /// An axis's title, such as `total (km)`.
-    pub(super) fn title(&self, title: &str) -> String {
-        let unit = match title {
-            "capacity" => &self.quantity,
-            "vehicles" | "hours" => "",
-            _ => &self.distance,
-        };
+    /// A heading over distances, such as `total (km)`.
+    pub(super) fn distance_title(&self, title: &str) -> String {
+        Self::title(title, &self.distance)
+    }
+
+    pub(super) fn quantity_title(&self, title: &str) -> String {
+        Self::title(title, &self.quantity)
+    }
+
+    fn title(title: &str, unit: &str) -> String {
         if unit.is_empty() { title.into() } else { format!("{title} ({unit})") }
     }
 

@@ -96,7 +96,7 @@ impl<'a> Report<'a> {
     /// sweep's chart marks the `present` plan, and gives each point its capacity or depot as `data-value`.
     pub fn inset(&self, width: f64, present: Option<&Plan<'_>>) -> String {
         match self.subject {
-            Subject::Plan(plan) => svg::inset_picture(plan, &self.context.units, width),
+            Subject::Plan(plan) => svg::Inset::new(plan, &self.context.units, width).svg,
             Subject::Sweep(sweep) => svg::inset_chart(sweep, &self.context.units, width, present),
         }
     }

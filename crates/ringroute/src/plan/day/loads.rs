@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 
 use super::road::Road;
 use super::trip::{Batch, Trip};
+use crate::number::Sum;
 use crate::plan::pairs::{Goods, Pair, Side};
 use crate::plan::rules::Layout;
 use crate::plan::trips::{InOrder, Repeated, StoredTrip, StoredVisit};
@@ -68,6 +69,12 @@ pub(in crate::plan) fn check_work(
     let work = batches.iter().map(ticks).fold(0, u128::saturating_add);
     let places = if has_clock { 0 } else { road.frame.distances.places };
     if work <= 10u128.pow(18.min(15 + places)) { Ok(()) } else { Err(PlanError::DayTooLarge) }
+}
+
+pub(in crate::plan) fn total(road: &Road<'_>, batches: &[Batch]) -> Sum {
+    let mut total = Sum::default();
+    batches.iter().for_each(|batch| total.add(batch.trip.distance(road) as i64, batch.runs));
+    total
 }
 
 pub(super) fn run_count(batches: &[Batch]) -> u128 {

@@ -66,18 +66,6 @@ impl<'a> Choice<'a> {
         }
     }
 
-    /// This plan's row in a sweep over vehicles is that of the vehicles that it uses, unless it was given some.
-    #[cfg(feature = "svg")]
-    pub(crate) fn as_one_of(self, sweep: &Sweep<'a>) -> Self {
-        let used = self
-            .day
-            .filter(|_| sweep.varies == Varies::Vehicles)
-            .map(|day| day.vehicles_allowed().unwrap_or(day.vehicles()));
-        let is_its_row =
-            |row: &&Self| used.is_some() && row.day.and_then(|day| day.vehicles_allowed()) == used;
-        sweep.choices.iter().find(is_its_row).copied().unwrap_or(self)
-    }
-
     /// The capacity.
     pub fn capacity(&self) -> Decimal {
         self.capacity
@@ -144,5 +132,56 @@ impl<'a> Sweep<'a> {
     /// The first row with the least total.
     pub fn best(&self) -> Option<&Choice<'a>> {
         self.choices.iter().min_by_key(|choice| choice.total)
+    }
+
+    /// The first row that is best by what was asked for: the fewest vehicles for a shift, the earliest
+    /// finish for vehicles, or else the least total. Ties go to the lesser total.
+    pub fn best_for_the_day(&self) -> Option<&Choice<'a>> {
+        self.best_of(self.choices.iter())
+    }
+
+    pub(crate) fn best_of<'c>(
+        &self,
+        rows: impl Iterator<Item = &'c Choice<'a>>,
+    ) -> Option<&'c Choice<'a>> {
+        rows.min_by_key(|choice| self.rank(choice))
+    }
+
+    /// The best row, if it is better than `plan`.
+    #[doc(hidden)]
+    pub fn better_than(&self, plan: &Plan<'_>) -> Option<&Choice<'a>> {
+        self.best_for_the_day().filter(|best| self.rank(best) < self.rank(&Choice::of(plan)))
+    }
+
+    /// Whether a row is as good as the `best` one.
+    pub(crate) fn ties(&self, choice: &Choice<'_>, best: Option<&Choice<'_>>) -> bool {
+        best.is_some_and(|best| self.rank(best) == self.rank(choice))
+    }
+
+    fn rank(&self, choice: &Choice<'_>) -> Rank {
+        let day = choice.day.map(|day| (day.vehicles(), day.finish_to_compare()));
+        let (vehicles, finish) = day.unwrap_or_default();
+        self.objective.rank(vehicles, finish, choice.total)
+    }
+
+    /// What a row has for the setting that the sweep varies.
+    #[doc(hidden)]
+    pub fn value(&self, choice: &Choice<'_>) -> Decimal {
+        let vehicles = |day: Day| day.vehicles_allowed().unwrap_or(day.vehicles());
+        match self.varies {
+            Varies::Depot => choice.depot,
+            Varies::Vehicles => choice.day.map_or(1, vehicles).into(),
+            Varies::Capacity | Varies::Both => choice.capacity,
+        }
+    }
+
+    /// The same by rising value, with the figures of `plan` as the row for its own choice.
+    #[doc(hidden)]
+    pub fn including(&self, plan: &Plan<'a>) -> Self {
+        let (own, mut sweep) = (Choice::of(plan), self.clone());
+        sweep.choices.retain(|choice| self.value(choice) != self.value(&own));
+        sweep.choices.push(own);
+        sweep.choices.sort_by_key(|choice| self.value(choice));
+        sweep
     }
 }

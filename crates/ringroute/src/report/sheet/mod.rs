@@ -1,6 +1,7 @@
 //! The words of a trip sheet. The text, the printed report and the page share them.
 
 mod day;
+mod findings;
 mod line;
 mod section;
 mod split_orders;
@@ -14,9 +15,9 @@ use self::split_orders::SplitOrders;
 pub(super) use self::text::write_head;
 #[cfg(feature = "report")]
 pub(super) use self::text::write_text;
-use super::{Units, counts};
-use crate::plan::{Plan, Total};
-use crate::text::{sentence, shorten};
+use super::{Finding, Units, counts};
+use crate::plan::Plan;
+use crate::text::shorten;
 
 /// A plan in the words of its trip sheet, for a program that lays them out itself. The wording may
 /// change in any release.
@@ -54,7 +55,9 @@ impl<'a> Sheet<'a> {
     /// The total and the number of trips.
     pub fn headline(&self) -> String {
         let total = self.units.distance(self.plan.total());
-        let doubt = if self.doubt().is_some() { ", not proved shortest" } else { "" };
+        let is_in_doubt =
+            self.plan.findings().iter().any(|it| matches!(it, Finding::NotProvedShortest));
+        let doubt = if is_in_doubt { ", not proved shortest" } else { "" };
         format!(
             "Total {total} in {}{}{doubt}",
             counts::trips(self.plan.trip_count()),
@@ -80,57 +83,5 @@ impl<'a> Sheet<'a> {
             _ => "at".into(),
         };
         format!("{road}, depot {place} {depot}{name}, capacity {capacity}{end}{whole}")
-    }
-
-    /// The sentences that follow the setting, such as the bounds of a day, or what it costs to keep
-    /// orders whole.
-    pub fn findings(&self) -> Vec<String> {
-        let mut lines = self.plan.day().map_or(Vec::new(), |day| self.day_findings(&day));
-        lines.extend(
-            (self.plan.has_whole_orders() && !self.has_fleet())
-                .then(|| self.cost_of_whole_orders()),
-        );
-        lines.extend(self.plan.current().map(|current| self.against(current)));
-        lines
-    }
-
-    pub(super) fn has_fleet(&self) -> bool {
-        self.plan.day().is_some_and(|day| day.has_fleet())
-    }
-
-    fn cost_of_whole_orders(&self) -> String {
-        let split = self.plan.total_with_splitting();
-        let proved = if self.plan.is_proved() { " This plan is proved shortest." } else { "" };
-        if split == self.plan.total() {
-            return format!("Keeping orders whole costs nothing.{proved}");
-        }
-        let (more, split) = (self.excess_over(split), self.units.distance(split));
-        let at_most = if self.plan.is_proved() { "" } else { "at most " };
-        format!(
-            "Keeping orders whole costs {at_most}{more} more than the {split} with splitting.{proved}"
-        )
-    }
-
-    /// How far from the shortest the plan may be, if it is not proved. A fleet's plan has no such
-    /// doubt, as its findings say what the day costs.
-    pub fn doubt(&self) -> Option<String> {
-        (!self.plan.is_proved() && !self.has_fleet()).then(|| {
-            let bound = self.plan.lower_bound();
-            let (gap, bound) = (self.excess_over(bound), self.units.distance(bound));
-            format!("this plan is not proved shortest: it may be up to {gap} too long, as none is below {bound}")
-        })
-    }
-
-    /// The warnings that head the sheet, as sentences.
-    pub(super) fn warnings(&self, others: &[String]) -> Vec<String> {
-        let own = self.overloads().into_iter().chain(self.doubt());
-        others.iter().cloned().chain(own.map(|warning| sentence(&warning))).collect()
-    }
-
-    /// By how much the plan's total exceeds `other`, such as `4 km (2.5%)`. The share is rounded up.
-    fn excess_over(&self, other: Total) -> String {
-        let more = self.plan.total().minus(other);
-        let percent = (more.to_f64() / other.to_f64() * 1000.0).ceil() / 10.0;
-        format!("{} ({percent}%)", self.units.distance(more))
     }
 }

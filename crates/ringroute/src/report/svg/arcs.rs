@@ -1,6 +1,6 @@
 //! The trips of a plan as the lines of a picture, before any geometry.
 
-use super::canvas::{COLOURS, Canvas, PAPER, Point};
+use super::canvas::{COLOURS, Canvas, PAPER, Point, colour_of_vehicle};
 use super::groups::{Group, TripsOneWay};
 use super::{labels, text_fit};
 use crate::plan::{Decimal, Plan, Route, Stop, Trip, Visit};
@@ -40,10 +40,8 @@ pub(super) fn arcs(
     let arc = |(group, &colour): (Group<'_>, &&'static str)| {
         let Group { first, entry, entries, done, runs, shortest } = group;
         // In a day, a trip has its vehicle's colour.
-        let colour = first
-            .vehicle()
-            .filter(|_| plan.vehicles().len() > 1)
-            .map_or(colour, |it| COLOURS[(it as usize - 1) % COLOURS.len()]);
+        let colour =
+            first.vehicle().filter(|_| plan.vehicles().len() > 1).map_or(colour, colour_of_vehicle);
         let mut arc = single(plan, units, &first, entry, colour);
         let legs = (first.route() == Route::BothWays).then(|| {
             let reaches = || first.visits().map(|visit| labels::reach(plan, visit.stop_index()));
@@ -58,8 +56,9 @@ pub(super) fn arcs(
             arc.legends = [legend.clone(), legend];
             (arc.marks, arc.entries[1]) = (Default::default(), entry + entries - 1);
         }
-        arc.number = counts::numbered(done, runs);
-        arc.tag = text::shorten(arc.number.trim_start_matches(|c: char| !c.is_ascii_digit()), 13);
+        let numbers = counts::numbers(done, runs);
+        arc.number = format!("Trip{} {numbers}", if runs == 1 { "" } else { "s" });
+        arc.tag = text::shorten(&numbers, 13);
         legs.map_or_else(|| vec![arc.clone()], |legs| legs.map(|reach| arc.leg(reach)).into())
     };
     ways.iter()

@@ -9,7 +9,7 @@ const ROW: f64 = 20.0;
 
 pub(super) fn draw(canvas: &mut Canvas, sweep: &Sweep<'_>, units: &Units, width: f64) {
     let (longest, least) = (sweep.longest(), sweep.best_for_the_day());
-    canvas.text((-10.0, 0.0), &units.title(sweep.subject()), Style::new(FAINT).ending(true));
+    canvas.text((-10.0, 0.0), &sweep.subject_title(units), Style::new(FAINT).ending(true));
     canvas.text((0.0, 0.0), sweep.measure().name(), Style::new(FAINT));
     for (choice, row) in sweep.choices().iter().zip(1..) {
         let (y, best) = (4.0 + ROW * f64::from(row), sweep.ties(choice, least));
@@ -17,8 +17,13 @@ pub(super) fn draw(canvas: &mut Canvas, sweep: &Sweep<'_>, units: &Units, width:
         let label = text_fit::fitted(&sweep.label(choice), width * 0.3, 13.0);
         canvas.text((-10.0, y), &label, Style::new(INK).ending(true));
         canvas.rectangle((0.0, y - 7.0), (end, y + 7.0), COLOURS[if best { 2 } else { 0 }]);
-        let figures =
-            format!("{}{}", choice.in_words(units), if best { ", the least" } else { "" });
+        let mark = match sweep.is_least_proved() {
+            _ if !best => "",
+            true => ", the least",
+            false => ", the best found",
+        };
+        let doubt = if choice.is_proved_best() { "" } else { ", not proved" };
+        let figures = format!("{}{doubt}{mark}", choice.in_words(units));
         canvas.text(
             (end + 6.0, y),
             &text_fit::fitted(&figures, width * 0.7 - end, 12.0),

@@ -253,3 +253,8 @@ impl Canvas {
 pub(super) fn polar(radius: f64, angle: f64) -> Point {
     (radius * angle.sin(), -radius * angle.cos())
 }
+
+/// Vehicles count from 1.
+pub(super) fn colour_of_vehicle(vehicle: u32) -> &'static str {
+    COLOURS[(vehicle as usize - 1) % COLOURS.len()]
+}

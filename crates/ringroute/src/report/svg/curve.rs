@@ -22,17 +22,9 @@ pub(super) fn draw(
     let value = |choice: &Choice<'_>| sweep.value(choice);
     let measure = sweep.measure();
     let height_of = |choice: &Choice<'_>| measure.of(choice);
-    let by_height = |a: &&&Choice<'_>, b: &&&Choice<'_>| {
-        height_of(a).total_cmp(&height_of(b)).then(a.total().cmp(&b.total()))
-    };
     let mut choices: Vec<&Choice<'_>> = sweep.choices().iter().collect();
-    // A depot between two stops is none of the choices.
-    let present = present.map(|now| now.as_one_of(sweep));
-    choices.extend(
-        present.iter().filter(|now| sweep.choices().iter().all(|it| value(it) != value(now))),
-    );
     choices.sort_by_key(|choice| value(choice));
-    let Some(&best) = choices.iter().min_by(by_height) else { return };
+    let Some(best) = sweep.best_of(choices.iter().copied()) else { return };
 
     let height = (width * 0.42).max(150.0);
     let mut totals = Axis::new(choices.iter().map(|choice| height_of(choice)), height / 50.0);
@@ -55,8 +47,8 @@ pub(super) fn draw(
         canvas.text((share * room, FOOT + 15.0), &label, small.centred());
     }
     canvas.line(&[(0.0, FOOT), (room, FOOT)], RULE, 1.0);
-    canvas.text((canvas.left(), -height - 22.0), &units.title(measure.name()), small);
-    canvas.text((room / 2.0, FOOT + 33.0), &units.title(sweep.subject()), small.centred());
+    canvas.text((canvas.left(), -height - 22.0), &measure.title(units), small);
+    canvas.text((room / 2.0, FOOT + 33.0), &sweep.subject_title(units), small.centred());
 
     // Each pixel's width keeps its highest and its lowest point, in their order.
     let points: Vec<Point> = choices.iter().map(|choice| point(choice)).collect();
@@ -74,7 +66,7 @@ pub(super) fn draw(
     let mut before = None;
     let band = |choice: &Choice<'_>| (point(choice).0 / APART).floor();
     for run in choices.chunk_by(|a, b| band(a) == band(b)) {
-        let choice = run.iter().min_by(by_height).unwrap_or(&run[0]);
+        let choice = sweep.best_of(run.iter().copied()).unwrap_or(run[0]);
         let step = !by_depot && before.replace(height_of(choice)) != Some(height_of(choice));
         if step || present.is_some() {
             let figures = choice.in_words(units);
@@ -82,12 +74,11 @@ pub(super) fn draw(
             canvas.group(&attributes, |canvas| {
                 canvas.tooltip(&format!("{} {}: {figures}", sweep.subject(), sweep.label(choice)));
                 canvas.dot(point(choice), APART, "transparent", "none");
-                let colour = COLOURS[usize::from(choice.is_in_doubt())];
+                let colour = COLOURS[usize::from(!choice.is_proved_best())];
                 canvas.dot(point(choice), 3.0, if step { colour } else { PAPER }, colour);
             });
         }
     }
-    let now = choices.iter().find(|choice| Some(value(choice)) == present.as_ref().map(value));
     canvas.group("pointer-events=\"none\"", |canvas| {
         let mut mark =
             |choice: &Choice<'_>, words: &str, colour: &'static str, radius: f64, up: f64| {
@@ -100,14 +91,18 @@ pub(super) fn draw(
                     Style::new(colour).size(12.0).bold().centred(),
                 );
             };
-        let least = if measure == Measure::Total {
-            format!("least: {}", units.distance(best.total()))
-        } else {
-            "best found".into()
+        let least = match measure {
+            Measure::Total if sweep.is_least_proved() => {
+                format!("least: {}", units.distance(best.total()))
+            }
+            Measure::Total => format!("least found: {}", units.distance(best.total())),
+            _ => "best found".into(),
         };
         let least = text_fit::fitted(&least, room * 0.8, 12.0);
         mark(best, &least, COLOURS[2], 6.0, -18.0);
-        now.inspect(|now| mark(now, "now", INK, 8.5, 20.0));
+        if let Some(now) = &present {
+            mark(now, "now", INK, 8.5, 20.0);
+        }
     });
 }
 

@@ -81,17 +81,36 @@ pub(super) fn picture(plan: &Plan<'_>, units: &Units, title: Option<&str>) -> St
     canvas.finish_with_heading(title, [sheet.headline(), sheet.setting()])
 }
 
-/// The picture for a page that has the heading and the trips itself. Each arc is a group whose
-/// `data-first` and `data-last` are the entries of `plan.trips()` that it stands for.
+/// A picture for a page that has the heading and the trips itself.
 #[cfg(feature = "report")]
-pub(super) fn inset_picture(plan: &Plan<'_>, units: &Units, width: f64) -> String {
-    let width = width.clamp(280.0, WIDTH) - 8.0;
-    let (mut canvas, drawn) = draw(plan, units, width);
-    add_notes(&mut canvas, plan, &drawn, width);
-    canvas.finish(&Sheet::new(plan, units).headline(), 4.0)
+#[doc(hidden)]
+pub struct Inset {
+    /// Each arc is a group whose `data-first` and `data-last` are the entries of `plan.trips()` that
+    /// it stands for.
+    pub svg: String,
+    arcs: Vec<Arc>,
+    has_several_vehicles: bool,
 }
 
-/// The same for the timeline, if the plan has a day.
+#[cfg(feature = "report")]
+impl Inset {
+    pub fn new(plan: &Plan<'_>, units: &Units, width: f64) -> Self {
+        let width = width.clamp(280.0, WIDTH) - 8.0;
+        let (mut canvas, drawn) = draw(plan, units, width);
+        add_notes(&mut canvas, plan, &drawn, width);
+        let svg = canvas.finish(&Sheet::new(plan, units).headline(), 4.0);
+        Self { svg, arcs: drawn.arcs, has_several_vehicles: plan.vehicles().len() > 1 }
+    }
+
+    /// The colour of `trip`, which is that `entry` of the plan's trips, if it is drawn.
+    pub fn colour(&self, trip: &crate::plan::Trip<'_>, entry: usize) -> Option<&'static str> {
+        let arc = self.arcs.iter().find(|arc| (arc.entries[0]..=arc.entries[1]).contains(&entry));
+        let vehicle = trip.vehicle().filter(|_| self.has_several_vehicles);
+        vehicle.map(canvas::colour_of_vehicle).or(arc.map(|arc| arc.colour))
+    }
+}
+
+/// The timeline for such a page, if the plan has a day.
 #[cfg(feature = "report")]
 pub(super) fn inset_timeline(plan: &Plan<'_>, units: &Units, width: f64) -> Option<String> {
     let (mut canvas, day) = (Canvas::default(), plan.day().filter(|day| day.vehicles() > 0)?);
@@ -137,23 +156,24 @@ fn add_notes(canvas: &mut Canvas, plan: &Plan<'_>, drawn: &Drawn, width: f64) {
 pub(super) fn chart_heading(sweep: &Sweep<'_>, units: &Units) -> [String; 2] {
     let measure = sweep.measure();
     let best = sweep.best_for_the_day().map_or(String::new(), |best| {
-if measure != Measure::Total {
-    return format!("The best found is {}, with {} {}", best.in_words(units), sweep.subject(), sweep.label(best));
-}
-        let (total, label) = (units.distance(best.total()), sweep.label(best));
-        let subject = sweep.subject();
+        let (total, label, subject) = (units.distance(best.total()), sweep.label(best), sweep.subject());
         match sweep.choices().iter().filter(|choice| !choice.is_proved()).count() {
+            _ if measure != Measure::Total => {
+                format!("The best found is {}, with {subject} {label}", best.in_words(units))
+            }
             0 => format!("The least is {total}, first reached with {subject} {label}"),
             count => format!(
                 "The least found is {total}, with {subject} {label}. Totals not proved shortest: {count}"
             ),
         }
     });
-    [
-        crate::text::sentence(&format!("{} by {}", measure.name(), sweep.subject()))
-            .replace('.', ""),
-        best,
-    ]
+    let quantity = match measure {
+        Measure::Total => "Total",
+        Measure::Vehicles => "Vehicles",
+        Measure::Hours => "Hours",
+        Measure::LongestDistance => "Longest",
+    };
+    [format!("{quantity} by {}", sweep.subject()), best]
 }
 
 pub(super) fn chart(sweep: &Sweep<'_>, units: &Units, title: Option<&str>) -> String {
@@ -175,19 +195,14 @@ pub(super) fn chart(sweep: &Sweep<'_>, units: &Units, title: Option<&str>) -> St
 /// The sweep as a curve, for a page that has the heading itself. With a `present` plan,
 /// that is marked, and points to click carry their capacity or depot as `data-value`.
 #[cfg(feature = "report")]
-pub(super) fn inset_chart(
-    sweep: &Sweep<'_>,
+pub(super) fn inset_chart<'a>(
+    sweep: &Sweep<'a>,
     units: &Units,
     width: f64,
-    present: Option<&Plan<'_>>,
+    present: Option<&Plan<'a>>,
 ) -> String {
-    let mut canvas = Canvas::default();
-    curve::draw(
-        &mut canvas,
-        sweep,
-        units,
-        width.clamp(280.0, WIDTH) - 8.0,
-        present.map(crate::plan::Choice::of),
-    );
+    let (mut canvas, with_plan) = (Canvas::default(), present.map(|plan| sweep.including(plan)));
+    let (sweep, now) = (with_plan.as_ref().unwrap_or(sweep), present.map(crate::plan::Choice::of));
+    curve::draw(&mut canvas, sweep, units, width.clamp(280.0, WIDTH) - 8.0, now);
     canvas.finish(&chart_heading(sweep, units).join(". "), 4.0)
 }

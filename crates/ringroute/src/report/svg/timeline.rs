@@ -1,6 +1,6 @@
 //! A day as a timeline: a row for each vehicle, and a bar for each trip.
 
-use super::canvas::{COLOURS, Canvas, FAINT, GRID, INK, PAPER, RULE, Style};
+use super::canvas::{Canvas, FAINT, GRID, INK, PAPER, RULE, Style, colour_of_vehicle};
 use super::text_fit;
 use crate::plan::{Day, Plan, Trip};
 use crate::report::{Units, times};
@@ -58,7 +58,7 @@ pub(super) fn draw(
         }
         let length = trip.duration().map_or(trip.distance().to_f64(), |it| it as f64) * scale;
         let end = x + length * trip.repeat() as f64;
-        let colour = COLOURS[(vehicle as usize - 1) % COLOURS.len()];
+        let colour = colour_of_vehicle(vehicle);
         if length >= NARROWEST_BAR {
             let attributes =
                 format!("data-first=\"{entry}\" data-last=\"{entry}\" data-colour=\"{colour}\"");
@@ -108,15 +108,13 @@ fn grid(day: &Day, scale: f64, room: f64) -> impl Iterator<Item = (u64, String)>
     let (step, start) =
         (steps.find(is_wide_enough).unwrap_or(u64::MAX / 4), times::start_of(day).unwrap_or(0));
     let lines = (0..).map(move |index| start.next_multiple_of(step) - start + index * step);
-    lines.take_while(move |&seconds| seconds as f64 * scale <= room).map(|seconds| {
-        let label = times::exactly_at(day, seconds, false);
-        (
-            seconds,
-            if label.starts_with("00:00 on ") {
-                label.replace("00:00 on ", "")
-            } else {
-                label.split(" on ").next().unwrap_or_default().into()
-            },
-        )
+    lines.take_while(move |&seconds| seconds as f64 * scale <= room).map(move |seconds| {
+        let time = start + seconds;
+        let label = match (times::start_of(day), time / times::DAY, time % times::DAY) {
+            (Some(_), days @ 1.., 0) => format!("day {}", days + 1),
+            (Some(_), _, time) => format!("{:02}:{:02}", time / 3600, time / 60 % 60),
+            (None, ..) => times::exactly_at(day, seconds, false),
+        };
+        (seconds, label)
     })
 }

@@ -1,0 +1,66 @@
+//! What there is to say of a plan beside its trips, as values. The sheet puts them into words.
+
+use crate::plan::{Clock, Current, Day, Overload, Plan};
+
+/// A finding that is a [warning](Self::is_warning) heads the sheet, and `--strict` refuses its plan.
+#[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
+#[non_exhaustive]
+pub enum Finding<'a> {
+    Overloads(&'a [Overload]),
+    /// The least distance was asked for, and the total is above its lower bound.
+    NotProvedShortest,
+    Clock(Clock, Day),
+    /// The vehicles for a shift of so many seconds, and their bound.
+    Vehicles(Day, u64),
+    /// The finish, or without a clock the most that a vehicle drives, and its bound.
+    Finish(Day),
+    /// The depot was chosen for its distance, and another might give a better day.
+    DepotByDistance,
+    NoPlanIsShorter,
+    /// The lower bound is the total of a plan that takes no account of the fleet.
+    CostOfTheFleet,
+    /// A fleet's total is above a lower bound that no plan is known to reach.
+    AboveTheBound,
+    CostOfWholeOrders,
+    Today(&'a Current),
+}
+
+impl Finding<'_> {
+    pub fn is_warning(&self) -> bool {
+        matches!(self, Self::Overloads(_) | Self::NotProvedShortest)
+    }
+}
+
+impl Plan<'_> {
+    /// In the order of the sheet.
+    #[doc(hidden)]
+    pub fn findings(&self) -> Vec<Finding<'_>> {
+        let (mut findings, has_fleet) = (Vec::new(), self.day().is_some_and(|day| day.has_fleet()));
+        if let Some(current) = self.current().filter(|current| !current.overloads().is_empty()) {
+            findings.push(Finding::Overloads(current.overloads()));
+        }
+        if !has_fleet && !self.is_proved() {
+            findings.push(Finding::NotProvedShortest);
+        }
+        if let Some(day) = self.day() {
+            findings.extend(day.clock.map(|clock| Finding::Clock(clock, day)));
+            findings.push(match day.objective.shift() {
+                Some(shift) => Finding::Vehicles(day, shift),
+                None => Finding::Finish(day),
+            });
+            findings.extend(self.has_best_depot().then_some(Finding::DepotByDistance));
+        }
+        if has_fleet {
+            findings.push(match self.is_lower_bound_reached() {
+                _ if self.is_proved() => Finding::NoPlanIsShorter,
+                true => Finding::CostOfTheFleet,
+                false => Finding::AboveTheBound,
+            });
+        } else if self.has_whole_orders() {
+            findings.push(Finding::CostOfWholeOrders);
+        }
+        findings.extend(self.current().map(Finding::Today));
+        findings
+    }
+}
