@@ -71,13 +71,6 @@ impl Call {
         if settings.has(Setting::Line) {
             settings.unset(Setting::Length);
         }
-        if ![Setting::WholeOrders, Setting::Vehicles, Setting::Shift]
-            .iter()
-            .any(|&it| settings.has(it))
-        {
-            settings.unset(Setting::Effort);
-        }
-
         settings.only(|it| it.applies_to(if is_task { InputKind::Task } else { InputKind::Table }))
     }
 }

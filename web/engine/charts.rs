@@ -1,7 +1,6 @@
 //! The what-ifs: the total by capacity, and by depot.
 
-use ringroute::plan::{Choice, Day, Decimal, Plan, Sweep, Vary, unwatched};
-
+use ringroute::plan::{Choice, Decimal, Plan, Sweep, Vary, unwatched};
 use ringroute_job::Job;
 use serde::Serialize;
 
@@ -56,77 +55,68 @@ struct Point {
 
 pub fn of(plan: &Plan<'_>, job: &Job, sweeps: &mut Option<Sweeps>, width: f64) -> Vec<Chart> {
     let sweeps = sweeps.get_or_insert_with(|| Sweeps::new(job.clone(), |job| sweep(job, plan)));
-    let units = job.printed_units();
     let chart = |(setting, sweep): &(Subject, Option<Sweep<'_>>)| {
-        let choices = sweep.as_ref().map_or(&[][..], Sweep::choices);
-        let point = |choice| point(*setting, choice, job);
-        let best =
-            sweep.as_ref().and_then(Sweep::best_for_the_day).filter(|_| *setting == Subject::Depot);
-        let better = best.filter(|best| is_better(best, plan));
-        let mut verdict = match (best, better) {
-            (_, Some(best)) => {
-                let depot = depot_choice(best.depot_name(), best.depot(), job).label;
-                match plan.day().filter(Day::has_fleet) {
-                    Some(_) => format!("Best found: {depot}, with {}.", best.in_words(&units)),
-                    None => format!(
-                        "Best: {depot}, which saves {}.",
-                        units.distance(plan.total().minus(best.total()))
-                    ),
-                }
-            }
-            (Some(_), None) if job.settings.takes_a_search() => "No better depot was found.".into(),
-            (Some(_), None) => "No stop is a better depot than the present one.".into(),
-            _ => String::new(),
+        let (setting, (verdict, points)) = (*setting, Default::default());
+        let Some(sweep) = sweep.as_ref().map(|sweep| sweep.including(plan)) else {
+            return Chart { setting, picture: None, verdict, best: None, points };
         };
-        if choices.iter().any(Choice::is_in_doubt) {
-            verdict += " Orange points are not proved shortest.";
+        let point = |choice| point(setting, &sweep, choice, job);
+        let is_by_depot = setting == Subject::Depot;
+        let mut verdict = if is_by_depot { best_depot(&sweep, plan, job) } else { verdict };
+        if !sweep.choices().iter().all(Choice::is_proved_best) {
+            verdict += " Orange points are not proved best; adopting one may give a better plan.";
         }
         Chart {
-            setting: *setting,
-            picture: sweep
-                .as_ref()
-                .map(|it| it.report().units(units.clone()).inset(width, Some(plan))),
+            setting,
+            picture: Some(sweep.report().units(job.printed_units()).inset(width, Some(plan))),
             verdict,
-            best: better.map(|best| point(best).value),
-            points: choices.iter().take(MOST_LISTED).map(point).collect(),
+            best: sweep.better_than(plan).filter(|_| is_by_depot).map(|best| point(best).value),
+            points: sweep.choices().iter().take(MOST_LISTED).map(point).collect(),
         }
     };
     sweeps.borrow_dependent().iter().map(chart).collect()
 }
 
-fn point(subject: Subject, choice: &Choice<'_>, job: &Job) -> Point {
-    let (at, value, what) = match subject {
-        Subject::Capacity => {
-            let capacity = choice.capacity().to_string();
-            (capacity.clone(), capacity, job.units.quantity(choice.capacity()).to_string())
-        }
-        Subject::Vehicles => {
-            let count =
-                choice.day().and_then(|day| day.vehicles_allowed()).unwrap_or(0).to_string();
-            (count.clone(), count.clone(), count)
-        }
-        Subject::Depot => {
-            let depot = depot_choice(choice.depot_name(), choice.depot(), job);
-            (choice.depot().to_string(), depot.value, depot.label)
-        }
+/// What a `sweep` over the depots comes to, against the present `plan`.
+fn best_depot(sweep: &Sweep<'_>, plan: &Plan<'_>, job: &Job) -> String {
+    let (units, has_fleet) = (job.printed_units(), plan.day().is_some_and(|day| day.has_fleet()));
+    let none_is_below = |total| sweep.choices().iter().all(|it| it.lower_bound() >= total);
+    let Some(best) = sweep.better_than(plan) else {
+        return match !has_fleet && none_is_below(plan.total()) {
+            true => "No stop is a better depot than the present one.".into(),
+            false => "No better depot was found.".into(),
+        };
     };
-    let doubt = if choice.is_in_doubt() { ", not proved" } else { "" };
-    Point { at, value, label: format!("{what}: {}{doubt}", choice.in_words(&job.printed_units())) }
+    let depot = depot_choice(best.depot_name(), best.depot(), job).label;
+    let saving = units.distance(plan.total().minus(best.total()));
+    if has_fleet {
+        let or_better = if best.is_from_shorter_search() { ", or better" } else { "" };
+        format!("Best found: {depot}, with {}{or_better}.", best.in_words(&units))
+    } else if none_is_below(best.total()) {
+        format!("Best: {depot}, which saves {saving}.")
+    } else {
+        let at_least = if best.is_proved() { "" } else { "at least " };
+        format!("Best found: {depot}, which saves {at_least}{saving}.")
+    }
 }
 
-/// Fewer vehicles for a shift, or an earlier finish for vehicles, count before the total.
-fn is_better(choice: &Choice<'_>, plan: &Plan<'_>) -> bool {
-    let aim = |day: Option<Day>| match day.filter(Day::has_fleet) {
-        Some(day) if day.vehicles_allowed().is_none() => (day.vehicles(), None, None),
-        day => (0, day.and_then(|day| day.finish()), day.and_then(|day| day.longest_distance())),
+fn point(subject: Subject, sweep: &Sweep<'_>, choice: &Choice<'_>, job: &Job) -> Point {
+    let at = sweep.value(choice).to_string();
+    let (value, what) = match subject {
+        Subject::Capacity => (at.clone(), job.units.quantity(choice.capacity()).to_string()),
+        Subject::Vehicles => (at.clone(), at.clone()),
+        Subject::Depot => {
+            let depot = depot_choice(choice.depot_name(), choice.depot(), job);
+            (depot.value, depot.label)
+        }
     };
-    choice.depot() != plan.depot()
-        && (aim(choice.day()), choice.total()) < (aim(plan.day()), plan.total())
+    let doubt = if choice.is_proved_best() { "" } else { ", not proved" };
+    Point { at, value, label: format!("{what}: {}{doubt}", choice.in_words(&job.printed_units())) }
 }
 
 fn sweep<'a>(job: &'a Job, plan: &Plan<'_>) -> BySubject<'a> {
     let stops = job.problem.stops().len();
-    let may_sweep = stops > 0 && (!job.settings.takes_a_search() || stops <= MOST_SEARCHED_STOPS);
+    let may_sweep = stops > 0 && (!job.request.needs_search() || stops <= MOST_SEARCHED_STOPS);
     // More effort is for the plan itself.
     let request = job.request.clone().effort(1);
     let sweep = |vary: Vary<'_>, plans: usize| {
@@ -135,8 +125,11 @@ fn sweep<'a>(job: &'a Job, plan: &Plan<'_>) -> BySubject<'a> {
     };
     let plans_for_depots = job.problem.plans_for_all_depots(&request);
     let capacities = around(plan.capacity());
-    let plans =
-        capacities.len().saturating_mul(if job.seeks_best_depot() { plans_for_depots } else { 1 });
+    let plans = capacities.len().saturating_mul(if job.request.seeks_best_depot() {
+        plans_for_depots
+    } else {
+        1
+    });
     let fleets = plan.day().map(|day| {
         let middle = day.vehicles_allowed().unwrap_or(day.vehicles());
         let counts = Vec::from_iter(middle.saturating_sub(3).max(1)..=middle + 4);

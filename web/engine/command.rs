@@ -15,6 +15,9 @@ pub struct Command {
 
 pub fn of(job: &Job, call: &Call) -> Command {
     let mut settings = job.settings.as_typed.clone();
+    if !job.request.needs_search() {
+        settings.unset(Setting::Effort);
+    }
     let stem = call.name.rsplit_once('.').map_or(call.name.as_str(), |name| name.0);
     let edited_file = job.reading.as_ref().filter(|_| !call.edits.is_empty()).map(|reading| {
         // CSV cannot hold what is merged or hidden in a workbook, and that may change the plan.

@@ -11,6 +11,8 @@ const NO_STOPS: &str = "no-stops";
 #[derive(Serialize)]
 pub struct Message {
     text: String,
+    /// The same without its place, for where that is plain.
+    brief: String,
     is_prompt: bool,
     rule: Option<&'static str>,
     row: Option<u64>,
@@ -55,6 +57,7 @@ impl Message {
         };
         Self {
             text: sentence(&remark.worded(Spelling::Unspelt)),
+            brief: format!("{}.", plain(&remark.text)),
             is_prompt: matches!(remark.rule, Some(PROMPT | NO_STOPS)),
             rule: remark.rule,
             row: remark.row,

@@ -1,7 +1,7 @@
 //! What the page shows of a plan. `page/types.ts` has the same types.
 
 use ringroute::plan::Plan;
-use ringroute::report::{Line, Section, Sheet};
+use ringroute::report::{Inset, Line, Section, Sheet};
 use ringroute::text::plain;
 use ringroute_job::Job;
 use serde::Serialize;
@@ -37,6 +37,7 @@ struct Trip {
     index: Option<usize>,
     /// The heading of its vehicle, if it is part of a fleet's day.
     vehicle: Option<String>,
+    colour: Option<&'static str>,
     heading: String,
     details: String,
     times: Option<String>,
@@ -61,6 +62,7 @@ pub fn shown(plan: &Plan<'_>, job: &Job, call: &Call) -> Shown {
     let (lines, first_of_trip) = count_lines(&sheet, call.trip);
     let pages = lines.div_ceil(PAGE).max(1);
     let page = first_of_trip.map_or(call.page, |line| line / PAGE).min(pages - 1);
+    let picture = Inset::new(plan, &units, call.width);
     Shown {
         title: plain(&job.title()),
         headline: sheet.headline(),
@@ -71,9 +73,9 @@ pub fn shown(plan: &Plan<'_>, job: &Job, call: &Call) -> Shown {
             .map(|warning| Message::new(&warning, &call.settings))
             .collect(),
         timeline: report.timeline(call.width),
-        picture: report.inset(call.width, None),
         command: command::of(job, call),
-        trips: trips(&sheet, page * PAGE),
+        trips: trips(&sheet, page * PAGE, &picture),
+        picture: picture.svg,
         lines,
         page,
         pages,
@@ -96,7 +98,7 @@ fn count_lines(sheet: &Sheet<'_>, wanted: Option<usize>) -> (usize, Option<usize
 }
 
 /// A page of the sheet, from its line `first` on.
-fn trips(sheet: &Sheet<'_>, first: usize) -> Vec<Trip> {
+fn trips(sheet: &Sheet<'_>, first: usize, picture: &Inset) -> Vec<Trip> {
     let (mut trips, mut seen, mut indices) = (Vec::new(), 0, 0..);
     let _ = sheet.each_section(|section| {
         let index = section.trip().and_then(|_| indices.next());
@@ -113,6 +115,7 @@ fn trips(sheet: &Sheet<'_>, first: usize) -> Vec<Trip> {
             trips.push(Trip {
                 index,
                 vehicle: section.trip().and_then(|trip| sheet.vehicle_heading(trip)),
+                colour: section.trip().zip(index).and_then(|(trip, it)| picture.colour(trip, it)),
                 heading,
                 details,
                 times: section.times(),

@@ -24,6 +24,8 @@ pub struct InputView {
     /// `None` for a task file.
     table: Option<Table>,
     depots: Vec<MenuItem>,
+    /// Whether the plan comes from a search, so that the effort matters.
+    needs_search: bool,
     /// Why there can be no plan.
     error: Option<Message>,
 }
@@ -93,6 +95,7 @@ pub fn input(read: &Read, call: &Call) -> InputView {
     InputView {
         table: read.reading.as_deref().map(|reading| table(reading, &call.settings, &read.guesses)),
         depots: depots.collect(),
+        needs_search: read.job.as_ref().is_ok_and(|job| job.request.needs_search()),
         error: read.job.as_ref().err().map(|error| Message::new(error, &call.settings)),
     }
 }

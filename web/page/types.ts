@@ -49,6 +49,8 @@ export interface Answer {
 export interface Message {
   rule?: string | null;
   text: string;
+  /** The same without its place, for where that is plain. */
+  brief?: string;
   /** Nothing is wrong, and something is only wanted. */
   is_prompt?: boolean;
   row?: number | null;
@@ -61,6 +63,8 @@ export interface InputView {
   /** Null for a task file. */
   table: Table | null;
   depots: MenuItem[];
+  /** Whether the plan comes from a search, so that the effort matters. */
+  needs_search: boolean;
   error: Message | null;
 }
 
@@ -120,6 +124,8 @@ export interface Trip {
   index: number | null;
   /** The heading of its vehicle, if it is part of a fleet's day. */
   vehicle: string | null;
+  /** Null if it is not drawn. */
+  colour: string | null;
   heading: string;
   details: string;
   times: string | null;

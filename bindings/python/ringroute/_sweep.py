@@ -20,13 +20,15 @@ class Choice:
     total: int | Decimal
     trip_count: int
     proved: bool = True
-    """False if, with `whole_orders`, a shorter plan may exist."""
+    """False if a shorter plan may exist."""
     lower_bound: int | Decimal | None = field(default=None, compare=False)
     day: Day | None = field(default=None, repr=False)
+    shorter_search: bool = field(default=False, compare=False, repr=False)
+    """Whether it had only a share of the effort, so that `plan` may do better."""
 
     def __setstate__(self, state: list[Any]) -> None:
-        # A pickle may lack the last three fields.
-        defaults = [True, state[3], None][len(state) - 5 :]
+        # A pickle may lack the last four fields.
+        defaults = [True, state[3], None, False][len(state) - 5 :]
         for name, value in zip(self.__slots__, [*state, *defaults], strict=True):
             object.__setattr__(self, name, value)
 
@@ -51,8 +53,9 @@ class Sweep(Report):
                 proved=bound == total,
                 lower_bound=bound,
                 day=None if day is None else Day(*day),
+                shorter_search=is_shorter,
             )
-            for capacity, depot, name, total, trips, bound, day in self._swept.choices()
+            for capacity, depot, name, total, trips, bound, day, is_shorter in self._swept.choices()
         ]
 
     @property

@@ -68,8 +68,8 @@ impl Question {
         let is_kept = |it: Setting| it.applies_to(InputKind::Lists) && !it.changes(Stage::Reading);
         let mut settings =
             self.0.settings.as_typed.only(is_kept).with(Setting::Title, self.0.title());
-        // The search for whole orders gives the same plan only if it tries the same depots.
-        if self.0.settings.whole_orders && self.0.seeks_best_depot() {
+        // A search gives the same plan and bounds only if it tries the same depots.
+        if self.0.request.needs_search() && self.0.request.seeks_best_depot() {
             settings.set(Setting::Depot, "best");
         }
         let keywords = settings.iter().map(|(setting, values)| {

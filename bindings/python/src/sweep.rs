@@ -50,7 +50,7 @@ impl Swept {
         swept.map(Self)
     }
 
-    /// The capacity, the depot, its name, the total, the number of trips and the lower bound of each.
+    /// The fields of each `Choice`, but for `proved`.
     fn choices<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
         let choices = self.0.borrow_dependent().choices().iter().map(|choice: &Choice<'_>| {
             let [capacity, depot] =
@@ -63,6 +63,7 @@ impl Swept {
                 choice.trip_count(),
                 number::write(py, choice.lower_bound())?,
                 crate::plan::day(py, choice.day())?,
+                choice.is_from_shorter_search(),
             ))
         });
         list(py, choices)

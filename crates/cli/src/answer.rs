@@ -20,7 +20,7 @@ pub fn solve(args: &SolveArgs) -> Result<()> {
     } else {
         let job = opened.job(true)?;
         let plan = best_plan(&job)?;
-        if job.seeks_best_depot() {
+        if job.request.seeks_best_depot() {
             args.input.note(&format!("the best depot is at {}", plan.depot()));
         }
         if plan.day().is_some() || plan.current().is_some() {

@@ -66,10 +66,6 @@ impl Job {
         })
     }
 
-    pub fn seeks_best_depot(&self) -> bool {
-        self.request == self.request.clone().depot(Depot::Best)
-    }
-
     pub fn solve(&self, progress: impl FnMut(u64, u64) -> ControlFlow<()>) -> Result<Plan<'_>> {
         let plan = self.problem.solve(&self.request, progress).map_err(|error| match error {
             PlanError::TooMuchWork { .. } => self.refusal(error).caused_by(Setting::Depot),
@@ -96,7 +92,12 @@ impl Job {
 
     /// `error`, with no advice about a table if the stops come from none.
     fn refusal(&self, error: PlanError) -> Box<Remark> {
+        let is_about_the_day =
+            matches!(error, PlanError::BeyondShift { .. } | PlanError::DoesNotFit { .. });
         let mut remark = Box::<Remark>::from(error);
+        if is_about_the_day && self.request.seeks_best_depot() {
+            remark.text = format!("from the depot with the least distance, {}", remark.text);
+        }
         remark.candidates.retain(|candidate| {
             // Any input may become a ring.
             let applies =

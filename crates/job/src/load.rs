@@ -92,8 +92,8 @@ pub fn stops(
         given: settings.clone(),
         // Names tell apart the orders of stops that share a position.
         names: !needs.total_only
+            || request::without_clock(settings, 1.into()).needs_search()
             || settings.depot.is_some()
-            || settings.takes_a_search()
             || settings.spur.is_some()
             || settings.speed.is_some()
             || settings.current_column.is_some(),

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use ringroute::plan::{Plan, Sweep};
-use ringroute::report::{Format, Report, Sheet, Units};
+use ringroute::report::{Finding, Format, Report, Sheet, Units};
 use ringroute::text::sentence;
 use ringroute_settings::{Candidate, InputKind, LARGEST_COUNT, Remark, Setting, Spelling};
 
@@ -40,7 +40,7 @@ impl Job {
 
     /// A note for each setting that was given and changes nothing.
     pub fn notes_on_settings(&self) -> impl Iterator<Item = Box<Remark>> + use<> {
-        let ignored = self.settings.ignored(self.input).into_iter();
+        let ignored = self.settings.ignored(self.input, self.request.needs_search()).into_iter();
         ignored.map(|(setting, reason)| Remark::new(reason).caused_by(setting))
     }
 
@@ -62,14 +62,16 @@ impl Job {
         parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
     }
 
-    /// Those for today's trips that carry too much, and for a plan that is not proved shortest.
+    /// One or more for each finding that is a warning.
     pub fn warnings_of_plan(&self, plan: &Plan<'_>) -> impl Iterator<Item = Box<Remark>> + use<> {
-        let sheet = Sheet::new(plan, &self.units);
-        sheet
-            .overloads()
-            .into_iter()
-            .map(warning)
-            .chain(sheet.doubt().map(|text| self.advising_more_effort(text)))
+        let (sheet, mut warnings) = (Sheet::new(plan, &self.units), Vec::new());
+        for finding in plan.findings().into_iter().filter(Finding::is_warning) {
+            warnings.extend(sheet.words(finding).into_iter().map(|text| match finding {
+                Finding::NotProvedShortest => self.advising_more_effort(text),
+                _ => warning(text),
+            }));
+        }
+        warnings.into_iter()
     }
 
     pub fn warnings_of_sweep(
@@ -77,7 +79,10 @@ impl Job {
         sweep: &Sweep<'_>,
     ) -> impl Iterator<Item = Box<Remark>> + use<> {
         let misfits = (sweep.misfits() > 0).then(|| {
-            format!("{} choices are left out, as no plan for them fits the shift", sweep.misfits())
+            format!(
+                "{} choices are left out, as no plan that fits the shift was found for them",
+                sweep.misfits()
+            )
         });
         misfits.map(warning).into_iter().chain(self.doubt_of_sweep(sweep))
     }
@@ -94,7 +99,8 @@ impl Job {
     }
 
     fn advising_more_effort(&self, text: String) -> Box<Remark> {
-        let more = Some(10 * self.settings.effort.unwrap_or(1)).filter(|&it| it <= LARGEST_COUNT);
+        let more = Some(10 * self.settings.effort.unwrap_or(1))
+            .filter(|&more| more <= LARGEST_COUNT && self.request.needs_search());
         warning(text)
             .offering(more.map(|more| Candidate::new(Setting::Effort, more, "to search longer")))
     }

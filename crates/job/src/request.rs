@@ -12,18 +12,28 @@ pub(crate) fn request(
     depot: Depot,
     units: &Units,
 ) -> Result<Request> {
+    let mut request = without_clock(settings, capacity).depot(depot);
+    if let Some(clock) = clock(settings, units)? {
+        request = request.clock(clock);
+    }
+    Ok(request)
+}
+
+/// What can be asked before the stops and their units are known.
+pub(crate) fn without_clock(settings: &ParsedSettings, capacity: Decimal) -> Request {
     let mut request = Request::new(capacity)
-        .depot(depot)
         .one_way(settings.one_way)
         .no_return(settings.no_return)
         .whole_orders(settings.whole_orders)
         .spur(settings.spur.unwrap_or_default())
         .effort(settings.effort.unwrap_or(1));
-    if let Some(clock) = clock(settings, units)? {
-        request = request.clock(clock);
+    if let Some(vehicles) = settings.vehicles {
+        request = request.vehicles(vehicles);
     }
-    let request = settings.vehicles.into_iter().fold(request, Request::vehicles);
-    Ok(settings.shift.into_iter().fold(request, Request::shift))
+    if let Some(shift) = settings.shift {
+        request = request.shift(shift);
+    }
+    request
 }
 
 fn clock(settings: &ParsedSettings, units: &Units) -> Result<Option<Clock>> {

@@ -72,21 +72,17 @@ impl ParsedSettings {
         self.kind_of_file() == InputKind::Task && self.as_typed.iter().all(|(it, _)| only_reads(it))
     }
 
-    pub fn takes_a_search(&self) -> bool {
-        self.whole_orders || self.vehicles.is_some() || self.shift.is_some()
-    }
-
     /// The first setting that has no meaning for a task file, and is refused there.
     pub fn first_for_tables(&self) -> Option<Setting> {
         self.as_typed.iter().map(|(setting, _)| setting).find(|it| !it.applies_to(InputKind::Task))
     }
 
     /// The settings that are accepted but change nothing, each with the reason.
-    pub fn ignored(&self, input: InputKind) -> Vec<(Setting, &'static str)> {
+    pub fn ignored(&self, input: InputKind, needs_search: bool) -> Vec<(Setting, &'static str)> {
         let reasons = [
             (
                 Setting::Effort,
-                !self.takes_a_search() && self.spur.is_none(),
+                !needs_search,
                 "it changes nothing here, as only whole orders, vehicles and a shift take a search",
             ),
             (

@@ -283,8 +283,13 @@ impl From<PlanError> for Box<Remark> {
 }
 
 fn shift_of(seconds: u64) -> Candidate {
-    let shift = span_of_time(seconds.next_multiple_of(60));
-    Candidate::new(Setting::Shift, shift.replace(' ', ""), format!("a shift of {shift}"))
+    let minutes = seconds.div_ceil(60);
+    let value = match (minutes / 60, minutes % 60) {
+        (0, minutes) => format!("{minutes}min"),
+        (hours, 0) => format!("{hours}h"),
+        (hours, minutes) => format!("{hours}h{minutes}min"),
+    };
+    Candidate::new(Setting::Shift, value, format!("a shift of {}", span_of_time(60 * minutes)))
 }
 
 /// The first `most` characters of `text`.

@@ -52,7 +52,7 @@ export function Carrier({ state }: { state: State }): JSX.Element {
           <Switch name="no_return" label="No return" />
           <Switch name="whole_orders" label="Keep each order whole" />
         </div>
-        {(settings.whole_orders || settings.vehicles || settings.shift) && (
+        {state.input?.needs_search && (
           <Menu name="effort" label="Search for" items={EFFORTS} />
         )}
       </div>

@@ -62,7 +62,7 @@ export function Grid({ state, table }: { state: State; table: Table }): JSX.Elem
       const fault = faults.find((it) => (it.column ?? letter) === letter)?.text;
       return { letter, text: draft ?? edit ?? read?.cells[index] ?? "", classes, fault };
     };
-    const remark = faults[0]?.text.replace(/^.*?: /, "") ?? read?.skipped ?? "";
+    const remark = faults[0]?.brief ?? read?.skipped ?? "";
     return {
       number,
       read,

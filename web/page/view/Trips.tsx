@@ -11,15 +11,6 @@ const MOST_COLUMNS_OFFERED = 40;
 export function Trips({ state, plan }: { state: State; plan: Plan }): JSX.Element {
   const table = state.input?.table;
   const turn = (pages: number) => (): void => update({ tripPage: plan.page + pages });
-  const arcs = [
-    ...(plan.timeline + plan.picture).matchAll(
-      /data-first="(\d+)" data-last="(\d+)" data-colour="(#\w+)"/g,
-    ),
-  ];
-  const colourOf = ({ index }: Trip): string | undefined =>
-    arcs.find(
-      ([, first, last]) => index !== null && Number(first) <= index && index <= Number(last),
-    )?.[3];
   return (
     <section class="card" aria-labelledby="trips-title">
       <h2 id="trips-title">
@@ -37,7 +28,6 @@ export function Trips({ state, plan }: { state: State; plan: Plan }): JSX.Elemen
             vehicle={trip.vehicle !== plan.trips[index - 1]?.vehicle ? trip.vehicle : null}
             key={trip.index}
             trip={trip}
-            colour={colourOf(trip)}
             isLit={trip.index === state.litTrip}
           />
         ))}
@@ -89,12 +79,10 @@ function ShownColumns({
 function TripItem({
   trip,
   vehicle,
-  colour,
   isLit,
 }: {
   vehicle: string | null;
   trip: Trip;
-  colour?: string;
   isLit: boolean;
 }): JSX.Element {
   const title = (
@@ -114,7 +102,7 @@ function TripItem({
           <b>{vehicle}</b>
         </li>
       )}
-      <li style={{ "--trip": colour ?? "#1f2328" }}>
+      <li style={{ "--trip": trip.colour ?? "#1f2328" }}>
         {trip.index === null ? (
           title
         ) : (

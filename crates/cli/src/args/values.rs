@@ -11,7 +11,7 @@ use ringroute_judge::package::System;
 use ringroute_judge::suite::{SHAPES, Shape};
 use ringroute_judge::{Entry, Language, Subtask};
 
-const MOST_CAPACITIES: i64 = 1_000_000;
+const MOST_CHOICES: i64 = 1_000_000;
 
 pub fn positive(text: &str) -> Result<Decimal> {
     let value: Decimal = text.trim().parse()?;
@@ -47,8 +47,8 @@ impl FromStr for Capacities {
             let (first, last) = (whole(first)?, whole(last)?);
             ensure!(first <= last, "the range falls; write {last}..{first}");
             ensure!(
-                last - first < MOST_CAPACITIES - capacities.len() as i64,
-                "the limit is {MOST_CAPACITIES} capacities; give a shorter range"
+                last - first < MOST_CHOICES - capacities.len() as i64,
+                "the limit is {MOST_CHOICES} choices; give a shorter range"
             );
             capacities.extend((first..=last).map(Decimal::from));
         }
