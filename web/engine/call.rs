@@ -61,15 +61,24 @@ impl Call {
     /// The settings as the command would take them: only those that apply, with decimal points.
     pub fn settings(&self, is_task: bool) -> Settings {
         let mut settings = self.settings.clone();
-        for setting in
-            [Setting::Length, Setting::Capacity, Setting::Depot, Setting::Spur, Setting::Speed]
-        {
+        for setting in [
+            Setting::Length,
+            Setting::Capacity,
+            Setting::Depot,
+            Setting::CurrentDepot,
+            Setting::Spur,
+            Setting::Speed,
+        ] {
             if let Some(number) = settings.text(setting).and_then(with_a_point) {
                 settings.set(setting, number);
             }
         }
         if settings.has(Setting::Line) {
             settings.unset(Setting::Length);
+        }
+        // The page remembers today's depot from before today's trips are given.
+        if !settings.has(Setting::CurrentColumn) || is_task {
+            settings.unset(Setting::CurrentDepot);
         }
         settings.only(|it| it.applies_to(if is_task { InputKind::Task } else { InputKind::Table }))
     }

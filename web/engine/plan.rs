@@ -9,6 +9,7 @@ use serde::Serialize;
 use crate::call::Call;
 use crate::command::{self, Command};
 use crate::message::Message;
+use crate::table::depot_choice;
 
 /// The drops and pick-ups on a page of the trip list.
 const PAGE: usize = 40;
@@ -20,6 +21,8 @@ pub struct Shown {
     title: String,
     headline: String,
     setting: String,
+    /// What today's depot is by default, as a value for its setting.
+    current_depot: String,
     findings: Vec<String>,
     warnings: Vec<Message>,
     timeline: Option<String>,
@@ -67,6 +70,10 @@ pub fn shown(plan: &Plan<'_>, job: &Job, call: &Call) -> Shown {
         title: plain(&job.title()),
         headline: sheet.headline(),
         setting: sheet.setting(),
+        current_depot: match job.request.seeks_best_depot() {
+            true => "0".into(),
+            false => depot_choice(plan.depot_name(), plan.depot(), job).value,
+        },
         findings: sheet.findings(),
         warnings: job
             .warnings_of_plan(plan)

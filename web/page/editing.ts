@@ -42,8 +42,8 @@ export function textAt({ row, column }: Place): string {
 }
 
 /** A depot that was chosen by a stop's name or position follows a change to that cell. */
-function withDepotFollowing(round: Round, cell: Place & { text: string }): Round {
-  const [{ depot }, table, old] = [round.settings, currentTable(), textAt(cell)];
+function withDepotFollowing(round: Round, name: string, cell: Place & { text: string }): Round {
+  const [depot, table, old] = [round.settings[name], currentTable(), textAt(cell)];
   const letter = letters()[cell.column - 1];
   const isItsName = letter === table?.roles.name && old === depot;
   const isItsPosition =
@@ -51,7 +51,7 @@ function withDepotFollowing(round: Round, cell: Place & { text: string }): Round
     !table?.gaps &&
     Number.parseFloat(old.replace(",", ".")) === Number(depot);
   return cell.text && (isItsName || isItsPosition)
-    ? withSettings(round, { depot: cell.text })
+    ? withSettings(round, { [name]: cell.text })
     : round;
 }
 
@@ -68,9 +68,9 @@ function edit(cells: (Place & { text: string })[]): void {
     sheet: table?.sheet ?? undefined,
     ...cell,
   }));
-  const round = currentRound().settings.depot
-    ? cells.reduce(withDepotFollowing, currentRound())
-    : currentRound();
+  let round = currentRound();
+  for (const name of ["depot", "current_depot"].filter((name) => name in round.settings))
+    round = cells.reduce((round, cell) => withDepotFollowing(round, name, cell), round);
   changeRound(withEdits(round, edits));
 }
 

@@ -46,7 +46,9 @@ function rowWindow(of: State): Run {
 const refreshInput = repeated(async (isStale) => {
   const input = await reader
     .askFor<InputView>(currentRound(), { want: "table", rows: rowWindow(state) })
-    .catch((error): InputView => ({ table: null, depots: [], needs_search: false, error: told(error) }));
+    .catch(
+      (error): InputView => ({ table: null, depots: [], needs_search: false, error: told(error) }),
+    );
   if (isStale()) return;
   // While a cell or a setting is at fault there is no request, and the menus stay as they were.
   const { depots, needs_search } = input.error ? (state.input ?? input) : input;

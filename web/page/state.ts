@@ -105,6 +105,13 @@ export function changeSettings(changes: Changes, typedIn?: string): void {
   setHistory(changed(state.history, round, typedIn), showsOtherRows ? { firstRow: 1 } : {});
 }
 
+/** Plans from another depot. Today's trips still start where they did. */
+export function adoptDepot(depot: string): void {
+  const { settings } = currentRound();
+  const today = settings.current_depot ?? state.plan?.current_depot ?? false;
+  changeSettings({ depot, current_depot: today });
+}
+
 /** In milliseconds: work that takes this long is shown. */
 const PATIENCE = 300;
 

@@ -108,6 +108,8 @@ export interface Plan {
   title: string;
   headline: string;
   setting: string;
+  /** What today's depot is by default, as a value for its setting. */
+  current_depot: string;
   findings: string[];
   warnings: Message[];
   timeline: string | null;

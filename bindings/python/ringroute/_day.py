@@ -1,7 +1,8 @@
 """A plan's day, and today's trips. Times are seconds from the day's start."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
+from typing import Any
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,3 +30,9 @@ class Current:
     trip_count: int
     work: int | None
     over_capacity: list[str]
+    depot: int | Decimal | None = field(default=None, compare=False)
+    """Where they start."""
+
+    def __setstate__(self, state: list[Any]) -> None:
+        # A pickle may lack the depot.
+        Current.__init__(self, *state)

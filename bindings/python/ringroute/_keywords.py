@@ -26,6 +26,7 @@ class Rules(TypedDict, total=False):
     shift: timedelta | str | None
     vehicles: int | None
     strict: bool
+    current_depot: SupportsFloat | str | None
 
 
 class TableOptions(TypedDict, total=False):
@@ -76,7 +77,7 @@ def _values(name: str, value: object) -> list[str]:
     if isinstance(value, timedelta):
         return [f"{value.total_seconds():f}s"]
     if name in ("length", "capacity", "spur") or (
-        name in ("depot", "speed") and not isinstance(value, str)
+        name in ("depot", "current_depot", "speed") and not isinstance(value, str)
     ):
         return [_native.exact(value, name)]
     if isinstance(value, Mapping):

@@ -73,7 +73,7 @@ class Plan(Report):
     capacity: int | Decimal
     depot: int | Decimal
     proved: bool
-    """Whether it is certain that no plan is shorter. Only one with `whole_orders` may lack that."""
+    """Whether it is certain that no plan is shorter. One from a search may lack that."""
     lower_bound: int | Decimal
     """No plan is shorter than this. It equals `total` just if the plan is proved."""
     total_with_splitting: int | Decimal
@@ -148,6 +148,8 @@ class Plan(Report):
 
     def __reduce__(self) -> tuple[object, ...]:
         keywords, units = self._question.asked()
+        if self.current:
+            keywords |= as_text({"current_depot": self.current.depot})
         depot = "best" if "depot" in keywords else self.depot
         asked = (self._question.columns(), self.length, self.capacity, depot)
         told = {"notes": self.notes, "warnings": self.warnings}

@@ -89,6 +89,7 @@ def plan(
     `speed`, `load_time`, `stop_time`, `unit_time` and `start` time the trips. `shift` asks for the
     fewest vehicles, and `vehicles` for the earliest finish: see the plan's `day`. `spur` puts the
     depot off the route. `current` names the trip that each stop is on today, to compare with.
+    Those trips start at `current_depot`: by default the `depot`, or 0 if that is "best".
 
     Numbers are exact to 9 decimal places; a bad one raises ValueError or TypeError, and so does a
     mix of rules that has no exact method. M stops take O(M log M), or M times that for "best"

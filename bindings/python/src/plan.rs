@@ -59,7 +59,9 @@ impl Solved {
     fn current<'py>(&self, py: Python<'py>) -> PyResult<Option<Object<'py>>> {
         let Some(current) = self.0.borrow_dependent().current() else { return Ok(None) };
         let overloaded: Vec<&str> = current.overloads().iter().map(|it| it.trip.as_str()).collect();
-        (number::write(py, current.total())?, current.trip_count(), current.work(), overloaded)
+        let (total, depot) =
+            (number::write(py, current.total())?, number::write(py, current.depot())?);
+        (total, current.trip_count(), current.work(), overloaded, depot)
             .into_bound_py_any(py)
             .map(Some)
     }

@@ -43,6 +43,7 @@ impl Job {
         settings: ParsedSettings,
     ) -> Result<Self> {
         let request = request::request(&settings, capacity, depot, &units)?;
+        let request = request::with_current_depot(request, &settings, &problem, None)?;
         Ok(Self { request, units, settings, ..Self::new(problem, InputKind::Lists, "") })
     }
 
@@ -58,8 +59,9 @@ impl Job {
         {
             units = units.with_chainage(digits, shift);
         }
+        let request = request::request(settings, capacity, depot, &units)?;
         Ok(Self {
-            request: request::request(settings, capacity, depot, &units)?,
+            request: request::with_current_depot(request, settings, &self.problem, reading)?,
             units,
             settings: settings.clone(),
             ..self.clone()

@@ -94,6 +94,7 @@ pub fn stops(
         names: !needs.total_only
             || request::without_clock(settings, 1.into()).needs_search()
             || settings.depot.is_some()
+            || settings.current_depot.is_some()
             || settings.spur.is_some()
             || settings.speed.is_some()
             || settings.current_column.is_some(),

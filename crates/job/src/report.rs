@@ -40,8 +40,9 @@ impl Job {
 
     /// A note for each setting that was given and changes nothing.
     pub fn notes_on_settings(&self) -> impl Iterator<Item = Box<Remark>> + use<> {
-        let ignored = self.settings.ignored(self.input, self.request.needs_search()).into_iter();
-        ignored.map(|(setting, reason)| Remark::new(reason).caused_by(setting))
+        let (needs_search, today) = (self.request.needs_search(), self.problem.current_trips());
+        let ignored = self.settings.ignored(self.input, needs_search, today.is_some());
+        ignored.into_iter().map(|(setting, reason)| Remark::new(reason).caused_by(setting))
     }
 
     /// The user's title, or else the file, the sheet and the filters.

@@ -58,8 +58,29 @@ pub(crate) fn depot(
     reading: Option<&Reading>,
 ) -> Result<Depot> {
     let depot = settings.depot.clone().map_or(Depot::At(0.into()), |given| given.place);
+    locate(depot, problem, reading, reading.map_or(&[], |reading| &reading.namesakes))
+}
+
+/// The `request` with today's depot, if the settings give one. A word is read as for the depot, but is
+/// not sought in other columns.
+pub(crate) fn with_current_depot(
+    request: Request,
+    settings: &ParsedSettings,
+    problem: &Problem,
+    reading: Option<&Reading>,
+) -> Result<Request> {
+    let Some(given) = &settings.current_depot else { return Ok(request) };
+    let depot = locate(given.place.clone(), problem, reading, &[]);
+    Ok(request.current_depot(depot.map_err(|error| error.caused_by(Setting::CurrentDepot))?))
+}
+
+fn locate(
+    depot: Depot,
+    problem: &Problem,
+    reading: Option<&Reading>,
+    namesakes: &[Decimal],
+) -> Result<Depot> {
     let Depot::Named(name) = &depot else { return Ok(depot) };
-    let namesakes = reading.map_or(&[][..], |reading| &reading.namesakes);
     let as_written =
         reading.and_then(|it| it.position.as_ref()?.position_in(name, it.decimal_mark));
     Ok(Depot::At(match (problem.position_of(name), namesakes) {

@@ -1,5 +1,7 @@
 //! The one place that says which setting applies to which input and command.
 
+use ringroute::plan::Depot;
+
 use crate::{Candidate, ParsedSettings, Remark, Result, Setting, Settings};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,6 +45,10 @@ impl Settings {
                 Candidate::without(Setting::Length, "a line"),
             ]));
         }
+        if parsed.current_depot.as_ref().is_some_and(|given| given.place == Depot::Best) {
+            let text = "expected the position or the name of the depot that is used today";
+            return Err(Remark::new(text).caused_by(Setting::CurrentDepot));
+        }
         let needs_a_speed = [
             Setting::Shift,
             Setting::LoadTime,
@@ -78,12 +84,22 @@ impl ParsedSettings {
     }
 
     /// The settings that are accepted but change nothing, each with the reason.
-    pub fn ignored(&self, input: InputKind, needs_search: bool) -> Vec<(Setting, &'static str)> {
+    pub fn ignored(
+        &self,
+        input: InputKind,
+        needs_search: bool,
+        has_current_trips: bool,
+    ) -> Vec<(Setting, &'static str)> {
         let reasons = [
             (
                 Setting::Effort,
                 !needs_search,
                 "it changes nothing here, as only whole orders, vehicles and a shift take a search",
+            ),
+            (
+                Setting::CurrentDepot,
+                !has_current_trips,
+                "it changes nothing here, as today's trips are not given",
             ),
             (
                 Setting::Sort,

@@ -131,6 +131,8 @@ settings! {
     PickupColumn pickup_column: Option<ColumnChoice> = one, Text, "COLUMN", TABLE, [Reading];
     /// Compare the plan with today's, in which this column names each stop's trip
     CurrentColumn current_column: Option<String> = text, Text, "COLUMN", TABLE, [Reading];
+    /// Where today's trips start: a position or a stop's name [default: --depot, or 0 if that is best]
+    CurrentDepot current_depot: Option<GivenDepot> = one, Number, "WHERE", ANY, [Reading, Planning];
     /// Each position is the distance from the previous row, or to the next [default: detected]
     Gaps gaps: Option<Gaps> = one, Word(&["previous", "next", "none"]), "WAY", TABLE, [Reading];
     /// The row of headings, two rows such as 3-4, or none [default: detected]

@@ -119,8 +119,10 @@ impl Spelling {
             Self::Keyword if value == setting.definition().value_name => format!("{name}=..."),
             // In Python, a depot in quotes is a name.
             Self::Keyword
-                if matches!(setting, Setting::Depot | Setting::Effort | Setting::Vehicles)
-                    && value.parse::<Decimal>().is_ok() =>
+                if matches!(
+                    setting,
+                    Setting::Depot | Setting::CurrentDepot | Setting::Effort | Setting::Vehicles
+                ) && value.parse::<Decimal>().is_ok() =>
             {
                 format!("{name}={value}")
             }
@@ -243,6 +245,7 @@ impl From<PlanError> for Box<Remark> {
         remark.cause = match (&error, error.field()) {
             (PlanError::UnknownName(_) | PlanError::AmbiguousName(_), _) => Some(Setting::Depot),
             (_, Some(Field::Depot)) => Some(Setting::Depot),
+            (_, Some(Field::CurrentDepot)) => Some(Setting::CurrentDepot),
             (PlanError::NoCurrentTrip(..), _) => Some(Setting::CurrentColumn),
             (PlanError::BeyondShift { .. }, _) => Some(Setting::Shift),
             (_, Some(Field::Speed)) => Some(Setting::Speed),

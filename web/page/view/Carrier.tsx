@@ -2,7 +2,8 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { changeSettings, type State } from "../state";
+import type { Changes } from "../round";
+import { adoptDepot, changeSettings, type State } from "../state";
 import { Folded, Menu, menuItems, Switch, TextField } from "./fields";
 
 const EFFORTS = [
@@ -52,9 +53,7 @@ export function Carrier({ state }: { state: State }): JSX.Element {
           <Switch name="no_return" label="No return" />
           <Switch name="whole_orders" label="Keep each order whole" />
         </div>
-        {state.input?.needs_search && (
-          <Menu name="effort" label="Search for" items={EFFORTS} />
-        )}
+        {state.input?.needs_search && <Menu name="effort" label="Search for" items={EFFORTS} />}
       </div>
       <Folded
         id="day"
@@ -78,6 +77,13 @@ export function Carrier({ state }: { state: State }): JSX.Element {
             items={[{ value: "", label: "No column" }, ...state.input.table.columns]}
           />
         )}
+        {settings.current_column && (
+          <TextField
+            name="current_depot"
+            label="Today's depot"
+            hint={state.plan?.current_depot ?? "A position or a stop"}
+          />
+        )}
       </Folded>
     </section>
   );
@@ -93,9 +99,12 @@ function Depot({ state }: { state: State }): JSX.Element {
     { value: OTHER_DEPOT, label: "At a position…" },
   ];
   const isOther = isTyping || !items.some((item) => item.value === depot);
+  // While today's depot has no field, one that was kept by an adoption gives way to the user's choice.
+  const forgotten: Changes = state.history.now.settings.current_column ? {} : { current_depot: "" };
   const choose = (value: string): void => {
     setTyping(value === OTHER_DEPOT);
-    if (value !== OTHER_DEPOT) changeSettings({ depot: value });
+    if (value === "best") adoptDepot(value);
+    else if (value !== OTHER_DEPOT) changeSettings({ depot: value, ...forgotten });
   };
   return (
     <>

@@ -1,7 +1,7 @@
 // What another capacity or depot would give. A point is adopted by a click, or from a menu.
 
 import type { JSX, TargetedMouseEvent } from "preact";
-import { changeSettings, type State } from "../state";
+import { adoptDepot, changeSettings, type State } from "../state";
 import type { Chart } from "../types";
 import { Button, Menu, Picture } from "./fields";
 
@@ -48,8 +48,9 @@ function nearestPoint({
 function WhatIf({ chart, isFixed }: { chart: Chart; isFixed: boolean }): JSX.Element {
   const { setting, picture, verdict, best, points } = chart;
   const adopt = (value?: string): void => {
-    if (value && !isFixed)
-      changeSettings({ [setting]: value, ...(setting === "vehicles" && { shift: false }) });
+    if (!value || isFixed) return;
+    if (setting === "depot") adoptDepot(value);
+    else changeSettings({ [setting]: value, ...(setting === "vehicles" && { shift: false }) });
   };
   const click = (event: TargetedMouseEvent<HTMLElement>): void => {
     const at = nearestPoint(event);

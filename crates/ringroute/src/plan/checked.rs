@@ -3,7 +3,8 @@
 use super::effort::STEPS_FOR_AN_EFFORT;
 use super::objective::Objective;
 use super::request::Rules;
-use super::{Clock, Decimal, Depot, PlanError, Problem, Request, day, whole};
+use super::stops::check_on_ring;
+use super::{Clock, Decimal, Depot, Field, PlanError, Problem, Request, day, whole};
 
 #[derive(Clone, Copy)]
 pub(super) struct CheckedRequest<'a> {
@@ -11,6 +12,7 @@ pub(super) struct CheckedRequest<'a> {
     pub capacity: Decimal,
     /// `None` asks for the best.
     pub depot: Option<Decimal>,
+    pub current_depot: Decimal,
     pub rules: Rules,
     pub whole_orders: bool,
     pub clock: Option<Clock>,
@@ -45,10 +47,24 @@ impl<'a> CheckedRequest<'a> {
         refuse_if(rules.no_return && has_pickups, PlanError::PickupsWithoutReturn)?;
 
         let depot = locate(problem, &request.depot)?;
+        let mut current_depot = depot.unwrap_or_default();
+        if let Some(given) = &request.current_depot {
+            current_depot = locate(problem, given)?.unwrap_or_default();
+            check_on_ring(problem.length(), Field::CurrentDepot, current_depot)?;
+        }
         let effort = if request.needs_search() { request.effort } else { 0 };
         let allowance = STEPS_FOR_AN_EFFORT * u64::from(effort);
-        let checked =
-            Self { problem, capacity, depot, rules, whole_orders, clock, objective, allowance };
+        let checked = Self {
+            problem,
+            capacity,
+            depot,
+            current_depot,
+            rules,
+            whole_orders,
+            clock,
+            objective,
+            allowance,
+        };
         refuse_if(checked.needs_schedule() && stops > day::MOST_STOPS, PlanError::DayTooLarge)?;
         Ok(checked)
     }

@@ -2,16 +2,18 @@
 
 use std::collections::BTreeMap;
 
+use super::checked::CheckedRequest;
 use super::clock::Timer;
 use super::frame::Frame;
 use super::pairs::{Goods, PerGoods};
 use super::trips::{Breach, Driver, StoredVisit, join_visits};
-use super::{Clock, PlanError, Total};
+use super::{Decimal, PlanError, Total};
 use crate::number::Sum;
 
 /// The trips that are driven today, each by its shortest way.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Current {
+    depot: Decimal,
     total: Total,
     trip_count: usize,
     work: Option<u64>,
@@ -29,6 +31,11 @@ pub struct Overload {
 }
 
 impl Current {
+    /// The position of their depot.
+    pub fn depot(&self) -> Decimal {
+        self.depot
+    }
+
     /// Their distance.
     pub fn total(&self) -> Total {
         self.total
@@ -49,11 +56,13 @@ impl Current {
         &self.overloads
     }
 
-    pub(super) fn of(frame: &Frame<'_>, clock: Option<Clock>) -> Result<Option<Self>, PlanError> {
-        let Some(rows) = frame.problem.current_trips() else { return Ok(None) };
-        if frame.rules.no_return {
+    pub(super) fn of(request: &CheckedRequest<'_>) -> Result<Option<Self>, PlanError> {
+        let CheckedRequest { problem, capacity, current_depot: depot, rules, clock, .. } = *request;
+        let Some(rows) = problem.current_trips() else { return Ok(None) };
+        if rules.no_return {
             return Err(PlanError::DayWithoutReturn);
         }
+        let frame = &Frame::new(problem, capacity, depot, rules)?;
         let mut trips = BTreeMap::<String, (&str, Vec<StoredVisit>)>::new();
         for (row, trip) in rows {
             let amount = |goods| if goods == Goods::Drops { row.quantity() } else { row.pickup() };
@@ -86,6 +95,6 @@ impl Current {
             }
         }
         let total = total.total(frame.distances.places);
-        Ok(Some(Self { total, trip_count, work: clock.map(|_| work), overloads }))
+        Ok(Some(Self { depot, total, trip_count, work: clock.map(|_| work), overloads }))
     }
 }

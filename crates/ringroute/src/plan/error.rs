@@ -28,6 +28,8 @@ pub enum Field {
     Speed,
     /// The distance from the depot to the route.
     Spur,
+    /// The position of the depot of today's trips.
+    CurrentDepot,
 }
 
 /// Why a number, a stop or a question was refused.
@@ -165,6 +167,7 @@ impl fmt::Display for Field {
             Self::Pickup => "pick-up",
             Self::Speed => "speed",
             Self::Spur => "spur",
+            Self::CurrentDepot => "current depot",
         })
     }
 }

@@ -46,6 +46,7 @@ impl FromStr for Depot {
 pub struct Request {
     pub(crate) capacity: Decimal,
     pub(crate) depot: Depot,
+    pub(crate) current_depot: Option<Depot>,
     pub(crate) rules: Rules,
     pub(crate) whole_orders: bool,
     pub(crate) effort: u32,
@@ -75,6 +76,7 @@ impl Request {
         Self {
             capacity,
             depot,
+            current_depot: None,
             rules,
             whole_orders: false,
             effort: 1,
@@ -88,6 +90,13 @@ impl Request {
     #[must_use]
     pub fn depot(self, depot: Depot) -> Self {
         Self { depot, ..self }
+    }
+
+    /// Sets where [today's trips](super::Plan::current) start. By default that is the
+    /// [`depot`](Self::depot). Nobody uses the best depot yet, so [`Depot::Best`] counts as 0 here.
+    #[must_use]
+    pub fn current_depot(self, depot: Depot) -> Self {
+        Self { current_depot: Some(depot), ..self }
     }
 
     /// Sets whether travel is only toward rising positions. That takes a ring.

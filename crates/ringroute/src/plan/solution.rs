@@ -91,7 +91,7 @@ impl<'a> Plan<'a> {
         if let Trips::Stored(schedule) = &self.trips { &schedule.vehicles } else { &[] }
     }
 
-    /// Today's trips from the same depot, if the stops [name them](super::Stops::add_current_trip).
+    /// Today's trips, if the stops [name them](super::Stops::add_current_trip).
     pub fn current(&self) -> Option<&Current> {
         self.current.as_ref()
     }

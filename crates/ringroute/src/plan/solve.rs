@@ -47,12 +47,12 @@ impl Problem {
         mut progress: impl FnMut(u64, u64) -> ControlFlow<()>,
     ) -> Result<Plan<'_>, PlanError> {
         let request = CheckedRequest::new(self, request)?;
+        let current = Current::of(&request)?;
         let mut steps = Steps::new(effort::expected_steps(&request), &mut progress);
         let plan = plan(&request, None, &mut steps)?;
         if !plan.has_enough_vehicles() {
             return Err(too_few_vehicles(&request, &plan, &mut steps)?);
         }
-        let current = Current::of(&plan.frame, request.clock)?;
         Ok(Plan { current, has_best_depot: request.depot.is_none(), ..plan })
     }
 

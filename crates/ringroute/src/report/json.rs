@@ -239,6 +239,7 @@ fn current_object(current: &Current, plan: &Plan<'_>) -> io::Result<String> {
         ("work", or_null(current.work())),
         ("saving", saving),
         ("over_capacity", in_one_line(&overloaded)?),
+        ("depot", current.depot().to_string()),
     ]))
 }
 

@@ -115,20 +115,19 @@ impl Columns {
     }
 }
 
-/// Whether a row at `place` is the origin or the depot, which often have no quantity.
+/// Whether a row at `place` is the origin or a depot, which often have no quantity.
 pub fn is_origin_or_depot(
     row: &Row<'_>,
     place: i128,
     ring: Option<i128>,
     context: &Surroundings<'_, '_>,
 ) -> bool {
-    let is_depot = match context.options.depot() {
-        Some(Depot::At(depot)) => depot.billionths() == place,
-        Some(Depot::Named(name)) => {
-            row.texts().any(|text| is_same_text(text, &name.to_lowercase()))
-        }
+    let given = &context.options.given;
+    let is_depot = given.depot.iter().chain(&given.current_depot).any(|depot| match &depot.place {
+        Depot::At(depot) => depot.billionths() == place,
+        Depot::Named(name) => row.texts().any(|text| is_same_text(text, &name.to_lowercase())),
         _ => false,
-    };
+    });
     place == 0 || Some(place) == ring || is_depot
 }
 

@@ -60,14 +60,14 @@ impl Sheet<'_> {
 
     fn cost_of_whole_orders(&self) -> String {
         let split = self.plan.total_with_splitting();
-        let proved = if self.plan.is_proved() { " This plan is proved shortest." } else { "" };
+        let proved = if self.plan.is_proved() { ". This plan is proved shortest" } else { "" };
         if split == self.plan.total() {
-            return format!("Keeping orders whole costs nothing.{proved}");
+            return format!("Keeping orders whole costs nothing{proved}");
         }
         let (more, split) = (self.excess_over(split), self.units.distance(split));
         let at_most = if self.plan.is_proved() { "" } else { "at most " };
         format!(
-            "Keeping orders whole costs {at_most}{more} more than the {split} with splitting.{proved}"
+            "Keeping orders whole costs {at_most}{more} more than the {split} with splitting{proved}"
         )
     }
 
@@ -153,8 +153,13 @@ impl Sheet<'_> {
                     format!(", with {} {way} work", minutes(today.abs_diff(planned))),
                 )
             });
+        let place = |depot| self.plan.problem().place(depot);
+        let from = match place(current.depot()) == place(self.plan.depot()) {
+            true => String::new(),
+            false => format!(", from the depot at {}", self.units.position(current.depot())),
+        };
         format!(
-            "Today: {} in {trips}{hours}. This plan {distance}{time}.",
+            "today: {} in {trips}{hours}{from}. This plan {distance}{time}",
             self.units.distance(today)
         )
     }
