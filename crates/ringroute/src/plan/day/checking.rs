@@ -4,11 +4,8 @@ use std::sync::Arc;
 
 use super::road::Road;
 use super::sharing::Assignment;
-use super::trip::Trip;
 use crate::plan::checked::CheckedRequest;
-use crate::plan::trips::{
-    DrivenTrip, Repeated, Schedule, StoredTrip, StoredVisit, Timing, Workload,
-};
+use crate::plan::trips::{Repeated, Schedule, StoredTrip, StoredVisit, Timing, Workload};
 use crate::plan::{Plan, PlanError, Route};
 
 /// The schedule of `assignment`. A carrier who does not return runs the trips of `route` as they are.
@@ -38,24 +35,30 @@ pub(in crate::plan) fn schedule(
     if is_sound { Ok(schedule) } else { Err(PlanError::FaultyPlan) }
 }
 
+/// Where a load costs nothing, a trip that goes both ways becomes two. Rounding may add a second to them,
+/// so it stays one if that would delay the finish.
 fn workloads(assignment: &Assignment, road: &Road<'_>) -> Vec<Workload> {
-    let driven: Vec<_> = assignment.trips.iter().map(|trip| drive(trip, road)).collect();
-    let repeated = |&(index, runs): &(usize, u128)| {
-        driven[index].iter().map(move |trip| Repeated { trip: trip.clone(), runs })
-    };
-    assignment.vehicles.iter().map(|runs| runs.iter().flat_map(repeated).collect()).collect()
-}
-
-/// Where a load costs nothing, a trip that goes both ways becomes two, unless rounding makes them longer.
-fn drive(trip: &Trip, road: &Road<'_>) -> Vec<Arc<DrivenTrip>> {
     let drive = |visits: &[StoredVisit]| Arc::new(road.driver().drive_in_best_order(visits));
-    let driven = drive(&trip.visits);
-    if driven.outline.route == Route::BothWays && !road.loads_cost {
-        let side = |visit: &StoredVisit| road.frame.side(visit.stop_index);
-        let halves = Vec::from_iter(trip.visits.chunk_by(|a, b| side(a) == side(b)).map(drive));
-        if halves.iter().map(|half| half.duration).sum::<u64>() == driven.duration {
-            return halves;
+    let side = |visit: &StoredVisit| road.frame.side(visit.stop_index);
+    let driven = Vec::from_iter(assignment.trips.iter().map(|trip| drive(&trip.visits)));
+    let finish = assignment.finish(road);
+    let workload = |runs: &Vec<(usize, u128)>| {
+        let (mut workload, mut slack) =
+            (Vec::new(), u128::from(finish - assignment.busy(runs, road)));
+        for &(index, runs) in runs {
+            let (trip, visits) = (driven[index].clone(), &assignment.trips[index].visits);
+            if trip.outline.route == Route::BothWays && !road.loads_cost {
+                let halves = Vec::from_iter(visits.chunk_by(|a, b| side(a) == side(b)).map(drive));
+                let delay = halves.iter().map(|half| half.duration).sum::<u64>() - trip.duration;
+                if let Some(left) = slack.checked_sub(runs * u128::from(delay)) {
+                    slack = left;
+                    workload.extend(halves.into_iter().map(|trip| Repeated { trip, runs }));
+                    continue;
+                }
+            }
+            workload.push(Repeated { trip, runs });
         }
-    }
-    vec![driven]
+        workload
+    };
+    assignment.vehicles.iter().map(workload).collect()
 }

@@ -44,10 +44,15 @@ impl Assignment {
 
     /// The ticks of the vehicle that is back last.
     pub fn finish(&self, road: &Road<'_>) -> u64 {
-        let durations = Vec::from_iter(self.trips.iter().map(|trip| trip.duration(road)));
-        let ticks = |&(index, runs): &(usize, u128)| runs.saturating_mul(durations[index].into());
-        let busy = |runs: &Vec<(usize, u128)>| runs.iter().map(ticks).fold(0, u128::saturating_add);
-        self.vehicles.iter().map(busy).max().unwrap_or(0).try_into().unwrap_or(u64::MAX)
+        self.vehicles.iter().map(|runs| self.busy(runs, road)).max().unwrap_or(0)
+    }
+
+    /// The ticks of the vehicle that has these `runs`.
+    pub fn busy(&self, runs: &[(usize, u128)], road: &Road<'_>) -> u64 {
+        let ticks = |&(index, runs): &(usize, u128)| {
+            runs.saturating_mul(self.trips[index].duration(road).into())
+        };
+        runs.iter().map(ticks).fold(0, u128::saturating_add).try_into().unwrap_or(u64::MAX)
     }
 }
 

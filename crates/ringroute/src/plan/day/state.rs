@@ -319,6 +319,11 @@ impl<'a> SearchState<'a> {
 
         let idlest = (0..self.busy.len()).min_by_key(|&vehicle| self.busy[vehicle]).unwrap_or(0);
         let mut best = place(None, idlest, own_drive, rates.load + rates.visit, wanted);
+        // Where a load costs nothing, serving both sides in one trip can save only a second of rounding.
+        let shuns_both_ways = !road.loads_cost && !rng.one_in(8);
+        if !road.loads_cost && !shuns_both_ways {
+            best.price += 1e-3 * own_drive;
+        }
         let least_room = if may_split { smallest.min(wanted) } else { wanted };
         let mut priced = 0;
         for (index, Slot { trip, vehicle, .. }) in self.slots.iter().enumerate() {
@@ -331,7 +336,7 @@ impl<'a> SearchState<'a> {
                 && reach[Side::Counterclockwise] > 0
                 && !road.frame.is_lap(reach);
             if drive > best.price
-                || goes_both_ways && !road.loads_cost && road.frame.problem.length().is_none()
+                || goes_both_ways && shuns_both_ways && road.frame.problem.length().is_none()
             {
                 continue;
             }
