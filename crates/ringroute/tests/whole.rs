@@ -168,9 +168,9 @@ fn one_lap_serves_many_small_orders() {
 }
 
 #[test]
-fn more_effort_never_gives_a_longer_plan() {
-    let stops = round(&mut Rng::new(3), 150, [1, 9999], 26);
+fn more_effort_gives_a_shorter_plan_where_one_effort_falls_short() {
+    let stops = round(&mut Rng::new(3), 400, [1, 9999], 26);
     let problem = checker::problem(Some(10_000.into()), &rows(&stops));
     let total = |effort| problem.solve(&whole(40).effort(effort), unwatched).unwrap().total();
-    assert!([2, 1].map(total).is_sorted());
+    assert!(total(2) < total(1));
 }
