@@ -174,3 +174,23 @@ fn more_effort_gives_a_shorter_plan_where_one_effort_falls_short() {
     let total = |effort| problem.solve(&whole(40).effort(effort), unwatched).unwrap().total();
     assert!(total(2) < total(1));
 }
+
+/// A split plan with this much room to spare can take each split order whole on its outer trip.
+#[test]
+fn at_any_size_a_plan_is_no_longer_than_a_split_plan_with_room_to_spare() {
+    let mut rng = Rng::new(4);
+    for count in [5, 40, 300, 499, 501, 1500, 10_000].repeat(2) {
+        let largest = 1 + rng.below(9);
+        let capacity = 2 * largest + rng.below(count * largest / 2) / (1 + rng.below(20));
+        let stop = |stop: i64| (10 * stop + 1 + rng.below(9), 1 + rng.below(largest));
+        let problem = checker::problem(
+            Some((10 * count).into()),
+            &rows(&Vec::from_iter((0..count).map(stop))),
+        );
+        let simple = problem.plan((capacity - 2 * (largest - 1)).into(), 0.into()).unwrap();
+        // So many rows leave each only a short search.
+        let capacities = [capacity.into(); 40];
+        let sweep = problem.sweep(&whole(capacity), Vary::Capacities(&capacities), unwatched);
+        assert!(sweep.unwrap().choices()[0].total() <= simple.total(), "{count}");
+    }
+}

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::frame::Frame;
-use super::{Decimal, Field, PlanError};
+use super::{Decimal, Field, PlanError, Result};
 use crate::number::common_divisor;
 
 /// A trip takes its loading, its distance ÷ the speed, a time for each visit, and a time for each
@@ -68,9 +68,9 @@ pub(super) struct Timer {
 }
 
 impl Timer {
-    pub fn new(frame: &Frame<'_>, clock: Option<Clock>) -> Result<Self, PlanError> {
+    pub fn new(frame: &Frame<'_>) -> Result<Self> {
         const BILLION: u128 = 1_000_000_000;
-        let Some(clock) = clock else { return Ok(Self::by_distance()) };
+        let Some(clock) = frame.rules.clock else { return Ok(Self::by_distance()) };
         if clock.speed.signum() <= 0 {
             return Err(PlanError::TooSmall { field: Field::Speed, value: clock.speed });
         }
@@ -83,7 +83,7 @@ impl Timer {
         Self::of_fractions(fractions).ok_or(PlanError::DayTooLarge)
     }
 
-    /// The timer for when there is no clock.
+    /// The timer for when times are of no interest.
     pub fn by_distance() -> Self {
         let exact = Rates { distance: 1, ..Rates::default() };
         Self { exact, denominator: 1, rates: Rates { distance: 1.0, ..Rates::default() } }
@@ -124,10 +124,8 @@ impl Timer {
         let Some(spare) = all.checked_sub(self.exact_time(distance, visits, handled)) else {
             return 0;
         };
-        spare
-            .checked_div(self.exact.unit)
-            .and_then(|units| units.try_into().ok())
-            .unwrap_or(u64::MAX)
+        let units = spare.checked_div(self.exact.unit).unwrap_or(u128::MAX);
+        units.try_into().unwrap_or(u64::MAX)
     }
 
     #[inline]

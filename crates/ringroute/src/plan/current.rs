@@ -7,7 +7,7 @@ use super::clock::Timer;
 use super::frame::Frame;
 use super::pairs::{Goods, PerGoods};
 use super::trips::{Breach, Driver, StoredVisit, join_visits};
-use super::{Decimal, PlanError, Total};
+use super::{Decimal, PlanError, Result, Total};
 use crate::number::Sum;
 
 /// The trips that are driven today, each by its shortest way.
@@ -56,8 +56,8 @@ impl Current {
         &self.overloads
     }
 
-    pub(super) fn of(request: &CheckedRequest<'_>) -> Result<Option<Self>, PlanError> {
-        let CheckedRequest { problem, capacity, current_depot: depot, rules, clock, .. } = *request;
+    pub(super) fn of(request: &CheckedRequest<'_>) -> Result<Option<Self>> {
+        let CheckedRequest { problem, capacity, current_depot: depot, rules, .. } = *request;
         let Some(rows) = problem.current_trips() else { return Ok(None) };
         if rules.no_return {
             return Err(PlanError::DayWithoutReturn);
@@ -80,8 +80,7 @@ impl Current {
             visits.push(StoredVisit { stop_index, moved });
         }
 
-        let (driver, trip_count) =
-            (Driver { frame, timer: &Timer::new(frame, clock)? }, trips.len());
+        let (driver, trip_count) = (Driver { frame, timer: &Timer::new(frame)? }, trips.len());
         let (mut total, mut work, mut overloads) = (Sum::default(), 0u64, Vec::new());
         for (name, mut visits) in trips.into_values() {
             visits.sort_unstable();
@@ -95,6 +94,6 @@ impl Current {
             }
         }
         let total = total.total(frame.distances.places);
-        Ok(Some(Self { depot, total, trip_count, work: clock.map(|_| work), overloads }))
+        Ok(Some(Self { depot, total, trip_count, work: rules.clock.map(|_| work), overloads }))
     }
 }

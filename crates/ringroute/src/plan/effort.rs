@@ -6,24 +6,21 @@
 use std::ops::ControlFlow;
 
 use super::checked::CheckedRequest;
-use super::{PlanError, Problem, depots};
+use super::limits::{MOST_PLANS, MOST_WORK};
+use super::{PlanError, Problem, Result, depots};
 
 /// The steps for an effort of 1: about a second. A step is about one look at one trip.
-pub(super) const STEPS_FOR_AN_EFFORT: u64 = 400_000_000;
+pub const STEPS_FOR_AN_EFFORT: u64 = 400_000_000;
 /// With whole orders, a fleet's best depot gets these steps whatever the effort. A depot that changed
 /// with the effort could make the day worse.
-pub(super) const STEPS_FOR_A_FLEETS_DEPOT: u64 = STEPS_FOR_AN_EFFORT / 16;
+pub const STEPS_FOR_A_FLEETS_DEPOT: u64 = STEPS_FOR_AN_EFFORT / 16;
 const STEPS_BETWEEN_REPORTS: u64 = 4_000_000;
 /// What each stop takes in an exact plan, and in making ready for a search.
 const ROUTE_FOR_A_STOP: u64 = 8;
 const SETUP_FOR_A_STOP: u64 = 300;
 
-pub(super) const MOST_PLANS: u128 = 1_000_000;
-/// The most that exact plans, times their stops, may be: about a minute's work.
-pub(super) const MOST_WORK: u128 = 2_500_000_000;
-
 /// Refuses so many `choices` if they take too many exact `plans`.
-pub(super) fn check_plans(problem: &Problem, choices: u128, plans: u128) -> Result<(), PlanError> {
+pub fn check_plans(problem: &Problem, choices: u128, plans: u128) -> Result<()> {
     let stops = problem.stops().len();
     if plans > MOST_PLANS || plans * stops as u128 > MOST_WORK {
         return Err(PlanError::TooMuchWork { choices, stops });
@@ -32,14 +29,14 @@ pub(super) fn check_plans(problem: &Problem, choices: u128, plans: u128) -> Resu
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Attempt {
+pub struct Attempt {
     pub steps: u64,
     pub seed: u64,
 }
 
 /// The attempts that fit an `allowance` of steps. The first has none, and so makes no search. Up to
 /// one effort, each has three times the steps of all before it; from then on, about half as many.
-pub(super) fn attempts(allowance: u64) -> impl Iterator<Item = Attempt> {
+pub fn attempts(allowance: u64) -> impl Iterator<Item = Attempt> {
     let next = |&(_, all): &(u64, u64)| {
         let steps = match all / STEPS_FOR_AN_EFFORT {
             0 => (3 * all).max(STEPS_FOR_AN_EFFORT / 1024),
@@ -52,17 +49,17 @@ pub(super) fn attempts(allowance: u64) -> impl Iterator<Item = Attempt> {
 }
 
 /// What each of so many `choices` gets of an `allowance`. On average its attempts use half of that.
-pub(super) fn share(allowance: u64, choices: usize) -> u64 {
+pub fn share(allowance: u64, choices: usize) -> u64 {
     allowance.min(2 * allowance / choices.max(1) as u64)
 }
 
 /// For how many searches on so many `stops` an `allowance` of steps can make ready.
-pub(super) fn most_setups(allowance: u64, stops: usize) -> u64 {
+pub fn most_setups(allowance: u64, stops: usize) -> u64 {
     allowance / (SETUP_FOR_A_STOP * (stops as u64 + 1))
 }
 
 /// About how many steps `request` takes, to show progress by.
-pub(super) fn expected_steps(request: &CheckedRequest<'_>) -> u64 {
+pub fn expected_steps(request: &CheckedRequest<'_>) -> u64 {
     let stops = request.problem.stops().len();
     let depots = depots::plans_for(request.problem, request.rules, stops) as u64;
     let routes = 1 + if request.depot.is_none() { depots } else { 0 };
@@ -72,13 +69,13 @@ pub(super) fn expected_steps(request: &CheckedRequest<'_>) -> u64 {
 
 /// Why a search ended before it was done.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum SearchEnd {
+pub enum SearchEnd {
     OutOfSteps,
     Cancelled,
 }
 
 /// Counts the steps of one call, and tells its caller now and then.
-pub(super) struct Steps<'a> {
+pub struct Steps<'a> {
     report_to: &'a mut dyn FnMut(u64, u64) -> ControlFlow<()>,
     done: u64,
     all: u64,
@@ -88,37 +85,37 @@ pub(super) struct Steps<'a> {
 }
 
 impl<'a> Steps<'a> {
-    pub(super) fn new(all: u64, report_to: &'a mut dyn FnMut(u64, u64) -> ControlFlow<()>) -> Self {
+    pub fn new(all: u64, report_to: &'a mut dyn FnMut(u64, u64) -> ControlFlow<()>) -> Self {
         Self { report_to, done: 0, all, limit: 0, next_report: 0 }
     }
 
     /// Gives the next task `count` steps.
-    pub(super) fn allow(&mut self, count: u64) {
+    pub fn allow(&mut self, count: u64) {
         self.limit = self.done + count;
     }
 
     /// The steps that are left for the present task.
-    pub(super) fn allowed(&self) -> u64 {
+    pub fn allowed(&self) -> u64 {
         self.limit.saturating_sub(self.done)
     }
 
     #[inline]
-    pub(super) fn spend(&mut self, count: usize) -> Result<(), SearchEnd> {
+    pub fn spend(&mut self, count: usize) -> Result<(), SearchEnd> {
         self.count(count as u64).map_err(|_| SearchEnd::Cancelled)?;
         if self.done > self.limit { Err(SearchEnd::OutOfSteps) } else { Ok(()) }
     }
 
-    pub(super) fn count_route(&mut self, stops: usize) -> Result<(), PlanError> {
+    pub fn count_route(&mut self, stops: usize) -> Result<()> {
         self.count(ROUTE_FOR_A_STOP * stops as u64)
     }
 
-    pub(super) fn count_setup(&mut self, stops: usize) -> Result<(), PlanError> {
+    pub fn count_setup(&mut self, stops: usize) -> Result<()> {
         self.count(SETUP_FOR_A_STOP * (stops as u64 + 1))
     }
 
     /// Counts work that is done whether or not steps are left.
     #[inline]
-    pub(super) fn count(&mut self, count: u64) -> Result<(), PlanError> {
+    pub fn count(&mut self, count: u64) -> Result<()> {
         self.done += count;
         if self.done >= self.next_report {
             self.next_report = self.done + STEPS_BETWEEN_REPORTS;

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::pairs::{Goods, PerGoods, PerSide, Side};
+use super::pairs::{Goods, Pair, PerGoods, PerSide, Side};
 use super::request::Rules;
 use super::stops::check_on_ring;
-use super::{Decimal, Field, PlanError, Problem, Stop};
+use super::{Decimal, Field, PlanError, Problem, Result, Stop};
 use crate::number::{LIMIT, Numbers, Scale};
 
 /// A line is a ring of this length: too long for any stop to be nearer the other way round.
@@ -15,20 +15,22 @@ const ENDLESS: u64 = 8 * LIMIT;
 /// last. A stop's *rank* counts from the far end of its side. On a one-way ring the clockwise side
 /// is the whole ring.
 #[derive(Clone, Debug)]
-pub(super) struct Frame<'a> {
-    pub(super) problem: &'a Problem,
-    pub(super) rules: Rules,
-    pub(super) distances: Scale,
-    pub(super) quantities: Scale,
-    pub(super) length: u64,
-    pub(super) capacity: u64,
+pub struct Frame<'a> {
+    pub problem: &'a Problem,
+    pub rules: Rules,
+    pub distances: Scale,
+    pub quantities: Scale,
+    pub length: u64,
+    pub capacity: u64,
     /// From the depot to the route.
-    pub(super) spur: u64,
-    depot: i64,
+    pub spur: u64,
+    pub depot: Decimal,
+    /// Its place on the route, in the frame's unit.
+    junction: i64,
     position_factor: i64,
     /// Each stop's amount, and the factor that puts it in the frame's unit.
     goods: PerGoods<(&'a Numbers, u64)>,
-    pub(super) count: usize,
+    pub count: usize,
     /// The place in the problem of the stop with index 0.
     first: usize,
     /// The index of the first stop on the counterclockwise side.
@@ -38,12 +40,12 @@ pub(super) struct Frame<'a> {
 }
 
 impl<'a> Frame<'a> {
-    pub(super) fn new(
+    pub fn new(
         problem: &'a Problem,
         capacity: Decimal,
         depot: Decimal,
         rules: Rules,
-    ) -> Result<Self, PlanError> {
+    ) -> Result<Self> {
         let stops = &problem.0;
         if capacity.signum() <= 0 {
             return Err(PlanError::TooSmall { field: Field::Capacity, value: capacity });
@@ -55,28 +57,27 @@ impl<'a> Frame<'a> {
             return Err(PlanError::TooSmall { field: Field::Spur, value: rules.spur });
         }
         let (distances, _) = stops.positions.scale.with(Field::Spur, rules.spur)?;
-        let (distances, depot) = distances.with(Field::Depot, problem.place(depot))?;
+        let (distances, junction) = distances.with(Field::Depot, problem.place(depot))?;
         let (count, position_factor) =
             (stops.positions.len(), distances.factor(stops.positions.scale));
+        let in_units = |distance: Decimal| distance.in_places(distances.places) as u64;
+        let amounts = |it| if it == Goods::Drops { &stops.quantities } else { &stops.pickups };
         let mut frame = Self {
             problem,
             rules,
             distances,
             quantities,
-            length: stops
-                .length
-                .map_or(ENDLESS, |length| length.in_places(distances.places) as u64),
+            length: stops.length.map_or(ENDLESS, in_units),
             capacity: capacity as u64,
-            spur: rules.spur.in_places(distances.places) as u64,
+            spur: in_units(rules.spur),
             depot,
+            junction,
             position_factor,
-            goods: PerGoods::from_fn(|goods| {
-                let amounts =
-                    if goods == Goods::Drops { &stops.quantities } else { &stops.pickups };
-                (amounts, quantities.factor(amounts.scale) as u64)
+            goods: PerGoods::from_fn(|it| {
+                (amounts(it), quantities.factor(amounts(it).scale) as u64)
             }),
             count,
-            first: first_not(count, |index| stops.positions.get(index) * position_factor <= depot),
+            first: first_not(count, |it| stops.positions.get(it) * position_factor <= junction),
             opposite: 0,
             home: 0,
         };
@@ -87,7 +88,7 @@ impl<'a> Frame<'a> {
     }
 
     /// How many stops are on `side`.
-    pub(super) fn len(&self, side: Side) -> usize {
+    pub fn len(&self, side: Side) -> usize {
         match side {
             Side::Clockwise => self.opposite,
             Side::Counterclockwise => self.home - self.opposite,
@@ -96,7 +97,7 @@ impl<'a> Frame<'a> {
 
     /// The index of the stop on `side` that has `rank` stops beyond it.
     #[inline]
-    pub(super) fn stop_at(&self, side: Side, rank: usize) -> usize {
+    pub fn stop_at(&self, side: Side, rank: usize) -> usize {
         match side {
             Side::Clockwise => self.opposite - 1 - rank,
             Side::Counterclockwise => self.opposite + rank,
@@ -105,25 +106,21 @@ impl<'a> Frame<'a> {
 
     /// The side of a stop that is not at the depot.
     #[inline]
-    pub(super) fn side(&self, stop_index: usize) -> Side {
+    pub fn side(&self, stop_index: usize) -> Side {
         if stop_index < self.opposite { Side::Clockwise } else { Side::Counterclockwise }
     }
 
     /// How many stops of its side are beyond a stop.
-    pub(super) fn rank(&self, stop_index: usize) -> usize {
-        if stop_index < self.opposite {
-            self.opposite - 1 - stop_index
-        } else {
-            stop_index - self.opposite
-        }
+    pub fn rank(&self, stop_index: usize) -> usize {
+        stop_index.checked_sub(self.opposite).unwrap_or_else(|| self.opposite - 1 - stop_index)
     }
 
-    pub(super) fn stops_at_depot(&self) -> Range<usize> {
+    pub fn stops_at_depot(&self) -> Range<usize> {
         self.home..self.count
     }
 
     /// The stop indices at each position but the depot's, clockwise.
-    pub(super) fn places(&self) -> impl Iterator<Item = Range<usize>> {
+    pub fn places(&self) -> impl Iterator<Item = Range<usize>> {
         let mut end = 0;
         std::iter::from_fn(move || {
             let start = end;
@@ -135,13 +132,13 @@ impl<'a> Frame<'a> {
 
     /// The distance from the depot to a stop on `side`; 0 for a `rank` past the last.
     #[inline]
-    pub(super) fn distance(&self, side: Side, rank: usize) -> u64 {
+    pub fn distance(&self, side: Side, rank: usize) -> u64 {
         if rank < self.len(side) { self.distance_out(side, self.stop_at(side, rank)) } else { 0 }
     }
 
     /// The distance from the depot to any stop, setting out toward `side`.
     #[inline]
-    pub(super) fn distance_out(&self, side: Side, stop_index: usize) -> u64 {
+    pub fn distance_out(&self, side: Side, stop_index: usize) -> u64 {
         match side {
             Side::Clockwise => self.offset(stop_index),
             Side::Counterclockwise => self.length - self.offset(stop_index),
@@ -150,7 +147,7 @@ impl<'a> Frame<'a> {
 
     /// The distance on the route of a trip to this stop alone.
     #[inline]
-    pub(super) fn reach(&self, stop_index: usize) -> u64 {
+    pub fn reach(&self, stop_index: usize) -> u64 {
         match stop_index {
             _ if stop_index >= self.home => 0,
             _ if self.rules.one_way => self.length,
@@ -159,7 +156,7 @@ impl<'a> Frame<'a> {
     }
 
     /// The greatest reach of these stops on each side.
-    pub(super) fn reach_of(&self, stop_indices: impl Iterator<Item = usize>) -> PerSide<u64> {
+    pub fn reach_of(&self, stop_indices: impl Iterator<Item = usize>) -> PerSide<u64> {
         let mut reach = PerSide::<u64>::default();
         for stop_index in stop_indices {
             let side = self.side(stop_index);
@@ -170,34 +167,40 @@ impl<'a> Frame<'a> {
 
     /// Whether a trip that has this `reach` on each side goes round, and not out and back on each.
     #[inline]
-    pub(super) fn is_lap(&self, reach: PerSide<u64>) -> bool {
+    pub fn is_lap(&self, reach: PerSide<u64>) -> bool {
         let both = reach[Side::Clockwise] + reach[Side::Counterclockwise];
         both > self.length || self.rules.one_way && both > 0
     }
 
     /// All that a stop gets or sends back. A stop that was merged from several may need over 64 bits.
     #[inline]
-    pub(super) fn amount(&self, goods: Goods, stop_index: usize) -> u128 {
+    pub fn amount(&self, goods: Goods, stop_index: usize) -> u128 {
         let (amounts, factor) = self.goods[goods];
         u128::from(amounts.get(self.problem_index(stop_index)) as u64) * u128::from(factor)
     }
 
-    pub(super) fn sum(&self, goods: Goods, stop_indices: Range<usize>) -> u128 {
+    pub fn sum(&self, goods: Goods, stop_indices: Range<usize>) -> u128 {
         stop_indices.map(|stop_index| self.amount(goods, stop_index)).sum()
     }
 
+    /// The fewest drops and pick-ups in which these stops can be served.
+    pub fn fewest_parts(&self, stop_indices: Range<usize>) -> u128 {
+        let amounts = stop_indices.flat_map(|it| Goods::BOTH.map(|goods| self.amount(goods, it)));
+        amounts.map(|amount| amount.div_ceil(self.capacity.into())).sum()
+    }
+
     /// All of the `goods` that need a trip.
-    pub(super) fn all(&self, goods: Goods) -> u128 {
+    pub fn all(&self, goods: Goods) -> u128 {
         self.sum(goods, 0..self.home)
     }
 
     #[inline]
-    pub(super) fn stop(&self, stop_index: usize) -> Stop<'a> {
+    pub fn stop(&self, stop_index: usize) -> Stop<'a> {
         self.problem.0.stop(self.problem_index(stop_index))
     }
 
     /// The index of the stop that has the position and the name of `row`.
-    pub(super) fn index_of(&self, row: Stop<'_>) -> usize {
+    pub fn index_of(&self, row: Stop<'_>) -> usize {
         let index = first_not(self.count, |index| {
             let stop = self.problem.0.stop(index);
             (stop.position(), stop.name()) < (row.position(), row.name())
@@ -206,12 +209,12 @@ impl<'a> Frame<'a> {
     }
 
     /// The first name among `stop_indices`.
-    pub(super) fn name(&self, stop_indices: Range<usize>) -> Option<&'a str> {
+    pub fn name(&self, stop_indices: Range<usize>) -> Option<&'a str> {
         stop_indices.into_iter().find_map(|stop_index| self.stop(stop_index).name())
     }
 
     /// The short way from the depot to a stop, negative if it is counterclockwise.
-    pub(super) fn signed_distance(&self, stop_index: usize) -> Decimal {
+    pub fn signed_distance(&self, stop_index: usize) -> Decimal {
         let offset = self.offset(stop_index);
         let behind = if offset <= self.length / 2 { 0 } else { self.length };
         self.distances.decimal(offset as i64 - behind as i64)
@@ -225,9 +228,9 @@ impl<'a> Frame<'a> {
 
     /// The clockwise distance from the depot to a stop: more than 0, and the whole length at the depot.
     #[inline]
-    pub(super) fn offset(&self, stop_index: usize) -> u64 {
+    pub fn offset(&self, stop_index: usize) -> u64 {
         let position = self.problem.0.positions.get(self.problem_index(stop_index));
-        let ahead = position * self.position_factor - self.depot;
+        let ahead = position * self.position_factor - self.junction;
         if ahead > 0 { ahead as u64 } else { self.length - ahead.unsigned_abs() }
     }
 }

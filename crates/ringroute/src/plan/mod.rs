@@ -26,6 +26,7 @@ mod depots;
 mod effort;
 mod error;
 mod frame;
+pub(crate) mod limits;
 mod objective;
 mod pairs;
 mod problem;
@@ -43,6 +44,7 @@ pub use crate::number::{Decimal, Total};
 pub use clock::Clock;
 pub use current::{Current, Overload};
 pub use day::Day;
+use error::Result;
 pub use error::{Field, PlanError};
 #[cfg(feature = "svg")]
 pub(crate) use frame::first_not;

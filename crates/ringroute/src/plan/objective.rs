@@ -62,7 +62,7 @@ impl Objective {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Rank {
+pub(crate) struct Rank {
     asked_for: i128,
     distance: Total,
     vehicles: u32,

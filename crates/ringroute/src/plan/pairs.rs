@@ -5,19 +5,19 @@ use std::ops::{Index, IndexMut};
 
 /// A half of the ring, by the direction in which it lies from the depot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Side {
+pub enum Side {
     Clockwise,
     Counterclockwise,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Goods {
+pub enum Goods {
     Drops,
     Pickups,
 }
 
 /// A type with just two values.
-pub(super) trait Pair: Copy + PartialEq {
+pub trait Pair: Copy + PartialEq {
     const BOTH: [Self; 2];
 
     #[inline(always)]
@@ -34,21 +34,21 @@ impl Pair for Goods {
     const BOTH: [Self; 2] = [Self::Drops, Self::Pickups];
 }
 
-pub(super) type PerSide<T> = Per<Side, T>;
-pub(super) type PerGoods<T> = Per<Goods, T>;
+pub type PerSide<T> = Per<Side, T>;
+pub type PerGoods<T> = Per<Goods, T>;
 
 /// A `T` for each value of the pair `K`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Per<K, T>([T; 2], PhantomData<K>);
+pub struct Per<K, T>([T; 2], PhantomData<K>);
 
 impl<K: Pair, T> Per<K, T> {
     #[inline(always)]
-    pub(super) fn from_fn(mut value: impl FnMut(K) -> T) -> Self {
+    pub fn from_fn(mut value: impl FnMut(K) -> T) -> Self {
         Self([value(K::BOTH[0]), value(K::BOTH[1])], PhantomData)
     }
 
     /// `value` for `key`, and the default for the other one.
-    pub(super) fn only(key: K, value: T) -> Self
+    pub fn only(key: K, value: T) -> Self
     where
         T: Default,
     {
@@ -58,7 +58,7 @@ impl<K: Pair, T> Per<K, T> {
     }
 
     #[inline(always)]
-    pub(super) fn iter(&self) -> std::slice::Iter<'_, T> {
+    pub fn iter(&self) -> std::slice::Iter<'_, T> {
         self.0.iter()
     }
 }

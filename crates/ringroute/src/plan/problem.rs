@@ -3,7 +3,7 @@
 use std::alloc::{Layout, handle_alloc_error};
 use std::fmt;
 
-use super::{Decimal, PlanError, Stops};
+use super::{Decimal, PlanError, Result, Stops};
 
 /// Stops that are ready to solve. Those with the same position and name have become one.
 ///
@@ -58,6 +58,11 @@ impl<'a> Stop<'a> {
         Self { moved: Some(quantity), ..self }
     }
 
+    /// Its position and name, as errors hold them.
+    pub(super) fn for_a_message(self) -> (Decimal, Option<String>) {
+        (self.position(), self.name().map(String::from))
+    }
+
     fn fields(&self) -> (Decimal, Decimal, Decimal, Option<&str>) {
         (self.position(), self.quantity(), self.pickup(), self.name())
     }
@@ -79,14 +84,12 @@ impl fmt::Debug for Stop<'_> {
 
 impl PartialEq for Problem {
     fn eq(&self, other: &Self) -> bool {
+        let [own_trips, other_trips] =
+            [self, other].map(|it| it.current_trips().into_iter().flatten());
         (self.length(), self.has_pickups(), self.detail_headings())
             == (other.length(), other.has_pickups(), other.detail_headings())
             && self.stops().eq(other.stops())
-            && self
-                .current_trips()
-                .into_iter()
-                .flatten()
-                .eq(other.current_trips().into_iter().flatten())
+            && own_trips.eq(other_trips)
     }
 }
 
@@ -143,10 +146,7 @@ impl Problem {
     pub fn current_trips(&self) -> Option<impl Iterator<Item = (Stop<'_>, &str)> + Clone> {
         let stops = self.0.unmerged.as_deref()?;
         let trips = stops.current_trips.as_ref()?;
-        Some(
-            (0..stops.positions.len())
-                .map(|index| (stops.stop(index), trips.get(index).unwrap_or_default())),
-        )
+        Some(stops.iter().map(|stop| (stop, trips.get(stop.index).unwrap_or_default())))
     }
 
     pub(crate) fn has_names(&self) -> bool {
@@ -157,7 +157,7 @@ impl Problem {
     ///
     /// # Errors
     /// Some stop must have the name, and all that have it must be in one place.
-    pub fn position_of(&self, name: &str) -> Result<Decimal, PlanError> {
+    pub fn position_of(&self, name: &str) -> Result<Decimal> {
         let lowercase = name.to_lowercase();
         let tests: [&dyn Fn(&str) -> bool; 2] =
             [&|other| other == name, &|other| other.to_lowercase() == lowercase];

@@ -5,7 +5,6 @@ use std::ops::ControlFlow;
 use std::str::FromStr;
 use std::time::Duration;
 
-use super::objective::Objective;
 use super::{Clock, Decimal};
 
 /// Where the carrier reloads.
@@ -48,42 +47,28 @@ pub struct Request {
     pub(crate) depot: Depot,
     pub(crate) current_depot: Option<Depot>,
     pub(crate) rules: Rules,
-    pub(crate) whole_orders: bool,
     pub(crate) effort: u32,
-    pub(crate) clock: Option<Clock>,
     pub(crate) vehicles: Option<u32>,
     /// In seconds.
     pub(crate) shift: Option<u64>,
 }
 
+/// What holds for each trip, whoever runs it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Rules {
     pub(crate) one_way: bool,
     pub(crate) no_return: bool,
+    pub(crate) whole_orders: bool,
     pub(crate) spur: Decimal,
-}
-
-impl Rules {
-    pub(crate) fn has_spur(self) -> bool {
-        self.spur.signum() != 0
-    }
+    pub(crate) clock: Option<Clock>,
 }
 
 impl Request {
     /// A carrier who holds `capacity`, reloads at 0, may go either way and comes home.
     pub fn new(capacity: Decimal) -> Self {
-        let (depot, rules) = (Depot::At(0.into()), Rules::default());
-        Self {
-            capacity,
-            depot,
-            current_depot: None,
-            rules,
-            whole_orders: false,
-            effort: 1,
-            clock: None,
-            vehicles: None,
-            shift: None,
-        }
+        let (current_depot, rules, vehicles, shift) = Default::default();
+        let depot = Depot::At(0.into());
+        Self { capacity, depot, current_depot, rules, effort: 1, vehicles, shift }
     }
 
     /// Sets where the carrier reloads.
@@ -130,7 +115,7 @@ impl Request {
     /// ```
     #[must_use]
     pub fn whole_orders(self, whole_orders: bool) -> Self {
-        Self { whole_orders, ..self }
+        Self { rules: Rules { whole_orders, ..self.rules }, ..self }
     }
 
     /// Puts the depot off the route, at this distance from where [`depot`](Self::depot) joins it.
@@ -159,7 +144,7 @@ impl Request {
     /// ```
     #[must_use]
     pub fn clock(self, clock: Clock) -> Self {
-        Self { clock: Some(clock), ..self }
+        Self { rules: Rules { clock: Some(clock), ..self.rules }, ..self }
     }
 
     /// Shares the trips among so many vehicles, for the earliest finish and then the least distance.
@@ -188,17 +173,13 @@ impl Request {
     /// Whether its plan comes from a search, so that [`effort`](Self::effort) matters.
     #[doc(hidden)]
     pub fn needs_search(&self) -> bool {
-        self.whole_orders || self.objective().has_fleet()
+        self.rules.whole_orders || self.vehicles.is_some() || self.shift.is_some()
     }
 
     /// Whether its depot is [`Depot::Best`].
     #[doc(hidden)]
     pub fn seeks_best_depot(&self) -> bool {
         self.depot == Depot::Best
-    }
-
-    pub(super) fn objective(&self) -> Objective {
-        Objective::of(self.vehicles, self.shift)
     }
 }
 

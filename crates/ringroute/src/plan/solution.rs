@@ -17,18 +17,16 @@ use crate::number::Sum;
 #[derive(Clone, Debug)]
 pub struct Plan<'a> {
     pub(super) frame: Frame<'a>,
-    pub(super) depot: Decimal,
-    pub(super) has_best_depot: bool,
-    pub(super) whole_orders: bool,
+    pub(crate) has_best_depot: bool,
     pub(super) trips: Trips,
-    pub(super) bounds: Bounds,
+    pub(crate) bounds: Bounds,
     pub(super) day: Option<Day>,
     pub(super) current: Option<Current>,
 }
 
 /// Totals that no plan can beat.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Bounds {
+pub(crate) struct Bounds {
     pub lower_bound: Sum,
     pub with_splitting: Sum,
     /// Whether some plan is known to have the lower bound as its total, if only without the fleet.
@@ -36,29 +34,28 @@ pub(super) struct Bounds {
 }
 
 impl<'a> Plan<'a> {
-    pub(super) fn of_layout(frame: Frame<'a>, depot: Decimal, layout: Layout) -> Self {
-        let (has_best_depot, whole_orders, day, current) = Default::default();
+    pub(super) fn of_layout(frame: Frame<'a>, layout: Layout) -> Self {
         let bounds =
             Bounds { lower_bound: layout.total, with_splitting: layout.total, is_reached: true };
         let trips = Trips::OfLayout { layout, repacked: OnceLock::new() };
-        Self { frame, depot, has_best_depot, whole_orders, trips, bounds, day, current }
+        Self { frame, has_best_depot: false, trips, bounds, day: None, current: None }
     }
 
-    fn total_sum(&self) -> Sum {
-        match &self.trips {
-            Trips::OfLayout { layout, .. } => layout.total,
-            Trips::Stored(schedule) => schedule.total,
-        }
+    pub(super) fn as_total(&self, sum: Sum) -> Total {
+        sum.total(self.frame.distances.places)
     }
 
     /// The distance of all trips together.
     pub fn total(&self) -> Total {
-        self.total_sum().total(self.frame.distances.places)
+        self.as_total(match &self.trips {
+            Trips::OfLayout { layout, .. } => layout.total,
+            Trips::Stored(schedule) => schedule.total,
+        })
     }
 
     /// A total that no plan for the same request can beat. It is the plan's own just if that is proved.
     pub fn lower_bound(&self) -> Total {
-        self.bounds.lower_bound.total(self.frame.distances.places)
+        self.as_total(self.bounds.lower_bound)
     }
 
     /// Whether it is certain that no plan is shorter. A plan may lack that if it has whole orders,
@@ -69,7 +66,7 @@ impl<'a> Plan<'a> {
 
     /// The least total from the same depot if orders may be split.
     pub fn total_with_splitting(&self) -> Total {
-        self.bounds.with_splitting.total(self.frame.distances.places)
+        self.as_total(self.bounds.with_splitting)
     }
 
     /// How many times the carrier leaves the depot, repeats included.
@@ -113,7 +110,7 @@ impl<'a> Plan<'a> {
 
     /// The position of the depot.
     pub fn depot(&self) -> Decimal {
-        self.depot
+        self.frame.depot
     }
 
     /// The name of a stop at the depot, if there is one.
@@ -127,17 +124,5 @@ impl<'a> Plan<'a> {
 
     pub(crate) fn rules(&self) -> Rules {
         self.frame.rules
-    }
-
-    pub(crate) fn has_best_depot(&self) -> bool {
-        self.has_best_depot
-    }
-
-    pub(crate) fn is_lower_bound_reached(&self) -> bool {
-        self.bounds.is_reached
-    }
-
-    pub(crate) fn has_whole_orders(&self) -> bool {
-        self.whole_orders
     }
 }

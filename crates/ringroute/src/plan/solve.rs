@@ -11,7 +11,7 @@ use super::rules::Layout;
 use super::solution::Bounds;
 use super::trips::Trips;
 use super::whole::{Orders, WholeSearch};
-use super::{Current, Day, Decimal, Depot, Plan, PlanError, Problem, Request, day, depots};
+use super::{Current, Day, Decimal, Depot, Plan, PlanError, Problem, Request, Result, day, depots};
 
 impl Problem {
     /// The best plan for `request`. Unless it asks for whole orders, a stop's quantity and pick-up
@@ -45,7 +45,7 @@ impl Problem {
         &self,
         request: &Request,
         mut progress: impl FnMut(u64, u64) -> ControlFlow<()>,
-    ) -> Result<Plan<'_>, PlanError> {
+    ) -> Result<Plan<'_>> {
         let request = CheckedRequest::new(self, request)?;
         let current = Current::of(&request)?;
         let mut steps = Steps::new(effort::expected_steps(&request), &mut progress);
@@ -66,7 +66,7 @@ impl Problem {
     /// assert_eq!(Problem::from(stops).plan(10.into(), 1.into())?.total().to_string(), "16");
     /// # Ok::<(), ringroute::plan::PlanError>(())
     /// ```
-    pub fn plan(&self, capacity: Decimal, depot: Decimal) -> Result<Plan<'_>, PlanError> {
+    pub fn plan(&self, capacity: Decimal, depot: Decimal) -> Result<Plan<'_>> {
         self.solve(&Request::new(capacity).depot(Depot::At(depot)), super::unwatched)
     }
 }
@@ -76,20 +76,15 @@ pub(super) fn too_few_vehicles(
     request: &CheckedRequest<'_>,
     fewest: &Plan<'_>,
     steps: &mut Steps<'_>,
-) -> Result<PlanError, PlanError> {
+) -> Result<PlanError> {
     let vehicles = request.objective.vehicles().unwrap_or(1);
     let objective = Objective::EarliestFinish { vehicles };
     let earliest = plan(&CheckedRequest { objective, ..*request }, None, steps)?;
     let finish = earliest.day.and_then(|day| day.finish()).unwrap_or(0);
     let (needed, lower_bound) =
         fewest.day.map_or((0, 0), |it| (it.vehicles(), it.vehicles_lower_bound()));
-    Ok(PlanError::DoesNotFit {
-        vehicles,
-        finish,
-        is_certain: lower_bound > vehicles,
-        needed,
-        lower_bound,
-    })
+    let is_certain = lower_bound > vehicles;
+    Ok(PlanError::DoesNotFit { vehicles, finish, is_certain, needed, lower_bound })
 }
 
 /// The planner. It gives up early once it is sure that it cannot beat the `rival`, if there is one. If
@@ -98,33 +93,35 @@ pub(super) fn plan<'a>(
     request: &CheckedRequest<'a>,
     rival: Option<&Plan<'_>>,
     steps: &mut Steps<'_>,
-) -> Result<Plan<'a>, PlanError> {
+) -> Result<Plan<'a>> {
+    let CheckedRequest { problem, capacity, rules, objective, .. } = *request;
+
     // The depot. The best is the one with the least distance, whatever the objective.
     let (depot, bound_for_any_depot) = match request.depot {
         Some(depot) => (depot, None),
-        None if !request.whole_orders => (depots::best_with_splitting(request, steps)?, None),
-        None if !request.objective.has_fleet() => {
+        None if !rules.whole_orders => (depots::best_with_splitting(request, steps)?, None),
+        None if !objective.has_fleet() => {
             return depots::best_with_whole_orders(request, steps);
         }
         None => {
             let (objective, allowance) =
                 (Objective::LeastDistance, effort::STEPS_FOR_A_FLEETS_DEPOT);
             let shortest = plan(&CheckedRequest { objective, allowance, ..*request }, None, steps)?;
-            (shortest.depot, Some(shortest.bounds.lower_bound))
+            (shortest.depot(), Some(shortest.bounds.lower_bound))
         }
     };
 
     // The route: the exact plan for one carrier who may split orders.
-    let frame = Frame::new(request.problem, request.capacity, depot, request.rules)?;
+    let frame = Frame::new(problem, capacity, depot, rules)?;
     let layout = Layout::of(&frame)?;
     steps.count_route(frame.count)?;
-    let route = Plan::of_layout(frame, depot, layout);
+    let route = Plan::of_layout(frame, layout);
     if !request.needs_schedule() {
         return Ok(route);
     }
 
-    let road = Road::new(&route.frame, request)?;
-    let orders = request.whole_orders.then(|| Orders::of(&route.frame));
+    let road = Road::new(&route.frame)?;
+    let orders = rules.whole_orders.then(|| Orders::of(&route.frame));
     let mut whole = orders.as_ref().map(|orders| WholeSearch::new(orders, layout.total));
     let mut bound = Bound::new(&road, layout.total);
     let with_splitting = bound.with_spur(layout.total, loads::fewest_with_splitting(&road));
@@ -132,22 +129,21 @@ pub(super) fn plan<'a>(
     for attempt in effort::attempts(request.allowance) {
         // Whole orders, and then the loads: as few as the trips allow.
         if let Some(whole) = &mut whole {
-            let share =
-                if request.objective.has_fleet() { attempt.steps / 4 } else { attempt.steps };
-            whole.improve(share, steps)?;
+            whole.improve(attempt.steps / if objective.has_fleet() { 4 } else { 1 }, steps)?;
             bound.on_the_route = whole.lower_bound();
             batches = loads::of_trips(&road, whole.trips().into_iter());
         } else if found.best.is_none() {
             batches = loads::of_route(&road, &route, &layout);
         }
-        if request.has_day() {
-            loads::check_work(&road, &batches, request.clock.is_some())?;
+        if request.has_day() && day::work(&batches, &road) > road.most_work() {
+            return Err(PlanError::DayTooLarge);
         }
 
         // The fleet.
         let mut fleet = FleetSearch { batches: &batches, bound: &bound, attempt, steps };
-        let is_settled = fleet.improve(&mut found, request.objective)?;
-        if is_settled || rival.is_some_and(|rival| rival.beats(bound.total(), depot)) {
+        let is_settled = fleet.improve(&mut found, objective)?;
+        if is_settled || rival.is_some_and(|rival| rival.beats(route.as_total(bound.sum()), depot))
+        {
             break;
         }
     }
@@ -155,12 +151,11 @@ pub(super) fn plan<'a>(
 
     let schedule = day::schedule(&found.best.unwrap_or_default(), &route, &road, request)?;
     let lower_bound = bound_for_any_depot.unwrap_or(bound.sum());
-    let is_reached = !lower_bound.is_below(loads::total(&road, &batches));
+    let is_reached = !lower_bound.is_below(day::distance(&batches, &road));
     Ok(Plan {
-        day: request.has_day().then(|| Day::new(&schedule.vehicles, request, &bound)),
+        day: request.has_day().then(|| Day::new(&schedule.vehicles, objective, &bound)),
         trips: Trips::Stored(schedule.into()),
         bounds: Bounds { lower_bound, with_splitting, is_reached },
-        whole_orders: request.whole_orders,
         ..route.clone()
     })
 }

@@ -49,15 +49,15 @@ impl Plan<'_> {
                 Some(shift) => Finding::Vehicles(day, shift),
                 None => Finding::Finish(day),
             });
-            findings.extend(self.has_best_depot().then_some(Finding::DepotByDistance));
+            findings.extend(self.has_best_depot.then_some(Finding::DepotByDistance));
         }
         if has_fleet {
-            findings.push(match self.is_lower_bound_reached() {
+            findings.push(match self.bounds.is_reached {
                 _ if self.is_proved() => Finding::NoPlanIsShorter,
                 true => Finding::CostOfTheFleet,
                 false => Finding::AboveTheBound,
             });
-        } else if self.has_whole_orders() {
+        } else if self.rules().whole_orders {
             findings.push(Finding::CostOfWholeOrders);
         }
         findings.extend(self.current().map(Finding::Today));

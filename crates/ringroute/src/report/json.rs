@@ -21,7 +21,7 @@ pub(super) fn plan(sink: &mut impl Write, plan: &Plan<'_>, context: &Context) ->
     json.top_key("total", plan.total());
     json.top_key("proved", plan.is_proved());
     json.top_key("lower_bound", plan.lower_bound());
-    if plan.has_whole_orders() {
+    if plan.rules().whole_orders {
         json.top_key("total_with_splitting", plan.total_with_splitting());
     }
     json.top_key("trip_count", plan.trip_count());

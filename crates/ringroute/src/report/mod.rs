@@ -23,6 +23,7 @@ mod context;
 mod counts;
 #[cfg(feature = "report")]
 pub mod csv;
+mod errors;
 mod finding;
 #[cfg(feature = "report")]
 mod html;

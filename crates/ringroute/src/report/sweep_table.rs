@@ -4,10 +4,31 @@ use std::fmt::{self, Display};
 
 use super::context::Context;
 use super::{Buffer, Units, counts, sheet, times};
-use crate::plan::{Choice, Day, Decimal, Objective, Sweep, Varies};
+use crate::plan::{Choice, Day, Decimal, Objective, Plan, Sweep, Varies};
 use crate::text::{self, span_of_time};
 
-impl Sweep<'_> {
+impl<'a> Sweep<'a> {
+    /// What a row has for the setting that the sweep varies.
+    #[doc(hidden)]
+    pub fn value(&self, choice: &Choice<'_>) -> Decimal {
+        let vehicles = |day: Day| day.vehicles_allowed().unwrap_or(day.vehicles());
+        match self.varies {
+            Varies::Depot => choice.depot(),
+            Varies::Vehicles => choice.day().map_or(1, vehicles).into(),
+            Varies::Capacity | Varies::Both => choice.capacity(),
+        }
+    }
+
+    /// The same by rising value, with the figures of `plan` as the row for its own choice.
+    #[doc(hidden)]
+    pub fn including(&self, plan: &Plan<'a>) -> Self {
+        let (own, mut sweep) = (Choice::of(plan), self.clone());
+        sweep.choices.retain(|choice| self.value(choice) != self.value(&own));
+        sweep.choices.push(own);
+        sweep.choices.sort_by_key(|choice| self.value(choice));
+        sweep
+    }
+
     /// What the rows vary.
     pub(super) fn subject(&self) -> &'static str {
         match self.varies {

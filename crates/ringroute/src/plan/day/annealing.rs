@@ -1,10 +1,10 @@
 //! Simulated annealing over whole days. A step takes some visits out of their trips and puts them back
 //! where they cost least (ruin and recreate), or moves trips between vehicles.
 
+use super::assignment::{Assignment, run_count};
 use super::bound::Bound;
-use super::sharing::Assignment;
 use super::state::SearchState;
-use crate::plan::PlanError;
+use crate::plan::Result;
 use crate::plan::effort::{self, Attempt, Steps};
 use crate::plan::rng::Rng;
 
@@ -16,13 +16,15 @@ const MOST_TICKS_OF_A_TRIP: u64 = 10u64.pow(15);
 const MOST_STEPS_FOR_A_PAIR: u64 = 120_000;
 /// A run gets about this many steps for each pair of visits. More steps go to more runs.
 const STEPS_OF_A_RUN_FOR_A_PAIR: u64 = 40_000;
+/// Where the distance counts, time at the depot and at stops still counts this much.
+const WEIGHT_OF_STANDING: f64 = 0.02;
 /// As a share of the cost of a trip.
 const FIRST_TEMPERATURE: f64 = 0.08;
 /// The price of lateness falls if a plan was on time, and else rises. It is adjusted after this many changes.
 const CHANGES_BETWEEN_ADJUSTMENTS: u32 = 200;
 
 #[derive(Clone, Copy)]
-pub(super) enum Aim {
+pub enum Aim {
     /// The earliest finish. The search ends at one that is `good_enough`.
     Earliest { good_enough: u64 },
     /// The least distance with every vehicle back by `limit`.
@@ -64,22 +66,22 @@ impl Aim {
 }
 
 /// Whether a search of so many `steps` can do any good.
-pub(super) fn is_worthwhile(trips: u128, stops: usize, steps: u64) -> bool {
+pub fn is_worthwhile(trips: u128, stops: usize, steps: u64) -> bool {
     (1..=MOST_TRIPS).contains(&trips) && effort::most_setups(steps, stops) > 0
 }
 
 /// The best plan for `aim` that it finds from `start` in one `attempt`.
-pub(super) fn improve(
+pub fn improve(
     bound: &Bound<'_>,
     start: Assignment,
     vehicles: u32,
     aim: Aim,
     attempt: Attempt,
     steps: &mut Steps<'_>,
-) -> Result<Assignment, PlanError> {
+) -> Result<Assignment> {
     let (road, least_distance) = (bound.road, bound.sum().units());
-    if !is_worthwhile(start.trip_count(), road.stops.len(), attempt.steps)
-        || start.trips.iter().any(|trip| trip.duration(road) > MOST_TICKS_OF_A_TRIP)
+    if !is_worthwhile(run_count(start.batches()), road.stops.len(), attempt.steps)
+        || start.batches().any(|batch| batch.trip.duration(road) > MOST_TICKS_OF_A_TRIP)
     {
         return Ok(start);
     }
@@ -90,7 +92,8 @@ pub(super) fn improve(
         }
     };
     let vehicles = vehicles.min(2 * MOST_TRIPS as u32) as usize;
-    let mut state = SearchState::new(road, &start, vehicles, !matches!(aim, Aim::Earliest { .. }));
+    let standing_price = if let Aim::Earliest { .. } = aim { 1.0 } else { WEIGHT_OF_STANDING };
+    let mut state = SearchState::new(road, &start, vehicles, standing_price);
     let (mut best, mut best_score) = (state.clone(), aim.score(&state));
     let (mut accepted, rng) = (state.clone(), &mut Rng::seeded(attempt.seed));
 

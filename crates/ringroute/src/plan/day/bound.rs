@@ -5,7 +5,7 @@ use super::loads;
 use super::road::{Road, RoadStop};
 use crate::number::Sum;
 use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
-use crate::plan::{PlanError, Total};
+use crate::plan::{PlanError, Result};
 
 /// More than the relative error of a sum of a million terms.
 const SLACK: f64 = 1e-9;
@@ -26,8 +26,8 @@ struct FarStops {
     service: f64,
 }
 
-pub(in crate::plan) struct Bound<'a> {
-    pub(super) road: &'a Road<'a>,
+pub struct Bound<'a> {
+    pub road: &'a Road<'a>,
     /// From the farthest stop inward.
     all: Vec<FarStops>,
     /// The same for each side, if no trip can gain by a lap.
@@ -73,41 +73,33 @@ impl<'a> Bound<'a> {
         self.with_spur(self.on_the_route, self.fewest_loads)
     }
 
-    pub fn total(&self) -> Total {
-        self.sum().total(self.road.frame.distances.places)
-    }
-
     /// Refuses a `shift` in which some stop cannot be served.
-    pub(super) fn check_reach(&self, shift: u64) -> Result<(), PlanError> {
+    pub fn check_reach(&self, shift: u64) -> Result<()> {
         let (needed, stop_index) = self.longest_trip;
         if needed <= shift {
             return Ok(());
         }
-        let stop = self.road.frame.stop(stop_index);
         Err(PlanError::BeyondShift {
-            stop: (stop.position(), stop.name().map(String::from)),
+            stop: self.road.frame.stop(stop_index).for_a_message(),
             needed,
         })
     }
 
     /// No fewer vehicles are all back within `limit` ticks.
-    pub(super) fn vehicles(&self, limit: u64) -> u32 {
+    pub fn vehicles(&self, limit: u64) -> u32 {
         let (rates, limit) = (self.road.timer.rates, limit as f64);
         let Some(everything) = self.all.last() else { return 0 };
         let (mut distance, mut loads, mut vehicles) =
             (self.on_the_route.units() as f64, self.fewest_loads as f64, 1f64);
         if !self.road.frame.rules.no_return {
             let together = self.walk(&self.all, limit);
-            let apart =
-                self.sides.iter().flat_map(|sides| sides.iter()).map(|side| self.walk(side, limit));
-            let apart = apart.fold(Needs::default(), |a, b| Needs {
-                distance: a.distance + b.distance,
-                vehicles: a.vehicles.max(b.vehicles),
-                ..a
-            });
-            distance = distance.max(together.distance).max(apart.distance);
+            let mut both_sides = 0.0;
+            for side in self.sides.iter().flat_map(PerSide::iter).map(|it| self.walk(it, limit)) {
+                (both_sides, vehicles) = (both_sides + side.distance, vehicles.max(side.vehicles));
+            }
+            distance = distance.max(together.distance).max(both_sides);
             loads = loads.max(together.trips);
-            vehicles = vehicles.max(together.vehicles).max(apart.vehicles);
+            vehicles = vehicles.max(together.vehicles);
         }
         let load_time = rates.load + rates.distance * 2.0 * self.road.frame.spur as f64;
         let work = rates.distance * distance + load_time * loads + everything.service;
@@ -115,11 +107,8 @@ impl<'a> Bound<'a> {
     }
 
     /// So many `vehicles` are not all back sooner.
-    pub(super) fn finish(&self, vehicles: u32) -> u64 {
-        if self.all.is_empty() {
-            return 0;
-        }
-        let mut low = self.longest_trip.0.max(1);
+    pub fn finish(&self, vehicles: u32) -> u64 {
+        let mut low = self.longest_trip.0.max(u64::from(!self.all.is_empty()));
         let mut high = low;
         while self.vehicles(high) > vehicles {
             (low, high) = (high + 1, high.saturating_mul(2));
@@ -136,11 +125,7 @@ impl<'a> Bound<'a> {
         let (mut needs, limit) = (Needs::default(), limit * (1.0 + SLACK));
         for far in stops {
             // Each trip that goes this far has only so much room, and only so much time left for stops.
-            let by_time = if far.service > 0.0 {
-                round_up(far.service / (limit - far.trip_time).max(SLACK))
-            } else {
-                0.0
-            };
+            let by_time = round_up(far.service / (limit - far.trip_time).max(SLACK));
             needs.trips = needs.trips.max(round_up(far.units / capacity)).max(by_time);
             needs.distance += far.step * needs.trips;
 
@@ -148,16 +133,12 @@ impl<'a> Bound<'a> {
             let shortest = far.trip_time + rates.visit;
             let most_trips = (limit / shortest).floor().max(1.0);
             let full_trips = (limit / (shortest + rates.unit * capacity)).floor();
-            let with_one_more = if rates.unit > 0.0 {
-                (limit - (full_trips + 1.0) * shortest) / rates.unit
-            } else {
-                0.0
-            };
+            let time_for_units = limit - (full_trips + 1.0) * shortest;
+            let with_one_more = if rates.unit > 0.0 { time_for_units / rates.unit } else { 0.0 };
             let most_units = (full_trips * capacity).max(with_one_more).max(1.0);
             let by_work = (needs.trips * far.trip_time + far.service) / limit;
-            needs.vehicles = needs
-                .vehicles
-                .max(round_up((needs.trips / most_trips).max(far.units / most_units).max(by_work)));
+            let vehicles = (needs.trips / most_trips).max(far.units / most_units).max(by_work);
+            needs.vehicles = needs.vehicles.max(round_up(vehicles));
         }
         needs
     }

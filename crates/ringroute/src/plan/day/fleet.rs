@@ -1,28 +1,28 @@
 //! From the shortest trips to the best assignment that one attempt finds for the objective.
 
 use super::annealing::{self, Aim};
+use super::assignment::{Assignment, Batch, distance, run_count};
 use super::bound::Bound;
-use super::sharing::{self, Assignment};
-use super::trip::Batch;
-use super::{MOST_VEHICLES, loads};
+use super::{most_vehicles, sharing};
 use crate::plan::effort::{Attempt, STEPS_FOR_AN_EFFORT, Steps};
-use crate::plan::{Objective, PlanError};
+use crate::plan::limits::MOST_VEHICLES;
+use crate::plan::{Objective, PlanError, Result};
 
 /// A larger fleet gets fewer steps. A shift tries each number of vehicles that the bound leaves open,
 /// and those grow with the fleet.
-const MOST_VEHICLES_WITH_ALL_STEPS: u32 = 12;
+const FLEET_WITH_ALL_STEPS: u64 = 12;
 /// After an attempt of this length, the search does not go on just to balance a shift.
 const ENOUGH_STEPS_TO_BALANCE: u64 = STEPS_FOR_AN_EFFORT / 32;
 
 /// The best that the attempts so far have found.
 #[derive(Default)]
-pub(in crate::plan) struct Found {
+pub struct Found {
     pub best: Option<Assignment>,
     /// With vehicles and a shift: what the shift alone would give.
     fewest: Option<Assignment>,
 }
 
-pub(in crate::plan) struct FleetSearch<'a, 's> {
+pub struct FleetSearch<'a, 's> {
     /// The shortest trips.
     pub batches: &'a [Batch],
     pub bound: &'a Bound<'a>,
@@ -33,30 +33,29 @@ pub(in crate::plan) struct FleetSearch<'a, 's> {
 impl FleetSearch<'_, '_> {
     /// Makes the attempt, and says whether later ones are needless. If the vehicles are too few for
     /// the shift, the best assignment has more of them.
-    pub fn improve(&mut self, found: &mut Found, objective: Objective) -> Result<bool, PlanError> {
+    pub fn improve(&mut self, found: &mut Found, objective: Objective) -> Result<bool> {
         let (road, before) = (self.bound.road, found.best.take());
-        if before.is_some() && !road.whole_orders && !self.can_search(1) {
+        if before.is_some() && !road.frame.rules.whole_orders && !self.can_search(1) {
             found.best = before;
             return Ok(false);
         }
         let best = match objective {
             Objective::LeastDistance => {
-                let best =
-                    self.better(objective, Assignment::for_one_vehicle(self.batches), before);
+                let shortest = Assignment::new(vec![self.batches.into()]);
+                let best = shortest.or_better(before, objective, road);
                 // Without a spur, the search for whole orders has done all that can be done.
                 let allowance = if road.frame.spur > 0 { self.attempt.steps / 2 } else { 0 };
                 self.anneal(best, 1, Aim::Shortest { limit: u64::MAX }, allowance)?
             }
             Objective::EarliestFinish { vehicles } => {
-                let earliest = self.earliest(vehicles, 0)?;
-                self.better(objective, earliest, before)
+                self.earliest(vehicles, 0)?.or_better(before, objective, road)
             }
             Objective::FewestVehicles { shift } => self.fewest(before, shift)?,
             Objective::LeastDistanceWithin { vehicles, shift } => {
                 let fewest = self.fewest(found.fewest.take(), shift)?;
-                found.fewest = Some(fewest.clone());
-                let best = self.better(objective, self.packed(shift)?, Some(fewest));
-                let best = self.better(objective, best, before);
+                found.fewest = Some(fewest);
+                let best = self.packed(shift)?.or_better(found.fewest.clone(), objective, road);
+                let best = best.or_better(before, objective, road);
                 match best.vehicle_count() <= vehicles {
                     true => self.shortened_and_balanced(best, vehicles, shift)?,
                     false => best,
@@ -70,7 +69,7 @@ impl FleetSearch<'_, '_> {
         let (bound, road, used) = (self.bound, self.bound.road, best.vehicle_count());
         let is_earliest = |vehicles| best.finish(road) <= bound.finish(vehicles);
         let is_balanced = || self.attempt.steps >= ENOUGH_STEPS_TO_BALANCE || is_earliest(used);
-        best.total(road) == bound.total()
+        !bound.sum().is_below(distance(best.batches(), road))
             && match objective.shift() {
                 Some(shift) => used <= bound.vehicles(shift) && is_balanced(),
                 None => objective.vehicles().is_none_or(is_earliest),
@@ -79,8 +78,9 @@ impl FleetSearch<'_, '_> {
 
     /// The earliest finish that it finds for the `vehicles`, and then the least distance. It ends at a
     /// finish that is `good_enough`, and until then takes the same steps whatever that is.
-    fn earliest(&mut self, vehicles: u32, good_enough: u64) -> Result<Assignment, PlanError> {
-        let (road, vehicles) = (self.bound.road, vehicles.min(self.bound.road.most_vehicles));
+    fn earliest(&mut self, vehicles: u32, good_enough: u64) -> Result<Assignment> {
+        let road = self.bound.road;
+        let vehicles = vehicles.min(most_vehicles(road.frame));
         let allowance = if self.can_search(vehicles) { self.steps_for(vehicles) } else { 0 };
         let least = self.bound.finish(vehicles);
         let shared = sharing::earliest(road, self.batches, vehicles, least);
@@ -97,16 +97,16 @@ impl FleetSearch<'_, '_> {
 
     /// Each number of vehicles gets just the search that it would get for the earliest finish. So a
     /// finish that some vehicles reach always fits as a shift, with no more of them.
-    fn fewest(&mut self, before: Option<Assignment>, shift: u64) -> Result<Assignment, PlanError> {
-        let objective = Objective::FewestVehicles { shift };
-        let mut best = self.better(objective, self.packed(shift)?, before);
+    fn fewest(&mut self, before: Option<Assignment>, shift: u64) -> Result<Assignment> {
+        let (objective, road) = (Objective::FewestVehicles { shift }, self.bound.road);
+        let mut best = self.packed(shift)?.or_better(before, objective, road);
         for vehicles in self.bound.vehicles(shift)..best.vehicle_count() {
             // Without a search, the earliest finish comes from the same packing as `packed`.
             if !self.can_search(vehicles) {
                 break;
             }
             let earliest = self.earliest(vehicles, shift)?;
-            if earliest.finish(self.bound.road) <= shift {
+            if earliest.finish(road) <= shift {
                 best = earliest;
                 break;
             }
@@ -115,7 +115,7 @@ impl FleetSearch<'_, '_> {
         self.shortened_and_balanced(best, vehicles, shift)
     }
 
-    fn packed(&self, shift: u64) -> Result<Assignment, PlanError> {
+    fn packed(&self, shift: u64) -> Result<Assignment> {
         self.bound.check_reach(shift)?;
         sharing::within(self.bound.road, self.batches, shift, MOST_VEHICLES)
             .ok_or(PlanError::DayTooLarge)
@@ -128,14 +128,14 @@ impl FleetSearch<'_, '_> {
         start: Assignment,
         vehicles: u32,
         shift: u64,
-    ) -> Result<Assignment, PlanError> {
+    ) -> Result<Assignment> {
         let (road, steps) = (self.bound.road, self.attempt.steps);
         let objective = Objective::LeastDistanceWithin { vehicles, shift };
         let shortest =
             self.anneal(start.clone(), vehicles, Aim::Shortest { limit: shift }, steps / 3)?;
         let dealt_anew = sharing::dealt_anew(road, &shortest, shift);
-        let best = self.better(objective, shortest, dealt_anew);
-        let best = self.better(objective, best, Some(start));
+        let best = shortest.or_better(dealt_anew, objective, road);
+        let best = best.or_better(Some(start), objective, road);
         let used = best.vehicle_count();
         let aim = Aim::Balanced { limit: shift, good_enough: self.bound.finish(used) };
         self.anneal(best, used, aim, steps / 8)
@@ -147,34 +147,18 @@ impl FleetSearch<'_, '_> {
         vehicles: u32,
         aim: Aim,
         allowance: u64,
-    ) -> Result<Assignment, PlanError> {
-        self.steps.count_setup(start.trips.len() + start.vehicles.len())?;
+    ) -> Result<Assignment> {
+        self.steps.count_setup(start.batches().count())?;
         let attempt = Attempt { steps: allowance, ..self.attempt };
         annealing::improve(self.bound, start, vehicles, aim, attempt, self.steps)
     }
 
     fn steps_for(&self, vehicles: u32) -> u64 {
-        let all_steps_up_to = MOST_VEHICLES_WITH_ALL_STEPS;
-        self.attempt.steps / u64::from(vehicles.max(all_steps_up_to)) * u64::from(all_steps_up_to)
+        self.attempt.steps / u64::from(vehicles).max(FLEET_WITH_ALL_STEPS) * FLEET_WITH_ALL_STEPS
     }
 
     fn can_search(&self, vehicles: u32) -> bool {
-        let (trips, stops) = (loads::run_count(self.batches), self.bound.road.stops.len());
+        let (trips, stops) = (run_count(self.batches), self.bound.road.stops.len());
         annealing::is_worthwhile(trips, stops, self.steps_for(vehicles))
-    }
-
-    /// The `other` wins a tie, so that a later attempt changes the plan only for a better one.
-    fn better(
-        &self,
-        objective: Objective,
-        one: Assignment,
-        other: Option<Assignment>,
-    ) -> Assignment {
-        let road = self.bound.road;
-        let rank = |it: &Assignment| {
-            let visits: usize = it.trips.iter().map(|trip| trip.visits.len()).sum();
-            (objective.rank(it.vehicle_count(), it.finish(road).into(), it.total(road)), visits)
-        };
-        other.filter(|other| rank(other) <= rank(&one)).unwrap_or(one)
     }
 }

@@ -5,6 +5,7 @@
 //! directs those two. `bound` says how good any plan can be, and `checking` drives the result.
 
 mod annealing;
+mod assignment;
 mod bound;
 mod checking;
 mod fleet;
@@ -15,11 +16,9 @@ mod state;
 mod summary;
 mod trip;
 
+pub(super) use self::assignment::{distance, work};
 pub(super) use self::bound::Bound;
 pub(super) use self::checking::schedule;
 pub(super) use self::fleet::{FleetSearch, Found};
 pub(super) use self::road::{Road, most_vehicles};
 pub use self::summary::Day;
-
-pub(super) const MOST_STOPS: usize = 1_000_000;
-pub(super) const MOST_VEHICLES: u32 = 1_000_000;

@@ -1,7 +1,6 @@
 //! The stops and the clock, as a day's search needs them.
 
-use crate::plan::PlanError;
-use crate::plan::checked::CheckedRequest;
+use crate::plan::Result;
 use crate::plan::clock::Timer;
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
@@ -11,7 +10,7 @@ use crate::plan::trips::Driver;
 const SHARE_OF_A_CRUMB: u64 = 20;
 
 #[derive(Clone, Copy)]
-pub(super) struct RoadStop {
+pub struct RoadStop {
     pub side: Side,
     /// The distance on the route of a trip to it alone; 0 at the junction.
     pub reach: u64,
@@ -19,21 +18,19 @@ pub(super) struct RoadStop {
     pub amounts: PerGoods<u128>,
 }
 
-pub(in crate::plan) struct Road<'a> {
-    pub(super) frame: &'a Frame<'a>,
-    pub(super) timer: Timer,
+pub struct Road<'a> {
+    pub frame: &'a Frame<'a>,
+    pub timer: Timer,
     /// By stop index.
-    pub(super) stops: Vec<RoadStop>,
-    pub(super) whole_orders: bool,
+    pub stops: Vec<RoadStop>,
     /// Whether there are drops and pick-ups too, so that the load on the way matters.
-    pub(super) has_both_goods: bool,
+    pub has_both_goods: bool,
     /// Whether a load costs anything, so that it can pay to serve both sides without a lap.
-    pub(super) loads_cost: bool,
-    pub(super) most_vehicles: u32,
+    pub loads_cost: bool,
 }
 
 impl<'a> Road<'a> {
-    pub fn new(frame: &'a Frame<'a>, request: &CheckedRequest<'_>) -> Result<Self, PlanError> {
+    pub fn new(frame: &'a Frame<'a>) -> Result<Self> {
         let stop = |stop_index: usize| RoadStop {
             side: frame.side(stop_index),
             reach: frame.reach(stop_index),
@@ -43,10 +40,15 @@ impl<'a> Road<'a> {
         let stops: Vec<RoadStop> = (0..frame.count).map(stop).take_while(needs_a_trip).collect();
         let has = |goods: Goods| stops.iter().any(|stop| stop.amounts[goods] > 0);
         let has_both_goods = Goods::BOTH.into_iter().all(has);
-        let timer = Timer::new(frame, request.clock)?;
+        let timer = Timer::new(frame)?;
         let loads_cost = frame.spur > 0 || timer.rates.load > 0.0;
-        let (whole_orders, most_vehicles) = (request.whole_orders, most_vehicles(frame));
-        Ok(Self { frame, timer, stops, whole_orders, has_both_goods, loads_cost, most_vehicles })
+        Ok(Self { frame, timer, stops, has_both_goods, loads_cost })
+    }
+
+    /// The most ticks that the shortest trips may take: 10^15 seconds or whole units of distance.
+    pub fn most_work(&self) -> u64 {
+        let places = if self.frame.rules.clock.is_some() { 0 } else { self.frame.distances.places };
+        10u64.pow(18.min(15 + places))
     }
 
     pub fn driver(&self) -> Driver<'_> {
@@ -55,38 +57,35 @@ impl<'a> Road<'a> {
 
     /// The distance of a trip that has this `reach` on each side: out and back on each, or a lap.
     #[inline]
-    pub(super) fn distance(&self, reach: PerSide<u64>) -> u64 {
+    pub fn distance(&self, reach: PerSide<u64>) -> u64 {
         (reach[Side::Clockwise] + reach[Side::Counterclockwise]).min(self.frame.length)
             + 2 * self.frame.spur
     }
 
     /// The smallest part of an order of `amount` that is no crumb.
     #[inline]
-    pub(super) fn smallest_part(&self, amount: u128) -> u64 {
+    pub fn smallest_part(&self, amount: u128) -> u64 {
         (amount.min(self.frame.capacity.into()) as u64).div_ceil(SHARE_OF_A_CRUMB)
     }
 
     /// The ticks of a trip to `stop` alone. It takes a whole order, or else `part(order)` of it.
-    pub(super) fn trip_alone(&self, stop: &RoadStop, part: impl Fn(u128) -> u64) -> u64 {
+    pub fn trip_alone(&self, stop: &RoadStop, part: impl Fn(u128) -> u64) -> u64 {
         let order = stop.amounts[Goods::Drops].max(stop.amounts[Goods::Pickups]);
-        let most = if self.whole_orders { self.frame.capacity } else { part(order) };
+        let most = if self.frame.rules.whole_orders { self.frame.capacity } else { part(order) };
         let (units, reach) = (order.min(most.into()), PerSide::only(stop.side, stop.reach));
         if units == 0 { 0 } else { self.timer.duration(self.distance(reach), 1, units as u64) }
     }
 }
 
 /// More vehicles than this could only carry crumbs, whatever the depot.
-pub(in crate::plan) fn most_vehicles(frame: &Frame<'_>) -> u32 {
-    let loads = |stop_index| {
-        Goods::BOTH.map(|it| frame.amount(it, stop_index).div_ceil(frame.capacity.into()))
-    };
-    let all_loads: u128 = (0..frame.count).flat_map(loads).sum();
-    all_loads.saturating_mul(SHARE_OF_A_CRUMB.into()).clamp(1, u32::MAX.into()) as u32
+pub fn most_vehicles(frame: &Frame<'_>) -> u32 {
+    let parts = frame.fewest_parts(0..frame.count) * u128::from(SHARE_OF_A_CRUMB);
+    parts.clamp(1, u32::MAX.into()) as u32
 }
 
 /// The most of `left` that fits `room`, if neither that part nor the rest may be below `smallest`.
 #[inline]
-pub(super) fn part_without_crumbs(left: u128, room: u64, smallest: u64) -> u64 {
+pub fn part_without_crumbs(left: u128, room: u64, smallest: u64) -> u64 {
     if left <= room.into() {
         return left as u64;
     }

@@ -5,56 +5,11 @@ use std::borrow::Cow;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::road::{Road, part_without_crumbs};
-use super::trip::{Batch, Trip};
-use crate::number::Sum;
-use crate::plan::Total;
-use crate::plan::pairs::{Goods, Pair};
-
-/// Who runs what.
-#[derive(Clone, Default)]
-pub(in crate::plan) struct Assignment {
-    pub trips: Vec<Trip>,
-    /// For each vehicle: the index of each of its trips, and how often it runs that.
-    pub vehicles: Vec<Vec<(usize, u128)>>,
-}
-
-impl Assignment {
-    pub fn for_one_vehicle(batches: &[Batch]) -> Self {
-        let runs: Vec<_> = batches.iter().map(|batch| batch.runs).enumerate().collect();
-        let vehicles = if runs.is_empty() { Vec::new() } else { vec![runs] };
-        Self { trips: batches.iter().map(|batch| batch.trip.clone()).collect(), vehicles }
-    }
-
-    pub fn vehicle_count(&self) -> u32 {
-        self.vehicles.len() as u32
-    }
-
-    pub fn total(&self, road: &Road<'_>) -> Total {
-        let mut total = Sum::default();
-        for &(index, runs) in self.vehicles.iter().flatten() {
-            total.add(self.trips[index].distance(road) as i64, runs);
-        }
-        total.total(road.frame.distances.places)
-    }
-
-    pub fn trip_count(&self) -> u128 {
-        self.vehicles.iter().flatten().map(|&(_, runs)| runs).sum()
-    }
-
-    /// The ticks of the vehicle that is back last.
-    pub fn finish(&self, road: &Road<'_>) -> u64 {
-        self.vehicles.iter().map(|runs| self.busy(runs, road)).max().unwrap_or(0)
-    }
-
-    /// The ticks of the vehicle that has these `runs`.
-    pub fn busy(&self, runs: &[(usize, u128)], road: &Road<'_>) -> u64 {
-        let ticks = |&(index, runs): &(usize, u128)| {
-            runs.saturating_mul(self.trips[index].duration(road).into())
-        };
-        runs.iter().map(ticks).fold(0, u128::saturating_add).try_into().unwrap_or(u64::MAX)
-    }
-}
+use super::assignment::{Assignment, Batch, work};
+use super::road::{Road, RoadStop, part_without_crumbs};
+use super::trip::Trip;
+use crate::plan::pairs::Pair;
+use crate::plan::trips::Part;
 
 /// The same day's work for several vehicles: durations, and how many trips of each.
 struct Pattern {
@@ -64,60 +19,38 @@ struct Pattern {
 
 /// Trips of which none takes longer than `limit`, shared among at most so many `vehicles`.
 /// Every stop must be within reach of that limit.
-pub(super) fn within(
-    road: &Road<'_>,
-    batches: &[Batch],
-    limit: u64,
-    vehicles: u32,
-) -> Option<Assignment> {
+pub fn within(road: &Road<'_>, batches: &[Batch], limit: u64, vehicles: u32) -> Option<Assignment> {
     let batches = cut(road, batches, limit);
     let patterns = first_fit_decreasing(count_by_duration(road, &batches), limit, vehicles)?;
-    Some(deal(road, batches.into_owned(), &patterns))
+    Some(deal(road, &batches, &patterns))
 }
 
 /// The earliest limit that a binary search finds for the `vehicles`, from `least` on. This is MULTIFIT.
-pub(super) fn earliest(
-    road: &Road<'_>,
-    batches: &[Batch],
-    vehicles: u32,
-    least: u64,
-) -> Assignment {
+pub fn earliest(road: &Road<'_>, batches: &[Batch], vehicles: u32, least: u64) -> Assignment {
     let uncut = count_by_duration(road, batches);
     let longest = uncut.keys().next_back().copied().unwrap_or(0);
-    let work: u128 = uncut.iter().map(|(&duration, &count)| u128::from(duration) * count).sum();
     // A trip that has time for nearly two smallest parts never leaves a crumb.
     let two_parts = |order: u128| (2 * road.smallest_part(order)).saturating_sub(1);
     let without_crumbs = road.stops.iter().map(|stop| road.trip_alone(stop, two_parts)).max();
     let mut low = least.max(without_crumbs.unwrap_or(0).min(longest));
     // First fit leaves a vehicle only when the next trip does not fit, so this limit is enough.
-    let mut high = (work / u128::from(vehicles)) as u64 + longest;
+    let mut high = work(batches, road) / u64::from(vehicles) + longest;
     while low < high {
         let limit = low.midpoint(high);
-        let counts = if limit >= longest {
-            uncut.clone()
-        } else {
-            count_by_duration(road, &cut(road, batches, limit))
-        };
-        if first_fit_decreasing(counts, limit, vehicles).is_some() {
-            high = limit
-        } else {
-            low = limit + 1
-        }
+        let is_cut = limit < longest;
+        let counts = is_cut.then(|| count_by_duration(road, &cut(road, batches, limit)));
+        let counts = counts.unwrap_or_else(|| uncut.clone());
+        let fits = first_fit_decreasing(counts, limit, vehicles).is_some();
+        if fits { high = limit } else { low = limit + 1 }
     }
-    within(road, batches, high, vehicles).unwrap_or_else(|| Assignment::for_one_vehicle(batches))
+    within(road, batches, high, vehicles).unwrap_or_else(|| Assignment::new(vec![batches.into()]))
 }
 
 /// The same trips, shared evenly among as few vehicles as it can, if they then fit the `shift`.
-pub(super) fn dealt_anew(
-    road: &Road<'_>,
-    assignment: &Assignment,
-    shift: u64,
-) -> Option<Assignment> {
-    let mut batches =
-        Vec::from_iter(assignment.trips.iter().map(|it| Batch { trip: it.clone(), runs: 0 }));
-    assignment.vehicles.iter().flatten().for_each(|&(index, runs)| batches[index].runs += runs);
-    let longest = assignment.trips.iter().map(|trip| trip.duration(road)).max()?;
-    let packed = within(road, &batches, shift, assignment.vehicle_count())?;
+pub fn dealt_anew(road: &Road<'_>, dealt: &Assignment, shift: u64) -> Option<Assignment> {
+    let batches = dealt.vehicles.concat();
+    let longest = batches.iter().map(|batch| batch.trip.duration(road)).max()?;
+    let packed = within(road, &batches, shift, dealt.vehicle_count())?;
     let even = earliest(road, &batches, packed.vehicle_count(), longest);
     Some(if even.finish(road) <= shift { even } else { packed })
 }
@@ -128,21 +61,18 @@ fn cut<'a>(road: &Road<'_>, batches: &'a [Batch], limit: u64) -> Cow<'a, [Batch]
     let fits = |batch: &&Batch| batch.trip.duration(road) <= limit;
     let mut goods_left = BTreeMap::new();
     for batch in batches.iter().filter(|batch| !fits(batch)) {
-        for (visit, goods) in
-            batch.trip.visits.iter().flat_map(|visit| Goods::BOTH.map(|goods| (visit, goods)))
-        {
-            let stop = &road.stops[visit.stop_index];
-            let order = road.whole_orders.then_some(visit.moved[goods]);
-            let left =
-                goods_left.entry((stop.side, Reverse(stop.reach), visit.stop_index, goods, order));
-            *left.or_insert(0) += u128::from(visit.moved[goods]) * batch.runs;
+        for part in batch.trip.visits.iter().flat_map(|visit| visit.parts()) {
+            let RoadStop { side, reach, .. } = road.stops[part.stop_index];
+            let order = road.frame.rules.whole_orders.then_some(part.amount);
+            let left = goods_left.entry((side, Reverse(reach), part.stop_index, part.goods, order));
+            *left.or_insert(0) += u128::from(part.amount) * batch.runs;
         }
     }
     if goods_left.is_empty() {
         return batches.into();
     }
-    let (mut batches, mut trip): (Vec<Batch>, _) =
-        (batches.iter().filter(fits).cloned().collect(), Trip::default());
+    let mut batches = Vec::from_iter(batches.iter().filter(fits).cloned());
+    let mut trip = Trip::default();
     for ((side, _, stop, goods, order), mut left) in goods_left {
         let smallest = road.smallest_part(road.stops[stop].amounts[goods]);
         while left > 0 {
@@ -150,29 +80,29 @@ fn cut<'a>(road: &Road<'_>, batches: &'a [Batch], limit: u64) -> Cow<'a, [Batch]
             let part = order.unwrap_or(part_without_crumbs(left, most, smallest));
             let is_empty = trip.visits.is_empty();
             if !is_empty && (part == 0 || part > most || trip.reach[side.other()] > 0) {
-                batches.push(Batch { trip: std::mem::take(&mut trip), runs: 1 });
+                batches.push(Batch { trip: std::mem::take(&mut trip).into(), runs: 1 });
                 continue;
             }
             let part = if part > 0 { part } else { most.max(1) };
-            trip.add(road, stop, goods, part);
+            trip.add(road, Part { stop_index: stop, goods, amount: part });
             left -= u128::from(part);
             // Trips that are alike are made in bulk, short of the last, which may leave a crumb.
             let more_runs = if is_empty { (left / u128::from(part)).saturating_sub(1) } else { 0 };
             if more_runs > 0 {
-                batches.push(Batch { trip: trip.clone(), runs: more_runs });
+                batches.push(Batch { trip: trip.clone().into(), runs: more_runs });
                 left -= more_runs * u128::from(part);
             }
         }
     }
-    batches.extend((!trip.visits.is_empty()).then_some(Batch { trip, runs: 1 }));
+    batches.extend((!trip.visits.is_empty()).then(|| Batch { trip: trip.into(), runs: 1 }));
     batches.into()
 }
 
 fn count_by_duration(road: &Road<'_>, batches: &[Batch]) -> BTreeMap<u64, u128> {
     let mut counts = BTreeMap::new();
-    batches
-        .iter()
-        .for_each(|batch| *counts.entry(batch.trip.duration(road)).or_insert(0) += batch.runs);
+    for batch in batches {
+        *counts.entry(batch.trip.duration(road)).or_insert(0) += batch.runs;
+    }
     counts
 }
 
@@ -204,27 +134,23 @@ fn first_fit_decreasing(
 }
 
 /// Gives each vehicle trips of the durations that its pattern has.
-fn deal(road: &Road<'_>, batches: Vec<Batch>, patterns: &[Pattern]) -> Assignment {
-    let mut piles = BTreeMap::<u64, Vec<(usize, u128)>>::new();
-    for (index, batch) in batches.iter().enumerate().rev() {
-        piles.entry(batch.trip.duration(road)).or_default().push((index, batch.runs));
+fn deal(road: &Road<'_>, batches: &[Batch], patterns: &[Pattern]) -> Assignment {
+    let mut piles = BTreeMap::<u64, Vec<Batch>>::new();
+    for batch in batches.iter().rev() {
+        piles.entry(batch.trip.duration(road)).or_default().push(batch.clone());
     }
-    let mut deal_one = |pattern: &Pattern| {
+    let deal_one = |pattern: &Pattern| {
         let mut dealt = Vec::new();
         for &(duration, mut wanted) in &pattern.trips {
             let pile = piles.entry(duration).or_default();
-            while let Some((trip, runs)) = pile.pop_if(|_| wanted > 0) {
-                dealt.push((trip, runs.min(wanted)));
-                pile.extend((runs > wanted).then(|| (trip, runs - wanted)));
+            while let Some(Batch { trip, runs }) = pile.pop_if(|_| wanted > 0) {
+                dealt.push(Batch { trip: trip.clone(), runs: runs.min(wanted) });
+                pile.extend((runs > wanted).then(|| Batch { trip, runs: runs - wanted }));
                 wanted -= runs.min(wanted);
             }
         }
         dealt
     };
-    let each_vehicle =
-        patterns.iter().flat_map(|pattern| (0..pattern.vehicles).map(move |_| pattern));
-    Assignment {
-        vehicles: each_vehicle.map(&mut deal_one).collect(),
-        trips: batches.into_iter().map(|batch| batch.trip).collect(),
-    }
+    let each_vehicle = patterns.iter().flat_map(|it| (0..it.vehicles).map(move |_| it));
+    Assignment::new(each_vehicle.map(deal_one).collect())
 }

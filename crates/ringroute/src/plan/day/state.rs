@@ -2,12 +2,12 @@
 
 use std::cmp::Reverse;
 
+use super::assignment::{Assignment, Batch};
 use super::road::{Road, part_without_crumbs};
-use super::sharing::Assignment;
 use super::trip::Trip;
-use crate::plan::pairs::{Goods, Pair, PerSide, Side};
+use crate::plan::pairs::PerSide;
 use crate::plan::rng::Rng;
-use crate::plan::trips::{StoredVisit, join_visits};
+use crate::plan::trips::{Part, StoredVisit, join_visits};
 
 /// The steps that it takes to look at a trip, to change one, and to start a change.
 const STEPS_FOR_A_LOOK: u64 = 2;
@@ -15,8 +15,6 @@ const STEPS_FOR_AN_EDIT: u64 = 40;
 const STEPS_FOR_A_CHANGE: u64 = 60;
 /// The longest run of visits that is taken out of one trip, unless it is emptied.
 const LONGEST_STRING: usize = 8;
-/// Where the distance counts, time at the depot and at stops still counts this much.
-const WEIGHT_OF_STANDING: f64 = 0.02;
 
 /// A trip and its vehicle. One with no visits is free for a new trip.
 #[derive(Clone, Default)]
@@ -27,7 +25,7 @@ struct Slot {
 }
 
 #[derive(Clone)]
-pub(super) struct SearchState<'a> {
+pub struct SearchState<'a> {
     road: &'a Road<'a>,
     slots: Vec<Slot>,
     /// The ticks of each vehicle.
@@ -57,48 +55,41 @@ struct Place {
 impl<'a> SearchState<'a> {
     pub fn new(
         road: &'a Road<'a>,
-        assignment: &Assignment,
+        start: &Assignment,
         vehicles: usize,
-        counts_distance: bool,
+        standing_price: f64,
     ) -> Self {
-        let (slots, touched, removed) = Default::default();
-        let standing_price = if counts_distance { WEIGHT_OF_STANDING } else { 1.0 };
-        let busy = vec![0; vehicles.max(assignment.vehicles.len())];
-        let mut day = Self {
+        let (slots, touched, removed, distance, visit_count, deadline, steps) = Default::default();
+        let busy = vec![0; vehicles.max(start.vehicles.len())];
+        let mut state = Self {
             road,
             slots,
             busy,
-            distance: 0,
-            visit_count: 0,
+            distance,
+            visit_count,
             standing_price,
             lateness_price: 2.0,
-            deadline: 0,
+            deadline,
             touched,
-            steps: 0,
+            steps,
             removed,
         };
-        for (vehicle, runs) in assignment.vehicles.iter().enumerate() {
-            for trip in runs
-                .iter()
-                .flat_map(|&(trip, runs)| (0..runs).map(move |_| &assignment.trips[trip]))
-            {
-                day.slots.push(Slot::default());
-                day.edit(day.slots.len() - 1, vehicle, |empty| empty.clone_from(trip));
+        for (vehicle, batches) in start.vehicles.iter().enumerate() {
+            for trip in batches.iter().flat_map(|it| (0..it.runs).map(|_| &it.trip)) {
+                state.slots.push(Slot::default());
+                state.edit(state.slots.len() - 1, vehicle, |empty| empty.clone_from(trip));
+                state.touched.clear();
             }
         }
-        day.touched.clear();
-        day
+        state
     }
 
     pub fn assignment(&self) -> Assignment {
-        let mut assignment =
-            Assignment { trips: Vec::new(), vehicles: vec![Vec::new(); self.busy.len()] };
+        let mut vehicles = vec![Vec::new(); self.busy.len()];
         for slot in self.slots.iter().filter(|slot| !slot.trip.visits.is_empty()) {
-            assignment.vehicles[slot.vehicle].push((assignment.trips.len(), 1));
-            assignment.trips.push(slot.trip.clone());
+            vehicles[slot.vehicle].push(Batch { trip: slot.trip.clone().into(), runs: 1 });
         }
-        assignment.vehicles.retain(|runs| !runs.is_empty());
-        assignment
+        Assignment::new(vehicles)
     }
 
     pub fn finish(&self) -> u64 {
@@ -130,10 +121,11 @@ impl<'a> SearchState<'a> {
     pub fn settle(&mut self, accepted: &mut Self, is_kept: bool) {
         let mut touched = std::mem::take(&mut self.touched);
         accepted.slots.resize(self.slots.len(), Slot::default());
+        let slots = touched.drain(..);
         if is_kept {
-            accepted.copy(self, touched.drain(..))
+            accepted.copy(self, slots)
         } else {
-            self.copy(accepted, touched.drain(..))
+            self.copy(accepted, slots)
         }
         self.touched = touched;
     }
@@ -171,11 +163,8 @@ impl<'a> SearchState<'a> {
         if self.busy.len() > 1 && rng.one_in(10) {
             let (first, second) = (self.random_trip(rng), self.random_trip(rng));
             let (own, other) = (self.slots[first].vehicle, self.slots[second].vehicle);
-            self.edit(
-                first,
-                if rng.one_in(4) { rng.below(self.busy.len()) } else { other },
-                |_| {},
-            );
+            let vehicle = if rng.one_in(4) { rng.below(self.busy.len()) } else { other };
+            self.edit(first, vehicle, |_| {});
             if !rng.one_in(3) {
                 self.edit(second, own, |_| {});
             }
@@ -227,11 +216,8 @@ impl<'a> SearchState<'a> {
             if all == 0 {
                 continue;
             }
-            let length = if empties_trips && all <= 3 * LONGEST_STRING {
-                all
-            } else {
-                1 + rng.below(all.min(LONGEST_STRING))
-            };
+            let is_emptied = empties_trips && all <= 3 * LONGEST_STRING;
+            let length = if is_emptied { all } else { 1 + rng.below(all.min(LONGEST_STRING)) };
             let around = if rng.one_in(4) { rng.below(all) } else { nearest_visit(trip) };
             let start = around.saturating_sub(rng.below(length)).min(all - length);
             self.edit(index, *vehicle, |trip| trip.remove(road, start..start + length, removed));
@@ -240,7 +226,7 @@ impl<'a> SearchState<'a> {
 
     fn recreate(&mut self, removed: &mut Vec<StoredVisit>, rng: &mut Rng) {
         let road = self.road;
-        if !road.whole_orders {
+        if !road.frame.rules.whole_orders {
             // The parts of a split order come together again.
             removed.sort_unstable();
             join_visits(removed);
@@ -251,21 +237,15 @@ impl<'a> SearchState<'a> {
             1 | 2 => removed.sort_by_key(|visit| Reverse(visit.moved.iter().max().copied())),
             _ => removed.sort_by_key(|visit| Reverse(road.stops[visit.stop_index].reach)),
         }
-        let may_split = !road.whole_orders && rng.one_in(2);
-        for visit in removed.drain(..) {
-            for goods in Goods::BOTH {
-                let (mut left, mut splits_left) =
-                    (visit.moved[goods], if may_split { 3 } else { 0 });
-                while left > 0 {
-                    let place =
-                        self.cheapest_place(visit.stop_index, goods, left, splits_left > 0, rng);
-                    let index = place.slot.unwrap_or_else(|| self.free_slot());
-                    self.edit(index, place.vehicle, |trip| {
-                        trip.add(road, visit.stop_index, goods, place.amount)
-                    });
-                    left -= place.amount;
-                    splits_left -= 1;
-                }
+        let may_split = !road.frame.rules.whole_orders && rng.one_in(2);
+        for part in removed.drain(..).flat_map(StoredVisit::parts) {
+            let (mut left, mut splits_left) = (part, if may_split { 3 } else { 0 });
+            while left.amount > 0 {
+                let Place { slot, vehicle, amount, .. } = self.cheapest(left, splits_left > 0, rng);
+                let index = slot.unwrap_or_else(|| self.free_slot());
+                self.edit(index, vehicle, |trip| trip.add(road, Part { amount, ..part }));
+                left.amount -= amount;
+                splits_left -= 1;
             }
         }
     }
@@ -277,18 +257,11 @@ impl<'a> SearchState<'a> {
         })
     }
 
-    /// Where to put `left` of the `goods` of `stop`, or a load of them. If it `may_split`, a part will
-    /// do. It overlooks a trip now and then.
-    fn cheapest_place(
-        &mut self,
-        stop_index: usize,
-        goods: Goods,
-        left: u64,
-        may_split: bool,
-        rng: &mut Rng,
-    ) -> Place {
-        let (road, rates) = (self.road, self.road.timer.rates);
-        let stop = &road.stops[stop_index];
+    /// Where to put what is `left` of an order, or a load of it. If it `may_split`, less will do. It
+    /// overlooks a trip now and then.
+    fn cheapest(&mut self, left: Part, may_split: bool, rng: &mut Rng) -> Place {
+        let (Part { stop_index, goods, amount: left }, road) = (left, self.road);
+        let (stop, rates) = (&road.stops[stop_index], road.timer.rates);
         let smallest = road.smallest_part(stop.amounts[goods]);
         let part = |room: u64| part_without_crumbs(left.into(), room, smallest);
         let wanted = part(road.frame.capacity);
@@ -325,19 +298,15 @@ impl<'a> SearchState<'a> {
             best.price += 1e-3 * own_drive;
         }
         let least_room = if may_split { smallest.min(wanted) } else { wanted };
-        let mut priced = 0;
+        let (is_line, mut priced) = (road.frame.problem.length().is_none(), 0);
         for (index, Slot { trip, vehicle, .. }) in self.slots.iter().enumerate() {
             if road.frame.capacity - trip.load[goods] < least_room || trip.visits.is_empty() {
                 continue;
             }
             let reach = trip.reach_with(stop);
             let drive = rates.distance * (road.distance(reach) - road.distance(trip.reach)) as f64;
-            let goes_both_ways = reach[Side::Clockwise] > 0
-                && reach[Side::Counterclockwise] > 0
-                && !road.frame.is_lap(reach);
-            if drive > best.price
-                || goes_both_ways && shuns_both_ways && road.frame.problem.length().is_none()
-            {
+            let is_shunned = shuns_both_ways && is_line && reach.iter().all(|&reach| reach > 0);
+            if drive > best.price || is_shunned {
                 continue;
             }
             priced += 1;
@@ -374,12 +343,8 @@ impl<'a> SearchState<'a> {
             shifted.min(busy[latest] - deadline).saturating_sub(added)
         };
         let moves = (0..busy.len()).map(|vehicle| (gain(vehicle, duration), vehicle, None));
-        let swaps = self
-            .slots
-            .iter()
-            .enumerate()
-            .filter(|(_, slot)| (1..duration).contains(&slot.duration));
-        let swaps = swaps.map(|(index, slot)| {
+        let is_shorter = |(_, slot): &(usize, &Slot)| (1..duration).contains(&slot.duration);
+        let swaps = self.slots.iter().enumerate().filter(is_shorter).map(|(index, slot)| {
             (gain(slot.vehicle, duration - slot.duration), slot.vehicle, Some(index))
         });
         let best = moves.chain(swaps).max_by_key(|&(gain, ..)| gain);

@@ -1,7 +1,6 @@
 //! What a day comes to, and how good any other could be.
 
 use super::bound::Bound;
-use crate::plan::checked::CheckedRequest;
 use crate::plan::{Clock, Decimal, Objective, Vehicle};
 
 /// The vehicles of a plan and when they are back, each with a bound that holds for any plan from the
@@ -20,22 +19,18 @@ pub struct Day {
 }
 
 impl Day {
-    pub(in crate::plan) fn new(
-        vehicles: &[Vehicle],
-        request: &CheckedRequest<'_>,
-        bound: &Bound<'_>,
-    ) -> Self {
-        let (count, finish) =
-            (vehicles.len() as u32, vehicles.iter().map(|it| it.ticks).max().unwrap_or(0));
+    pub(in crate::plan) fn new(vehicles: &[Vehicle], objective: Objective, bound: &Bound) -> Self {
+        let (count, ticks) = (vehicles.len() as u32, vehicles.iter().map(|vehicle| vehicle.ticks));
+        let finish = ticks.clone().max().unwrap_or(0);
         Self {
             vehicles: count,
-            vehicles_lower_bound: bound.vehicles(request.objective.shift().unwrap_or(finish)),
+            vehicles_lower_bound: bound.vehicles(objective.shift().unwrap_or(finish)),
             finish,
-            finish_lower_bound: bound.finish(request.objective.vehicles().unwrap_or(count)),
-            work: vehicles.iter().fold(0, |work, vehicle| vehicle.ticks.saturating_add(work)),
+            finish_lower_bound: bound.finish(objective.vehicles().unwrap_or(count)),
+            work: ticks.fold(0, u64::saturating_add),
             places: bound.road.frame.distances.places,
-            clock: request.clock,
-            objective: request.objective,
+            clock: bound.road.frame.rules.clock,
+            objective,
         }
     }
 

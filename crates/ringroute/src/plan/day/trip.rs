@@ -4,18 +4,16 @@ use std::ops::Range;
 
 use super::road::{Road, RoadStop};
 use crate::plan::pairs::{Goods, PerGoods, PerSide};
-use crate::plan::trips::{Repeated, StoredVisit, join_visits};
+use crate::plan::trips::{Part, StoredVisit, join_visits};
 
 /// One run of a trip. All fields but the visits follow from them.
 #[derive(Default, PartialEq, Eq)]
-pub(in crate::plan) struct Trip {
+pub struct Trip {
     /// One to each of its stops, by rising stop index.
-    pub(super) visits: Vec<StoredVisit>,
-    pub(super) load: PerGoods<u64>,
-    pub(super) reach: PerSide<u64>,
+    pub visits: Vec<StoredVisit>,
+    pub load: PerGoods<u64>,
+    pub reach: PerSide<u64>,
 }
-
-pub(in crate::plan) type Batch = Repeated<Trip>;
 
 impl Clone for Trip {
     fn clone(&self) -> Self {
@@ -39,7 +37,7 @@ impl Trip {
     }
 
     /// One trip that does the work of both, if the load allows.
-    pub(super) fn joined(&self, other: &Self, road: &Road<'_>) -> Option<Self> {
+    pub fn joined(&self, other: &Self, road: &Road<'_>) -> Option<Self> {
         let trip = Self::new([&self.visits[..], &other.visits].concat(), road);
         let is_lap = road.frame.is_lap(trip.reach);
         let on_the_way = if is_lap { trip.most_on_a_lap(road, |_| true) } else { 0 };
@@ -61,12 +59,12 @@ impl Trip {
     }
 
     #[inline]
-    pub(super) fn distance(&self, road: &Road<'_>) -> u64 {
+    pub fn distance(&self, road: &Road<'_>) -> u64 {
         if self.visits.is_empty() { 0 } else { road.distance(self.reach) }
     }
 
     #[inline]
-    pub(super) fn duration(&self, road: &Road<'_>) -> u64 {
+    pub fn duration(&self, road: &Road<'_>) -> u64 {
         if self.visits.is_empty() {
             return 0;
         }
@@ -87,42 +85,38 @@ impl Trip {
     }
 
     #[inline]
-    pub(super) fn find(&self, stop_index: usize) -> Result<usize, usize> {
+    pub fn find(&self, stop_index: usize) -> Result<usize, usize> {
         self.visits.binary_search_by_key(&stop_index, |visit| visit.stop_index)
     }
 
     #[inline]
-    pub(super) fn reach_with(&self, stop: &RoadStop) -> PerSide<u64> {
+    pub fn reach_with(&self, stop: &RoadStop) -> PerSide<u64> {
         PerSide::from_fn(|side| {
             self.reach[side].max(if side == stop.side { stop.reach } else { 0 })
         })
     }
 
     #[inline]
-    pub(super) fn add(&mut self, road: &Road<'_>, stop_index: usize, goods: Goods, amount: u64) {
+    pub fn add(&mut self, road: &Road<'_>, part: Part) {
+        let Part { stop_index, goods, amount } = part;
         match self.find(stop_index) {
             Ok(index) => self.visits[index].moved[goods] += amount,
-            Err(index) => self.visits.insert(index, StoredVisit::of(stop_index, goods, amount)),
+            Err(index) => self.visits.insert(index, part.into()),
         }
         self.load[goods] += amount;
         self.reach = self.reach_with(&road.stops[stop_index]);
     }
 
     /// Moves a run of its visits to `removed`.
-    pub(super) fn remove(
-        &mut self,
-        road: &Road<'_>,
-        visits: Range<usize>,
-        removed: &mut Vec<StoredVisit>,
-    ) {
-        removed.extend(self.visits.drain(visits));
+    pub fn remove(&mut self, road: &Road<'_>, run: Range<usize>, removed: &mut Vec<StoredVisit>) {
+        removed.extend(self.visits.drain(run));
         self.add_up(road);
     }
 
     /// How much more of `goods` it can move at a stop. A trip that turns back always has an order of
     /// visits in which it is fullest at the depot. On a lap, the load on the way matters too.
     #[inline]
-    pub(super) fn room(&self, road: &Road<'_>, stop_index: usize, goods: Goods) -> u64 {
+    pub fn room(&self, road: &Road<'_>, stop_index: usize, goods: Goods) -> u64 {
         let (frame, stop) = (road.frame, &road.stops[stop_index]);
         let room = frame.capacity - self.load[goods];
         let is_lap = || stop.reach > 0 && frame.is_lap(self.reach_with(stop));
@@ -163,7 +157,7 @@ impl Trip {
     }
 
     /// How much more it can move at a stop and still take at most `limit` ticks.
-    pub(super) fn units_within(&self, road: &Road<'_>, stop_index: usize, limit: u64) -> u64 {
+    pub fn units_within(&self, road: &Road<'_>, stop_index: usize, limit: u64) -> u64 {
         let visits = self.visits.len() + usize::from(self.find(stop_index).is_err());
         let distance = road.distance(self.reach_with(&road.stops[stop_index]));
         road.timer.units_within(limit, distance, visits, self.handled())

@@ -8,7 +8,7 @@ use std::ops::Range;
 use super::segment_tree::SegmentTree;
 use crate::memory::{self, Fallible};
 use crate::number::Sum;
-use crate::plan::PlanError;
+use crate::plan::Result;
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, PerSide, Side};
 use crate::plan::rules::Layout;
@@ -23,11 +23,11 @@ struct Stretch {
 }
 
 /// Calls `visit` with the stop indices at each place and the plan from there, starting with `frame`'s depot.
-pub(super) fn each(
+pub fn each(
     frame: &Frame<'_>,
     count: usize,
-    mut visit: impl FnMut(Range<usize>, Layout) -> Result<(), PlanError>,
-) -> Result<(), PlanError> {
+    mut visit: impl FnMut(Range<usize>, Layout) -> Result<()>,
+) -> Result<()> {
     let places = || [frame.stops_at_depot()].into_iter().chain(frame.places());
     let mut sides = Sides::new(frame, Unrolled::new(frame, count, places())?)?;
 

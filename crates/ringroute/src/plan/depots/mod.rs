@@ -10,32 +10,14 @@ use super::effort::{self, Steps};
 use super::frame::Frame;
 use super::request::Rules;
 use super::rules::Layout;
-use super::{Decimal, Plan, PlanError, Problem, Request, Total, solve};
+use super::{Decimal, Plan, Problem, Request, Result, Total, solve};
 use crate::memory;
 
 /// Every depot at once takes about as long as this many plans.
 const PLANS_FOR_ALL_AT_ONCE: usize = 20;
 
-/// The shortest plan on the route from one place, which has these `stop_indices` in the `frame` of
-/// the first place.
-pub(super) struct Place<'a, 'f> {
-    pub frame: &'f Frame<'a>,
-    pub stop_indices: Range<usize>,
-    pub layout: Layout,
-}
-
-impl Place<'_, '_> {
-    pub fn position(&self) -> Decimal {
-        position(self.frame, &self.stop_indices)
-    }
-
-    pub fn total(&self) -> Total {
-        self.layout.total.total(self.frame.distances.places)
-    }
-}
-
 /// The first place may have stops at both ends of the ring. Its position is then 0.
-fn position(frame: &Frame<'_>, stop_indices: &Range<usize>) -> Decimal {
+pub(super) fn position(frame: &Frame<'_>, stop_indices: &Range<usize>) -> Decimal {
     stop_indices.clone().next_back().map_or(0.into(), |last| frame.stop(last).position())
 }
 
@@ -57,13 +39,13 @@ fn tries_all_at_once(problem: &Problem, rules: Rules) -> bool {
 }
 
 /// The problem as seen from its first stop. A spur adds the same to every depot's total, and is left out.
-pub(super) fn first_frame<'a>(request: &CheckedRequest<'a>) -> Result<Frame<'a>, PlanError> {
+pub(super) fn first_frame<'a>(request: &CheckedRequest<'a>) -> Result<Frame<'a>> {
     let first = request.problem.stops().next().map(|stop| stop.position()).unwrap_or_default();
     Frame::new(request.problem, request.capacity, first, Rules { spur: 0.into(), ..request.rules })
 }
 
 /// How many places there are, unless trying all for so many `capacities` would take too long.
-pub(super) fn count(request: &CheckedRequest<'_>, capacities: usize) -> Result<usize, PlanError> {
+pub(super) fn count(request: &CheckedRequest<'_>, capacities: usize) -> Result<usize> {
     let problem = request.problem;
     let capacity = problem.0.quantities.scale.decimal(1);
     let places = 1 + first_frame(&CheckedRequest { capacity, ..*request })?.places().count();
@@ -72,16 +54,17 @@ pub(super) fn count(request: &CheckedRequest<'_>, capacities: usize) -> Result<u
     effort::check_plans(problem, choices, plans).map(|()| places)
 }
 
-/// Gives `visit` each place, by rising position.
+/// Gives `visit` each place, by rising position: the frame of the first place, the place's stop indices
+/// in that, and its shortest plan on the route.
 pub(super) fn each<'a>(
     request: &CheckedRequest<'a>,
     steps: &mut Steps<'_>,
-    mut visit: impl FnMut(Place<'a, '_>) -> Result<(), PlanError>,
-) -> Result<(), PlanError> {
+    mut visit: impl FnMut(&Frame<'a>, Range<usize>, Layout) -> Result<()>,
+) -> Result<()> {
     let (problem, places, frame) = (request.problem, count(request, 1)?, &first_frame(request)?);
     let stops_for_each = plans_for(problem, frame.rules, places) * frame.count / places;
     let mut visit = |stop_indices, layout| {
-        visit(Place { frame, stop_indices, layout })?;
+        visit(frame, stop_indices, layout)?;
         steps.count_route(stops_for_each)
     };
     if tries_all_at_once(problem, frame.rules) {
@@ -89,10 +72,8 @@ pub(super) fn each<'a>(
     }
     for stop_indices in [frame.stops_at_depot()].into_iter().chain(frame.places()) {
         let depot = position(frame, &stop_indices);
-        visit(
-            stop_indices,
-            Layout::of(&Frame::new(problem, request.capacity, depot, frame.rules)?)?,
-        )?;
+        let from_there = Frame::new(problem, request.capacity, depot, frame.rules)?;
+        visit(stop_indices, Layout::of(&from_there)?)?;
     }
     Ok(())
 }
@@ -101,11 +82,11 @@ pub(super) fn each<'a>(
 pub(super) fn best_with_splitting(
     request: &CheckedRequest<'_>,
     steps: &mut Steps<'_>,
-) -> Result<Decimal, PlanError> {
+) -> Result<Decimal> {
     let mut best = None;
-    each(request, steps, |place| {
-        if best.is_none_or(|(least, _)| place.layout.total.is_below(least)) {
-            best = Some((place.layout.total, place.position()));
+    each(request, steps, |frame, place, layout| {
+        if best.is_none_or(|(least, _)| layout.total.is_below(least)) {
+            best = Some((layout.total, position(frame, &place)));
         }
         Ok(())
     })?;
@@ -116,9 +97,12 @@ pub(super) fn best_with_splitting(
 pub(super) fn by_promise<'a>(
     request: &CheckedRequest<'a>,
     steps: &mut Steps<'_>,
-) -> Result<impl Iterator<Item = CheckedRequest<'a>> + use<'a>, PlanError> {
+) -> Result<impl Iterator<Item = CheckedRequest<'a>> + use<'a>> {
     let (request, mut depots) = (*request, Vec::new());
-    each(&request, steps, |it| Ok(memory::push(&mut depots, (it.total(), it.position()))?))?;
+    each(&request, steps, |frame, place, layout| {
+        let total = layout.total.total(frame.distances.places);
+        Ok(memory::push(&mut depots, (total, position(frame, &place)))?)
+    })?;
     depots.sort_unstable();
     let equal_share = effort::share(request.allowance, 2 * depots.len());
     Ok(depots.into_iter().zip(1u64..).map(move |((_, depot), rank)| {
@@ -133,7 +117,7 @@ pub(super) fn by_promise<'a>(
 pub(super) fn best_with_whole_orders<'a>(
     request: &CheckedRequest<'a>,
     steps: &mut Steps<'_>,
-) -> Result<Plan<'a>, PlanError> {
+) -> Result<Plan<'a>> {
     let most_searched = effort::most_setups(request.allowance, request.problem.stops().len());
     let mut requests = by_promise(request, steps)?;
     let mut best = solve::plan(&requests.next().expect("there is a first place"), None, steps)?;
@@ -142,10 +126,10 @@ pub(super) fn best_with_whole_orders<'a>(
         let plan = solve::plan(&request, Some(&best), steps)?;
         // This depot's total with splitting bounds those of all that follow.
         let is_last =
-            best.beats(plan.total_with_splitting(), plan.depot) || searched >= most_searched;
+            best.beats(plan.total_with_splitting(), plan.depot()) || searched >= most_searched;
         let bound = if is_last { plan.bounds.with_splitting } else { plan.bounds.lower_bound };
         lower_bound = lower_bound.lesser(bound);
-        if !best.beats(plan.total(), plan.depot) {
+        if !best.beats(plan.total(), plan.depot()) {
             best = plan;
         }
         if is_last {
@@ -159,6 +143,6 @@ pub(super) fn best_with_whole_orders<'a>(
 impl Plan<'_> {
     /// Whether it is better than a plan with this `total` from this `depot`. The lower depot wins a tie.
     pub(super) fn beats(&self, total: Total, depot: Decimal) -> bool {
-        (self.total(), self.depot) < (total, depot)
+        (self.total(), self.depot()) < (total, depot)
     }
 }

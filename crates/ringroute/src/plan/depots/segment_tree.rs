@@ -4,7 +4,7 @@
 use crate::memory::{self, Fallible};
 
 /// The list is the running sum of the changes at the leaves. Node n has children 2n and 2n + 1.
-pub(super) struct SegmentTree {
+pub struct SegmentTree {
     nodes: Vec<Node>,
     leaves: usize,
 }
@@ -18,21 +18,21 @@ struct Node {
 
 /// The least number in a part of the list, and the last node in which it occurs.
 #[derive(Clone, Copy)]
-pub(super) struct Least {
-    pub(super) value: i64,
+pub struct Least {
+    pub value: i64,
     node: usize,
 }
 
 impl SegmentTree {
     /// At least `len` zeros, and one more.
-    pub(super) fn new(len: usize) -> Fallible<Self> {
+    pub fn new(len: usize) -> Fallible<Self> {
         let leaves = (len + 1).next_power_of_two();
         Ok(Self { nodes: memory::collect((0..2 * leaves).map(|_| Node::default()))?, leaves })
     }
 
     /// Adds `by` to every number from `index` on.
     #[inline]
-    pub(super) fn raise(&mut self, index: usize, by: i64) {
+    pub fn raise(&mut self, index: usize, by: i64) {
         let mut at = self.leaves + index;
         let sum = self.nodes[at].sum + by;
         // The node in hand stays in registers, so that no level waits for the store of the last.
@@ -50,7 +50,7 @@ impl SegmentTree {
 
     /// The number at `index`, and the least of those before it and of those after it.
     #[inline]
-    pub(super) fn around(&self, index: usize) -> (i64, [Option<Least>; 2]) {
+    pub fn around(&self, index: usize) -> (i64, [Option<Least>; 2]) {
         let leaf = self.leaves + index;
         // The numbers before are taken relative to the sum up to the leaf, which is known last.
         let (mut before, mut after) = (0, self.nodes[leaf].sum);
@@ -75,7 +75,7 @@ impl SegmentTree {
     }
 
     /// The last index at which `least` occurs.
-    pub(super) fn index_of(&self, least: Least) -> usize {
+    pub fn index_of(&self, least: Least) -> usize {
         let mut at = least.node;
         while at < self.leaves {
             let (left, right) = (self.nodes[2 * at], self.nodes[2 * at + 1]);

@@ -8,7 +8,7 @@ mod pickups;
 mod savings;
 pub(super) mod two_way;
 
-use super::PlanError;
+use super::Result;
 use super::frame::Frame;
 use super::pairs::{Goods, PerGoods, PerSide, Side};
 use crate::number::Sum;
@@ -35,7 +35,7 @@ pub(super) struct CrossingTrip {
 }
 
 impl Layout {
-    pub(super) fn of(frame: &Frame<'_>) -> Result<Self, PlanError> {
+    pub(super) fn of(frame: &Frame<'_>) -> Result<Self> {
         let has_pickups = !frame.problem.0.pickups.scale.is_all_zero();
         match (frame.rules.one_way, frame.rules.no_return) {
             (true, false) => Ok(one_way::layout(frame)),

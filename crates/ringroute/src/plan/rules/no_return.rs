@@ -3,7 +3,7 @@
 use super::savings::Savings;
 use super::{Layout, two_way};
 use crate::memory::{self, Fallible};
-use crate::plan::PlanError;
+use crate::plan::Result;
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, Pair, PerSide, Side};
 
@@ -17,7 +17,7 @@ struct LastTrip {
     sets_out: Side,
 }
 
-pub(super) fn layout(frame: &Frame<'_>) -> Result<Layout, PlanError> {
+pub(super) fn layout(frame: &Frame<'_>) -> Result<Layout> {
     let savings = Savings::new(frame, Goods::Drops);
     let mut ends = PerSide::<FarEnd>::default();
     for side in Side::BOTH {

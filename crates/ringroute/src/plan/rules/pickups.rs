@@ -4,11 +4,11 @@ use std::mem::take;
 use std::ops::Range;
 
 use super::{Layout, stretches, two_way};
-use crate::plan::PlanError;
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, Pair, Side};
+use crate::plan::{PlanError, Result};
 
-pub(super) fn layout(frame: &Frame<'_>) -> Result<Layout, PlanError> {
+pub(super) fn layout(frame: &Frame<'_>) -> Result<Layout> {
     if frame.problem.length().is_none() {
         return Ok(on_a_line(frame));
     }
@@ -40,7 +40,7 @@ fn on_a_line(frame: &Frame<'_>) -> Layout {
 }
 
 /// The goods of which no place has less than of the others.
-fn leading(frame: &Frame<'_>) -> Result<Goods, PlanError> {
+fn leading(frame: &Frame<'_>) -> Result<Goods> {
     let exceeds = |goods: Goods, stop_indices: &Range<usize>| {
         frame.sum(goods, stop_indices.clone()) > frame.sum(goods.other(), stop_indices.clone())
     };
@@ -48,7 +48,7 @@ fn leading(frame: &Frame<'_>) -> Result<Goods, PlanError> {
         let mut place = frame.places().find(|place| exceeds(goods, place))?;
         let stop =
             frame.stop(place.find(|&stop_index| exceeds(goods, &(stop_index..stop_index + 1)))?);
-        Some((stop.position(), stop.name().map(String::from)))
+        Some(stop.for_a_message())
     };
     match Goods::BOTH.map(example) {
         [_, None] => Ok(Goods::Drops),

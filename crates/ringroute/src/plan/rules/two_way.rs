@@ -3,20 +3,20 @@
 use super::savings::Savings;
 use super::{CrossingTrip, Layout, loads_for};
 use crate::number::Sum;
-use crate::plan::PlanError;
+use crate::plan::Result;
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
 
 /// The plan in which every trip turns back.
 #[derive(Clone, Copy, Default)]
-pub(in crate::plan) struct OutAndBack {
+pub struct OutAndBack {
     pub total: Sum,
     pub amounts: PerSide<u128>,
 }
 
 /// A lap that takes `split` from the clockwise side, and spares other trips `spared` each way.
 #[derive(Clone, Copy)]
-pub(in crate::plan) struct Lap {
+pub struct Lap {
     pub split: u64,
     pub spared: u64,
 }
@@ -28,7 +28,7 @@ impl Lap {
     }
 }
 
-pub(super) fn layout(frame: &Frame<'_>, goods: Goods) -> Result<Layout, PlanError> {
+pub fn layout(frame: &Frame<'_>, goods: Goods) -> Result<Layout> {
     let (savings, mut best) = (Savings::new(frame, goods), Lap::break_even(frame));
     let most_spared: u64 = Side::BOTH.map(|side| frame.distance(side, 0)).iter().sum();
     let plain = if most_spared <= best.spared {
@@ -45,12 +45,7 @@ pub(super) fn layout(frame: &Frame<'_>, goods: Goods) -> Result<Layout, PlanErro
 
 /// The `plain` plan, with the `lap` if that pays.
 #[inline]
-pub(in crate::plan) fn with_lap(
-    frame: &Frame<'_>,
-    goods: Goods,
-    mut plain: OutAndBack,
-    lap: Lap,
-) -> Layout {
+pub fn with_lap(frame: &Frame<'_>, goods: Goods, mut plain: OutAndBack, lap: Lap) -> Layout {
     if lap.spared <= Lap::break_even(frame).spared {
         let trips = PerSide::from_fn(|side| loads_for(plain.amounts[side], frame.capacity));
         return Layout { total: plain.total, trips, ..Layout::default() };
@@ -60,12 +55,12 @@ pub(in crate::plan) fn with_lap(
 }
 
 /// A load of `capacity`, of which `split` goes to the clockwise side.
-pub(super) fn shares(split: u64, capacity: u64) -> PerSide<u64> {
+pub fn shares(split: u64, capacity: u64) -> PerSide<u64> {
     PerSide::from_fn(|side| if side == Side::Clockwise { split } else { capacity - split })
 }
 
 /// The plan with a crossing trip that takes up to `shares`. `plain.total` must count it already.
-pub(super) fn with_crossing(
+pub fn with_crossing(
     frame: &Frame<'_>,
     goods: Goods,
     plain: OutAndBack,

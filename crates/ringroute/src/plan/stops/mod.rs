@@ -4,7 +4,7 @@ pub(super) mod order;
 mod texts;
 
 use self::texts::Texts;
-use super::{Decimal, Field, PlanError, Problem, Stop};
+use super::{Decimal, Field, PlanError, Problem, Result, Stop};
 use crate::number::{Numbers, Scale};
 
 /// Stops on a ring or a line, checked as they are added. [`Problem::from`](super::Problem) makes
@@ -34,7 +34,7 @@ impl Stops {
     ///
     /// # Errors
     /// `length` must be more than 0, and at most 10^18 of its smallest unit.
-    pub fn ring(length: Decimal) -> Result<Self, PlanError> {
+    pub fn ring(length: Decimal) -> Result<Self> {
         if length.signum() <= 0 {
             return Err(PlanError::TooSmall { field: Field::Length, value: length });
         }
@@ -71,12 +71,7 @@ impl Stops {
     /// the finest decimal place that any of them uses, must stay within 10^18, and so must all
     /// quantities. A stop that is refused leaves the others as they were.
     #[inline(always)]
-    pub fn add(
-        &mut self,
-        position: Decimal,
-        quantity: Decimal,
-        name: Option<&str>,
-    ) -> Result<(), PlanError> {
+    pub fn add(&mut self, position: Decimal, quantity: Decimal, name: Option<&str>) -> Result<()> {
         check_on_ring(self.length, Field::Position, position)?;
         if quantity.signum() < 0 {
             return Err(PlanError::TooSmall { field: Field::Quantity, value: quantity });
@@ -101,7 +96,7 @@ impl Stops {
         quantity: Decimal,
         pickup: Decimal,
         name: Option<&str>,
-    ) -> Result<(), PlanError> {
+    ) -> Result<()> {
         if pickup.signum() < 0 {
             return Err(PlanError::TooSmall { field: Field::Pickup, value: pickup });
         }
@@ -122,10 +117,7 @@ impl Stops {
     ///
     /// # Errors
     /// There must be enough memory.
-    pub fn add_details<'t>(
-        &mut self,
-        texts: impl IntoIterator<Item = &'t str>,
-    ) -> Result<(), PlanError> {
+    pub fn add_details<'t>(&mut self, texts: impl IntoIterator<Item = &'t str>) -> Result<()> {
         let Some(last) = self.positions.len().checked_sub(1) else { return Ok(()) };
         Ok(self
             .details
@@ -139,18 +131,18 @@ impl Stops {
     ///
     /// # Errors
     /// There must be enough memory.
-    pub fn add_current_trip(&mut self, trip: &str) -> Result<(), PlanError> {
+    pub fn add_current_trip(&mut self, trip: &str) -> Result<()> {
         let Some(last) = self.positions.len().checked_sub(1) else { return Ok(()) };
         Ok(self.current_trips.get_or_insert_default().join(last, trip.trim())?)
     }
 
     /// The stops, in the order in which they were added.
-    pub fn iter(&self) -> impl ExactSizeIterator<Item = Stop<'_>> + DoubleEndedIterator {
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = Stop<'_>> + DoubleEndedIterator + Clone {
         (0..self.positions.len()).map(|index| self.stop(index))
     }
 
     /// The same as [`Problem::from`], but a lack of memory is an error.
-    pub fn into_problem(self) -> Result<Problem, PlanError> {
+    pub fn into_problem(self) -> Result<Problem> {
         let unmerged = self.current_trips.is_some().then(|| Box::new(self.clone()));
         Ok(Problem(Self { unmerged, current_trips: None, ..order::sorted(self)? }))
     }
@@ -172,11 +164,7 @@ impl Stops {
 }
 
 #[inline]
-pub(crate) fn check_on_ring(
-    length: Option<Decimal>,
-    field: Field,
-    value: Decimal,
-) -> Result<(), PlanError> {
+pub(crate) fn check_on_ring(length: Option<Decimal>, field: Field, value: Decimal) -> Result<()> {
     match length {
         Some(length) if value.signum() < 0 || value > length => {
             Err(PlanError::OffRing { field, value, length })

@@ -2,7 +2,6 @@
 
 mod rows;
 
-pub(super) use self::rows::MOST_SEARCH_WORK;
 use super::objective::Rank;
 use super::{Day, Decimal, Objective, Plan, Total};
 
@@ -14,7 +13,7 @@ pub struct Sweep<'a> {
     pub(crate) objective: Objective,
     #[cfg_attr(not(feature = "report"), expect(dead_code, reason = "only reports show it"))]
     pub(crate) whole_orders: bool,
-    choices: Vec<Choice<'a>>,
+    pub(crate) choices: Vec<Choice<'a>>,
     misfits: usize,
 }
 
@@ -137,14 +136,7 @@ impl<'a> Sweep<'a> {
     /// The first row that is best by what was asked for: the fewest vehicles for a shift, the earliest
     /// finish for vehicles, or else the least total. Ties go to the lesser total.
     pub fn best_for_the_day(&self) -> Option<&Choice<'a>> {
-        self.best_of(self.choices.iter())
-    }
-
-    pub(crate) fn best_of<'c>(
-        &self,
-        rows: impl Iterator<Item = &'c Choice<'a>>,
-    ) -> Option<&'c Choice<'a>> {
-        rows.min_by_key(|choice| self.rank(choice))
+        self.choices.iter().min_by_key(|choice| self.rank(choice))
     }
 
     /// The best row, if it is better than `plan`.
@@ -158,30 +150,10 @@ impl<'a> Sweep<'a> {
         best.is_some_and(|best| self.rank(best) == self.rank(choice))
     }
 
-    fn rank(&self, choice: &Choice<'_>) -> Rank {
+    /// Of two rows, the one with the lesser rank is better.
+    pub(crate) fn rank(&self, choice: &Choice<'_>) -> Rank {
         let day = choice.day.map(|day| (day.vehicles(), day.finish_to_compare()));
         let (vehicles, finish) = day.unwrap_or_default();
         self.objective.rank(vehicles, finish, choice.total)
-    }
-
-    /// What a row has for the setting that the sweep varies.
-    #[doc(hidden)]
-    pub fn value(&self, choice: &Choice<'_>) -> Decimal {
-        let vehicles = |day: Day| day.vehicles_allowed().unwrap_or(day.vehicles());
-        match self.varies {
-            Varies::Depot => choice.depot,
-            Varies::Vehicles => choice.day.map_or(1, vehicles).into(),
-            Varies::Capacity | Varies::Both => choice.capacity,
-        }
-    }
-
-    /// The same by rising value, with the figures of `plan` as the row for its own choice.
-    #[doc(hidden)]
-    pub fn including(&self, plan: &Plan<'a>) -> Self {
-        let (own, mut sweep) = (Choice::of(plan), self.clone());
-        sweep.choices.retain(|choice| self.value(choice) != self.value(&own));
-        sweep.choices.push(own);
-        sweep.choices.sort_by_key(|choice| self.value(choice));
-        sweep
     }
 }

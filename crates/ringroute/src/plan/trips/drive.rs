@@ -1,15 +1,15 @@
 //! The one function that drives a stored trip, for its distance, its times, its loads and any breach.
 
-use super::Route;
 use super::stored::{StoredTrip, StoredVisit, Way};
 use super::trip::Outline;
+use super::{Repeated, Route, Workload};
 use crate::plan::clock::Timer;
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
 
 /// One run of a trip. Its times are ticks from the start of its loading.
 #[derive(Debug, PartialEq, Eq)]
-pub(in crate::plan) struct DrivenTrip {
+pub struct DrivenTrip {
     pub outline: Outline,
     pub visits: Vec<DrivenVisit>,
     pub departure: u64,
@@ -18,7 +18,7 @@ pub(in crate::plan) struct DrivenTrip {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(in crate::plan) struct DrivenVisit {
+pub struct DrivenVisit {
     pub stored: StoredVisit,
     /// Since the depot.
     pub distance: u64,
@@ -28,12 +28,12 @@ pub(in crate::plan) struct DrivenVisit {
 
 /// A rule that a trip breaks. No trip of a plan has one, but today's may.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::plan) enum Breach {
+pub enum Breach {
     Overload { most_aboard: u128 },
 }
 
 #[derive(Clone, Copy)]
-pub(in crate::plan) struct Driver<'a> {
+pub struct Driver<'a> {
     pub frame: &'a Frame<'a>,
     pub timer: &'a Timer,
 }
@@ -73,6 +73,11 @@ impl Driver<'_> {
         }
     }
 
+    pub fn drive_all(self, trips: impl IntoIterator<Item = Repeated<StoredTrip>>) -> Workload {
+        let drive = |Repeated { trip, runs }| Repeated { trip: self.drive(&trip).into(), runs };
+        trips.into_iter().map(drive).collect()
+    }
+
     /// Drives these `visits`, one to each stop, in the first order that has no breach. If all have
     /// one, it takes the shortest.
     pub fn drive_in_best_order(self, visits: &[StoredVisit]) -> DrivenTrip {
@@ -82,7 +87,12 @@ impl Driver<'_> {
         let junction_twice = || {
             let (junction, others): (Vec<StoredVisit>, Vec<_>) =
                 visits.iter().partition(|visit| frame.reach(visit.stop_index) == 0);
-            junction.into_iter().flat_map(StoredVisit::apart).chain(others).collect()
+            junction
+                .into_iter()
+                .flat_map(StoredVisit::parts)
+                .map(StoredVisit::from)
+                .chain(others)
+                .collect()
         };
         let is_lap = frame.is_lap(frame.reach_of(visits.iter().map(|visit| visit.stop_index)));
         let sides = if frame.rules.one_way { &Side::BOTH[..1] } else { &Side::BOTH };

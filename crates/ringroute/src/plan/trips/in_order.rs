@@ -1,15 +1,15 @@
 //! Fills the trips of a layout in order, one at a time: each takes the farthest goods that are left.
 
-use super::Trip;
-use super::streamed::{Part, Span, StreamedTrip};
+use super::streamed::{Span, StreamedTrip};
+use super::{Part, Trip};
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
 use crate::plan::rules::{CrossingTrip, Layout};
 
 #[derive(Clone)]
-pub(in crate::plan) struct InOrder<'a> {
+pub struct InOrder<'a> {
     lap: Option<Trip<'a>>,
-    sides: PerSide<SideTrips<'a>>,
+    sides: Sides<'a>,
     last: Option<Trip<'a>>,
 }
 
@@ -41,11 +41,7 @@ impl<'a> Iterator for InOrder<'a> {
     }
 }
 
-fn cross<'a>(
-    frame: &'a Frame<'a>,
-    crossing: CrossingTrip,
-    sides: &mut PerSide<SideTrips<'a>>,
-) -> Trip<'a> {
+fn cross<'a>(frame: &'a Frame<'a>, crossing: CrossingTrip, sides: &mut Sides<'a>) -> Trip<'a> {
     let spans = PerGoods::from_fn(|goods| {
         match Side::BOTH.map(|side| sides[side].cursors[goods].take(crossing.takes[side][goods])) {
             [Some(first), Some(then)] => {
@@ -55,8 +51,10 @@ fn cross<'a>(
         }
     });
     let (side, is_lap) = (crossing.open.unwrap_or(Side::Clockwise), crossing.open.is_none());
-    Trip::streamed(frame, StreamedTrip { spans, side, is_lap }, 1, is_lap)
+    Trip::streamed(frame, StreamedTrip { spans, side, is_lap, returns: is_lap }, 1)
 }
+
+type Sides<'a> = PerSide<SideTrips<'a>>;
 
 /// The trips of one side.
 #[derive(Clone)]
@@ -86,8 +84,8 @@ impl<'a> SideTrips<'a> {
         );
         self.left -= repeat;
         let returns = returning > 0;
-        let trip = StreamedTrip { spans, side, is_lap: frame.rules.one_way && returns };
-        Trip::streamed(frame, trip, repeat as u64, returns)
+        let trip = StreamedTrip { spans, side, is_lap: frame.rules.one_way && returns, returns };
+        Trip::streamed(frame, trip, repeat as u64)
     }
 }
 
@@ -159,7 +157,8 @@ impl<'a> Cursor<'a> {
 
     #[inline(always)]
     fn take_part(&mut self, room: u64) -> Option<Part> {
-        let part = Part { stop_index: self.stop_index, amount: self.left.min(room.into()) as u64 };
+        let amount = self.left.min(room.into()) as u64;
+        let part = Part { stop_index: self.stop_index, goods: self.goods, amount };
         if part.amount == 0 {
             return None;
         }

@@ -6,7 +6,7 @@ use crate::plan::pairs::{Goods, Pair};
 /// The work is cut off when each visit has been looked at about this often.
 const LOOKS_AT_A_VISIT: usize = 50;
 
-pub(super) fn merge_parts(trips: &mut [Repeated<StoredTrip>], driver: Driver<'_>) {
+pub fn merge_parts(trips: &mut [Repeated<StoredTrip>], driver: Driver<'_>) {
     let size = |entry: &Repeated<StoredTrip>| entry.trip.visits.len();
     let mut looks = LOOKS_AT_A_VISIT * trips.iter().map(size).sum::<usize>();
     for goods in Goods::BOTH {
@@ -23,15 +23,14 @@ pub(super) fn merge_parts(trips: &mut [Repeated<StoredTrip>], driver: Driver<'_>
                 let Ok([from, to]) = trips.get_disjoint_mut([from, to]) else { continue };
                 let Some(left) = looks.checked_sub(size(from) + size(to)) else { return };
                 looks = left;
-                try_to_move(&mut from.trip, &mut to.trip, goods, stop_index, driver);
+                try_to_move([&mut from.trip, &mut to.trip], goods, stop_index, driver);
             }
         }
     }
 }
 
 fn try_to_move(
-    from: &mut StoredTrip,
-    to: &mut StoredTrip,
+    [from, to]: [&mut StoredTrip; 2],
     goods: Goods,
     stop_index: usize,
     driver: Driver<'_>,

@@ -16,13 +16,13 @@ mod visit;
 
 use std::sync::{Arc, OnceLock};
 
-pub(super) use self::drive::{Breach, DrivenTrip, Driver};
+pub(super) use self::drive::{Breach, Driver};
 pub(super) use self::in_order::InOrder;
 pub(crate) use self::repack::MOST_REPACKED;
 pub use self::route::Route;
 pub use self::schedule::Vehicle;
-pub(super) use self::schedule::{Schedule, Timing, Workload};
-pub(super) use self::stored::{Repeated, StoredTrip, StoredVisit, join_visits};
+pub(super) use self::schedule::{Schedule, Workload};
+pub(super) use self::stored::{Part, Repeated, StoredTrip, StoredVisit, join_visits};
 pub use self::trip::Trip;
 pub use self::visit::Visit;
 use super::pairs::{Goods, Pair};
@@ -120,9 +120,7 @@ impl<'a> Plan<'a> {
 
     fn moved_at_depot(&self, amount: fn(&Stop<'a>) -> Decimal) -> impl Iterator<Item = Stop<'a>> {
         let stops = self.stops_without_a_trip().map(|stop_index| self.frame.stop(stop_index));
-        stops
-            .map(move |stop| stop.moving(amount(&stop)))
-            .filter(|stop| stop.quantity().signum() > 0)
+        stops.map(move |it| it.moving(amount(&it))).filter(|stop| stop.quantity().signum() > 0)
     }
 
     /// The stop with this index. Indices run clockwise from the depot, and stops at the depot come last.

@@ -2,17 +2,19 @@
 
 use std::collections::BTreeSet;
 
-use super::streamed::Part;
+use super::Part;
+use crate::plan::pairs::Goods;
 use crate::plan::rng::Rng;
 
 /// What one trip carries, or each of several.
-pub(super) struct Packed {
-    pub(super) parts: Vec<Part>,
-    pub(super) runs: u128,
+pub struct Packed {
+    pub parts: Vec<Part>,
+    pub runs: u128,
 }
 
 /// The trips that reach the stops now being placed. Together they always have room for them.
-pub(super) struct Packer {
+pub struct Packer {
+    goods: Goods,
     capacity: u64,
     /// The first is the trip that crosses between the sides; it has no room if there is none.
     packed: Vec<Packed>,
@@ -22,21 +24,22 @@ pub(super) struct Packer {
 }
 
 impl Packer {
-    pub(super) fn new(capacity: u64, room_in_crossing: u64) -> Self {
+    pub fn new(goods: Goods, capacity: u64, room_in_crossing: u64) -> Self {
         let begun = (room_in_crossing > 0).then_some((room_in_crossing, 0)).into_iter().collect();
-        Self { capacity, packed: vec![Packed { parts: Vec::new(), runs: 1 }], begun, empty: 0 }
+        let packed = vec![Packed { parts: Vec::new(), runs: 1 }];
+        Self { goods, capacity, packed, begun, empty: 0 }
     }
 
-    pub(super) fn add_trips(&mut self, count: u64) {
+    pub fn add_trips(&mut self, count: u64) {
         self.empty += u128::from(count);
     }
 
     /// Puts an order in the fullest trip that holds it whole. If none does, it fills the emptiest
     /// and goes on with what is left. With `rng`, it now and then takes the emptiest at once.
-    pub(super) fn place(&mut self, stop_index: usize, mut amount: u128, mut rng: Option<&mut Rng>) {
+    pub fn place(&mut self, stop_index: usize, mut amount: u128, mut rng: Option<&mut Rng>) {
         let full_loads = (amount / u128::from(self.capacity)).min(self.empty);
         if full_loads > 0 {
-            let parts = vec![Part { stop_index, amount: self.capacity }];
+            let parts = vec![Part { stop_index, goods: self.goods, amount: self.capacity }];
             self.packed.push(Packed { parts, runs: full_loads });
             self.empty -= full_loads;
             amount -= full_loads * u128::from(self.capacity);
@@ -46,7 +49,7 @@ impl Packer {
             let is_detour = rng.as_mut().is_some_and(|rng| rng.one_in(4));
             let fullest = self.begun.range((wanted, 0)..).next().copied().filter(|_| !is_detour);
             let Some((room, index)) = fullest.or_else(|| self.emptiest()) else { break };
-            let part = Part { stop_index, amount: wanted.min(room) };
+            let part = Part { stop_index, goods: self.goods, amount: wanted.min(room) };
             self.begun.remove(&(room, index));
             if room > part.amount {
                 self.begun.insert((room - part.amount, index));
@@ -66,7 +69,7 @@ impl Packer {
     }
 
     /// What the crossing trip carries, and what the others do.
-    pub(super) fn finish(mut self) -> (Vec<Part>, Vec<Packed>) {
+    pub fn finish(mut self) -> (Vec<Part>, Vec<Packed>) {
         (self.packed.remove(0).parts, self.packed)
     }
 }

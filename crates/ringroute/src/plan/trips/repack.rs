@@ -7,8 +7,7 @@ use super::in_order::InOrder;
 use super::merge::merge_parts;
 use super::packer::{Packed, Packer};
 use super::stored::Way;
-use super::streamed::Part;
-use super::{Driver, Repeated, Route, Schedule, StoredTrip, StoredVisit, Timing, Trip};
+use super::{Driver, Part, Repeated, Route, Schedule, StoredTrip, Trip};
 use crate::plan::clock::Timer;
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
@@ -21,6 +20,8 @@ pub(crate) const MOST_REPACKED: usize = 100_000;
 const PLACINGS: usize = 10_000;
 const MOST_TRIES: usize = 100;
 
+type Trips = Vec<Repeated<StoredTrip>>;
+
 /// The trips of `layout` with fewer visits than if they are filled in order; `None` if that is best.
 pub(super) fn repacked(frame: &Frame<'_>, layout: &Layout) -> Option<Schedule> {
     let stops = frame.problem.stops().len();
@@ -32,7 +33,8 @@ pub(super) fn repacked(frame: &Frame<'_>, layout: &Layout) -> Option<Schedule> {
         let parts = trip.parts(Goods::Drops).count() + trip.parts(Goods::Pickups).count();
         parts as u128 * u128::from(trip.repeat())
     });
-    let (visits_in_order, needed) = (runs.sum::<u128>(), visits_needed(frame));
+    let (visits_in_order, needed) =
+        (runs.sum(), frame.fewest_parts(0..frame.stops_at_depot().start));
     if visits_in_order == needed {
         return None;
     }
@@ -40,7 +42,7 @@ pub(super) fn repacked(frame: &Frame<'_>, layout: &Layout) -> Option<Schedule> {
     let repacker = Repacker::new(in_order.clone(), frame, layout);
     let (mut best, mut fewest, mut rng) = (None, visits_in_order, Rng::default());
     let driver = Driver { frame, timer: &Timer::by_distance() };
-    let mut consider = |mut trips: Vec<Repeated<StoredTrip>>| {
+    let mut consider = |mut trips: Trips| {
         if trips.iter().all(|entry| driver.drive(&entry.trip).breach.is_none()) {
             merge_parts(&mut trips, driver);
             if visits(&trips) < fewest {
@@ -51,8 +53,7 @@ pub(super) fn repacked(frame: &Frame<'_>, layout: &Layout) -> Option<Schedule> {
     };
     // On a lap with pick-ups the load on the way matters, which the packer does not see.
     if frame.problem.has_pickups() && frame.rules.one_way {
-        let stored = |trip| Repeated { trip: StoredTrip::of(&trip), runs: trip.repeat().into() };
-        consider(in_order.map(stored).collect());
+        consider(in_order.map(StoredTrip::of).collect());
     } else if frame.problem.has_pickups() && layout.crossing.is_some() {
         consider(repacker.trips(Side::Clockwise, false, None));
     }
@@ -66,29 +67,17 @@ pub(super) fn repacked(frame: &Frame<'_>, layout: &Layout) -> Option<Schedule> {
             }
         }
     }
-    let drive = |Repeated { trip, runs }| Repeated { trip: driver.drive(&trip).into(), runs };
-    Some(Schedule::new(vec![best?.into_iter().map(drive).collect()], Timing::None, frame))
-}
-
-/// The visits that the stops need, however long the plan may be.
-fn visits_needed(frame: &Frame<'_>) -> u128 {
-    let stop_indices = 0..frame.stops_at_depot().start;
-    let amounts = stop_indices
-        .flat_map(|stop_index| Goods::BOTH.map(|goods| frame.amount(goods, stop_index)));
-    amounts.map(|amount| amount.div_ceil(frame.capacity.into())).sum()
+    Some(Schedule::new(vec![driver.drive_all(best?)], false, frame))
 }
 
 /// A drop and a pick-up count as two.
 fn visits(trips: &[Repeated<StoredTrip>]) -> u128 {
-    let parts = |trip: &StoredTrip| trip.visits.iter().flat_map(|visit| visit.apart()).count();
+    let parts = |trip: &StoredTrip| trip.visits.iter().flat_map(|visit| visit.parts()).count();
     trips.iter().map(|entry| parts(&entry.trip) as u128 * entry.runs).sum()
 }
 
 fn stored(parts: &PerGoods<Vec<Part>>, way: Way, frame: &Frame<'_>) -> StoredTrip {
-    let visits = Goods::BOTH.into_iter().flat_map(|goods| {
-        parts[goods].iter().map(move |part| StoredVisit::of(part.stop_index, goods, part.amount))
-    });
-    StoredTrip::going(way, visits.collect(), frame)
+    StoredTrip::going(way, parts.iter().flatten().map(|&part| part.into()).collect(), frame)
 }
 
 #[derive(Clone)]
@@ -130,12 +119,7 @@ impl<'a> Repacker<'a> {
     }
 
     /// Packs the side that is `first`, and then the other, which gets the room left in the crossing.
-    fn trips(
-        &self,
-        first: Side,
-        repacks_crossing: bool,
-        mut rng: Option<&mut Rng>,
-    ) -> Vec<Repeated<StoredTrip>> {
+    fn trips(&self, first: Side, repacks_crossing: bool, mut rng: Option<&mut Rng>) -> Trips {
         let (frame, mut trips) = (self.frame, Vec::new());
         let mut crossing = PerGoods::from_fn(|goods| {
             Vec::from_iter(self.crossing.iter().flat_map(|trip| trip.parts(goods)))
@@ -154,7 +138,7 @@ impl<'a> Repacker<'a> {
                 loads
             });
             let farthest = trips.len();
-            pair_up(&mut trips, frame, side, loads);
+            trips.extend(paired(frame, side, loads));
             if self.ends_on == Some(side) {
                 end_with(&mut trips, farthest);
             }
@@ -185,12 +169,10 @@ impl<'a> Repacker<'a> {
             kept.iter().map(|part| (part.stop_index, part.amount)).collect();
         let order = |rank: usize| {
             let stop_index = frame.stop_at(side, rank);
-            (
-                stop_index,
-                frame.amount(goods, stop_index) - u128::from(*kept.get(&stop_index).unwrap_or(&0)),
-            )
+            let kept = kept.get(&stop_index).copied().unwrap_or(0);
+            (stop_index, frame.amount(goods, stop_index) - u128::from(kept))
         };
-        let (mut packer, mut placed) = (Packer::new(frame.capacity, room_in_crossing), 0);
+        let (mut packer, mut placed) = (Packer::new(goods, frame.capacity, room_in_crossing), 0);
         for &(rank, count) in self.turning[side].iter().chain([&(frame.len(side), 0)]) {
             // The same trips reach all of these stops, so they may be placed in any order.
             let mut orders: Vec<(usize, u128)> = (placed..rank).map(order).collect();
@@ -209,12 +191,8 @@ impl<'a> Repacker<'a> {
 }
 
 /// Makes trips of loads of drops and loads of pick-ups: the farthest with the farthest.
-fn pair_up(
-    trips: &mut Vec<Repeated<StoredTrip>>,
-    frame: &Frame<'_>,
-    side: Side,
-    mut stacks: PerGoods<Vec<Packed>>,
-) {
+fn paired(frame: &Frame<'_>, side: Side, mut stacks: PerGoods<Vec<Packed>>) -> Trips {
+    let mut trips = Vec::new();
     let farthest = |load: &Packed| load.parts.iter().map(|part| frame.rank(part.stop_index)).min();
     for goods in Goods::BOTH {
         stacks[goods].sort_by_cached_key(|load| Reverse(farthest(load)));
@@ -230,10 +208,11 @@ fn pair_up(
         let way = if frame.rules.one_way { Way::Onward(side) } else { Way::OutAndBack(side) };
         trips.push(Repeated { trip: stored(&parts, way, frame), runs });
     }
+    trips
 }
 
 /// Makes one run of the entry at `index` the trip that does not return.
-fn end_with(trips: &mut Vec<Repeated<StoredTrip>>, index: usize) {
+fn end_with(trips: &mut Trips, index: usize) {
     let Some(entry) = trips.get_mut(index) else { return };
     let last = StoredTrip { returns: false, ..entry.trip.clone() };
     entry.runs -= 1;

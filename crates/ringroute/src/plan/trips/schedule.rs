@@ -3,7 +3,8 @@
 use std::cmp::Reverse;
 use std::sync::Arc;
 
-use super::{DrivenTrip, Repeated, Route};
+use super::drive::DrivenTrip;
+use super::{Repeated, Route};
 use crate::number::Sum;
 use crate::plan::Total;
 use crate::plan::frame::Frame;
@@ -54,17 +55,10 @@ impl Vehicle {
 /// The trips of one vehicle, in any order.
 pub(in crate::plan) type Workload = Vec<Repeated<Arc<DrivenTrip>>>;
 
-/// What a schedule tells of each trip, beside its visits.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::plan) enum Timing {
-    None,
-    Vehicles,
-    VehiclesAndTimes,
-}
-
 impl Schedule {
-    pub fn new(workloads: Vec<Workload>, timing: Timing, frame: &Frame<'_>) -> Self {
-        let (has_day, has_clock) = (timing != Timing::None, timing == Timing::VehiclesAndTimes);
+    /// Only if it `has_day` do its trips have vehicles.
+    pub fn new(workloads: Vec<Workload>, has_day: bool, frame: &Frame<'_>) -> Self {
+        let has_clock = has_day && frame.rules.clock.is_some();
         let mut schedule = Self::default();
         for (mut workload, number) in workloads.into_iter().filter(|it| !it.is_empty()).zip(1..) {
             arrange(&mut workload, frame);

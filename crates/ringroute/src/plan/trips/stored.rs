@@ -4,54 +4,65 @@ use super::Trip;
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, Pair, PerGoods, Side};
 
+/// What one run of a trip moves of one kind of goods at one stop.
+#[derive(Clone, Copy, Debug)]
+pub struct Part {
+    pub stop_index: usize,
+    pub goods: Goods,
+    pub amount: u64,
+}
+
 /// What one run of a trip drops and picks up in one visit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(in crate::plan) struct StoredVisit {
+pub struct StoredVisit {
     pub stop_index: usize,
     pub moved: PerGoods<u64>,
 }
 
 /// Its distance, its times and its loads follow from [driving](super::Driver::drive) it.
 #[derive(Clone, Debug)]
-pub(in crate::plan) struct StoredTrip {
+pub struct StoredTrip {
     pub visits: Vec<StoredVisit>,
     pub returns: bool,
 }
 
 /// A trip, and how often it is run.
 #[derive(Clone, Debug)]
-pub(in crate::plan) struct Repeated<T> {
+pub struct Repeated<T> {
     pub trip: T,
     pub runs: u128,
 }
 
 /// How a trip passes its stops, and the side toward which it sets out.
 #[derive(Clone, Copy)]
-pub(super) enum Way {
+pub enum Way {
     /// In one direction, as on a lap.
     Onward(Side),
     /// On each side in turn. A visit that adds to the load is left for the way back.
     OutAndBack(Side),
 }
 
-impl StoredVisit {
-    pub fn of(stop_index: usize, goods: Goods, amount: u64) -> Self {
-        Self { stop_index, moved: PerGoods::only(goods, amount) }
+impl From<Part> for StoredVisit {
+    #[inline(always)]
+    fn from(part: Part) -> Self {
+        Self { stop_index: part.stop_index, moved: PerGoods::only(part.goods, part.amount) }
     }
+}
 
+impl StoredVisit {
     fn adds_to_the_load(&self) -> bool {
         self.moved[Goods::Pickups] > self.moved[Goods::Drops]
     }
 
-    /// Its drop and its pick-up, as visits of their own.
-    pub fn apart(self) -> impl Iterator<Item = Self> {
-        let moved = Goods::BOTH.into_iter().filter(move |&goods| self.moved[goods] > 0);
-        moved.map(move |goods| Self::of(self.stop_index, goods, self.moved[goods]))
+    /// Its drop and its pick-up, if it has them.
+    pub fn parts(self) -> impl Iterator<Item = Part> {
+        let part = |goods| Part { stop_index: self.stop_index, goods, amount: self.moved[goods] };
+        Goods::BOTH.map(part).into_iter().filter(|part| part.amount > 0)
     }
 }
 
 /// Makes one visit of those in a row that are to the same stop, as far as 64 bits hold their goods.
-pub(in crate::plan) fn join_visits(visits: &mut Vec<StoredVisit>) {
+pub fn join_visits(visits: &mut Vec<StoredVisit>) {
     visits.dedup_by(|next, kept| {
         let fits = |goods: Goods| kept.moved[goods].checked_add(next.moved[goods]).is_some();
         let joins = next.stop_index == kept.stop_index && Goods::BOTH.into_iter().all(fits);
@@ -63,12 +74,13 @@ pub(in crate::plan) fn join_visits(visits: &mut Vec<StoredVisit>) {
 }
 
 impl StoredTrip {
-    pub fn of(trip: &Trip<'_>) -> Self {
-        Self { visits: trip.visits().map(|visit| visit.stored).collect(), returns: trip.returns() }
+    pub fn of(trip: Trip<'_>) -> Repeated<Self> {
+        let visits = trip.visits().map(|visit| visit.stored).collect();
+        Repeated { trip: Self { visits, returns: trip.returns() }, runs: trip.repeat().into() }
     }
 
     /// A trip that makes these `visits` in the order of `way`, and comes home.
-    pub(super) fn going(way: Way, mut visits: Vec<StoredVisit>, frame: &Frame<'_>) -> Self {
+    pub fn going(way: Way, mut visits: Vec<StoredVisit>, frame: &Frame<'_>) -> Self {
         visits.sort_by_cached_key(|visit| way.turn_of(visit, frame));
         join_visits(&mut visits);
         Self { visits, returns: true }

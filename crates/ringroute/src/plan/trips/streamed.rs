@@ -1,21 +1,14 @@
 //! A trip of a layout, which is never held: it serves a run of neighbouring stops.
 
 use super::Route;
-use super::stored::StoredVisit;
+use super::stored::{Part, StoredVisit};
 use super::trip::Outline;
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, PerGoods, Side};
 
-/// What one run of a trip moves of one kind of goods at one stop.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Part {
-    pub stop_index: usize,
-    pub amount: u64,
-}
-
 /// Neighbouring stops. Every stop between the two ends is served in full.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Span {
+pub struct Span {
     pub low: Part,
     pub high: Part,
     pub amount: u64,
@@ -23,18 +16,22 @@ pub(super) struct Span {
 
 /// One that turns back drops on the way out and picks up on the way back.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct StreamedTrip {
+pub struct StreamedTrip {
     pub spans: PerGoods<Option<Span>>,
     /// The side toward which it sets out.
     pub side: Side,
     pub is_lap: bool,
+    pub returns: bool,
 }
+
+/// How many parts of each kind of goods are done.
+type Passed = PerGoods<usize>;
 
 impl StreamedTrip {
     #[inline(always)]
-    pub fn outline(&self, returns: bool, frame: &Frame<'_>) -> Outline {
+    pub fn outline(&self, frame: &Frame<'_>) -> Outline {
         let load = PerGoods::from_fn(|goods| self.spans[goods].map_or(0, |span| span.amount));
-        let spans = self.spans.iter().flatten();
+        let (spans, returns) = (self.spans.iter().flatten(), self.returns);
         let turning_point = match self.side {
             _ if self.is_lap => None,
             Side::Clockwise => spans.map(|span| span.high.stop_index).max(),
@@ -63,21 +60,16 @@ impl StreamedTrip {
         Some(match stop_index {
             _ if stop_index == span.low.stop_index => span.low,
             _ if stop_index == span.high.stop_index => span.high,
-            _ => Part { stop_index, amount: frame.amount(goods, stop_index) as u64 },
+            _ => Part { stop_index, goods, amount: frame.amount(goods, stop_index) as u64 },
         })
     }
 
-    /// The next visit, once `passed` parts of each kind of goods are done.
     #[inline(always)]
-    pub fn next_visit(
-        &self,
-        passed: &mut PerGoods<usize>,
-        frame: &Frame<'_>,
-    ) -> Option<StoredVisit> {
+    pub fn next_visit(&self, passed: &mut Passed, frame: &Frame<'_>) -> Option<StoredVisit> {
         let drop = self.next_part(Goods::Drops, passed, frame);
         let Some(pickup) = self.next_part(Goods::Pickups, passed, frame) else {
             passed[Goods::Drops] += 1;
-            return drop.map(|drop| StoredVisit::of(drop.stop_index, Goods::Drops, drop.amount));
+            return drop.map(StoredVisit::from);
         };
         let precedes_pickup = |drop: &Part| {
             !self.is_lap || frame.offset(drop.stop_index) <= frame.offset(pickup.stop_index)
@@ -98,12 +90,7 @@ impl StreamedTrip {
 
     /// The next part of `goods` that is not 0. `passed` moves on past those that are.
     #[inline(always)]
-    fn next_part(
-        &self,
-        goods: Goods,
-        passed: &mut PerGoods<usize>,
-        frame: &Frame<'_>,
-    ) -> Option<Part> {
+    fn next_part(&self, goods: Goods, passed: &mut Passed, frame: &Frame<'_>) -> Option<Part> {
         loop {
             match self.part(goods, passed[goods], frame)? {
                 Part { amount: 0, .. } => passed[goods] += 1,

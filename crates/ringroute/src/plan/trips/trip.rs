@@ -1,8 +1,8 @@
 //! One trip of the itinerary, whether it is streamed or stored.
 
 use super::schedule::ScheduledTrip;
-use super::streamed::{Part, StreamedTrip};
-use super::{Route, Visit};
+use super::streamed::StreamedTrip;
+use super::{Part, Route, Visit};
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, PerGoods};
 use crate::plan::{Decimal, Stop};
@@ -41,13 +41,8 @@ pub(in crate::plan) struct Outline {
 
 impl<'a> Trip<'a> {
     #[inline(always)]
-    pub(super) fn streamed(
-        frame: &'a Frame<'a>,
-        trip: StreamedTrip,
-        repeat: u64,
-        returns: bool,
-    ) -> Self {
-        let outline = trip.outline(returns, frame);
+    pub(super) fn streamed(frame: &'a Frame<'a>, trip: StreamedTrip, repeat: u64) -> Self {
+        let outline = trip.outline(frame);
         Self { frame, number: 0, repeat, outline, source: Source::Streamed(trip) }
     }
 
@@ -184,7 +179,7 @@ impl<'a> Trip<'a> {
             Source::Streamed(trip) => trip.part(goods, passed, frame),
             Source::Stored(trip) => {
                 let visit = trip.driven.visits[passed].stored;
-                Some(Part { stop_index: visit.stop_index, amount: visit.moved[goods] })
+                Some(Part { stop_index: visit.stop_index, goods, amount: visit.moved[goods] })
             }
         };
         (0..count).filter_map(part).filter(|part| part.amount > 0)

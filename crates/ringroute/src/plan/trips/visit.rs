@@ -35,7 +35,7 @@ impl<'a> Visit<'a> {
         let amount = if goods == Goods::Drops { stop.quantity() } else { stop.pickup() };
         // The amount is not put in the frame's unit, where it might not fit 64 bits.
         let (stored, moved) =
-            (StoredVisit::of(stop_index, goods, 0), PerGoods::only(goods, amount));
+            (StoredVisit { stop_index, moved: PerGoods::default() }, PerGoods::only(goods, amount));
         let visit = Self { frame, stored, moved, distance: 0, aboard: 0, arrival: None };
         (amount.signum() > 0).then_some(visit)
     }

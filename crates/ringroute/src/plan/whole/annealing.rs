@@ -5,7 +5,7 @@ use std::thread;
 
 use super::orders::Orders;
 use super::packing::Packing;
-use crate::plan::PlanError;
+use crate::plan::Result;
 use crate::plan::effort::Steps;
 use crate::plan::rng::Rng;
 
@@ -22,27 +22,27 @@ const NEAR_TRIPS: usize = 4;
 
 /// The first and the last temperature, in steps from one turning point to the next.
 #[derive(Clone, Copy)]
-pub(super) struct Cooling {
+pub struct Cooling {
     first: f64,
     last: f64,
 }
 
 impl Cooling {
     /// It forgets the plan that it starts from, even its number of laps.
-    pub(super) const HOT: Self = Self { first: 3.0, last: 0.25 };
-    pub(super) const MILD: Self = Self { first: 0.8, last: 0.17 };
+    pub const HOT: Self = Self { first: 3.0, last: 0.25 };
+    pub const MILD: Self = Self { first: 0.8, last: 0.17 };
 }
 
 /// Shortens `best` with the steps that are allowed, or until it costs no more than `lower_bound`.
 /// Two searches each get those steps, on two threads if there can be two. The plan is the same anyway.
-pub(super) fn run(
+pub fn run(
     orders: &Orders,
     best: &mut Packing,
     lower_bound: u128,
     cooling: Cooling,
     rng: &mut Rng,
     steps: &mut Steps<'_>,
-) -> Result<(), PlanError> {
+) -> Result<()> {
     let allowed = steps.allowed().min(MOST_STEPS_FOR_A_PAIR * (orders.all.len() as u64).pow(2));
     let (start, seeds) = (&*best, [rng.next_u64(), rng.next_u64()]);
     let search = |which: usize| {
@@ -128,12 +128,8 @@ impl<'a> Draft<'a> {
     }
 
     /// The best packing that it has met in which every trip fits, and the steps that it took.
-    fn anneal(
-        mut self,
-        Cooling { first, last }: Cooling,
-        allowed: u64,
-        lower_bound: u128,
-    ) -> (Packing, u64) {
+    fn anneal(mut self, cooling: Cooling, allowed: u64, lower_bound: u128) -> (Packing, u64) {
+        let Cooling { first, last } = cooling;
         let (count, trips) = (self.orders.all.len(), self.trips.len() - self.empty_trips.len());
         let reach = (NEAR_TRIPS * count / trips).min(count / 2).max(1);
         let patience = (allowed as f64 / count as f64 / STEPS_FOR_A_HOT_START).sqrt().min(1.0);

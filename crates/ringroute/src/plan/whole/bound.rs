@@ -6,7 +6,7 @@ use super::orders::Order;
 const MOST_EXACT_CAPACITY: u64 = 2_000;
 
 /// What one side's orders cost if they may be split, from any item on. Items count from the far end.
-pub(super) struct SplitCosts {
+pub struct SplitCosts {
     /// The first item of each order, and last the count of all items.
     starts: Vec<u128>,
     /// Each item at which the cost may change, and the cost from there on.
@@ -15,12 +15,12 @@ pub(super) struct SplitCosts {
 
 impl SplitCosts {
     /// About how many costs `orders` would have.
-    pub(super) fn size(orders: &[Order], capacity: u64) -> u128 {
+    pub fn size(orders: &[Order], capacity: u64) -> u128 {
         let items: u128 = orders.iter().map(|order| u128::from(order.size)).sum();
         (items / u128::from(capacity) + 1) * u128::from(capacity.min(orders.len() as u64 + 1))
     }
 
-    pub(super) fn new(orders: &[Order], capacity: u64) -> Self {
+    pub fn new(orders: &[Order], capacity: u64) -> Self {
         let (capacity, mut starts, mut items) = (u128::from(capacity), vec![0], 0);
         for order in orders {
             items += u128::from(order.size);
@@ -48,7 +48,7 @@ impl SplitCosts {
 
 /// The least cost of each side's orders from `next` on, if its outermost items ride for nothing in
 /// its `free` room and in any share of the `laps`' room. Also returns how many shares were tried.
-pub(super) fn least_with_splitting(
+pub fn least_with_splitting(
     sides: &[SplitCosts; 2],
     next: [usize; 2],
     free: [u128; 2],
@@ -67,7 +67,7 @@ pub(super) fn least_with_splitting(
 }
 
 /// How much of a room the orders of a list can fill, from any of them on.
-pub(super) enum UsableRoom {
+pub enum UsableRoom {
     /// For each first order, and each room.
     Exactly(Vec<Vec<u16>>),
     /// For each first order, the smallest size. Any room that holds it counts in full.
@@ -76,11 +76,11 @@ pub(super) enum UsableRoom {
 
 impl UsableRoom {
     /// How many entries it has for each order.
-    pub(super) fn width(capacity: u64) -> u64 {
+    pub fn width(capacity: u64) -> u64 {
         if capacity > MOST_EXACT_CAPACITY { 1 } else { capacity }
     }
 
-    pub(super) fn new(orders: &[Order], capacity: u64) -> Self {
+    pub fn new(orders: &[Order], capacity: u64) -> Self {
         if capacity > MOST_EXACT_CAPACITY {
             let mut smallest = vec![u64::MAX; orders.len() + 1];
             for (index, order) in orders.iter().enumerate().rev() {
@@ -101,7 +101,7 @@ impl UsableRoom {
     }
 
     #[inline]
-    pub(super) fn of(&self, room: u64, next: usize) -> u64 {
+    pub fn of(&self, room: u64, next: usize) -> u64 {
         match self {
             Self::Exactly(filled) => filled[next][room as usize].into(),
             Self::FromSmallest(smallest) if room < smallest[next] => 0,

@@ -4,7 +4,7 @@ use super::bound::{SplitCosts, UsableRoom, least_with_splitting};
 use super::orders::{Order, Orders};
 use super::packing::Packing;
 use super::state::{Known, LAP, OpenTrip, State, StateCache};
-use crate::plan::PlanError;
+use crate::plan::Result;
 use crate::plan::effort::{SearchEnd, Steps};
 
 /// With more orders, or larger tables, no proof is tried: it would not finish.
@@ -14,7 +14,9 @@ const STEPS_FOR_A_TABLE_ENTRY: u64 = 8;
 /// The cost of a state that is not worth finishing. Sums of a few do not overflow.
 const HOPELESS: u128 = u128::MAX / 16;
 
-pub(super) struct BranchAndBound<'a> {
+type Searched<T> = Result<T, SearchEnd>;
+
+pub struct BranchAndBound<'a> {
     orders: &'a Orders,
     /// The orders of side 0, of side 1 and of both, the farthest first.
     queues: [Vec<Order>; 3],
@@ -25,11 +27,7 @@ pub(super) struct BranchAndBound<'a> {
 
 impl<'a> BranchAndBound<'a> {
     /// `None` if the round is too large, in itself or for an `allowance` of steps.
-    pub(super) fn new(
-        orders: &'a Orders,
-        allowance: u64,
-        steps: &mut Steps<'_>,
-    ) -> Result<Option<Self>, PlanError> {
+    pub fn new(orders: &'a Orders, allowance: u64, steps: &mut Steps<'_>) -> Result<Option<Self>> {
         let capacity = orders.capacity;
         let both: Vec<Order> = orders.farthest_first().iter().map(|&at| orders.all[at]).collect();
         let entries = SplitCosts::size(&both, capacity) as u64
@@ -50,11 +48,7 @@ impl<'a> BranchAndBound<'a> {
     }
 
     /// The least cost of a plan and its laps, if that is below `budget`; else a lower bound.
-    pub(super) fn least_of_all(
-        &mut self,
-        budget: u128,
-        steps: &mut Steps<'_>,
-    ) -> Result<(u128, usize), SearchEnd> {
+    pub fn least_of_all(&mut self, budget: u128, steps: &mut Steps<'_>) -> Searched<(u128, usize)> {
         let mut least = (HOPELESS, 0);
         for laps in 0..=self.queues[0].len().min(self.queues[1].len()) {
             let (limit, cost) = (budget.min(least.0), laps as u128 * u128::from(self.orders.lap));
@@ -71,12 +65,7 @@ impl<'a> BranchAndBound<'a> {
     }
 
     /// A packing with so many `laps` that has the least cost, which is `cost`.
-    pub(super) fn packing(
-        &mut self,
-        laps: usize,
-        cost: u128,
-        steps: &mut Steps<'_>,
-    ) -> Result<Packing, SearchEnd> {
+    pub fn packing(&mut self, laps: usize, cost: u128, steps: &mut Steps<'_>) -> Searched<Packing> {
         // It mostly follows what is remembered, and a proof that is at hand should not be lost.
         steps.allow(steps.allowed() + (MOST_ORDERS.pow(2) * STEPS_FOR_A_STATE) as u64);
         let mut state = State { next: [0; 2], trips: self.empty_laps(laps) };
@@ -101,12 +90,7 @@ impl<'a> BranchAndBound<'a> {
     }
 
     /// The least cost of finishing `state`, if that is below `budget`; else a lower bound.
-    fn least(
-        &mut self,
-        state: &State,
-        budget: u128,
-        steps: &mut Steps<'_>,
-    ) -> Result<u128, SearchEnd> {
+    fn least(&mut self, state: &State, budget: u128, steps: &mut Steps<'_>) -> Searched<u128> {
         let has_laps = state.trips.last().is_some_and(|trip| trip.serves == LAP);
         let order = match [0, 1].map(|side| self.queues[side].get(state.next[side])) {
             [None, None] => return Ok(0),
@@ -144,7 +128,7 @@ impl<'a> BranchAndBound<'a> {
         state: &State,
         budget: u128,
         steps: &mut Steps<'_>,
-    ) -> Result<u128, SearchEnd> {
+    ) -> Searched<u128> {
         let [first, second] = [1, 0].map(|other| {
             let mut alone = state.clone();
             alone.next[other] = self.queues[other].len();
@@ -203,7 +187,7 @@ impl<'a> BranchAndBound<'a> {
         state
     }
 
-    fn bound(&self, state: &State, steps: &mut Steps<'_>) -> Result<u128, SearchEnd> {
+    fn bound(&self, state: &State, steps: &mut Steps<'_>) -> Searched<u128> {
         // A lap that is still empty, when two trips would be as short, is one lap too many.
         let cost = |side: usize| self.queues[side].get(state.next[side]).map_or(0, |it| it.cost);
         let empty_lap = OpenTrip { serves: LAP, room: self.orders.capacity };

@@ -13,13 +13,11 @@ use self::annealing::Cooling;
 use self::branch_and_bound::BranchAndBound;
 pub(super) use self::orders::Orders;
 use self::packing::Packing;
-use super::PlanError;
 use super::effort::{STEPS_FOR_AN_EFFORT, SearchEnd, Steps};
 use super::rng::Rng;
-use super::trips::{Repeated, StoredVisit};
+use super::trips::{Repeated, StoredTrip};
+use super::{PlanError, Result};
 use crate::number::Sum;
-
-pub(crate) const MOST_STOPS: usize = 10_000;
 
 enum Phase {
     Anneal(Cooling),
@@ -64,12 +62,12 @@ impl<'a> WholeSearch<'a> {
         sum
     }
 
-    pub fn trips(&self) -> Vec<Repeated<Vec<StoredVisit>>> {
+    pub fn trips(&self) -> Vec<Repeated<StoredTrip>> {
         self.orders.trips(&self.best)
     }
 
     /// Goes on from the best plan and bound so far, for an `allowance` of steps.
-    pub fn improve(&mut self, allowance: u64, steps: &mut Steps<'_>) -> Result<(), PlanError> {
+    pub fn improve(&mut self, allowance: u64, steps: &mut Steps<'_>) -> Result<()> {
         if allowance == 0 || self.is_proved() {
             return Ok(());
         }
@@ -94,7 +92,7 @@ impl<'a> WholeSearch<'a> {
         Ok(())
     }
 
-    fn anneal(&mut self, cooling: Cooling, steps: &mut Steps<'_>) -> Result<(), PlanError> {
+    fn anneal(&mut self, cooling: Cooling, steps: &mut Steps<'_>) -> Result<()> {
         annealing::run(self.orders, &mut self.best, self.lower_bound, cooling, &mut self.rng, steps)
     }
 

@@ -5,16 +5,16 @@ use std::collections::BTreeSet;
 use super::orders::{Order, Orders};
 
 #[derive(Clone)]
-pub(super) struct Packing {
-    pub(super) trip_of: Vec<usize>,
-    pub(super) cost: u128,
+pub struct Packing {
+    pub trip_of: Vec<usize>,
+    pub cost: u128,
 }
 
 /// The trip that is kept for a lap. It may stay empty.
 const LAP: usize = 0;
 
 impl Packing {
-    pub(super) fn new(orders: &Orders, trip_of: Vec<usize>) -> Self {
+    pub fn new(orders: &Orders, trip_of: Vec<usize>) -> Self {
         let mut packing = Self { trip_of, cost: 0 };
         let distance =
             |trip: &Vec<usize>| u128::from(orders.distance(orders.farthest(trip.iter().copied())));
@@ -24,7 +24,7 @@ impl Packing {
 
     /// The shortest of a few plain packings. It is no longer than any plan in which each trip
     /// takes neighbours, and at most one is a lap.
-    pub(super) fn first(orders: &Orders) -> Self {
+    pub fn first(orders: &Orders) -> Self {
         let queue = orders.farthest_first();
         let sides = [0, 1].map(|side| {
             Vec::from_iter(queue.iter().copied().filter(|&at| orders.all[at].side == side))
@@ -72,7 +72,7 @@ impl Packing {
     }
 
     /// The orders of each trip, by rising index.
-    pub(super) fn trips(&self) -> Vec<Vec<usize>> {
+    pub fn trips(&self) -> Vec<Vec<usize>> {
         let mut trips = vec![Vec::new(); self.trip_of.iter().max().map_or(0, |last| last + 1)];
         self.trip_of.iter().enumerate().for_each(|(order, &trip)| trips[trip].push(order));
         trips
@@ -103,26 +103,4 @@ fn best_lap(orders: &Orders, sides: &[Vec<usize>; 2]) -> [usize; 2] {
     let best = shares.filter(|share| !share.contains(&0)).min_by_key(cost);
     // Where no lap pays among neighbours, the trips of `Packing::of_neighbours` must do without.
     best.filter(|share| cost(share) < costs[0] + other_costs[0]).unwrap_or_default()
-}
-
-/// A split plan with this much room to spare can take each split order whole on its outer trip.
-#[test]
-fn at_any_size_the_first_packing_is_no_longer_than_a_split_plan_with_room_to_spare() {
-    use crate::plan::{Problem, Stops};
-
-    let mut rng = crate::plan::rng::Rng::default();
-    for count in [5, 40, 300, 499, 501, 1500, 10_000].repeat(8) {
-        let largest = 1 + rng.below(9);
-        let capacity = (2 * largest + rng.below(count * largest / 2) / (1 + rng.below(20))) as i64;
-        let mut stops = Stops::ring((10 * count as i64).into()).unwrap();
-        for stop in 0..count {
-            let [position, quantity] = [10 * stop + 1 + rng.below(9), 1 + rng.below(largest)];
-            stops.add((position as i64).into(), (quantity as i64).into(), None).unwrap();
-        }
-        let problem = Problem::from(stops);
-        let split = |capacity: i64| problem.plan(capacity.into(), 0.into()).unwrap();
-        let simple = split(capacity - 2 * (largest as i64 - 1)).bounds.lower_bound;
-        let orders = Orders::of(&split(capacity).frame);
-        assert!(Packing::first(&orders).cost <= simple.excess_over(orders.alone), "{count}");
-    }
 }

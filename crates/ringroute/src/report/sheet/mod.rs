@@ -77,7 +77,7 @@ impl<'a> Sheet<'a> {
             plan.depot_name().map_or(String::new(), |name| format!(" ({})", shorten(name, 44)));
         let (depot, capacity) = (units.position(plan.depot()), units.quantity(plan.capacity()));
         let end = if rules.no_return { ", no return" } else { "" };
-        let whole = if plan.has_whole_orders() { ", whole orders" } else { "" };
+        let whole = if plan.rules().whole_orders { ", whole orders" } else { "" };
         let place = match plan.spur() {
             spur if spur.signum() > 0 => format!("{} off the route at", units.distance(spur)),
             _ => "at".into(),

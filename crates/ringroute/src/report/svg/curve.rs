@@ -24,7 +24,7 @@ pub(super) fn draw(
     let height_of = |choice: &Choice<'_>| measure.of(choice);
     let mut choices: Vec<&Choice<'_>> = sweep.choices().iter().collect();
     choices.sort_by_key(|choice| value(choice));
-    let Some(best) = sweep.best_of(choices.iter().copied()) else { return };
+    let Some(best) = choices.iter().min_by_key(|choice| sweep.rank(choice)) else { return };
 
     let height = (width * 0.42).max(150.0);
     let mut totals = Axis::new(choices.iter().map(|choice| height_of(choice)), height / 50.0);
@@ -66,7 +66,7 @@ pub(super) fn draw(
     let mut before = None;
     let band = |choice: &Choice<'_>| (point(choice).0 / APART).floor();
     for run in choices.chunk_by(|a, b| band(a) == band(b)) {
-        let choice = sweep.best_of(run.iter().copied()).unwrap_or(run[0]);
+        let choice = run.iter().min_by_key(|choice| sweep.rank(choice)).unwrap_or(&run[0]);
         let step = !by_depot && before.replace(height_of(choice)) != Some(height_of(choice));
         if step || present.is_some() {
             let figures = choice.in_words(units);

@@ -1,0 +1,12 @@
+//! The sizes past which a request is refused.
+
+pub const MOST_WHOLE_ORDERS: usize = 10_000;
+pub const MOST_STOPS_IN_A_DAY: usize = 1_000_000;
+pub const MOST_VEHICLES: u32 = 1_000_000;
+/// The vehicles of all the fleets of a sweep together.
+pub const MOST_VEHICLES_IN_A_SWEEP: u64 = 250_000_000;
+pub const MOST_PLANS: u128 = 1_000_000;
+/// The most that exact plans, times their stops, may be: about a minute's work.
+pub const MOST_WORK: u128 = 2_500_000_000;
+/// The same for plans that each need a schedule.
+pub const MOST_SEARCH_WORK: u128 = 25_000_000;
