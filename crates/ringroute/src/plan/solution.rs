@@ -2,11 +2,12 @@
 
 use std::sync::OnceLock;
 
+use super::checked::CheckedRequest;
 use super::frame::Frame;
 use super::request::Rules;
 use super::rules::Layout;
 use super::trips::Trips;
-use super::{Current, Day, Decimal, Problem, Total, Vehicle};
+use super::{Current, Day, Decimal, Problem, Result, Total, Vehicle};
 use crate::number::Sum;
 
 /// A plan, which is the shortest unless it says that it is not [proved](Self::is_proved). It prints
@@ -34,11 +35,17 @@ pub(crate) struct Bounds {
 }
 
 impl<'a> Plan<'a> {
-    pub(super) fn of_layout(frame: Frame<'a>, layout: Layout) -> Self {
+    /// The shortest plan from `depot` for one carrier who may split orders, with no spur, and its layout.
+    pub(super) fn on_the_route(
+        request: &CheckedRequest<'a>,
+        depot: Decimal,
+    ) -> Result<(Self, Layout)> {
+        let frame = Frame::new(request.problem, request.capacity, depot, request.rules)?;
+        let layout = Layout::of(&frame)?;
         let bounds =
             Bounds { lower_bound: layout.total, with_splitting: layout.total, is_reached: true };
         let trips = Trips::OfLayout { layout, repacked: OnceLock::new() };
-        Self { frame, has_best_depot: false, trips, bounds, day: None, current: None }
+        Ok((Self { frame, has_best_depot: false, trips, bounds, day: None, current: None }, layout))
     }
 
     pub(super) fn as_total(&self, sum: Sum) -> Total {

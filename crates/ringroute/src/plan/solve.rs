@@ -5,9 +5,7 @@ use std::ops::ControlFlow;
 use super::checked::CheckedRequest;
 use super::day::{Bound, FleetSearch, Found, Road, loads};
 use super::effort::{self, Steps};
-use super::frame::Frame;
 use super::objective::Objective;
-use super::rules::Layout;
 use super::solution::Bounds;
 use super::trips::Trips;
 use super::whole::{Orders, WholeSearch};
@@ -67,7 +65,9 @@ impl Problem {
     /// # Ok::<(), ringroute::plan::PlanError>(())
     /// ```
     pub fn plan(&self, capacity: Decimal, depot: Decimal) -> Result<Plan<'_>> {
-        self.solve(&Request::new(capacity).depot(Depot::At(depot)), super::unwatched)
+        // A program that calls only this, such as the lesson, then links no search.
+        let request = CheckedRequest::new(self, &Request::new(capacity).depot(Depot::At(depot)))?;
+        Ok(Plan { current: Current::of(&request)?, ..Plan::on_the_route(&request, depot)?.0 })
     }
 }
 
@@ -94,7 +94,7 @@ pub(super) fn plan<'a>(
     rival: Option<&Plan<'_>>,
     steps: &mut Steps<'_>,
 ) -> Result<Plan<'a>> {
-    let CheckedRequest { problem, capacity, rules, objective, .. } = *request;
+    let CheckedRequest { rules, objective, .. } = *request;
 
     // The depot. The best is the one with the least distance, whatever the objective.
     let (depot, bound_for_any_depot) = match request.depot {
@@ -112,10 +112,8 @@ pub(super) fn plan<'a>(
     };
 
     // The route: the exact plan for one carrier who may split orders.
-    let frame = Frame::new(problem, capacity, depot, rules)?;
-    let layout = Layout::of(&frame)?;
-    steps.count_route(frame.count)?;
-    let route = Plan::of_layout(frame, layout);
+    let (route, layout) = Plan::on_the_route(request, depot)?;
+    steps.count_route(route.frame.count)?;
     if !request.needs_schedule() {
         return Ok(route);
     }

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::counts;
 use crate::plan::limits::{
     MOST_PLANS, MOST_SEARCH_WORK, MOST_STOPS_IN_A_DAY, MOST_VEHICLES, MOST_WHOLE_ORDERS, MOST_WORK,
 };
@@ -109,14 +110,20 @@ impl fmt::Display for PlanError {
                 stop_in_words(position, name),
                 span_of_time(*needed)
             ),
-            Self::DoesNotFit { vehicles, finish, is_certain, needed, lower_bound } => write!(
-                f,
-                "{}: with {vehicles} vehicle{} the day takes {}, and the shift {} {needed} vehicles",
-                if *is_certain { "no plan fits" } else { "no plan that fits was found" },
-                if *vehicles == 1 { "" } else { "s" },
-                span_of_time(*finish),
-                if needed == lower_bound { "needs" } else { "can be kept with" }
-            ),
+            Self::DoesNotFit { vehicles, finish, is_certain, needed, lower_bound } => {
+                let verdict =
+                    if *is_certain { "no plan fits" } else { "no plan that fits was found" };
+                let fleet = match is_certain {
+                    true if needed == lower_bound => format!("needs {needed} vehicles"),
+                    true => format!("needs at least {lower_bound} vehicles; {needed} are enough"),
+                    false => format!("can be kept with {needed} vehicles"),
+                };
+                let (vehicles, finish) = (counts::vehicles(*vehicles), span_of_time(*finish));
+                write!(
+                    f,
+                    "{verdict}: with {vehicles} the day takes {finish}, and the shift {fleet}"
+                )
+            }
             Self::DayTooLarge => write!(
                 f,
                 "a day or a spur may have at most {MOST_STOPS_IN_A_DAY} stops, {MOST_VEHICLES} vehicles and 10^15 seconds of work; with no speed, a distance of 10^15, or 10^18 in its finest decimal place; check the numbers and their units"

@@ -124,7 +124,9 @@ impl Sheet<'_> {
             Some(_) => format!("ends before {}", times::at(day, earliest)),
             None => format!("takes less than {}", span_of_time(earliest)),
         };
-        format!("{back}, not proved earliest: no plan for {vehicles} {limit}")
+        // A clock alone times the shortest trips, and seeks no earlier finish.
+        let doubt = if day.has_fleet() { ", not proved earliest:" } else { ";" };
+        format!("{back}{doubt} no plan for {vehicles} {limit}")
     }
 
     /// Today's trips, and what the plan saves.
