@@ -308,6 +308,13 @@ class Settings(unittest.TestCase):
         with self.assertRaisesRegex(ValueError, "with its unit"):
             ringroute.plan([1], 1, line=True, speed=3, load_time=15)
 
+    def test_todays_depot_survives_a_pickle(self):
+        asked = {"line": True, "quantities": [4, 9], "current": [1, 2], "depot": "best"}
+        for today, total in [(None, 44), (3, 32), ("A", 4)]:
+            plan = ringroute.plan([10, 12], 9, names=["A", "B"], current_depot=today, **asked)
+            for it in [plan, pickle.loads(pickle.dumps(plan))]:
+                self.assertEqual((it.total, it.current.total), (4, total))
+
     def test_a_trip_lists_its_visits(self):
         plan = ringroute.plan([2, 5], 10, line=True, quantities=[3, 4], pickups=[2, 1])
         found = [(it.position, it.distance, it.load_after) for it in plan.trips[0].visits]

@@ -91,3 +91,78 @@ fn what_has_no_meaning_is_refused_with_the_reason() {
         shell.refuses(&format!("ringroute plan {table} {flags}"), &[words]);
     }
 }
+
+#[test]
+fn todays_trips_start_from_todays_depot() {
+    let shell = Shell::new();
+    shell.write("a.csv", "Stop,Km,Qty,Van\nYard,3,,\nA,10,4,1\nB,12,9,2\n");
+    let today = |flags: &str| {
+        let plan = json(&shell, &format!("a.csv --line --capacity 9 --current-column Van {flags}"));
+        ["total", "saving", "depot"].map(|key| plan["current"][key].as_i64().unwrap())
+    };
+    assert_eq!(today("--depot Yard"), [32, 0, 3]);
+    assert_eq!(today("--depot best --current-depot Yard"), [32, 28, 3]);
+    shell.write("a.csv", "Stop,Km,Qty,Van\nA,10,4,1\nB,12,9,2\n");
+    assert_eq!(today("--depot best"), [44, 40, 0]);
+    assert_eq!(today("--current-depot 10"), [4, -40, 10]);
+
+    let flags = "ringroute plan a.csv --length 20 --capacity 9 --current-column Van";
+    assert!(
+        shell.ok(&format!("{flags} --depot best")).contains("2 trips, from the depot at 0 km.")
+    );
+    for (depot, words) in
+        [("21", "expected 0 to 20"), ("Mill", "no stop is named"), ("best", "used today")]
+    {
+        shell.refuses(&format!("{flags} --current-depot {depot}"), &["--current-depot", words]);
+    }
+}
+
+#[test]
+fn todays_trip_may_drop_at_the_junction_before_it_fills_up() {
+    let shell = Shell::new();
+    shell.write("a.csv", "Stop,Km,Qty,Back,Van\nHatch,0,7,0,1\nDairy,4,2,9,1\n");
+    let flags = "a.csv --length 12 --one-way --capacity 9 --pickup-column Back --spur 1";
+    let current = &json(&shell, &format!("{flags} --current-column Van --strict"))["current"];
+    assert_eq!((&current["total"], &current["saving"]), (&14.into(), &0.into()));
+}
+
+#[test]
+fn a_trip_serves_first_the_side_that_makes_room() {
+    let shell = Shell::new();
+    shell.write("a.csv", "Stop,Km,Qty,Back\nEast,2,0,6\nWest,-3,6,0\n");
+    let plan = json(&shell, "a.csv --line --capacity 6 --pickup-column Back --spur 7");
+    let trip = &plan["trips"][0];
+    assert_eq!((&plan["total"], &plan["proved"]), (&24.into(), &true.into()));
+    assert_eq!((&trip["route"], &trip["backward_first"]), (&"both_ways".into(), &true.into()));
+}
+
+#[test]
+fn no_proof_is_claimed_where_a_trip_of_two_laps_would_do_better() {
+    let shell = Shell::new();
+    shell.write("a.csv", "Stop,Km,Qty,Back\nA,3,0,8\nB,6,8,0\n");
+    let flags =
+        "ringroute plan a.csv --length 10 --one-way --capacity 8 --pickup-column Back --spur 25";
+    let sheet = shell.ok(&format!("{flags} --speed 60 --shift 90min"));
+    assert!(sheet.contains("2 vehicles for a shift of 1 h 30 min, not proved fewest"), "{sheet}");
+    assert!(
+        sheet.contains("not proved shortest: it may be up to 50 km")
+            && !sheet.contains("least total")
+    );
+    let warning = shell.run(flags).err;
+    assert!(warning.contains("none is below 70 km") && !warning.contains("--effort"), "{warning}");
+}
+
+#[test]
+fn a_row_that_is_not_proved_says_so_in_every_format() {
+    let sweep = format!("ringroute sweep {BAKERY} --speed 30 --stop-time 5min --vehicles 1..5");
+    let [text, csv, json, html] = ["text", "csv", "json", "html"]
+        .map(|it| Shell::new().ok(&format!("{sweep} --format {it}")));
+    let is_marked = |line: &str| line.contains("from a shorter search, not proved; at least");
+    let marks = Vec::from_iter(text.lines().skip(2).map(is_marked));
+    assert!(marks.contains(&true) && marks.contains(&false), "{text}");
+    assert!(
+        csv.lines().next().unwrap().ends_with(",proved,lower_bound,proved_best,shorter_search")
+    );
+    assert_eq!(Vec::from_iter(csv.lines().skip(1).map(|row| row.ends_with(",false,true"))), marks);
+    assert!(json.contains("\"shorter_search\": true") && is_marked(&html));
+}
