@@ -12,11 +12,11 @@ scenario("today's trips keep their depot when another is adopted", async (page) 
   await page.click("#day summary");
   await page.selectOption("[name=current_column]", { label: "D: Van" });
   await shows(page, "#findings", /Today: 32 km in 2 trips\. This plan is as long/);
-  await shows(page, "#by-depot", /Best: Dock at 12, which saves 28 km/);
+  await shows(page, "#by-depot", /Best: Mill at 10, which saves 28 km/);
   await page.click("#by-depot button");
   await shows(page, "#findings", /Today: 32 km in 2 trips, from the depot at 3 km.* saves 28 km/);
   await shows(page, "#command", /--current-depot Yard/);
-  await page.selectOption("[name=adopt-depot]", "Mill");
+  await page.selectOption("[name=adopt-depot]", "Dock");
   await shows(page, "#findings", /Today: 32 km/);
   await set(page, { current_depot: "0" });
   await shows(page, "#findings", /Today: 44 km/);
@@ -26,11 +26,12 @@ scenario("with vehicles and a shift, the shortest depot is the best", async (pag
   await pick(page, "both.csv", TODAY, { length: "40", capacity: "9" });
   await page.click("#day summary");
   await set(page, { speed: "30", shift: "8h", vehicles: "2" });
-  await shows(page, "#by-depot", /Best found: Dock at 12, with 4 km/);
+  await shows(page, "#by-depot", /Best found: Mill at 10, with 4 km/);
 });
 
 scenario("a what-if has the plan's own figures, and a saving that it can keep", async (page) => {
-  const rows = Array.from({ length: 90 }, (_, at) => `S${at},${at * 7},${1 + ((at * at) % 27)}`);
+  const row = (_, at) => `S${at},${at * 7},${1 + (((at ** 3 + 40 * at) % 101) % 26)}`;
+  const rows = Array.from({ length: 150 }, row);
   await pick(page, "whole.csv", `Stop,Km,Crates\n${rows.join("\n")}\n`, { capacity: "40" });
   await page.check("[name=road][value=line]");
   await page.check("[name=whole_orders]");

@@ -98,7 +98,9 @@ pub(super) fn sweep(out: &mut impl Write, sweep: &Sweep<'_>, context: &Context) 
     let pictures = vec![svg::inset_chart(sweep, units, WIDTH, None)];
     let warnings = context.warnings.clone();
     start(out, &Head { warnings, headline, lines: vec![best], pictures }, context)?;
-    write!(out, "<table class=\"sweep\">")?;
+    // Beside a long doubt, the numbers must not be broken over lines.
+    let style = if sweep.has_doubts() { " style=\"overflow-wrap: normal\"" } else { "" };
+    write!(out, "<table class=\"sweep\"{style}>")?;
     let has_proofs = sweep.whole_orders && sweep.first_day().is_none() || sweep.has_doubts();
     let headings = html! {
         @for heading in sweep.headings(units) { th { (heading) } }

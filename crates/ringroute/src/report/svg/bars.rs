@@ -9,11 +9,13 @@ const ROW: f64 = 20.0;
 
 pub(super) fn draw(canvas: &mut Canvas, sweep: &Sweep<'_>, units: &Units, width: f64) {
     let (longest, least) = (sweep.longest(), sweep.best_for_the_day());
+    // A row that is not proved takes more words.
+    let longest_bar = width * if sweep.is_least_proved() { 0.4 } else { 0.22 };
     canvas.text((-10.0, 0.0), &sweep.subject_title(units), Style::new(FAINT).ending(true));
     canvas.text((0.0, 0.0), sweep.measure().name(), Style::new(FAINT));
     for (choice, row) in sweep.choices().iter().zip(1..) {
         let (y, best) = (4.0 + ROW * f64::from(row), sweep.ties(choice, least));
-        let end = sweep.measure().of(choice) / longest * width * 0.4;
+        let end = sweep.measure().of(choice) / longest * longest_bar;
         let label = text_fit::fitted(&sweep.label(choice), width * 0.3, 13.0);
         canvas.text((-10.0, y), &label, Style::new(INK).ending(true));
         canvas.rectangle((0.0, y - 7.0), (end, y + 7.0), COLOURS[if best { 2 } else { 0 }]);
