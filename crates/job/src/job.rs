@@ -71,6 +71,9 @@ impl Job {
     pub fn solve(&self, progress: impl FnMut(u64, u64) -> ControlFlow<()>) -> Result<Plan<'_>> {
         let plan = self.problem.solve(&self.request, progress).map_err(|error| match error {
             PlanError::TooMuchWork { .. } => self.refusal(error).caused_by(Setting::Depot),
+            _ if is_about_the_shift(&error) && self.request.seeks_best_depot() => {
+                led_by("from the depot that was chosen for its distance", self.refusal(error))
+            }
             _ => self.refusal(error),
         })?;
         self.refuse_if_strict(self.warnings_of_plan(&plan).next()).map(|()| plan)
@@ -81,10 +84,14 @@ impl Job {
         vary: Vary<'_>,
         progress: impl FnMut(u64, u64) -> ControlFlow<()>,
     ) -> Result<Sweep<'_>> {
-        let sweep = self
-            .problem
-            .sweep(&self.request, vary, progress)
-            .map_err(|error| self.refusal(error))?;
+        let sweep = self.problem.sweep(&self.request, vary, progress).map_err(|error| {
+            let lead = "no choice was found to fit the shift; for the one that comes nearest";
+            if is_about_the_shift(&error) {
+                led_by(lead, self.refusal(error))
+            } else {
+                self.refusal(error)
+            }
+        })?;
         self.refuse_if_strict(self.warnings_of_sweep(&sweep).next()).map(|()| sweep)
     }
 
@@ -94,12 +101,7 @@ impl Job {
 
     /// `error`, with no advice about a table if the stops come from none.
     fn refusal(&self, error: PlanError) -> Box<Remark> {
-        let is_about_the_day =
-            matches!(error, PlanError::BeyondShift { .. } | PlanError::DoesNotFit { .. });
         let mut remark = Box::<Remark>::from(error);
-        if is_about_the_day && self.request.seeks_best_depot() {
-            remark.text = format!("from the depot with the least distance, {}", remark.text);
-        }
         remark.candidates.retain(|candidate| {
             // Any input may become a ring.
             let applies =
@@ -108,4 +110,14 @@ impl Job {
         });
         remark
     }
+}
+
+fn is_about_the_shift(error: &PlanError) -> bool {
+    matches!(error, PlanError::BeyondShift { .. } | PlanError::DoesNotFit { .. })
+}
+
+/// A refusal that holds only where the `lead` says.
+fn led_by(lead: &str, mut refusal: Box<Remark>) -> Box<Remark> {
+    refusal.text = format!("{lead}, {}", refusal.text);
+    refusal
 }

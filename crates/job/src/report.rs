@@ -80,10 +80,8 @@ impl Job {
         sweep: &Sweep<'_>,
     ) -> impl Iterator<Item = Box<Remark>> + use<> {
         let misfits = (sweep.misfits() > 0).then(|| {
-            format!(
-                "{} choices are left out, as no plan that fits the shift was found for them",
-                sweep.misfits()
-            )
+            let (count, all) = (sweep.misfits(), sweep.misfits() + sweep.choices().len());
+            format!("left out: {count} of {all} choices, for which no plan that fits the shift was found")
         });
         misfits.map(warning).into_iter().chain(self.doubt_of_sweep(sweep))
     }

@@ -11,6 +11,7 @@ use crate::plan::{Objective, PlanError, Result};
 /// A larger fleet gets fewer steps. A shift tries each number of vehicles that the bound leaves open,
 /// and those grow with the fleet.
 const FLEET_WITH_ALL_STEPS: u64 = 12;
+const FEWEST_STEPS_FOR_A_VEHICLE: u64 = 20_000;
 /// After an attempt of this length, the search does not go on just to balance a shift.
 const ENOUGH_STEPS_TO_BALANCE: u64 = STEPS_FOR_AN_EFFORT / 32;
 
@@ -159,6 +160,8 @@ impl FleetSearch<'_, '_> {
 
     fn can_search(&self, vehicles: u32) -> bool {
         let (trips, stops) = (run_count(self.batches), self.bound.road.stops.len());
-        annealing::is_worthwhile(trips, stops, self.steps_for(vehicles))
+        let steps = self.steps_for(vehicles);
+        annealing::is_worthwhile(trips, stops, steps)
+            && steps / FEWEST_STEPS_FOR_A_VEHICLE >= vehicles.into()
     }
 }

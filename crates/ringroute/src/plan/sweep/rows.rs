@@ -132,13 +132,14 @@ fn count_choices(request: &CheckedRequest<'_>, vary: Vary<'_>) -> Result<usize> 
     Ok(count)
 }
 
-/// A row for each of the `requests` whose plan fits its shift. If none does, that is an error.
+/// A row for each of the `requests` whose plan fits its shift. If none does, the error is that
+/// of the one that comes nearest.
 fn rows<'a>(
     whole_sweep: &CheckedRequest<'a>,
     requests: impl Iterator<Item = CheckedRequest<'a>>,
     steps: &mut Steps<'_>,
 ) -> Rows<'a> {
-    let (mut rows, mut last_misfit) = (Vec::new(), None);
+    let (mut rows, mut misfits) = (Vec::new(), Vec::new());
     for request in requests {
         match solve::plan(&request, None, steps) {
             Ok(plan) if plan.has_enough_vehicles() => {
@@ -148,11 +149,13 @@ fn rows<'a>(
                     had_fewer_steps && !(row.is_proved() && row.is_proved_best());
                 memory::push(&mut rows, Choice { is_from_shorter_search, ..row })?;
             }
-            Ok(_) | Err(PlanError::BeyondShift { .. }) => last_misfit = Some(request),
+            Ok(plan) => misfits.push((0, plan.vehicles().len(), request)),
+            Err(PlanError::BeyondShift { needed, .. }) => misfits.push((needed, 0, request)),
             Err(error) => return Err(error),
         }
     }
-    let Some(misfit) = last_misfit.filter(|_| rows.is_empty()) else { return Ok(rows) };
+    let nearest = misfits.into_iter().min_by_key(|&(seconds, vehicles, _)| (seconds, vehicles));
+    let Some((.., misfit)) = nearest.filter(|_| rows.is_empty()) else { return Ok(rows) };
     Err(solve::too_few_vehicles(&misfit, &solve::plan(&misfit, None, steps)?, steps)?)
 }
 
@@ -185,7 +188,14 @@ fn rows_by_fleet<'a>(request: &CheckedRequest<'a>, counts: &[u32], steps: &mut S
     if sizes.max() > Some(MOST_VEHICLES) || all_vehicles > MOST_VEHICLES_IN_A_SWEEP {
         return Err(PlanError::DayTooLarge);
     }
-    let each = request.with_allowance(effort::share(request.allowance, fleets.len()));
+    let depot = match request.depot {
+        None => {
+            Some(solve::plan(&CheckedRequest { allowance: 0, ..*request }, None, steps)?.depot())
+        }
+        given => given,
+    };
+    let allowance = effort::share(request.allowance, fleets.len());
+    let each = CheckedRequest { depot, allowance, ..*request };
     let objective = |count: u32| Objective::EarliestFinish { vehicles: count.max(1) };
     let requests = fleets.iter().map(|&it| CheckedRequest { objective: objective(it), ..each });
     let rows = rows(request, requests, steps)?;

@@ -47,11 +47,12 @@ impl Sheet<'_> {
             Finding::Vehicles(day, shift) => vehicles_and_bound(&day, shift),
             Finding::Finish(day) => self.finish_and_bound(&day),
             Finding::DepotByDistance => {
-                "that holds for this depot, which was chosen for the least distance".into()
+                "that holds for this depot, which was chosen for its distance and not for the day"
+                    .into()
             }
             Finding::NoPlanIsShorter => "no plan is shorter".into(),
             Finding::CostOfTheFleet => format!(
-                "fitting the day adds {gap} to the least total of {bound}; it is not proved that it must"
+                "fitting the day adds {gap} to the least total of {bound}; the total is not proved least for this day"
             ),
             Finding::CostOfWholeOrders => self.cost_of_whole_orders(),
             Finding::Today(current) => self.against(current),
