@@ -102,21 +102,24 @@ fn join_part_loads(road: &Road<'_>, batches: &mut Vec<Batch>) {
 /// Every trip passes the junction, so its goods ride in the spare room. The rest get trips of their own.
 fn serve_junction(road: &Road<'_>, batches: &mut Vec<Batch>) {
     let capacity = u128::from(road.frame.capacity);
+    // Trips that are needed anyway are filled first, which splits fewer orders.
+    let runs = fewest(road).saturating_sub(run_count(&*batches));
+    batches.splice(..0, (runs > 0).then(|| Batch { trip: Rc::default(), runs }));
     for goods in Goods::BOTH {
         let mut waiting = VecDeque::from(std::mem::take(batches));
         for (index, stop) in road.stops.iter().enumerate().filter(|(_, stop)| stop.reach == 0) {
             let mut left = stop.amounts[goods];
             while left > 0 {
-                let new_trips = || Batch { trip: Rc::default(), runs: u128::MAX };
+                let new_trips = || Batch { trip: Rc::default(), runs: (left / capacity).max(1) };
                 let Batch { mut trip, runs } = waiting.pop_front().unwrap_or_else(new_trips);
-                let (is_new, wanted) = (trip.visits.is_empty(), left.min(capacity) as u64);
+                let wanted = left.min(capacity) as u64;
                 let amount = wanted.min(trip.room(road, index, goods));
                 if amount == 0 || road.frame.rules.whole_orders && amount < wanted {
                     batches.push(Batch { trip, runs });
                     continue;
                 }
                 let loaded_runs = runs.min(left / u128::from(amount));
-                if !is_new && loaded_runs < runs {
+                if loaded_runs < runs {
                     waiting.push_front(Batch { trip: trip.clone(), runs: runs - loaded_runs });
                 }
                 Rc::make_mut(&mut trip).add(road, Part { stop_index: index, goods, amount });
@@ -126,4 +129,5 @@ fn serve_junction(road: &Road<'_>, batches: &mut Vec<Batch>) {
         }
         batches.extend(waiting);
     }
+    batches.retain(|batch| !batch.trip.visits.is_empty());
 }

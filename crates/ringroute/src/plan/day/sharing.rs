@@ -56,7 +56,7 @@ pub fn dealt_anew(road: &Road<'_>, dealt: &Assignment, shift: u64) -> Option<Ass
 }
 
 /// Loads the goods of the trips that take longer than `limit` anew, from the far ends inward. It makes
-/// a crumb only if a trip has no time for more.
+/// a crumb only if the limit leaves a trip little time for goods.
 fn cut<'a>(road: &Road<'_>, batches: &'a [Batch], limit: u64) -> Cow<'a, [Batch]> {
     let fits = |batch: &&Batch| batch.trip.duration(road) <= limit;
     let mut goods_left = BTreeMap::new();
@@ -83,15 +83,18 @@ fn cut<'a>(road: &Road<'_>, batches: &'a [Batch], limit: u64) -> Cow<'a, [Batch]
                 batches.push(Batch { trip: std::mem::take(&mut trip).into(), runs: 1 });
                 continue;
             }
-            let part = if part > 0 { part } else { most.max(1) };
+            // Trips that are alike are made in bulk, short of the last, which may leave a crumb. With
+            // time for less than two smallest parts, the order is shared evenly.
+            let (part, runs) = if is_empty && order.is_none() && most < 2 * smallest - 1 {
+                let trips = left.div_ceil(most.max(1).into());
+                let part = left.div_ceil(trips);
+                (part as u64, left - (part - 1) * trips)
+            } else {
+                (part, if is_empty { (left / u128::from(part)).saturating_sub(1) } else { 1 })
+            };
             trip.add(road, Part { stop_index: stop, goods, amount: part });
-            left -= u128::from(part);
-            // Trips that are alike are made in bulk, short of the last, which may leave a crumb.
-            let more_runs = if is_empty { (left / u128::from(part)).saturating_sub(1) } else { 0 };
-            if more_runs > 0 {
-                batches.push(Batch { trip: trip.clone().into(), runs: more_runs });
-                left -= more_runs * u128::from(part);
-            }
+            left -= u128::from(part) * runs.max(1);
+            batches.extend((runs > 1).then(|| Batch { trip: trip.clone().into(), runs: runs - 1 }));
         }
     }
     batches.extend((!trip.visits.is_empty()).then(|| Batch { trip: trip.into(), runs: 1 }));
