@@ -25,10 +25,12 @@ class Choice:
     day: Day | None = field(default=None, repr=False)
     shorter_search: bool = field(default=False, compare=False, repr=False)
     """Whether it had only a share of the effort, so that `plan` may do better."""
+    proved_best: bool | None = field(default=None, compare=False, repr=False)
+    """Whether what was asked for is proved: the finish, the vehicles, or else the total."""
 
     def __setstate__(self, state: list[Any]) -> None:
-        # A pickle may lack the last four fields.
-        defaults = [True, state[3], None, False][len(state) - 5 :]
+        # A pickle may lack the last five fields.
+        defaults = [True, state[3], None, False, None][len(state) - 5 :]
         for name, value in zip(self.__slots__, [*state, *defaults], strict=True):
             object.__setattr__(self, name, value)
 
@@ -43,6 +45,7 @@ class Sweep(Report):
     @cached_property
     def choices(self) -> list[Choice]:
         """In the order of the capacities given, or by rising position of the depot."""
+        rows = self._swept.choices()
         return [
             Choice(
                 capacity=capacity,
@@ -54,21 +57,29 @@ class Sweep(Report):
                 lower_bound=bound,
                 day=None if day is None else Day(*day),
                 shorter_search=is_shorter,
+                proved_best=is_best,
             )
-            for capacity, depot, name, total, trips, bound, day, is_shorter in self._swept.choices()
+            for capacity, depot, name, total, trips, bound, day, is_shorter, is_best in rows
         ]
 
     @property
     def best(self) -> Choice | None:
         """The first choice with the least total."""
-        return min(self.choices, key=lambda choice: choice.total, default=None)
+        index, _ = self._swept.best()
+        return None if index is None else self.choices[index]
+
+    @property
+    def best_for_the_day(self) -> Choice | None:
+        """The first with the fewest vehicles for a shift, the earliest finish, or else `best`."""
+        _, index = self._swept.best()
+        return None if index is None else self.choices[index]
 
     def rows(self) -> list[dict[str, int | float | str | None]]:
         """One row a choice, for `pandas.DataFrame`. Numbers that are not whole are floats.
 
-        If any choice is not proved, the rows also have `proved`.
+        If any choice is not proved, the rows also have `proved` and `proved_best`.
         """
-        marks = not all(choice.proved for choice in self.choices)
+        marks = not all(choice.proved and choice.proved_best for choice in self.choices)
         return [
             {
                 "capacity": numeric(choice.capacity),
@@ -77,7 +88,7 @@ class Sweep(Report):
                 "total": numeric(choice.total),
                 "trips": choice.trip_count,
             }
-            | ({"proved": choice.proved} if marks else {})
+            | ({"proved": choice.proved, "proved_best": choice.proved_best} if marks else {})
             | ({"vehicles": choice.day.vehicles, "finish": choice.day.finish} if choice.day else {})
             for choice in self.choices
         ]

@@ -64,9 +64,17 @@ impl Swept {
                 number::write(py, choice.lower_bound())?,
                 crate::plan::day(py, choice.day())?,
                 choice.is_from_shorter_search(),
+                choice.is_proved_best(),
             ))
         });
         list(py, choices)
+    }
+
+    /// The indices of the choice with the least total, and of the best for the day.
+    fn best(&self) -> (Option<usize>, Option<usize>) {
+        let sweep = self.0.borrow_dependent();
+        let index = |best: &Choice<'_>| sweep.choices().iter().position(|choice| choice == best);
+        (sweep.best().and_then(index), sweep.best_for_the_day().and_then(index))
     }
 
     fn write<'py>(&self, py: Python<'py>, format: &str) -> PyResult<Bound<'py, PyBytes>> {

@@ -305,6 +305,7 @@ class Settings(unittest.TestCase):
             self.assertEqual(it.rows()[0]["arrival"], 1500)
         fleets = ringroute.sweep([15], 10, line=True, quantities=[30], speed=60, fleets=[1, 3])
         self.assertEqual([it.day.finish for it in fleets.choices], [5400, 1800])
+        self.assertEqual([fleets.best, fleets.best_for_the_day], fleets.choices)
         with self.assertRaisesRegex(ValueError, "with its unit"):
             ringroute.plan([1], 1, line=True, speed=3, load_time=15)
 

@@ -153,6 +153,14 @@ fn no_proof_is_claimed_where_a_trip_of_two_laps_would_do_better() {
 }
 
 #[test]
+fn a_sweep_in_which_nothing_fits_quotes_the_choice_that_comes_nearest() {
+    let shell = Shell::new();
+    shell.write("a.csv", "Stop,Km,Qty\nA,0,1\nB,40,1\nC,90,1\n");
+    let sweep = "ringroute sweep a.csv --line --capacity 5 --speed 60 --shift 1h --depots";
+    shell.refuses(sweep, &["comes nearest", "takes a shift of 1 h 40 min"]);
+}
+
+#[test]
 fn a_row_that_is_not_proved_says_so_in_every_format() {
     let sweep = format!("ringroute sweep {BAKERY} --speed 30 --stop-time 5min --vehicles 1..5");
     let [text, csv, json, html] = ["text", "csv", "json", "html"]

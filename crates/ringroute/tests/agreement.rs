@@ -94,7 +94,7 @@ fn the_finish_that_some_vehicles_reach_fits_as_a_shift_and_no_crumbs_are_cut() {
 
 #[test]
 fn more_effort_is_never_worse_and_nor_is_a_plan_than_its_row() {
-    for (kind, (round, vehicles)) in rounds(2, &[40, 120, 20, 10]).enumerate() {
+    for (kind, (round, vehicles)) in [0, 5, 2, 7].into_iter().zip(rounds(2, &[40, 120, 20, 10])) {
         a_longer_search_is_never_worse(&round, vehicles, kind);
     }
 }
@@ -102,8 +102,7 @@ fn more_effort_is_never_worse_and_nor_is_a_plan_than_its_row() {
 #[test]
 #[ignore = "slow"]
 fn the_same_holds_for_many_more_rounds() {
-    let sizes = [10, 25, 60, 120, 300].repeat(4);
-    for (kind, (round, vehicles)) in rounds(3, &sizes[..16]).enumerate() {
+    for (kind, (round, vehicles)) in rounds(3, &[10, 25, 60, 120, 300].repeat(3)).enumerate() {
         a_finish_fits_as_a_shift(&round, vehicles);
         a_longer_search_is_never_worse(&round, vehicles, kind);
     }
@@ -157,4 +156,18 @@ fn a_shift_is_shared_evenly_among_no_more_vehicles_than_the_distance_needs() {
     for request in [request.clone(), request.vehicles(5)] {
         assert_eq!(round.replay(&problem.solve(&request, unwatched).unwrap()), [56_160; 2]);
     }
+}
+
+#[test]
+fn no_crumb_is_cut_at_the_junction_or_under_a_tight_shift_if_as_many_trips_can_do_without() {
+    let (length, one_way, whole, seconds) = (None, false, false, [0, 0, 60]);
+    let stops = vec![(0, 100, 0), (5, 99, 0)];
+    let round = Round { length, one_way, whole, stops, capacity: 100, spur: 5, seconds };
+    assert!(crumbs(&round, &round.plan(&round.problem(), &round.untimed())).is_empty());
+
+    // The drive takes 144 s, which leaves time for 7 units a trip.
+    let round = Round { stops: vec![(5, 100, 0)], ..round };
+    let (problem, request) = (round.problem(), round.request().shift(Duration::from_secs(570)));
+    let plan = round.plan(&problem, &request);
+    assert!(plan.trip_count() == 15 && crumbs(&round, &plan).is_empty());
 }

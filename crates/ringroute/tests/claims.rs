@@ -115,7 +115,7 @@ fn check_fleets(round: &Round, rng: &mut Rng) -> [bool; 3] {
         let mirror = round.mirrored();
         let problem = mirror.problem();
         let plan = mirror.plan(&problem, &mirror.request().vehicles(vehicles));
-        return [total(&plan) == total(&early), is_fewest, is_shortest];
+        return [[finish(&plan), total(&plan)] == earliest(vehicles), is_fewest, is_shortest];
     }
     [is_earliest, is_fewest, is_shortest]
 }

@@ -89,7 +89,7 @@ settings! {
     NoReturn no_return: bool = switch, Switch, "", ANY, [Planning];
     /// Serve each stop in one visit; one that wants more than a load gets full loads and the rest whole
     WholeOrders whole_orders: bool = switch, Switch, "", ANY, [Planning];
-    /// Search N times as long for whole orders or a day [default: 1, about a second]
+    /// Search up to N times as long for whole orders or a day [default: 1, about a second]
     Effort effort: Option<u32> = count, Number, "N", ANY, [Planning];
     /// The depot lies this far off the route, which it joins at --depot
     Spur spur: Option<Decimal> = number, Number, "DISTANCE", ANY, [Planning];

@@ -59,10 +59,6 @@ impl<'a> CheckedRequest<'a> {
         Ok(checked)
     }
 
-    pub fn with_allowance(&self, allowance: u64) -> Self {
-        Self { allowance, ..*self }
-    }
-
     pub fn has_day(&self) -> bool {
         self.rules.clock.is_some() || self.objective.has_fleet()
     }

@@ -5,9 +5,7 @@
 
 use std::ops::ControlFlow;
 
-use super::checked::CheckedRequest;
-use super::limits::{MOST_PLANS, MOST_WORK};
-use super::{PlanError, Problem, Result, depots};
+use super::{PlanError, Result};
 
 /// The steps for an effort of 1: about a second. A step is about one look at one trip.
 pub const STEPS_FOR_AN_EFFORT: u64 = 400_000_000;
@@ -16,17 +14,8 @@ pub const STEPS_FOR_AN_EFFORT: u64 = 400_000_000;
 pub const STEPS_FOR_A_FLEETS_DEPOT: u64 = STEPS_FOR_AN_EFFORT / 16;
 const STEPS_BETWEEN_REPORTS: u64 = 4_000_000;
 /// What each stop takes in an exact plan, and in making ready for a search.
-const ROUTE_FOR_A_STOP: u64 = 8;
-const SETUP_FOR_A_STOP: u64 = 300;
-
-/// Refuses so many `choices` if they take too many exact `plans`.
-pub fn check_plans(problem: &Problem, choices: u128, plans: u128) -> Result<()> {
-    let stops = problem.stops().len();
-    if plans > MOST_PLANS || plans * stops as u128 > MOST_WORK {
-        return Err(PlanError::TooMuchWork { choices, stops });
-    }
-    Ok(())
-}
+pub const ROUTE_FOR_A_STOP: u64 = 8;
+pub const SETUP_FOR_A_STOP: u64 = 300;
 
 #[derive(Clone, Copy)]
 pub struct Attempt {
@@ -56,15 +45,6 @@ pub fn share(allowance: u64, choices: usize) -> u64 {
 /// For how many searches on so many `stops` an `allowance` of steps can make ready.
 pub fn most_setups(allowance: u64, stops: usize) -> u64 {
     allowance / (SETUP_FOR_A_STOP * (stops as u64 + 1))
-}
-
-/// About how many steps `request` takes, to show progress by.
-pub fn expected_steps(request: &CheckedRequest<'_>) -> u64 {
-    let stops = request.problem.stops().len();
-    let depots = depots::plans_for(request.problem, request.rules, stops) as u64;
-    let routes = 1 + if request.depot.is_none() { depots } else { 0 };
-    let setup = if request.needs_schedule() { SETUP_FOR_A_STOP } else { 0 };
-    (routes * ROUTE_FOR_A_STOP + setup) * (stops as u64 + 1) + request.allowance
 }
 
 /// Why a search ended before it was done.

@@ -162,8 +162,8 @@ impl Request {
         Self { shift: Some(shift.as_secs()), ..self }
     }
 
-    /// Multiplies the work that a search for whole orders or for a day may do. The default of 1 is about a
-    /// second for a whole call, and 0 counts as 1. Work is counted in steps, so the same request
+    /// Lets a search for whole orders or for a day do up to so many times the work. The default of 1
+    /// is about a second, and 0 counts as 1. More is never worse. Work is counted in steps, so the same request
     /// gives the same plan on every machine.
     #[must_use]
     pub fn effort(self, effort: u32) -> Self {

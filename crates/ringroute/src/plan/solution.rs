@@ -30,7 +30,7 @@ pub struct Plan<'a> {
 pub(crate) struct Bounds {
     pub lower_bound: Sum,
     pub with_splitting: Sum,
-    /// Whether some plan is known to have the lower bound as its total, if only without the fleet.
+    /// Whether the trips had the lower bound as their total before they were fitted to the fleet.
     pub is_reached: bool,
 }
 

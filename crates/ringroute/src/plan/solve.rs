@@ -46,7 +46,7 @@ impl Problem {
     ) -> Result<Plan<'_>> {
         let request = CheckedRequest::new(self, request)?;
         let current = Current::of(&request)?;
-        let mut steps = Steps::new(effort::expected_steps(&request), &mut progress);
+        let mut steps = Steps::new(expected_steps(&request), &mut progress);
         let plan = plan(&request, None, &mut steps)?;
         if !plan.has_enough_vehicles() {
             return Err(too_few_vehicles(&request, &plan, &mut steps)?);
@@ -69,6 +69,15 @@ impl Problem {
         let request = CheckedRequest::new(self, &Request::new(capacity).depot(Depot::At(depot)))?;
         Ok(Plan { current: Current::of(&request)?, ..Plan::on_the_route(&request, depot)?.0 })
     }
+}
+
+/// About how many steps `request` takes, to show progress by.
+pub(super) fn expected_steps(request: &CheckedRequest<'_>) -> u64 {
+    let (problem, stops) = (request.problem, request.problem.stops().len());
+    let depots = request.depot.map_or(depots::plans_for(problem, request.rules, stops), |_| 0);
+    let setup = if request.needs_schedule() { effort::SETUP_FOR_A_STOP } else { 0 };
+    ((1 + depots as u64) * effort::ROUTE_FOR_A_STOP + setup) * (stops as u64 + 1)
+        + request.allowance
 }
 
 /// The refusal of a request that allows fewer vehicles than the `fewest` that were found for its shift.

@@ -22,11 +22,25 @@ impl<'a> Sweep<'a> {
     /// The same by rising value, with the figures of `plan` as the row for its own choice.
     #[doc(hidden)]
     pub fn including(&self, plan: &Plan<'a>) -> Self {
-        let (own, mut sweep) = (Choice::of(plan), self.clone());
+        let (mut own, mut sweep) = (Choice::of(plan), self.clone());
+        if let Some(day) = own.day().filter(|_| self.varies == Varies::Vehicles) {
+            own = own.for_vehicles(day.vehicles_allowed().unwrap_or(day.vehicles()));
+        }
         sweep.choices.retain(|choice| self.value(choice) != self.value(&own));
         sweep.choices.push(own);
         sweep.choices.sort_by_key(|choice| self.value(choice));
         sweep
+    }
+
+    /// The best row, if it is better than `plan`.
+    #[doc(hidden)]
+    pub fn better_than(&self, plan: &Plan<'_>) -> Option<&Choice<'a>> {
+        self.best_for_the_day().filter(|best| self.rank(best) < self.rank(&Choice::of(plan)))
+    }
+
+    /// Whether a row is as good as the `best` one.
+    pub(super) fn ties(&self, choice: &Choice<'_>, best: Option<&Choice<'_>>) -> bool {
+        best.is_some_and(|best| self.rank(best) == self.rank(choice))
     }
 
     /// What the rows vary.

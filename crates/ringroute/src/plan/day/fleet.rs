@@ -54,8 +54,8 @@ impl FleetSearch<'_, '_> {
             Objective::FewestVehicles { shift } => self.fewest(before, shift)?,
             Objective::LeastDistanceWithin { vehicles, shift } => {
                 let fewest = self.fewest(found.fewest.take(), shift)?;
-                found.fewest = Some(fewest);
-                let best = self.packed(shift)?.or_better(found.fewest.clone(), objective, road);
+                let best = found.fewest.insert(fewest).clone();
+                let best = self.packed(shift)?.or_better(Some(best), objective, road);
                 let best = best.or_better(before, objective, road);
                 match best.vehicle_count() <= vehicles {
                     true => self.shortened_and_balanced(best, vehicles, shift)?,

@@ -77,23 +77,24 @@ fn cut<'a>(road: &Road<'_>, batches: &'a [Batch], limit: u64) -> Cow<'a, [Batch]
         let smallest = road.smallest_part(road.stops[stop].amounts[goods]);
         while left > 0 {
             let most = trip.room(road, stop, goods).min(trip.units_within(road, stop, limit));
-            let part = order.unwrap_or(part_without_crumbs(left, most, smallest));
+            let mut part = order.unwrap_or(part_without_crumbs(left, most, smallest));
             let is_empty = trip.visits.is_empty();
             if !is_empty && (part == 0 || part > most || trip.reach[side.other()] > 0) {
                 batches.push(Batch { trip: std::mem::take(&mut trip).into(), runs: 1 });
                 continue;
             }
-            // Trips that are alike are made in bulk, short of the last, which may leave a crumb. With
-            // time for less than two smallest parts, the order is shared evenly.
-            let (part, runs) = if is_empty && order.is_none() && most < 2 * smallest - 1 {
+            // Trips that are alike are made in bulk, short of the last, which may leave a crumb.
+            let mut runs = 1;
+            let is_tight = most < 2 * smallest - 1 && (part == 0 || left > 2 * u128::from(most));
+            if is_empty && order.is_none() && is_tight {
+                // With no time for two smallest parts, the order is shared evenly.
                 let trips = left.div_ceil(most.max(1).into());
-                let part = left.div_ceil(trips);
-                (part as u64, left - (part - 1) * trips)
-            } else {
-                (part, if is_empty { (left / u128::from(part)).saturating_sub(1) } else { 1 })
-            };
+                (part, runs) = (left.div_ceil(trips) as u64, (left - 1) % trips + 1);
+            } else if is_empty {
+                runs = (left / u128::from(part)).max(2) - 1;
+            }
             trip.add(road, Part { stop_index: stop, goods, amount: part });
-            left -= u128::from(part) * runs.max(1);
+            left -= u128::from(part) * runs;
             batches.extend((runs > 1).then(|| Batch { trip: trip.clone().into(), runs: runs - 1 }));
         }
     }

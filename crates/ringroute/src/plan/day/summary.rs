@@ -34,10 +34,6 @@ impl Day {
         }
     }
 
-    pub(in crate::plan) fn with(self, objective: Objective) -> Self {
-        Self { objective, ..self }
-    }
-
     /// The finish in seconds, or without a clock in billionths of the unit of distance.
     pub(in crate::plan) fn finish_to_compare(&self) -> i128 {
         self.longest_distance().map_or(self.finish.into(), Decimal::billionths)

@@ -10,7 +10,7 @@ use super::effort::{self, Steps};
 use super::frame::Frame;
 use super::request::Rules;
 use super::rules::Layout;
-use super::{Decimal, Plan, Problem, Request, Result, Total, solve};
+use super::{Decimal, Plan, Problem, Request, Result, Total, limits, solve};
 use crate::memory;
 
 /// Every depot at once takes about as long as this many plans.
@@ -51,7 +51,7 @@ pub(super) fn count(request: &CheckedRequest<'_>, capacities: usize) -> Result<u
     let places = 1 + first_frame(&CheckedRequest { capacity, ..*request })?.places().count();
     let [choices, plans] = [places, plans_for(problem, request.rules, places)]
         .map(|each| each as u128 * capacities as u128);
-    effort::check_plans(problem, choices, plans).map(|()| places)
+    limits::check_plans(problem, choices, plans).map(|()| places)
 }
 
 /// Gives `visit` each place, by rising position: the frame of the first place, the place's stop indices

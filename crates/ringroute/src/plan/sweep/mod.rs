@@ -65,6 +65,14 @@ impl<'a> Choice<'a> {
         }
     }
 
+    /// The same figures, as a row for the earliest finish with so many `vehicles`.
+    pub(crate) fn for_vehicles(mut self, vehicles: u32) -> Self {
+        if let Some(day) = &mut self.day {
+            day.objective = Objective::EarliestFinish { vehicles };
+        }
+        self
+    }
+
     /// The capacity.
     pub fn capacity(&self) -> Decimal {
         self.capacity
@@ -137,17 +145,6 @@ impl<'a> Sweep<'a> {
     /// finish for vehicles, or else the least total. Ties go to the lesser total.
     pub fn best_for_the_day(&self) -> Option<&Choice<'a>> {
         self.choices.iter().min_by_key(|choice| self.rank(choice))
-    }
-
-    /// The best row, if it is better than `plan`.
-    #[doc(hidden)]
-    pub fn better_than(&self, plan: &Plan<'_>) -> Option<&Choice<'a>> {
-        self.best_for_the_day().filter(|best| self.rank(best) < self.rank(&Choice::of(plan)))
-    }
-
-    /// Whether a row is as good as the `best` one.
-    pub(crate) fn ties(&self, choice: &Choice<'_>, best: Option<&Choice<'_>>) -> bool {
-        best.is_some_and(|best| self.rank(best) == self.rank(choice))
     }
 
     /// Of two rows, the one with the lesser rank is better.

@@ -7,7 +7,7 @@ use super::{Choice, Sweep, Varies, Vary};
 use crate::memory;
 use crate::plan::checked::CheckedRequest;
 use crate::plan::effort::{self, Steps};
-use crate::plan::limits::{MOST_SEARCH_WORK, MOST_VEHICLES, MOST_VEHICLES_IN_A_SWEEP};
+use crate::plan::limits::{self, MOST_SEARCH_WORK, MOST_VEHICLES, MOST_VEHICLES_IN_A_SWEEP};
 use crate::plan::{
     Decimal, Depot, Objective, PlanError, Problem, Request, Result, day, depots, solve,
 };
@@ -39,11 +39,12 @@ impl Problem {
         };
         let request = &CheckedRequest::new(self, &request)?;
         let count = count_choices(request, vary)?;
-        let each = request.with_allowance(effort::share(request.allowance, count));
+        let each =
+            CheckedRequest { allowance: effort::share(request.allowance, count), ..*request };
         let is_exact_by_depot = varies == Varies::Depot && !request.needs_schedule();
         let plans =
             if is_exact_by_depot { depots::plans_for(self, request.rules, count) } else { count };
-        let all_steps = effort::expected_steps(&each).saturating_mul(plans as u64);
+        let all_steps = solve::expected_steps(&each).saturating_mul(plans as u64);
         let steps = &mut Steps::new(all_steps, &mut progress);
         let mut choices = match vary {
             Vary::Depots if is_exact_by_depot => exact_rows_by_depot(request, steps),
@@ -127,7 +128,7 @@ fn count_choices(request: &CheckedRequest<'_>, vary: Vary<'_>) -> Result<usize> 
     } else if request.depot.is_none() {
         depots::count(request, count)?;
     } else if !matches!(vary, Vary::Depots) {
-        effort::check_plans(problem, count as u128, count as u128)?;
+        limits::check_plans(problem, count as u128, count as u128)?;
     }
     Ok(count)
 }
@@ -196,12 +197,9 @@ fn rows_by_fleet<'a>(request: &CheckedRequest<'a>, counts: &[u32], steps: &mut S
     };
     let allowance = effort::share(request.allowance, fleets.len());
     let each = CheckedRequest { depot, allowance, ..*request };
-    let objective = |count: u32| Objective::EarliestFinish { vehicles: count.max(1) };
-    let requests = fleets.iter().map(|&it| CheckedRequest { objective: objective(it), ..each });
-    let rows = rows(request, requests, steps)?;
-    let row = |count: &u32| {
-        let row = rows[fleets.partition_point(|&it| it < searched(count))];
-        Choice { day: row.day.map(|day| day.with(objective(*count))), ..row }
-    };
-    Ok(memory::collect(counts.iter().map(row))?)
+    let with =
+        |&vehicles| CheckedRequest { objective: Objective::of(Some(vehicles), None), ..each };
+    let rows = rows(request, fleets.iter().map(with), steps)?;
+    let row = |count: &u32| rows[fleets.partition_point(|&it| it < searched(count))];
+    Ok(memory::collect(counts.iter().map(|count| row(count).for_vehicles(*count.max(&1))))?)
 }

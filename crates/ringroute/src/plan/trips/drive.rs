@@ -1,7 +1,7 @@
 //! The one function that drives a stored trip, for its distance, its times, its loads and any breach.
 
+use super::route::Outline;
 use super::stored::{StoredTrip, StoredVisit, Way};
-use super::trip::Outline;
 use super::{Repeated, Route, Workload};
 use crate::plan::clock::Timer;
 use crate::plan::frame::Frame;

@@ -1,9 +1,9 @@
-//! The way that a trip goes.
+//! The way that a trip goes, and the outline of one run.
 
 use std::fmt;
 
 use crate::plan::frame::Frame;
-use crate::plan::pairs::Side;
+use crate::plan::pairs::{PerGoods, Side};
 
 /// The way that a trip goes. It prints as its name in lower case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -24,6 +24,17 @@ pub enum Route {
     BothWays,
     /// Along the spur to where it joins the route, and back.
     Spur,
+}
+
+/// One run of a trip as a whole, in the frame's units.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::plan) struct Outline {
+    pub route: Route,
+    pub returns: bool,
+    /// The indices of the stops at which it turns back or ends, in driving order.
+    pub turning_points: [Option<usize>; 2],
+    pub distance: u64,
+    pub load: PerGoods<u64>,
 }
 
 impl Route {

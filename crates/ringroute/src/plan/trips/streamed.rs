@@ -1,8 +1,8 @@
 //! A trip of a layout, which is never held: it serves a run of neighbouring stops.
 
 use super::Route;
+use super::route::Outline;
 use super::stored::{Part, StoredVisit};
-use super::trip::Outline;
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, PerGoods, Side};
 

@@ -1,5 +1,6 @@
 //! One trip of the itinerary, whether it is streamed or stored.
 
+use super::route::Outline;
 use super::schedule::ScheduledTrip;
 use super::streamed::StreamedTrip;
 use super::{Part, Route, Visit};
@@ -26,17 +27,6 @@ pub struct Trip<'a> {
 enum Source<'a> {
     Streamed(StreamedTrip),
     Stored(&'a ScheduledTrip),
-}
-
-/// One run of a trip as a whole, in the frame's units.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::plan) struct Outline {
-    pub route: Route,
-    pub returns: bool,
-    /// The indices of the stops at which it turns back or ends, in driving order.
-    pub turning_points: [Option<usize>; 2],
-    pub distance: u64,
-    pub load: PerGoods<u64>,
 }
 
 impl<'a> Trip<'a> {

@@ -5,7 +5,7 @@ use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, PerGoods};
 use crate::plan::{Decimal, Stop};
 
-/// A halt at a stop, at which goods are dropped, picked up, or both.
+/// What a trip does at one stop: it drops goods, picks them up, or both.
 #[derive(Clone, Copy, Debug)]
 pub struct Visit<'a> {
     frame: &'a Frame<'a>,

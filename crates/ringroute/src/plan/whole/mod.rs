@@ -34,7 +34,7 @@ const PHASES: [(Phase, u64); 6] = [
     (Phase::Prove, 30),
 ];
 
-/// Its costs leave out the loads that go alone.
+/// The best packing so far and a lower bound. Both leave out the cost of the loads that go alone.
 pub(super) struct WholeSearch<'a> {
     orders: &'a Orders,
     best: Packing,
