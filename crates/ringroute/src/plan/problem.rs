@@ -162,15 +162,11 @@ impl Problem {
         let tests: [&dyn Fn(&str) -> bool; 2] =
             [&|other| other == name, &|other| other.to_lowercase() == lowercase];
         for test in tests {
-            let mut positions = self
-                .stops()
-                .filter(|stop| stop.name().is_some_and(test))
-                .map(|stop| stop.position());
+            let named = self.stops().filter(|stop| stop.name().is_some_and(test));
+            let mut positions = named.map(|stop| stop.position());
             if let Some(first) = positions.next() {
                 let one_place = positions.all(|other| self.place(other) == self.place(first));
-                return one_place
-                    .then_some(first)
-                    .ok_or_else(|| PlanError::AmbiguousName(name.into()));
+                return one_place.then_some(first).ok_or(PlanError::AmbiguousName(name.into()));
             }
         }
         Err(PlanError::UnknownName(name.into()))

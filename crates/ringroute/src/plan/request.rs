@@ -176,7 +176,6 @@ impl Request {
         self.rules.whole_orders || self.vehicles.is_some() || self.shift.is_some()
     }
 
-    /// Whether its depot is [`Depot::Best`].
     #[doc(hidden)]
     pub fn seeks_best_depot(&self) -> bool {
         self.depot == Depot::Best

@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use super::checked::CheckedRequest;
 use super::day::{Bound, FleetSearch, Found, Road, loads};
-use super::effort::{self, Steps};
+use super::effort::{self, STEPS_FOR_A_FLEETS_DEPOT, Steps};
 use super::objective::Objective;
 use super::solution::Bounds;
 use super::trips::Trips;
@@ -113,8 +113,7 @@ pub(super) fn plan<'a>(
             return depots::best_with_whole_orders(request, steps);
         }
         None => {
-            let (objective, allowance) =
-                (Objective::LeastDistance, effort::STEPS_FOR_A_FLEETS_DEPOT);
+            let (objective, allowance) = (Objective::LeastDistance, STEPS_FOR_A_FLEETS_DEPOT);
             let shortest = plan(&CheckedRequest { objective, allowance, ..*request }, None, steps)?;
             (shortest.depot(), Some(shortest.bounds.lower_bound))
         }

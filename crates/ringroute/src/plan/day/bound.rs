@@ -49,17 +49,13 @@ impl<'a> Bound<'a> {
         let reach = PerSide::from_fn(|side| {
             stops.iter().find(|stop| stop.side == side).map_or(0, |stop| stop.reach)
         });
-        let quickest_trips = road.stops.iter().map(|stop| road.trip_alone(stop, |_| 1));
-        let longest_trip = quickest_trips.zip(0..).max().filter(|_| !road.frame.rules.no_return);
-        Self {
-            road,
-            all: far_stops(road, &stops),
-            sides: (!road.frame.is_lap(reach))
-                .then(|| PerSide::from_fn(|side| far_stops(road, &of_side(side)))),
-            on_the_route,
-            fewest_loads: loads::fewest(road),
-            longest_trip: longest_trip.unwrap_or_default(),
-        }
+        let quickest_trips = road.stops.iter().map(|stop| road.trip_alone(stop, |_| 1)).zip(0..);
+        let longest_trip =
+            quickest_trips.filter(|_| !road.frame.rules.no_return).max().unwrap_or_default();
+        let (all, fewest_loads) = (far_stops(road, &stops), loads::fewest(road));
+        let each_side = || PerSide::from_fn(|side| far_stops(road, &of_side(side)));
+        let sides = (!road.frame.is_lap(reach)).then(each_side);
+        Self { road, all, sides, on_the_route, fewest_loads, longest_trip }
     }
 
     /// A distance on the route, with the spur for so many `loads`.

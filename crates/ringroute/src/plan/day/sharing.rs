@@ -11,6 +11,9 @@ use super::trip::Trip;
 use crate::plan::pairs::Pair;
 use crate::plan::trips::Part;
 
+/// How many trips have each duration.
+type Counts = BTreeMap<u64, u128>;
+
 /// The same day's work for several vehicles: durations, and how many trips of each.
 struct Pattern {
     vehicles: u128,
@@ -102,7 +105,7 @@ fn cut<'a>(road: &Road<'_>, batches: &'a [Batch], limit: u64) -> Cow<'a, [Batch]
     batches.into()
 }
 
-fn count_by_duration(road: &Road<'_>, batches: &[Batch]) -> BTreeMap<u64, u128> {
+fn count_by_duration(road: &Road<'_>, batches: &[Batch]) -> Counts {
     let mut counts = BTreeMap::new();
     for batch in batches {
         *counts.entry(batch.trip.duration(road)).or_insert(0) += batch.runs;
@@ -111,12 +114,8 @@ fn count_by_duration(road: &Road<'_>, batches: &[Batch]) -> BTreeMap<u64, u128> 
 }
 
 /// Fills one vehicle after another with the longest trips that fit. `None` if that takes too many.
-fn first_fit_decreasing(
-    mut counts: BTreeMap<u64, u128>,
-    limit: u64,
-    most_vehicles: u32,
-) -> Option<Vec<Pattern>> {
-    let (mut patterns, mut vehicles_left) = (Vec::new(), u128::from(most_vehicles));
+fn first_fit_decreasing(mut counts: Counts, limit: u64, vehicles: u32) -> Option<Vec<Pattern>> {
+    let (mut patterns, mut vehicles_left) = (Vec::new(), u128::from(vehicles));
     while !counts.is_empty() {
         let (mut trips, mut time_left, mut below) = (Vec::new(), limit, u64::MAX);
         while let Some((&duration, &count)) = counts.range(..=time_left.min(below)).next_back() {

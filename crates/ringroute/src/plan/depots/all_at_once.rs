@@ -129,20 +129,9 @@ impl<'a> Sides<'a> {
                 memory::push(&mut residues, same[0].0)?;
             }
         }
-        let tree = SegmentTree::new(if ranks.is_empty() {
-            frame.capacity as usize
-        } else {
-            residues.len()
-        })?;
-        Ok(Self {
-            frame,
-            ring,
-            residues,
-            ranks,
-            tree,
-            lengths: PerSide::default(),
-            whole: Sum::default(),
-        })
+        let size = if ranks.is_empty() { frame.capacity as usize } else { residues.len() };
+        let (tree, (lengths, whole)) = (SegmentTree::new(size)?, Default::default());
+        Ok(Self { frame, ring, residues, ranks, tree, lengths, whole })
     }
 
     #[inline]

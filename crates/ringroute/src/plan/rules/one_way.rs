@@ -18,12 +18,8 @@ pub(super) fn layout(frame: &Frame<'_>) -> Layout {
     let laps = loads_for(most, frame.capacity);
     let mut total = Sum::default();
     total.add(frame.length as i64, laps);
-    Layout {
-        total,
-        crossing: None,
-        trips: PerSide::only(Side::Clockwise, laps),
-        unused: laps * u128::from(frame.capacity) - aboard,
-    }
+    let unused = laps * u128::from(frame.capacity) - aboard;
+    Layout { total, crossing: None, trips: PerSide::only(Side::Clockwise, laps), unused }
 }
 
 /// Full laps, and a last trip with the odd load, which is the one nearest the depot.

@@ -49,10 +49,9 @@ impl<'a> Savings<'a> {
         if self.capacity > 3 * stops as u64 {
             let (mut changes, mut at_zero) = (Vec::new(), 0);
             changes.try_reserve_exact(stops)?;
-            let plain =
-                self.changes(
-                    |split, by| if split == 0 { at_zero += by } else { changes.push((split, by)) },
-                );
+            let keep =
+                |split, by| if split == 0 { at_zero += by } else { changes.push((split, by)) };
+            let plain = self.changes(keep);
             changes.sort_unstable_by_key(|change| change.0);
             change(0, at_zero);
             changes.into_iter().for_each(|(split, by)| change(split, by));

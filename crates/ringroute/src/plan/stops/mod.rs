@@ -8,8 +8,8 @@ use super::{Decimal, Field, PlanError, Problem, Result, Stop};
 use crate::number::{Numbers, Scale};
 
 /// Stops on a ring or a line, checked as they are added. [`Problem::from`](super::Problem) makes
-/// them ready to solve.
-#[derive(Clone, Debug)]
+/// them ready to solve. The default is an empty line.
+#[derive(Clone, Debug, Default)]
 pub struct Stops {
     pub(crate) length: Option<Decimal>,
     pub(crate) positions: Numbers,
@@ -44,19 +44,7 @@ impl Stops {
 
     /// No stops yet, on an open line. Positions may be negative.
     pub fn line() -> Self {
-        let (positions, quantities, pickups, names, detail_headings, details) = Default::default();
-        let (length, current_trips, unmerged) = (None, None, None);
-        Self {
-            length,
-            positions,
-            quantities,
-            pickups,
-            names,
-            detail_headings,
-            details,
-            current_trips,
-            unmerged,
-        }
+        Self::default()
     }
 
     /// The length of the ring, or `None` on a line.
@@ -119,11 +107,8 @@ impl Stops {
     /// There must be enough memory.
     pub fn add_details<'t>(&mut self, texts: impl IntoIterator<Item = &'t str>) -> Result<()> {
         let Some(last) = self.positions.len().checked_sub(1) else { return Ok(()) };
-        Ok(self
-            .details
-            .iter_mut()
-            .zip(texts)
-            .try_for_each(|(column, text)| column.join(last, text))?)
+        let mut columns = self.details.iter_mut().zip(texts);
+        Ok(columns.try_for_each(|(column, text)| column.join(last, text))?)
     }
 
     /// Names the trip that the stop that was added last is on today, so that a plan can be
@@ -155,9 +140,9 @@ impl Stops {
     /// Takes back a stop for which there was no memory.
     #[cold]
     fn forget_from(&mut self, row: usize) -> PlanError {
-        [&mut self.positions, &mut self.quantities, &mut self.pickups]
-            .into_iter()
-            .for_each(|numbers| numbers.truncate(row));
+        for numbers in [&mut self.positions, &mut self.quantities, &mut self.pickups] {
+            numbers.truncate(row);
+        }
         self.names.truncate(row);
         PlanError::OutOfMemory
     }

@@ -2,15 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use super::Part;
+use super::{Part, Repeated};
 use crate::plan::pairs::Goods;
 use crate::plan::rng::Rng;
 
 /// What one trip carries, or each of several.
-pub struct Packed {
-    pub parts: Vec<Part>,
-    pub runs: u128,
-}
+pub type Packed = Repeated<Vec<Part>>;
 
 /// The trips that reach the stops now being placed. Together they always have room for them.
 pub struct Packer {
@@ -26,7 +23,7 @@ pub struct Packer {
 impl Packer {
     pub fn new(goods: Goods, capacity: u64, room_in_crossing: u64) -> Self {
         let begun = (room_in_crossing > 0).then_some((room_in_crossing, 0)).into_iter().collect();
-        let packed = vec![Packed { parts: Vec::new(), runs: 1 }];
+        let packed = vec![Packed { trip: Vec::new(), runs: 1 }];
         Self { goods, capacity, packed, begun, empty: 0 }
     }
 
@@ -40,7 +37,7 @@ impl Packer {
         let full_loads = (amount / u128::from(self.capacity)).min(self.empty);
         if full_loads > 0 {
             let parts = vec![Part { stop_index, goods: self.goods, amount: self.capacity }];
-            self.packed.push(Packed { parts, runs: full_loads });
+            self.packed.push(Packed { trip: parts, runs: full_loads });
             self.empty -= full_loads;
             amount -= full_loads * u128::from(self.capacity);
         }
@@ -54,7 +51,7 @@ impl Packer {
             if room > part.amount {
                 self.begun.insert((room - part.amount, index));
             }
-            self.packed[index].parts.push(part);
+            self.packed[index].trip.push(part);
             amount -= u128::from(part.amount);
         }
     }
@@ -64,12 +61,12 @@ impl Packer {
             return self.begun.last().copied();
         }
         self.empty -= 1;
-        self.packed.push(Packed { parts: Vec::with_capacity(2), runs: 1 });
+        self.packed.push(Packed { trip: Vec::with_capacity(2), runs: 1 });
         Some((self.capacity, self.packed.len() - 1))
     }
 
     /// What the crossing trip carries, and what the others do.
     pub fn finish(mut self) -> (Vec<Part>, Vec<Packed>) {
-        (self.packed.remove(0).parts, self.packed)
+        (self.packed.remove(0).trip, self.packed)
     }
 }

@@ -193,7 +193,7 @@ impl<'a> Repacker<'a> {
 /// Makes trips of loads of drops and loads of pick-ups: the farthest with the farthest.
 fn paired(frame: &Frame<'_>, side: Side, mut stacks: PerGoods<Vec<Packed>>) -> Trips {
     let mut trips = Vec::new();
-    let farthest = |load: &Packed| load.parts.iter().map(|part| frame.rank(part.stop_index)).min();
+    let farthest = |load: &Packed| load.trip.iter().map(|part| frame.rank(part.stop_index)).min();
     for goods in Goods::BOTH {
         stacks[goods].sort_by_cached_key(|load| Reverse(farthest(load)));
     }
@@ -201,9 +201,9 @@ fn paired(frame: &Frame<'_>, side: Side, mut stacks: PerGoods<Vec<Packed>>) -> T
         let parts = PerGoods::from_fn(|goods| match stacks[goods].last_mut() {
             Some(load) if load.runs > runs => {
                 load.runs -= runs;
-                load.parts.clone()
+                load.trip.clone()
             }
-            _ => stacks[goods].pop().map_or(Vec::new(), |load| load.parts),
+            _ => stacks[goods].pop().map_or(Vec::new(), |load| load.trip),
         });
         let way = if frame.rules.one_way { Way::Onward(side) } else { Way::OutAndBack(side) };
         trips.push(Repeated { trip: stored(&parts, way, frame), runs });

@@ -75,7 +75,7 @@ pub fn join_visits(visits: &mut Vec<StoredVisit>) {
 
 impl StoredTrip {
     pub fn of(trip: Trip<'_>) -> Repeated<Self> {
-        let visits = trip.visits().map(|visit| visit.stored).collect();
+        let visits = trip.visits().map(|visit| visit.driven.stored).collect();
         Repeated { trip: Self { visits, returns: trip.returns() }, runs: trip.repeat().into() }
     }
 

@@ -1,5 +1,6 @@
 //! One trip of the itinerary, whether it is streamed or stored.
 
+use super::drive::DrivenVisit;
 use super::route::Outline;
 use super::schedule::ScheduledTrip;
 use super::streamed::StreamedTrip;
@@ -136,22 +137,23 @@ impl<'a> Trip<'a> {
     pub fn visits(&self) -> impl Iterator<Item = Visit<'a>> + use<'a> {
         let Self { frame, outline, source, .. } = *self;
         let (mut parts_passed, mut visits_passed) = (PerGoods::default(), 0..);
-        let mut aboard = outline.load[Goods::Drops];
+        let mut load_after = outline.load[Goods::Drops];
         std::iter::from_fn(
             #[inline(always)]
             move || match &source {
                 Source::Stored(trip) => {
                     let visit = trip.driven.visits.get(visits_passed.next()?)?;
-                    let arrival = trip.start.map(|start| start + visit.arrival);
-                    Some(Visit::new(frame, visit.stored, visit.distance, visit.load_after, arrival))
+                    Some(Visit::new(frame, *visit, trip.start))
                 }
                 Source::Streamed(trip) => {
                     let visit = trip.next_visit(&mut parts_passed, frame)?;
-                    aboard = aboard - visit.moved[Goods::Drops] + visit.moved[Goods::Pickups];
+                    load_after =
+                        load_after - visit.moved[Goods::Drops] + visit.moved[Goods::Pickups];
                     let out = frame.distance_out(trip.side, visit.stop_index);
                     let is_outward = visit.moved[Goods::Drops] > 0 || trip.is_lap;
                     let distance = if is_outward { out } else { outline.distance - out };
-                    Some(Visit::new(frame, visit, distance, aboard, None))
+                    let driven = DrivenVisit { stored: visit, distance, arrival: 0, load_after };
+                    Some(Visit::new(frame, driven, None))
                 }
             },
         )

@@ -1,6 +1,7 @@
 //! One visit of a trip.
 
 use super::StoredVisit;
+use super::drive::DrivenVisit;
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, PerGoods};
 use crate::plan::{Decimal, Stop};
@@ -9,24 +10,17 @@ use crate::plan::{Decimal, Stop};
 #[derive(Clone, Copy, Debug)]
 pub struct Visit<'a> {
     frame: &'a Frame<'a>,
-    pub(super) stored: StoredVisit,
+    pub(super) driven: DrivenVisit,
     moved: PerGoods<Decimal>,
-    distance: u64,
-    aboard: u64,
-    arrival: Option<u64>,
+    /// With a clock: when its trip's first run starts.
+    start: Option<u64>,
 }
 
 impl<'a> Visit<'a> {
     #[inline(always)]
-    pub(super) fn new(
-        frame: &'a Frame<'a>,
-        stored: StoredVisit,
-        distance: u64,
-        aboard: u64,
-        arrival: Option<u64>,
-    ) -> Self {
-        let moved = PerGoods::from_fn(|goods| frame.quantities.decimal(stored.moved[goods] as i64));
-        Self { frame, stored, moved, distance, aboard, arrival }
+    pub(super) fn new(frame: &'a Frame<'a>, driven: DrivenVisit, start: Option<u64>) -> Self {
+        let amount = |goods| frame.quantities.decimal(driven.stored.moved[goods] as i64);
+        Self { frame, driven, moved: PerGoods::from_fn(amount), start }
     }
 
     /// The handing over of all the `goods` of a stop at the depot, if it has any.
@@ -34,21 +28,21 @@ impl<'a> Visit<'a> {
         let stop = frame.stop(stop_index);
         let amount = if goods == Goods::Drops { stop.quantity() } else { stop.pickup() };
         // The amount is not put in the frame's unit, where it might not fit 64 bits.
-        let (stored, moved) =
-            (StoredVisit { stop_index, moved: PerGoods::default() }, PerGoods::only(goods, amount));
-        let visit = Self { frame, stored, moved, distance: 0, aboard: 0, arrival: None };
+        let stored = StoredVisit { stop_index, moved: PerGoods::default() };
+        let driven = DrivenVisit { stored, distance: 0, arrival: 0, load_after: 0 };
+        let visit = Self { frame, driven, moved: PerGoods::only(goods, amount), start: None };
         (amount.signum() > 0).then_some(visit)
     }
 
     /// The stop, with all that it gets and sends back over the whole plan.
     #[inline(always)]
     pub fn stop(&self) -> Stop<'a> {
-        self.frame.stop(self.stored.stop_index)
+        self.frame.stop(self.driven.stored.stop_index)
     }
 
     /// The stop's index for [`Plan::stop`](crate::plan::Plan::stop).
     pub fn stop_index(&self) -> usize {
-        self.stored.stop_index
+        self.driven.stored.stop_index
     }
 
     /// What is left here.
@@ -65,16 +59,16 @@ impl<'a> Visit<'a> {
 
     /// The distance since the trip left the depot.
     pub fn distance(&self) -> Decimal {
-        self.frame.distances.decimal(self.distance as i64)
+        self.frame.distances.decimal(self.driven.distance as i64)
     }
 
     /// With a clock: when the trip's first run gets here, in seconds from the day's start.
     pub fn arrival(&self) -> Option<u64> {
-        self.arrival
+        Some(self.start? + self.driven.arrival)
     }
 
     /// What is aboard as the carrier drives on.
     pub fn load_after(&self) -> Decimal {
-        self.frame.quantities.decimal(self.aboard as i64)
+        self.frame.quantities.decimal(self.driven.load_after as i64)
     }
 }

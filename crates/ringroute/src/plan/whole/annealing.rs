@@ -138,9 +138,8 @@ impl<'a> Draft<'a> {
             let share_done = self.spent as f64 / allowed as f64;
             let temperature = step * first / (1.0 + (first / last - 1.0) * share_done);
             let mut has_fitted = false;
-            for _ in
-                0..TRIES_IN_A_STAGE.min(1 + ((allowed - self.spent) / STEPS_FOR_A_TRY) as usize)
-            {
+            let tries_left = 1 + ((allowed - self.spent) / STEPS_FOR_A_TRY) as usize;
+            for _ in 0..TRIES_IN_A_STAGE.min(tries_left) {
                 self.spent += STEPS_FOR_A_TRY;
                 let exchange = self.propose(reach);
                 self.try_out(exchange, temperature);
@@ -156,10 +155,8 @@ impl<'a> Draft<'a> {
     fn propose(&mut self, reach: usize) -> Exchange {
         let (count, rng) = (self.orders.all.len(), &mut self.rng);
         let order = rng.below(count);
-        let partner = match rng.one_in(4) {
-            true => rng.below(count),
-            false => (order + count - reach + rng.below(2 * reach + 1)) % count,
-        };
+        let near = |rng: &mut Rng| (order + count - reach + rng.below(2 * reach + 1)) % count;
+        let partner = if rng.one_in(4) { rng.below(count) } else { near(rng) };
         let [own, other] = [order, partner].map(|order| self.packing.trip_of[order]);
         if own == other {
             let empty = self.empty_trips[self.empty_trips.len() - 1];

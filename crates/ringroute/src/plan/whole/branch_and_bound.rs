@@ -38,13 +38,9 @@ impl<'a> BranchAndBound<'a> {
         steps.count(entries * STEPS_FOR_A_TABLE_ENTRY)?;
         let of_side = |side| both.iter().copied().filter(|order| order.side == side).collect();
         let queues = [of_side(0), of_side(1), both];
-        Ok(Some(Self {
-            orders,
-            usable: queues.each_ref().map(|queue| UsableRoom::new(queue, capacity)),
-            split_costs: [0, 1].map(|side| SplitCosts::new(&queues[side], capacity)),
-            queues,
-            memory: StateCache::default(),
-        }))
+        let usable = queues.each_ref().map(|queue| UsableRoom::new(queue, capacity));
+        let split_costs = [0, 1].map(|side| SplitCosts::new(&queues[side], capacity));
+        Ok(Some(Self { orders, queues, usable, split_costs, memory: StateCache::default() }))
     }
 
     /// The least cost of a plan and its laps, if that is below `budget`; else a lower bound.

@@ -83,10 +83,10 @@ impl<'a> WholeSearch<'a> {
             match phase {
                 Phase::Anneal(cooling) => self.anneal(*cooling, steps)?,
                 Phase::Prove if self.proof.is_none() => self.anneal(Cooling::MILD, steps)?,
-                Phase::Prove if self.prove(steps) == Err(SearchEnd::Cancelled) => {
-                    return Err(PlanError::Cancelled);
-                }
-                Phase::Prove => {}
+                Phase::Prove => match self.prove(steps) {
+                    Err(SearchEnd::Cancelled) => return Err(PlanError::Cancelled),
+                    Ok(()) | Err(SearchEnd::OutOfSteps) => {}
+                },
             }
         }
         Ok(())
