@@ -57,12 +57,17 @@ pub fn of(plan: &Plan<'_>, job: &Job, sweeps: &mut Option<Sweeps>, width: f64) -
     let sweeps = sweeps.get_or_insert_with(|| Sweeps::new(job.clone(), |job| sweep(job, plan)));
     let chart = |(setting, sweep): &(Subject, Option<Sweep<'_>>)| {
         let (setting, (verdict, points)) = (*setting, Default::default());
-        let Some(sweep) = sweep.as_ref().map(|sweep| sweep.including(plan)) else {
+        let Some(as_swept) = sweep else {
             return Chart { setting, picture: None, verdict, best: None, points };
         };
+        let sweep = as_swept.including(plan);
         let point = |choice| point(setting, &sweep, choice, job);
         let is_by_depot = setting == Subject::Depot;
-        let mut verdict = if is_by_depot { best_depot(&sweep, plan, job) } else { verdict };
+        let mut verdict = match setting {
+            Subject::Depot => best_depot(&sweep, plan, job),
+            Subject::Vehicles => earlier_with_as_many(as_swept, plan, job).unwrap_or_default(),
+            Subject::Capacity => verdict,
+        };
         if !sweep.choices().iter().all(Choice::is_proved_best) {
             verdict += " Orange points are not proved best; adopting one may give a better plan.";
         }
@@ -75,6 +80,17 @@ pub fn of(plan: &Plan<'_>, job: &Job, sweeps: &mut Option<Sweeps>, width: f64) -
         }
     };
     sweeps.borrow_dependent().iter().map(chart).collect()
+}
+
+/// A plan for a shift puts the distance before the finish, so its point may lie above the curve.
+fn earlier_with_as_many(sweep: &Sweep<'_>, plan: &Plan<'_>, job: &Job) -> Option<String> {
+    let day = plan.day()?;
+    let vehicles = day.vehicles_allowed().unwrap_or(day.vehicles());
+    let row = sweep.choices().iter().find(|row| sweep.value(row) == vehicles.into())?;
+    let words = row.in_words(&job.printed_units());
+    (row.day()?.finish() < day.finish()).then(|| {
+        format!("The point for {vehicles} is your plan. Adopt it for the earliest finish instead: {words}.")
+    })
 }
 
 /// What a `sweep` over the depots comes to, against the present `plan`.

@@ -46,3 +46,10 @@ scenario("a what-if has the plan's own figures, and a saving that it can keep", 
   await shows(page, "#setting", /depot at [1-9]/);
   assert.ok(before - (await km("#headline", /Total (\S+)/)) >= saving);
 });
+
+scenario("a shift's own point says that as many vehicles could end earlier", async (page) => {
+  await pick(page, "shift.csv", TODAY, { length: "40", capacity: "13" });
+  await set(page, { speed: "30", stop_time: "10min", shift: "8h", vehicles: "2" });
+  await shows(page, "#headline", /1 vehicle, back within 1 h 8 min/);
+  await shows(page, "#by-vehicles", /The point for 2 is your plan.* 2 vehicles, 58 min/);
+});

@@ -100,7 +100,7 @@ impl<'a> Sweep<'a> {
         };
         match (choice.is_proved_best(), choice.is_from_shorter_search()) {
             (true, false) => None,
-            (true, true) => Some("from a shorter search".into()),
+            (true, true) => Some("proved, but its total is from a shorter search".into()),
             (false, false) => Some(format!("not proved; at least {bound}")),
             (false, true) => Some(format!("from a shorter search, not proved; at least {bound}")),
         }
