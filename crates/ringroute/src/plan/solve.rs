@@ -9,7 +9,9 @@ use super::objective::Objective;
 use super::solution::Bounds;
 use super::trips::Trips;
 use super::whole::{Orders, WholeSearch};
-use super::{Current, Day, Decimal, Depot, Plan, PlanError, Problem, Request, Result, day, depots};
+use super::{
+    Current, Day, Decimal, Depot, Plan, PlanError, Problem, Request, Result, Total, day, depots,
+};
 
 impl Problem {
     /// The best plan for `request`. Unless it asks for whole orders, a stop's quantity and pick-up
@@ -109,9 +111,7 @@ pub(super) fn plan<'a>(
     let (depot, bound_for_any_depot) = match request.depot {
         Some(depot) => (depot, None),
         None if !rules.whole_orders => (depots::best_with_splitting(request, steps)?, None),
-        None if !objective.has_fleet() => {
-            return depots::best_with_whole_orders(request, steps);
-        }
+        None if !objective.has_fleet() => return shortest_from_any_depot(request, steps),
         None => {
             let (objective, allowance) = (Objective::LeastDistance, STEPS_FOR_A_FLEETS_DEPOT);
             let shortest = plan(&CheckedRequest { objective, allowance, ..*request }, None, steps)?;
@@ -164,4 +164,38 @@ pub(super) fn plan<'a>(
         bounds: Bounds { lower_bound, with_splitting, is_reached },
         ..route.clone()
     })
+}
+
+/// The shortest plan with whole orders from any depot, with a lower bound that holds for all.
+fn shortest_from_any_depot<'a>(
+    request: &CheckedRequest<'a>,
+    steps: &mut Steps<'_>,
+) -> Result<Plan<'a>> {
+    let most_searched = effort::most_setups(request.allowance, request.problem.stops().len());
+    let mut requests = depots::by_promise(request, steps)?;
+    let mut best = plan(&requests.next().expect("there is a first place"), None, steps)?;
+    let mut lower_bound = best.bounds.lower_bound;
+    for (request, searched) in requests.zip(1..) {
+        let found = plan(&request, Some(&best), steps)?;
+        // This depot's total with splitting bounds those of all that follow.
+        let is_last =
+            best.beats(found.total_with_splitting(), found.depot()) || searched >= most_searched;
+        let bound = if is_last { found.bounds.with_splitting } else { found.bounds.lower_bound };
+        lower_bound = lower_bound.lesser(bound);
+        if !best.beats(found.total(), found.depot()) {
+            best = found;
+        }
+        if is_last {
+            break;
+        }
+    }
+    best.bounds.lower_bound = lower_bound;
+    Ok(best)
+}
+
+impl Plan<'_> {
+    /// Whether it is better than a plan with this `total` from this `depot`. The lower depot wins a tie.
+    fn beats(&self, total: Total, depot: Decimal) -> bool {
+        (self.total(), self.depot()) < (total, depot)
+    }
 }

@@ -1,4 +1,4 @@
-//! Trying each place that has a stop as the depot. This is the one search for the best depot.
+//! Trying each place that has a stop as the depot.
 
 mod all_at_once;
 mod segment_tree;
@@ -10,7 +10,7 @@ use super::effort::{self, Steps};
 use super::frame::Frame;
 use super::request::Rules;
 use super::rules::Layout;
-use super::{Decimal, Plan, Problem, Request, Result, Total, limits, solve};
+use super::{Decimal, Problem, Request, Result, limits};
 use crate::memory;
 
 /// Every depot at once takes about as long as this many plans.
@@ -111,38 +111,4 @@ pub(super) fn by_promise<'a>(
             if request.objective.has_fleet() { 0 } else { request.allowance / rank / rank };
         CheckedRequest { depot: Some(depot), allowance: equal_share.max(own_share), ..request }
     }))
-}
-
-/// The shortest plan with whole orders from any depot, with a lower bound that holds for all.
-pub(super) fn best_with_whole_orders<'a>(
-    request: &CheckedRequest<'a>,
-    steps: &mut Steps<'_>,
-) -> Result<Plan<'a>> {
-    let most_searched = effort::most_setups(request.allowance, request.problem.stops().len());
-    let mut requests = by_promise(request, steps)?;
-    let mut best = solve::plan(&requests.next().expect("there is a first place"), None, steps)?;
-    let mut lower_bound = best.bounds.lower_bound;
-    for (request, searched) in requests.zip(1..) {
-        let plan = solve::plan(&request, Some(&best), steps)?;
-        // This depot's total with splitting bounds those of all that follow.
-        let is_last =
-            best.beats(plan.total_with_splitting(), plan.depot()) || searched >= most_searched;
-        let bound = if is_last { plan.bounds.with_splitting } else { plan.bounds.lower_bound };
-        lower_bound = lower_bound.lesser(bound);
-        if !best.beats(plan.total(), plan.depot()) {
-            best = plan;
-        }
-        if is_last {
-            break;
-        }
-    }
-    best.bounds.lower_bound = lower_bound;
-    Ok(best)
-}
-
-impl Plan<'_> {
-    /// Whether it is better than a plan with this `total` from this `depot`. The lower depot wins a tie.
-    pub(super) fn beats(&self, total: Total, depot: Decimal) -> bool {
-        (self.total(), self.depot()) < (total, depot)
-    }
 }
