@@ -98,9 +98,13 @@ pub(super) fn sweep(out: &mut impl Write, sweep: &Sweep<'_>, context: &Context) 
     let pictures = vec![svg::inset_chart(sweep, units, WIDTH, None)];
     let warnings = context.warnings.clone();
     start(out, &Head { warnings, headline, lines: vec![best], pictures }, context)?;
-    // Beside a long doubt, the numbers must not be broken over lines.
-    let style = if sweep.has_doubts() { " style=\"overflow-wrap: normal\"" } else { "" };
-    write!(out, "<table class=\"sweep\"{style}>")?;
+    // Beside a long doubt, words and figures must not be broken over lines.
+    let (table_style, figure_style) = if sweep.has_doubts() {
+        (" style=\"overflow-wrap: normal\"", Some("white-space: nowrap"))
+    } else {
+        ("", None)
+    };
+    write!(out, "<table class=\"sweep\"{table_style}>")?;
     let has_proofs = sweep.whole_orders && sweep.first_day().is_none() || sweep.has_doubts();
     let headings = html! {
         @for heading in sweep.headings(units) { th { (heading) } }
@@ -108,8 +112,11 @@ pub(super) fn sweep(out: &mut impl Write, sweep: &Sweep<'_>, context: &Context) 
     };
     put(out, html! { thead { tr { (headings) } } })?;
     for choice in sweep.choices() {
+        let cells = sweep.cells(choice);
+        let (label, figures) = (&cells[0], &cells[1..]);
         let cells = html! {
-            @for cell in sweep.cells(choice) { td { (cell) } }
+            td { (label) }
+            @for figure in figures { td style=[figure_style] { (figure) } }
             @if has_proofs { td { (sweep.doubt(choice).unwrap_or("proved".into())) } }
         };
         put(out, html! { tr { (cells) } })?;
