@@ -56,8 +56,9 @@ struct Point {
 pub fn of(plan: &Plan<'_>, job: &Job, sweeps: &mut Option<Sweeps>, width: f64) -> Vec<Chart> {
     let sweeps = sweeps.get_or_insert_with(|| Sweeps::new(job.clone(), |job| sweep(job, plan)));
     let chart = |(setting, sweep): &(Subject, Option<Sweep<'_>>)| {
-        let (setting, (verdict, points)) = (*setting, Default::default());
+        let setting = *setting;
         let Some(as_swept) = sweep else {
+            let (verdict, points) = (String::new(), Vec::new());
             return Chart { setting, picture: None, verdict, best: None, points };
         };
         let sweep = as_swept.including(plan);
@@ -66,7 +67,7 @@ pub fn of(plan: &Plan<'_>, job: &Job, sweeps: &mut Option<Sweeps>, width: f64) -
         let mut verdict = match setting {
             Subject::Depot => best_depot(&sweep, plan, job),
             Subject::Vehicles => earlier_with_as_many(as_swept, plan, job).unwrap_or_default(),
-            Subject::Capacity => verdict,
+            Subject::Capacity => String::new(),
         };
         if !sweep.choices().iter().all(Choice::is_proved_best) {
             verdict += " Orange points are not proved best; adopting one may give a better plan.";
@@ -85,7 +86,7 @@ pub fn of(plan: &Plan<'_>, job: &Job, sweeps: &mut Option<Sweeps>, width: f64) -
 /// A plan for a shift puts the distance before the finish, so its point may lie above the curve.
 fn earlier_with_as_many(sweep: &Sweep<'_>, plan: &Plan<'_>, job: &Job) -> Option<String> {
     let day = plan.day()?;
-    let vehicles = day.vehicles_allowed().unwrap_or(day.vehicles());
+    let vehicles = day.fleet_size();
     let row = sweep.choices().iter().find(|row| sweep.value(row) == vehicles.into())?;
     let words = row.in_words(&job.printed_units());
     (row.day()?.finish() < day.finish()).then(|| {
@@ -147,7 +148,7 @@ fn sweep<'a>(job: &'a Job, plan: &Plan<'_>) -> BySubject<'a> {
         1
     });
     let fleets = plan.day().map(|day| {
-        let middle = day.vehicles_allowed().unwrap_or(day.vehicles());
+        let middle = day.fleet_size();
         let counts = Vec::from_iter(middle.saturating_sub(3).max(1)..=middle + 4);
         (
             Subject::Vehicles,

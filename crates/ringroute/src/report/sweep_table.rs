@@ -7,14 +7,21 @@ use super::{Buffer, Units, counts, sheet, times};
 use crate::plan::{Choice, Day, Decimal, Objective, Plan, Sweep, Varies};
 use crate::text::{self, span_of_time};
 
+impl Day {
+    /// The vehicles that it is shown for: those that are allowed, or else those that it uses.
+    #[doc(hidden)]
+    pub fn fleet_size(&self) -> u32 {
+        self.vehicles_allowed().unwrap_or(self.vehicles())
+    }
+}
+
 impl<'a> Sweep<'a> {
     /// What a row has for the setting that the sweep varies.
     #[doc(hidden)]
     pub fn value(&self, choice: &Choice<'_>) -> Decimal {
-        let vehicles = |day: Day| day.vehicles_allowed().unwrap_or(day.vehicles());
         match self.varies {
             Varies::Depot => choice.depot(),
-            Varies::Vehicles => choice.day().map_or(1, vehicles).into(),
+            Varies::Vehicles => choice.day().map_or(1, |day| day.fleet_size()).into(),
             Varies::Capacity | Varies::Both => choice.capacity(),
         }
     }
@@ -24,7 +31,7 @@ impl<'a> Sweep<'a> {
     pub fn including(&self, plan: &Plan<'a>) -> Self {
         let (mut own, mut sweep) = (Choice::of(plan), self.clone());
         if let Some(day) = own.day().filter(|_| self.varies == Varies::Vehicles) {
-            own = own.for_vehicles(day.vehicles_allowed().unwrap_or(day.vehicles()));
+            own = own.for_vehicles(day.fleet_size());
         }
         sweep.choices.retain(|choice| self.value(choice) != self.value(&own));
         sweep.choices.push(own);

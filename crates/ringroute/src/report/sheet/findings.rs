@@ -106,7 +106,7 @@ impl Sheet<'_> {
     }
 
     fn finish_and_bound(&self, day: &Day) -> String {
-        let vehicles = counts::vehicles(day.vehicles_allowed().unwrap_or(day.vehicles()));
+        let vehicles = counts::vehicles(day.fleet_size());
         let Some((finish, bound)) = day.finish().zip(day.finish_lower_bound()) else {
             let distances = [day.longest_distance(), day.longest_distance_lower_bound()];
             let [longest, bound] = distances.map(|it| self.units.distance(it.unwrap_or_default()));
