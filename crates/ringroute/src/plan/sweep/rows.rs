@@ -134,29 +134,32 @@ fn count_choices(request: &CheckedRequest<'_>, vary: Vary<'_>) -> Result<usize> 
 }
 
 /// A row for each of the `requests` whose plan fits its shift. If none does, the error is that
-/// of the one that comes nearest.
+/// of the nearest: the one that needs the fewest vehicles, or failing that the shortest shift.
 fn rows<'a>(
     whole_sweep: &CheckedRequest<'a>,
     requests: impl Iterator<Item = CheckedRequest<'a>>,
     steps: &mut Steps<'_>,
 ) -> Rows<'a> {
-    let (mut rows, mut misfits) = (Vec::new(), Vec::new());
+    let (mut rows, mut nearest_misfit) = (Vec::new(), None);
     for request in requests {
-        match solve::plan(&request, None, steps) {
+        let seconds_and_vehicles = match solve::plan(&request, None, steps) {
             Ok(plan) if plan.has_enough_vehicles() => {
                 let (row, had_fewer_steps) =
                     (Choice::of(&plan), request.allowance < whole_sweep.allowance);
                 let is_from_shorter_search =
                     had_fewer_steps && !(row.is_proved() && row.is_proved_best());
                 memory::push(&mut rows, Choice { is_from_shorter_search, ..row })?;
+                continue;
             }
-            Ok(plan) => misfits.push((0, plan.vehicles().len(), request)),
-            Err(PlanError::BeyondShift { needed, .. }) => misfits.push((needed, 0, request)),
+            Ok(plan) => (0, plan.vehicles().len()),
+            Err(PlanError::BeyondShift { needed, .. }) => (needed, 0),
             Err(error) => return Err(error),
+        };
+        if nearest_misfit.is_none_or(|(least, _)| seconds_and_vehicles < least) {
+            nearest_misfit = Some((seconds_and_vehicles, request));
         }
     }
-    let nearest = misfits.into_iter().min_by_key(|&(seconds, vehicles, _)| (seconds, vehicles));
-    let Some((.., misfit)) = nearest.filter(|_| rows.is_empty()) else { return Ok(rows) };
+    let Some((_, misfit)) = nearest_misfit.filter(|_| rows.is_empty()) else { return Ok(rows) };
     Err(solve::too_few_vehicles(&misfit, &solve::plan(&misfit, None, steps)?, steps)?)
 }
 
