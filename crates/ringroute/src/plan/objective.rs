@@ -2,21 +2,13 @@
 
 use super::Total;
 
-/// A shift is in seconds.
+/// A shift is in seconds. Without a clock, the finish is the most that one vehicle drives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Objective {
     LeastDistance,
-    /// Without a clock, the finish is the most that one vehicle drives.
-    EarliestFinish {
-        vehicles: u32,
-    },
-    FewestVehicles {
-        shift: u64,
-    },
-    LeastDistanceWithin {
-        vehicles: u32,
-        shift: u64,
-    },
+    EarliestFinish { vehicles: u32 },
+    FewestVehicles { shift: u64 },
+    LeastDistanceWithin { vehicles: u32, shift: u64 },
 }
 
 impl Objective {

@@ -104,7 +104,9 @@ fn serve_junction(road: &Road<'_>, batches: &mut Vec<Batch>) {
     let capacity = u128::from(road.frame.capacity);
     // Trips that are needed anyway are filled first, which splits fewer orders.
     let runs = fewest(road).saturating_sub(run_count(&*batches));
-    batches.splice(..0, (runs > 0).then(|| Batch { trip: Rc::default(), runs }));
+    if runs > 0 {
+        batches.insert(0, Batch { trip: Rc::default(), runs });
+    }
     for goods in Goods::BOTH {
         let mut waiting = VecDeque::from(std::mem::take(batches));
         for (index, stop) in road.stops.iter().enumerate().filter(|(_, stop)| stop.reach == 0) {

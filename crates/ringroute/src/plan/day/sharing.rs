@@ -98,10 +98,14 @@ fn cut<'a>(road: &Road<'_>, batches: &'a [Batch], limit: u64) -> Cow<'a, [Batch]
             }
             trip.add(road, Part { stop_index: stop, goods, amount: part });
             left -= u128::from(part) * runs;
-            batches.extend((runs > 1).then(|| Batch { trip: trip.clone().into(), runs: runs - 1 }));
+            if runs > 1 {
+                batches.push(Batch { trip: trip.clone().into(), runs: runs - 1 });
+            }
         }
     }
-    batches.extend((!trip.visits.is_empty()).then(|| Batch { trip: trip.into(), runs: 1 }));
+    if !trip.visits.is_empty() {
+        batches.push(Batch { trip: trip.into(), runs: 1 });
+    }
     batches.into()
 }
 
@@ -148,7 +152,9 @@ fn deal(road: &Road<'_>, batches: &[Batch], patterns: &[Pattern]) -> Assignment 
             let pile = piles.entry(duration).or_default();
             while let Some(Batch { trip, runs }) = pile.pop_if(|_| wanted > 0) {
                 dealt.push(Batch { trip: trip.clone(), runs: runs.min(wanted) });
-                pile.extend((runs > wanted).then(|| Batch { trip, runs: runs - wanted }));
+                if runs > wanted {
+                    pile.push(Batch { trip, runs: runs - wanted });
+                }
                 wanted -= runs.min(wanted);
             }
         }

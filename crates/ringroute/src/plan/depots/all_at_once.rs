@@ -130,7 +130,8 @@ impl<'a> Sides<'a> {
             }
         }
         let size = if ranks.is_empty() { frame.capacity as usize } else { residues.len() };
-        let (tree, (lengths, whole)) = (SegmentTree::new(size)?, Default::default());
+        let tree = SegmentTree::new(size)?;
+        let (lengths, whole) = (PerSide::default(), Sum::default());
         Ok(Self { frame, ring, residues, ranks, tree, lengths, whole })
     }
 
