@@ -16,7 +16,7 @@ mod source;
 
 pub use ringroute_settings::{
     Candidate, DEFINITIONS, DecimalMark, Definition, Form, InputKind, ParsedSettings, Remark,
-    Result, RowSet, Setting, Settings, Spelling, Stage,
+    Result, RowSet, Scope, Setting, Settings, Spelling, Stage,
 };
 pub use ringroute_table::{Column, Edit, Gaps, Reading, Reason, letters};
 

@@ -20,7 +20,34 @@ pub enum Stage {
     Writing,
 }
 
+/// What a setting's value belongs to, and so where it goes when another sheet or file is opened.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Scope {
+    /// The road and the carrier, which the next file is likely to share.
+    AllFiles,
+    /// This round, on any of its sheets.
+    Round,
+    /// It names a sheet of this file.
+    File,
+    /// It holds for one sheet.
+    Sheet,
+    /// It names columns of one sheet, or says what they hold.
+    Columns,
+    /// It names rows of one sheet.
+    Rows,
+}
+
 impl Setting {
+    pub fn scope(self) -> Scope {
+        self.definition().scope
+    }
+
+    /// Whether each sheet of a workbook has its own value.
+    pub fn is_of_a_sheet(self) -> bool {
+        matches!(self.scope(), Scope::Sheet | Scope::Columns | Scope::Rows)
+    }
+
     pub fn applies_to(self, input: InputKind) -> bool {
         self.definition().input.is_none_or(|only| only == input)
     }

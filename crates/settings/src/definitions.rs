@@ -7,7 +7,7 @@ use ringroute::report::Units;
 
 use crate::time::{Speed, TimeOfDay};
 use crate::values::{self, ColumnChoice, DecimalMark, Gaps, GivenDepot, HeaderRows};
-use crate::{InputKind, Result, RowSet, Settings, Stage};
+use crate::{InputKind, Result, RowSet, Scope, Settings, Stage};
 
 pub struct Definition {
     pub setting: Setting,
@@ -20,6 +20,7 @@ pub struct Definition {
     pub input: Option<InputKind>,
     /// The stages whose result it changes.
     pub stages: &'static [Stage],
+    pub scope: Scope,
     pub help: &'static str,
 }
 
@@ -39,7 +40,7 @@ pub enum Form {
 macro_rules! settings {
     ($(
         #[doc = $help:literal]
-        $variant:ident $field:ident: $type:ty = $parse:ident, $form:expr, $value_name:literal, $input:expr, $stages:expr;
+        $variant:ident $field:ident: $type:ty = $parse:ident, $form:expr, $value_name:literal, $input:expr, $stages:expr, $scope:ident;
     )*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
         pub enum Setting { $($variant,)* }
@@ -73,86 +74,87 @@ macro_rules! settings {
                 value_name: $value_name,
                 input: $input,
                 stages: &$stages,
+                scope: Scope::$scope,
                 help: $help.trim_ascii(),
             },)*]
         };
     };
 }
 
-// Each is: variant field: type = its parser in `values`, form, value's name, input, stages.
+// Each is: variant field: type = its parser in `values`, form, value's name, input, stages, scope.
 settings! {
     /// Where the carrier reloads: a position, a stop's name, or best [default: 0]
-    Depot depot: Option<GivenDepot> = one, Number, "WHERE", ANY, [Reading, Planning];
+    Depot depot: Option<GivenDepot> = one, Number, "WHERE", ANY, [Reading, Planning], Round;
     /// Travel only toward rising positions, round a ring
-    OneWay one_way: bool = switch, Switch, "", ANY, [Planning];
+    OneWay one_way: bool = switch, Switch, "", ANY, [Planning], Round;
     /// Stop at the last drop
-    NoReturn no_return: bool = switch, Switch, "", ANY, [Planning];
+    NoReturn no_return: bool = switch, Switch, "", ANY, [Planning], Round;
     /// Serve each stop in one visit; one that wants more than a load gets full loads and the rest whole
-    WholeOrders whole_orders: bool = switch, Switch, "", ANY, [Planning];
+    WholeOrders whole_orders: bool = switch, Switch, "", ANY, [Planning], Round;
     /// Search up to N times as long for whole orders or a day [default: 1, about a second]
-    Effort effort: Option<u32> = count, Number, "N", ANY, [Planning];
+    Effort effort: Option<u32> = count, Number, "N", ANY, [Planning], Round;
     /// The depot lies this far off the route, which it joins at --depot
-    Spur spur: Option<Decimal> = number, Number, "DISTANCE", ANY, [Planning];
+    Spur spur: Option<Decimal> = number, Number, "DISTANCE", ANY, [Planning], Round;
     /// Time the trips at this speed: in the positions' unit an hour, or such as 6km/h
-    Speed speed: Option<Speed> = one, Number, "SPEED", ANY, [Planning];
+    Speed speed: Option<Speed> = one, Number, "SPEED", ANY, [Planning], Round;
     /// The time at the depot before each trip, such as 15min
-    LoadTime load_time: Option<Duration> = one, Text, "TIME", ANY, [Planning];
+    LoadTime load_time: Option<Duration> = one, Text, "TIME", ANY, [Planning], Round;
     /// The time for each visit, such as 90s
-    StopTime stop_time: Option<Duration> = one, Text, "TIME", ANY, [Planning];
+    StopTime stop_time: Option<Duration> = one, Text, "TIME", ANY, [Planning], Round;
     /// The time for each unit that is dropped or picked up
-    UnitTime unit_time: Option<Duration> = one, Text, "TIME", ANY, [Planning];
+    UnitTime unit_time: Option<Duration> = one, Text, "TIME", ANY, [Planning], Round;
     /// When the day starts, such as 07:30
-    Start start: Option<TimeOfDay> = one, Text, "CLOCK", ANY, [Planning];
+    Start start: Option<TimeOfDay> = one, Text, "CLOCK", ANY, [Planning], Round;
     /// Find the fewest vehicles that are all back within this time, such as 8h
-    Shift shift: Option<Duration> = one, Text, "TIME", ANY, [Planning];
+    Shift shift: Option<Duration> = one, Text, "TIME", ANY, [Planning], Round;
     /// Share the trips among N vehicles, for the earliest finish; in a sweep, also a list such as 1..6
-    Vehicles vehicles: Option<u32> = count, Number, "N", ANY, [Planning];
+    Vehicles vehicles: Option<u32> = count, Number, "N", ANY, [Planning], Round;
     /// Refuse whatever would get a warning
-    Strict strict: bool = switch, Switch, "", ANY, [];
+    Strict strict: bool = switch, Switch, "", ANY, [], Round;
     /// The name of the round [default: the file, the sheet and any filter]
-    Title title: Option<String> = text, Text, "TEXT", ANY, [Writing];
+    Title title: Option<String> = text, Text, "TEXT", ANY, [Writing], Round;
     /// Show this column of the table, such as an address, with each stop; it may be given several times
-    ShowColumn show_column: Vec<String> = texts, List, "COLUMN", TABLE, [Reading, Writing];
+    ShowColumn show_column: Vec<String> = texts, List, "COLUMN", TABLE, [Reading, Writing], Columns;
     /// Words for distances and quantities, such as km,crates [default: as the table has them]
-    Units units: Option<Units> = units, Text, "DISTANCE,QUANTITY", ANY, [Writing];
+    Units units: Option<Units> = units, Text, "DISTANCE,QUANTITY", ANY, [Writing], Round;
     /// The input is a table of stops on a ring of this length
-    Length length: Option<Decimal> = positive, Number, "LENGTH", TABLE, [Reading];
+    Length length: Option<Decimal> = positive, Number, "LENGTH", TABLE, [Reading], AllFiles;
     /// The input is a table of stops on an open line
-    Line line: bool = switch, Switch, "", TABLE, [Reading];
+    Line line: bool = switch, Switch, "", TABLE, [Reading], AllFiles;
     /// The most that the carrier holds
-    Capacity capacity: Option<Decimal> = positive, Number, "CAPACITY", TABLE, [Planning];
+    Capacity capacity: Option<Decimal> = positive, Number, "CAPACITY", TABLE, [Planning], AllFiles;
     /// The heading, letter or number of the column of positions
-    PositionColumn position_column: Option<String> = text, Text, "COLUMN", TABLE, [Reading];
+    PositionColumn position_column: Option<String> = text, Text, "COLUMN", TABLE, [Reading], Columns;
     /// The column of quantities, or none to count each row as 1, or with pick-ups as 0
-    QuantityColumn quantity_column: Option<ColumnChoice> = one, Text, "COLUMN", TABLE, [Reading];
+    QuantityColumn quantity_column: Option<ColumnChoice> = one, Text, "COLUMN", TABLE, [Reading], Columns;
     /// The column of names
-    NameColumn name_column: Option<ColumnChoice> = one, Text, "COLUMN", TABLE, [Reading];
+    NameColumn name_column: Option<ColumnChoice> = one, Text, "COLUMN", TABLE, [Reading], Columns;
     /// The column of what each stop sends back to the depot, or none
-    PickupColumn pickup_column: Option<ColumnChoice> = one, Text, "COLUMN", TABLE, [Reading];
+    PickupColumn pickup_column: Option<ColumnChoice> = one, Text, "COLUMN", TABLE, [Reading], Columns;
     /// Compare the plan with today's, in which this column names each stop's trip
-    CurrentColumn current_column: Option<String> = text, Text, "COLUMN", TABLE, [Reading];
+    CurrentColumn current_column: Option<String> = text, Text, "COLUMN", TABLE, [Reading], Columns;
     /// Where today's trips start: a position or a stop's name [default: --depot, or 0 if that is best]
-    CurrentDepot current_depot: Option<GivenDepot> = one, Number, "WHERE", ANY, [Reading, Planning];
+    CurrentDepot current_depot: Option<GivenDepot> = one, Number, "WHERE", ANY, [Reading, Planning], Round;
     /// Each position is the distance from the previous row, or to the next [default: detected]
-    Gaps gaps: Option<Gaps> = one, Word(&["previous", "next", "none"]), "WAY", TABLE, [Reading];
+    Gaps gaps: Option<Gaps> = one, Word(&["previous", "next", "none"]), "WAY", TABLE, [Reading], Columns;
     /// The row of headings, two rows such as 3-4, or none [default: detected]
-    Header header: Option<HeaderRows> = one, Text, "ROW", TABLE, [Reading];
+    Header header: Option<HeaderRows> = one, Text, "ROW", TABLE, [Reading], Rows;
     /// Leave out these rows, numbered as a spreadsheet shows them: 7,12-14
-    SkipRows skip_rows: RowSet = rows, List, "ROWS", TABLE, [Reading];
+    SkipRows skip_rows: RowSet = rows, List, "ROWS", TABLE, [Reading], Rows;
     /// Take these rows as stops, whatever they look like
-    KeepRows keep_rows: RowSet = rows, List, "ROWS", TABLE, [Reading];
+    KeepRows keep_rows: RowSet = rows, List, "ROWS", TABLE, [Reading], Rows;
     /// Keep only the rows that have this value; it may be given several times
-    Where r#where: Vec<String> = filters, List, "COLUMN=VALUE", TABLE, [Reading];
+    Where r#where: Vec<String> = filters, List, "COLUMN=VALUE", TABLE, [Reading], Columns;
     /// Take a doubtful reading as it is, by the name that its warning gives; it may be given several times
-    Accept accept: Vec<String> = texts, List, "DOUBT", TABLE, [Reading];
+    Accept accept: Vec<String> = texts, List, "DOUBT", TABLE, [Reading], Sheet;
     /// The name or number of a workbook's sheet [default: the first with a table]
-    Sheet sheet: Option<String> = text, Text, "SHEET", TABLE, [Reading];
+    Sheet sheet: Option<String> = text, Text, "SHEET", TABLE, [Reading], File;
     /// The table's decimal mark [default: detected]
-    Decimal decimal: Option<DecimalMark> = one, Word(&["point", "comma"]), "MARK", TABLE, [Reading];
+    Decimal decimal: Option<DecimalMark> = one, Word(&["point", "comma"]), "MARK", TABLE, [Reading], Round;
     /// The table's encoding, such as windows-1252 or shift_jis [default: detected]
-    Encoding encoding: Option<String> = text, Text, "NAME", TABLE, [Reading];
+    Encoding encoding: Option<String> = text, Text, "NAME", TABLE, [Reading], Round;
     /// Accept positions in any order
-    Sort sort: bool = switch, Switch, "", TASK, [Reading];
+    Sort sort: bool = switch, Switch, "", TASK, [Reading], Round;
 }
 
 const fn without_raw_prefix(identifier: &str) -> &str {

@@ -16,7 +16,7 @@ mod settings;
 mod time;
 mod values;
 
-pub use crate::applies::{InputKind, Stage};
+pub use crate::applies::{InputKind, Scope, Stage};
 pub use crate::definitions::{DEFINITIONS, Definition, Form, ParsedSettings, Setting};
 pub use crate::remark::{Candidate, Remark, Result, Spelling, clipped, quoted};
 pub use crate::rows::RowSet;
