@@ -1,7 +1,6 @@
 //! What the page asks, and the settings that its state amounts to.
 
-use ringroute::plan::Decimal;
-use ringroute_job::{Edit, InputKind, Remark, Result, Setting, Settings};
+use ringroute_job::{Edit, InputKind, Remark, Result, Setting, Settings, typed_number};
 use serde::Deserialize;
 
 use crate::marks::Marks;
@@ -84,29 +83,17 @@ impl Call {
     }
 }
 
-/// A number with a decimal comma, where the comma cannot be a mark for thousands.
+/// A number that has a decimal comma, written with a point.
 fn with_a_point(text: &str) -> Option<String> {
-    let number = text.trim().replace(',', ".");
-    (number.parse::<Decimal>().is_ok() && !may_group_thousands(text)).then_some(number)
-}
-
-fn may_group_thousands(text: &str) -> bool {
-    let is_three_digits =
-        |text: &str| text.len() == 3 && text.bytes().all(|it| it.is_ascii_digit());
-    text.trim().split_once(',').is_some_and(|(whole, rest)| is_three_digits(rest) && whole != "0")
+    typed_number(text).map(|_| text.trim().replace(',', "."))
 }
 
 /// Refuses a length or a capacity that is no number above 0, in the page's words.
 pub fn check_number(settings: &Settings, setting: Setting) -> Result<()> {
-    let name = setting.name();
-    let refusal = match settings.text(setting).filter(|text| may_group_thousands(text)) {
-        Some(text) => format!(
-            "the {name} {text} could have a decimal comma or a mark for thousands; write it without the comma, or with a point"
-        ),
-        None => match settings.only(|it| it == setting).parse() {
-            Ok(_) => return Ok(()),
-            Err(error) => format!("the {name}: {}", error.text),
-        },
-    };
-    Err(Remark::new(refusal).caused_by(setting))
+    match settings.only(|it| it == setting).parse() {
+        Ok(_) => Ok(()),
+        Err(error) => {
+            Err(Remark::new(format!("the {}: {}", setting.name(), error.text)).caused_by(setting))
+        }
+    }
 }

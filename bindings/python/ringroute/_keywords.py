@@ -17,7 +17,7 @@ class Rules(TypedDict, total=False):
     no_return: bool
     whole_orders: bool
     effort: int | None
-    spur: SupportsFloat | None
+    spur: SupportsFloat | str | None
     speed: SupportsFloat | str | None
     load_time: timedelta | str | None
     stop_time: timedelta | str | None
@@ -76,8 +76,8 @@ def _values(name: str, value: object) -> list[str]:
         return [value if isinstance(value, str) else str(bool(value))]
     if isinstance(value, timedelta):
         return [f"{value.total_seconds():f}s"]
-    if name in ("length", "capacity", "spur") or (
-        name in ("depot", "current_depot", "speed") and not isinstance(value, str)
+    if name in ("length", "capacity") or (
+        name in ("depot", "current_depot", "speed", "spur") and not isinstance(value, str)
     ):
         return [_native.exact(value, name)]
     if isinstance(value, Mapping):

@@ -68,7 +68,7 @@ def plan(
     *,
     line: bool = False,
     pickups: Collection[Any] | None = None,
-    units: tuple[str, str] = ("", ""),
+    units: tuple[str, str] | str = ("", ""),
     title: str | None = None,
     current: Collection[Any] | None = None,
     **rules: Unpack[Rules],
@@ -118,7 +118,7 @@ def sweep(
     fleets: Collection[int] | None = None,
     line: bool = False,
     pickups: Collection[Any] | None = None,
-    units: tuple[str, str] = ("", ""),
+    units: tuple[str, str] | str = ("", ""),
     title: str | None = None,
     **rules: Unpack[Rules],
 ) -> Sweep:
@@ -155,6 +155,9 @@ def _length(length: SupportsFloat | None, line: bool) -> SupportsFloat | None:
 
 def _units(units: object) -> tuple[str, str]:
     match units:
+        case str():
+            distance, _, quantity = units.partition(",")
+            return distance, quantity
         case (str(distance), str(quantity)):
             return distance, quantity
     raise TypeError(f'units is {units!r}; expected two words, such as ("km", "crates")')

@@ -16,7 +16,7 @@ mod source;
 
 pub use ringroute_settings::{
     Candidate, DEFINITIONS, DecimalMark, Definition, Form, InputKind, ParsedSettings, Remark,
-    Result, RowSet, Scope, Setting, Settings, Spelling, Stage,
+    Result, RowSet, Scope, Setting, Settings, Spelling, Stage, typed_number,
 };
 pub use ringroute_table::{Column, Edit, Gaps, Reading, Reason, letters};
 

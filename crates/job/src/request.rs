@@ -2,7 +2,9 @@
 
 use ringroute::plan::{Clock, Decimal, Depot, PlanError, Problem, Request};
 use ringroute::report::Units;
-use ringroute_settings::{Candidate, GivenDepot, ParsedSettings, Remark, Result, Setting};
+use ringroute_settings::{
+    Candidate, Distance, GivenDepot, ParsedSettings, Remark, Result, Setting, is_unit_of_length,
+};
 use ringroute_table::Reading;
 
 /// The request for this `capacity` and `depot`, under the rules of the road in `settings`.
@@ -12,7 +14,10 @@ pub(crate) fn request(
     depot: Depot,
     units: &Units,
 ) -> Result<Request> {
-    let mut request = without_clock(settings, capacity).depot(depot);
+    let mut request = without_units(settings, capacity).depot(depot);
+    if let Some(spur) = settings.spur {
+        request = request.spur(in_unit_of_positions(spur, Setting::Spur, units)?);
+    }
     if let Some(clock) = clock(settings, units)? {
         request = request.clock(clock);
     }
@@ -20,12 +25,11 @@ pub(crate) fn request(
 }
 
 /// What can be asked before the stops and their units are known.
-pub(crate) fn without_clock(settings: &ParsedSettings, capacity: Decimal) -> Request {
+pub(crate) fn without_units(settings: &ParsedSettings, capacity: Decimal) -> Request {
     let mut request = Request::new(capacity)
         .one_way(settings.one_way)
         .no_return(settings.no_return)
         .whole_orders(settings.whole_orders)
-        .spur(settings.spur.unwrap_or_default())
         .effort(settings.effort.unwrap_or(1));
     if let Some(vehicles) = settings.vehicles {
         request = request.vehicles(vehicles);
@@ -36,13 +40,28 @@ pub(crate) fn without_clock(settings: &ParsedSettings, capacity: Decimal) -> Req
     request
 }
 
+/// `distance` is the value of `setting`.
+fn in_unit_of_positions(distance: Distance, setting: Setting, units: &Units) -> Result<Decimal> {
+    let [unit, goods] = units.words();
+    if distance.has_unit() && !is_unit_of_length(unit) {
+        let answer = |(unit, name): (&str, &str)| {
+            let value = if goods.is_empty() { unit.into() } else { format!("{unit},{goods}") };
+            Candidate::new(Setting::Units, value, format!("positions in {name}"))
+        };
+        let known = [("km", "kilometres"), ("m", "metres"), ("mi", "miles"), ("ft", "feet")];
+        let text = format!(
+            "the {} has a unit, and the positions' unit is not known; give the units, or a bare number",
+            setting.name()
+        );
+        return Err(Remark::new(text).caused_by(setting).offering(known.map(answer)));
+    }
+    let too_large = "it is too large in the unit of the positions; check both units";
+    distance.in_unit(unit).ok_or_else(|| Remark::new(too_large).caused_by(setting))
+}
+
 fn clock(settings: &ParsedSettings, units: &Units) -> Result<Option<Clock>> {
     let Some(speed) = settings.speed else { return Ok(None) };
-    let [unit, _] = units.words();
-    let speed = speed.an_hour_in(unit).ok_or_else(|| {
-        let text = "it cannot be put in the unit of the positions, which must be known, as km, m, mi or ft is; give a bare number, in that unit an hour";
-        Remark::new(text).caused_by(Setting::Speed).seeing(Setting::Units)
-    })?;
+    let speed = in_unit_of_positions(speed.an_hour, Setting::Speed, units)?;
     let clock = Clock::new(speed)
         .load_time(settings.load_time.unwrap_or_default())
         .stop_time(settings.stop_time.unwrap_or_default())

@@ -12,7 +12,7 @@ pub enum InputKind {
     Lists,
 }
 
-/// `ringroute solve` writes no report, and so has no flag for a setting of that stage.
+/// `ringroute solve` writes no report, and so has no flag for a setting that only shapes one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stage {
     Reading,
@@ -50,6 +50,10 @@ impl Setting {
 
     pub fn applies_to(self, input: InputKind) -> bool {
         self.definition().input.is_none_or(|only| only == input)
+    }
+
+    pub fn only_shapes_a_report(self) -> bool {
+        self.changes(Stage::Writing) && !self.changes(Stage::Planning)
     }
 
     pub fn changes(self, stage: Stage) -> bool {

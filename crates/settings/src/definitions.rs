@@ -5,6 +5,7 @@ use std::time::Duration;
 use ringroute::plan::Decimal;
 use ringroute::report::Units;
 
+use crate::measure::Distance;
 use crate::time::{Speed, TimeOfDay};
 use crate::values::{self, ColumnChoice, DecimalMark, Gaps, GivenDepot, HeaderRows};
 use crate::{InputKind, Result, RowSet, Scope, Settings, Stage};
@@ -93,8 +94,8 @@ settings! {
     WholeOrders whole_orders: bool = switch, Switch, "", ANY, [Planning], Round;
     /// Search up to N times as long for whole orders or a day [default: 1, about a second]
     Effort effort: Option<u32> = count, Number, "N", ANY, [Planning], Round;
-    /// The depot lies this far off the route, which it joins at --depot
-    Spur spur: Option<Decimal> = number, Number, "DISTANCE", ANY, [Planning], Round;
+    /// The depot lies this far off the route, which it joins at --depot: such as 1500 or 1.5km
+    Spur spur: Option<Distance> = one, Number, "DISTANCE", ANY, [Planning], Round;
     /// Time the trips at this speed: in the positions' unit an hour, or such as 6km/h
     Speed speed: Option<Speed> = one, Number, "SPEED", ANY, [Planning], Round;
     /// The time at the depot before each trip, such as 15min
@@ -115,8 +116,8 @@ settings! {
     Title title: Option<String> = text, Text, "TEXT", ANY, [Writing], Round;
     /// Show this column of the table, such as an address, with each stop; it may be given several times
     ShowColumn show_column: Vec<String> = texts, List, "COLUMN", TABLE, [Reading, Writing], Columns;
-    /// Words for distances and quantities, such as km,crates [default: as the table has them]
-    Units units: Option<Units> = units, Text, "DISTANCE,QUANTITY", ANY, [Writing], Round;
+    /// The units of the positions and the quantities, such as km,crates [default: as the table has them]
+    Units units: Option<Units> = units, Text, "DISTANCE,QUANTITY", ANY, [Planning, Writing], Round;
     /// The input is a table of stops on a ring of this length
     Length length: Option<Decimal> = positive, Number, "LENGTH", TABLE, [Reading], AllFiles;
     /// The input is a table of stops on an open line

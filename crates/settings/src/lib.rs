@@ -10,6 +10,7 @@
 mod applies;
 mod definitions;
 mod json;
+mod measure;
 mod remark;
 mod rows;
 mod settings;
@@ -18,6 +19,7 @@ mod values;
 
 pub use crate::applies::{InputKind, Scope, Stage};
 pub use crate::definitions::{DEFINITIONS, Definition, Form, ParsedSettings, Setting};
+pub use crate::measure::{Distance, is_unit_of_length, typed_number};
 pub use crate::remark::{Candidate, Remark, Result, Spelling, clipped, quoted};
 pub use crate::rows::RowSet;
 pub use crate::settings::Settings;

@@ -7,7 +7,8 @@ use std::str::FromStr;
 use ringroute::plan::{Decimal, Depot};
 use ringroute::report::Units;
 
-use crate::{Remark, Result, RowSet, Setting, Settings, quoted};
+use crate::measure::{may_group_thousands, typed_number};
+use crate::{Form, Remark, Result, RowSet, Setting, Settings, quoted};
 
 /// The limit of a setting that counts something.
 pub const LARGEST_COUNT: u32 = 1_000_000;
@@ -145,16 +146,12 @@ pub(crate) fn rows(settings: &Settings, setting: Setting) -> Result<RowSet> {
 }
 
 pub(crate) fn positive(settings: &Settings, setting: Setting) -> Result<Option<Decimal>> {
-    parsed(settings, setting, |text| match text.parse::<Decimal>() {
+    parsed(settings, setting, |text| match typed_number(text).map_or_else(|| text.parse(), Ok) {
         Ok(number) if number <= 0.into() => {
             Err("expected more than 0, within 9 decimal places".into())
         }
         number => number.map_err(|error| error.to_string()),
     })
-}
-
-pub(crate) fn number(settings: &Settings, setting: Setting) -> Result<Option<Decimal>> {
-    parsed(settings, setting, Decimal::from_str)
 }
 
 pub(crate) fn count(settings: &Settings, setting: Setting) -> Result<Option<u32>> {
@@ -183,5 +180,11 @@ fn parsed<T, E: Display>(
 }
 
 fn refused(setting: Setting, text: &str, why: impl Display) -> Box<Remark> {
+    let number = text.trim_end_matches(|c: char| !c.is_ascii_digit());
+    let is_a_list = setting.definition().form == Form::List;
+    let why = match may_group_thousands(number) && !is_a_list {
+        true => "that could be a decimal comma or a mark for thousands; write it without the comma, or with a point".into(),
+        false => why.to_string(),
+    };
     Remark::new(format!("found {}; {why}", quoted(text))).caused_by(setting)
 }

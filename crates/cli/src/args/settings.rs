@@ -2,7 +2,7 @@
 
 use clap::builder::{BoolishValueParser, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
-use ringroute_job::{DEFINITIONS, Definition, Form, InputKind, Setting, Settings, Stage};
+use ringroute_job::{DEFINITIONS, Definition, Form, InputKind, Setting, Settings};
 
 pub const TASK_HEADING: &str = "Task files";
 const TABLE_HEADING: &str = "Tables (CSV, TSV, text, .xlsx, .xls, .xlsb, .ods)";
@@ -14,7 +14,7 @@ impl<const REPORTS: bool> SettingFlags<REPORTS> {
     fn definitions() -> impl Iterator<Item = &'static Definition> {
         DEFINITIONS
             .iter()
-            .filter(|definition| REPORTS || !definition.setting.changes(Stage::Writing))
+            .filter(|definition| REPORTS || !definition.setting.only_shapes_a_report())
     }
 }
 

@@ -33,7 +33,8 @@ impl NumberColumn {
         let unit = if profile.chainage && headed == Some("km") && !in_km {
             Some("m")
         } else {
-            headed.or(written)
+            let is_metric_chainage = profile.chainage && profile.chainage_digits == 3;
+            headed.or(written).or(is_metric_chainage.then_some("m"))
         };
         let shift = profile.chainage.then_some(if in_km { 3 } else { 0 });
         let chainage = shift.map(|shift| (profile.chainage_digits, shift));
