@@ -13,14 +13,24 @@ const MOST_STRING_BYTES: usize = 192 << 20;
 /// Excel allows 65,490 styles.
 const MOST_STYLES: usize = 1 << 20;
 
+/// What a number format makes of a number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Shows {
+    Number,
+    /// A date, a time of day, or both.
+    Moment,
+    /// Elapsed time, which may be many days.
+    Duration,
+}
+
 #[derive(Default)]
 pub struct Shared {
     /// The strings, one after another, and where each ends.
     text: String,
     ends: Vec<u32>,
-    /// The number format of each style, and whether each of the workbook's own formats is a date.
+    /// The number format of each style, and what each of the workbook's own formats shows.
     styles: Vec<u32>,
-    formats: HashMap<u32, bool>,
+    formats: HashMap<u32, Shows>,
     pub dates_count_from_1904: bool,
 }
 
@@ -40,7 +50,7 @@ impl Shared {
     }
 
     pub fn add_format(&mut self, id: u32, code: &str) -> Result<()> {
-        self.formats.insert(id, is_date_format(code));
+        self.formats.insert(id, shown_by(code));
         self.check_styles()
     }
 
@@ -60,20 +70,24 @@ impl Shared {
 
     /// Excel stores a date as a number, and only its style tells.
     pub fn number(&self, number: f64, style: usize) -> Value<'static> {
-        let is_date = self.styles.get(style).is_some_and(|format| {
-            let built_in = matches!(format, 14..=22 | 27..=36 | 45..=47 | 50..=58);
-            self.formats.get(format).copied().unwrap_or(built_in)
+        let shows = self.styles.get(style).map(|format| match (self.formats.get(format), format) {
+            (Some(own), _) => *own,
+            (None, 46) => Shows::Duration,
+            (None, 14..=22 | 27..=36 | 45..=47 | 50..=58) => Shows::Moment,
+            (None, _) => Shows::Number,
         });
-        if is_date {
-            Value::Text(date::of_serial(number, self.dates_count_from_1904).into())
-        } else {
-            Value::Number(number)
+        match shows.unwrap_or(Shows::Number) {
+            Shows::Number => Value::Number(number),
+            Shows::Moment => {
+                Value::Text(date::of_serial(number, self.dates_count_from_1904).into())
+            }
+            Shows::Duration => Value::Text(date::of_days_elapsed(number).into()),
         }
     }
 }
 
-/// Whether a letter of a date or a time comes before any place for a digit.
-fn is_date_format(code: &str) -> bool {
+/// It shows no number if a letter of a date or a time comes before any place for a digit.
+fn shown_by(code: &str) -> Shows {
     // Excel 5 writes "General" in its own language.
     let code = code.to_ascii_lowercase().replace("standaard", "").replace("standard", "");
     let mut letters = code.chars();
@@ -85,25 +99,26 @@ fn is_date_format(code: &str) -> bool {
                 // Brackets hold a colour, a condition, a locale, or elapsed time such as [hh].
                 let inside: String = letters.by_ref().take_while(|&letter| letter != ']').collect();
                 if !inside.is_empty() && inside.chars().all(|letter| "hms".contains(letter)) {
-                    return true;
+                    return Shows::Duration;
                 }
             }
-            'd' | 'm' | 'y' | 'h' | 's' => return true,
-            '0' | '#' | '?' | ';' => return false,
+            'd' | 'm' | 'y' | 'h' | 's' => return Shows::Moment,
+            '0' | '#' | '?' | ';' => return Shows::Number,
             _ => {}
         }
     }
-    false
+    Shows::Number
 }
 
 #[test]
 fn dates_are_told_from_numbers_with_words() {
-    for date in ["dd/mm/yy", "[$-409]h:mm:ss.00", "[hh]", "\"week\" D"] {
-        assert!(is_date_format(date), "{date}");
+    for date in ["dd/mm/yy", "[$-409]h:mm:ss.00", "\"week\" D"] {
+        assert_eq!(shown_by(date), Shows::Moment, "{date}");
     }
+    assert_eq!(["[hh]", "[Red][h]:mm", "[mm]:ss"].map(shown_by), [Shows::Duration; 3]);
     for number in
         ["General", "Standard", "0.0 km", "\"km \"0", "[Red]0", "\\m0", "_(* #,##0_)", "@"]
     {
-        assert!(!is_date_format(number), "{number}");
+        assert_eq!(shown_by(number), Shows::Number, "{number}");
     }
 }
