@@ -3,7 +3,7 @@
 mod number;
 
 pub use self::number::{evidence, is_number, parse, plain};
-use crate::words::length_unit;
+use crate::words::{Heading, Sense, length_unit};
 
 /// A number as it is written, and its unit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,6 +53,18 @@ pub fn measure(cell: &str) -> Option<Measure<'_>> {
         && !unit.contains(' ')
         && is_number(number);
     fits.then_some(Measure { number, unit, posts: None })
+}
+
+/// Whether a cell has a time of day or a duration: `09:00`, `7h30`, `9am` or `15 min`.
+pub fn is_time(cell: &str) -> bool {
+    let has_hours_and_minutes = cell
+        .as_bytes()
+        .windows(4)
+        .any(|window| matches!(window, [b'0'..=b'9', b':' | b'h', b'0'..=b'5', b'0'..=b'9']));
+    let is_a_unit_of_time = |unit: &str| {
+        ["am", "pm", "s"].contains(&&*unit.to_lowercase()) || Heading::of(unit).is_only(Sense::Time)
+    };
+    has_hours_and_minutes || measure(cell).is_some_and(|it| is_a_unit_of_time(it.unit))
 }
 
 /// Whether a cell says "nothing here" with a dash.

@@ -10,8 +10,9 @@ use super::mark::Surroundings;
 use super::tally::Below;
 use crate::cell;
 use crate::options::Gaps;
+use crate::sniff::HeaderCells;
 use crate::source::Row;
-use crate::words::RowLabel;
+use crate::words::{Heading, RowLabel};
 
 /// A row as it would be if it were a stop, and what may show that it is none.
 pub struct Examined {
@@ -85,8 +86,7 @@ impl Collector<'_> {
         let facts = Facts {
             is_kept: self.options.given.keep_rows.contains(row.number),
             label,
-            repeats_header: position.is_none()
-                && self.repeats_header(row.text(schema.position.index), goods[0]),
+            repeats_header: position.is_none() && self.repeats_header(row),
             repeats_origin: label.is_ordinary()
                 && place.is_some_and(|place| self.repeats_origin(row, place)),
             position,
@@ -122,12 +122,24 @@ impl Collector<'_> {
         labels.fold(if is_unnamed { RowLabel::Blank } else { RowLabel::Other }, RowLabel::min)
     }
 
-    fn repeats_header(&self, position: &str, quantity: &str) -> bool {
-        let is_same = |header: &[String; 2]| {
-            position.eq_ignore_ascii_case(&header[0]) && quantity.eq_ignore_ascii_case(&header[1])
+    /// A section's own header may word the position's heading in its own way, in the same unit.
+    fn repeats_header(&self, row: &Row<'_>) -> bool {
+        let schema = self.schema;
+        let own =
+            HeaderCells::of(row, &schema.position, schema.quantity.as_ref(), schema.name.as_ref());
+        let means_the_same = || {
+            let (heading, first) = (Heading::of(&own.position), &schema.position.heading);
+            heading.position().is_some()
+                && heading.length_unit() == first.length_unit()
+                && heading.gaps() == first.gaps()
         };
-        !(position.is_empty() && quantity.is_empty())
-            && self.schema.header_cells.iter().any(is_same)
+        let is_repeated = |header: &HeaderCells| {
+            let has_its_name = !own.name.is_empty() && own.name == header.name;
+            own.quantity == header.quantity
+                && (own.position == header.position || has_its_name && means_the_same())
+        };
+        !(own.position.is_empty() && own.quantity.is_empty())
+            && schema.header_cells.iter().any(is_repeated)
     }
 
     /// Whether a row at `place`, in a table without quantities, is the first stop again.

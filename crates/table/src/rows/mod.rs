@@ -280,6 +280,8 @@ impl<'a> Collector<'a> {
             Some(gap) => self.writer.pass(gap),
             None if facts.has_one_cell && self.schema.quantity.is_some()
                 || row.number <= self.schema.header_end => {}
+            // Above the first stop, no gap is due from an empty cell or from a row of words.
+            None if self.above.count() == 0 && (facts.is_unplaced || !row.has_number()) => {}
             None => drop(self.seen.first_unknown_gap.get_or_insert(row.number)),
         }
     }

@@ -68,10 +68,16 @@ pub fn adds_up_to_ring<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     sum_is_ring(evidence).then(|| question(evidence, reason))
 }
 
-/// They are in no order. That is a doubt unless, as gaps, they would not fit the ring.
+/// They are in no order. That is a doubt unless, as gaps, they would not fit the ring; or they are all
+/// one place.
 pub fn unsorted<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
-    let sum: f64 = evidence.roles.position?.numbers().sum();
+    let column = evidence.roles.position?;
+    let sum: f64 = column.numbers().sum();
+    let is_one_place = column.numbers().is_sorted_by(|a, b| a == b)
+        && column.heading.is_understood()
+        && !column.heading.has(Sense::Distance);
     Some(match evidence.ring {
+        _ if is_one_place => Finding::Sure(POSITIONS),
         Some(length) if sum > length.to_f64() * (1.0 + 1e-9) => Finding::Sure(POSITIONS),
         _ => doubt(evidence, "it is in no order and may be gaps"),
     })

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use ringroute_settings::{Candidate, Remark, Result, Setting};
 
+use super::profile::ColumnProfile;
 use crate::cell;
 use crate::options::{HeaderRows, Options};
 use crate::source::Row;
@@ -21,6 +22,29 @@ pub struct Header {
     pub rows: Range<usize>,
     /// Whether its words showed it, and not only its place.
     pub known: bool,
+}
+
+/// The cells by which a row is known for the header when it comes again, in lower case.
+pub struct HeaderCells {
+    pub position: String,
+    pub quantity: String,
+    pub name: String,
+}
+
+impl HeaderCells {
+    pub fn of(
+        row: &Row<'_>,
+        position: &ColumnProfile,
+        quantity: Option<&ColumnProfile>,
+        name: Option<&ColumnProfile>,
+    ) -> Self {
+        let text = |column: &ColumnProfile| row.text(column.index).to_ascii_lowercase();
+        Self {
+            position: text(position),
+            quantity: quantity.map(text).unwrap_or_default(),
+            name: name.map(text).unwrap_or_default(),
+        }
+    }
 }
 
 /// The header that the user names, or else the one that is found. It ends above any kept row.

@@ -21,6 +21,7 @@ use ringroute_settings::{Remark, Result, Setting};
 use self::evidence::Evidence;
 pub use self::filter::{Filters, is_same_text};
 use self::header::HEADER_WITHIN;
+pub use self::header::HeaderCells;
 pub use self::profile::ColumnProfile;
 pub use self::rules::rule_names;
 use crate::cell;
@@ -38,8 +39,8 @@ const LOOK_AHEAD: usize = 5000;
 pub struct Schema {
     /// The last row before the data.
     pub header_end: u64,
-    /// What each row of the header has in the columns of the position and the quantity.
-    pub header_cells: Vec<[String; 2]>,
+    /// For each row of the header.
+    pub header_cells: Vec<HeaderCells>,
     pub position: ColumnProfile,
     pub quantity: Option<ColumnProfile>,
     pub pickup: Option<ColumnProfile>,
@@ -158,10 +159,7 @@ pub fn schema(
         let text = format!("there is no header, so column {position} is the position{quantity}");
         reading.note(Remark::new(text).by_rule("first-numbers"));
     }
-    let cells = |row: &Row<'_>| {
-        [Some(position), roles.quantity]
-            .map(|column| column.map_or("", |column| row.text(column.index)).into())
-    };
+    let cells = |row: &Row<'_>| HeaderCells::of(row, position, roles.quantity, roles.name);
 
     let (shown, shown_headings) = named::shown(&columns, options)?;
     Ok(Schema {

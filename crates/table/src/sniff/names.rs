@@ -1,5 +1,7 @@
 //! The rules that choose the column of names.
 
+use std::collections::HashSet;
+
 use super::evidence::{Answer, Evidence, Finding};
 use super::profile::{ColumnProfile, columns_where};
 use crate::options::Gaps;
@@ -18,7 +20,7 @@ pub fn end_of_leg<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     }
 }
 
-/// A column of text if there is one, by the best heading; numbers only under a fitting heading.
+/// A column of names if there is one, by the best heading; numbers only under a fitting heading.
 pub fn best_name<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let usable = columns_where(&evidence.free, |column| {
         column.filled > 0 && (column.heading.name().is_some() || !column.is_measured())
@@ -26,9 +28,27 @@ pub fn best_name<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let best = usable.into_iter().min_by_key(|column| {
         let fit = column.heading.name();
         let names_a_route = column.heading.has(Sense::Group) && !column.heading.has(Sense::Place);
-        (fit.is_none(), column.is_numeric(), names_a_route, fit)
+        (!holds_names(column, evidence), fit.is_none(), column.is_numeric(), names_a_route, fit)
     });
     best.map(|column| Finding::Sure(Answer::Column(column)))
+}
+
+/// Whether most of its cells are words that tell the stops apart: no numbers, times or states. Under a
+/// heading that plainly says so, such as "Customer", names may repeat or be missing.
+fn holds_names(column: &ColumnProfile, evidence: &Evidence<'_>) -> bool {
+    let heading = &column.heading;
+    let names_something_else =
+        heading.has(Sense::State) || heading.has(Sense::Group) && !heading.has(Sense::Place);
+    if column.is_figures() || column.holds_times() || names_something_else {
+        return false;
+    }
+    if heading.name().is_some() && heading.is_understood() {
+        return true;
+    }
+    let words = column.texts.iter().filter(|text| text.contains(char::is_alphabetic));
+    let places = evidence.roles.position.map_or(&column.texts, |position| &position.texts);
+    2 * HashSet::<&String>::from_iter(words).len() > HashSet::<&String>::from_iter(places).len()
+        && (heading.name().is_some() || !heading.is_foreign())
 }
 
 /// Two columns "from" and "to", such that in most rows the "to" is the next row's "from".

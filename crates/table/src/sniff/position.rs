@@ -168,6 +168,9 @@ fn sole<'a>(evidence: &Evidence<'a>, columns: &[&'a ColumnProfile]) -> Option<Fi
 
 /// Weighs a nominee against the other columns that run as positions do.
 fn confirm<'a>(evidence: &Evidence<'a>, column: &'a ColumnProfile) -> Finding<'a> {
+    if is_counter(column) && !column.heading.is_understood() && fit(column) != Some(Fit::Clear) {
+        return counter_under_unknown_words(evidence, column);
+    }
     let rivals = columns_where(&unclaimed(evidence), |other| {
         other.index != column.index && other.rises() && !other.counts(2) && !is_gap(other)
     });
@@ -180,7 +183,8 @@ fn confirm<'a>(evidence: &Evidence<'a>, column: &'a ColumnProfile) -> Finding<'a
         return Finding::Question(ask(evidence, &text, &[&[column], &rivals[..]].concat()));
     }
     // A sound nominee has no rival but another distance.
-    let is_sound = !is_poor && !is_only_a_unit && column.heading.is_understood();
+    let is_sound =
+        !is_poor && !is_only_a_unit && (column.heading.is_understood() || column.chainage);
     let rivals = columns_where(&rivals, |rival| {
         !wants_gaps(evidence) && (!is_sound || fit(rival).is_some_and(Fit::is_more_than_a_hint))
     });
@@ -189,6 +193,30 @@ fn confirm<'a>(evidence: &Evidence<'a>, column: &'a ColumnProfile) -> Finding<'a
     } else {
         doubt(evidence, column, &rivals)
     }
+}
+
+/// The only heading over a wide table is its title, and says nothing of the column below it.
+fn counter_under_unknown_words<'a>(
+    evidence: &Evidence<'a>,
+    column: &'a ColumnProfile,
+) -> Finding<'a> {
+    let headed = columns_where(&evidence.free, |other| !other.heading.text.is_empty());
+    let others = columns_where(&unclaimed(evidence), |other| other.index != column.index);
+    if headed.len() == 1 && !others.is_empty() {
+        let text = format!(
+            "no heading says position: column {} only counts the rows, under what looks like a title",
+            column.label()
+        );
+        return Finding::Question(ask(evidence, &text, &others).seeing(Setting::Header));
+    }
+    let text = format!(
+        "column {} is taken as the position, though it may only count the rows",
+        column.label()
+    );
+    Finding::Doubtful(
+        Answer::Column(column),
+        offer(evidence, &text, &[&[column], &others[..]].concat()),
+    )
 }
 
 fn doubt<'a>(
@@ -282,9 +310,12 @@ fn is_unclaimed(column: &ColumnProfile) -> bool {
         && !column.heading.has(Sense::Pickup)
 }
 
-/// Whether a column only counts its rows. One that has a unit of length does more.
+/// Whether a column only counts its rows. One whose whole heading means a length does more.
 fn is_counter(column: &ColumnProfile) -> bool {
-    column.counts(ENOUGH_ROWS) && !column.heading.any(&[Sense::Length, Sense::Distance])
+    let heading = &column.heading;
+    let is_a_length = heading.any(&[Sense::Length, Sense::Distance])
+        && (heading.is_understood() || heading.position() == Some(Fit::Clear));
+    column.counts(ENOUGH_ROWS) && !is_a_length
 }
 
 /// Two columns that are a latitude and a longitude, or x and y: by their headings or their numbers.

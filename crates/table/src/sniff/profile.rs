@@ -132,6 +132,28 @@ impl ColumnProfile {
         self.cell_unit.as_deref().is_some_and(|unit| Heading::of(unit).quantity().is_some())
     }
 
+    /// Whether its cells are times of day or durations, by their form or by its heading.
+    pub fn holds_times(&self) -> bool {
+        let times = self.texts.iter().filter(|text| cell::is_time(text)).count();
+        2 * times > self.filled
+            || self.holds_timetable()
+            || self.heading.is_time() && self.is_numeric()
+    }
+
+    /// Whether it has times as a timetable writes them: 0534, or rising to the minute, 2304.
+    pub fn holds_timetable(&self) -> bool {
+        let is_time = |text: &String| {
+            matches!(text.as_bytes(), [b'0'..=b'2', b'0'..=b'9', b'0'..=b'5', b'0'..=b'9'])
+                && text.as_str() < "2400"
+        };
+        let runs_by_the_minute = self.filled >= ENOUGH_ROWS
+            && self.rises()
+            && self.numbers().any(|number| number % 5.0 != 0.0);
+        self.texts.iter().filter(|text| is_time(text)).count() == self.filled
+            && (self.texts.iter().any(|text| text.starts_with('0')) || runs_by_the_minute)
+            && self.heading.quantity().is_none()
+    }
+
     /// Whether it counts at least `least` rows, perhaps starting again. It may start anywhere, unless
     /// its heading says that it measures something.
     pub fn counts(&self, least: usize) -> bool {

@@ -37,9 +37,15 @@ pub fn quantity_heading<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
         )
     });
     let is_other = |other: &ColumnProfile| best.iter().all(|column| column.index != other.index);
-    let unknown = columns_where(&possible(evidence), is_other);
+    let unknown = columns_where(&possible(evidence), |other| {
+        is_other(other) && !other.heading.is_foreign() && !other.heading.is_rate()
+    });
     if best.len() > 1 {
-        return Some(Finding::Question(ask("several columns could be the quantity", &best)));
+        return Some(Finding::Question(ask(
+            evidence,
+            "several columns could be the quantity",
+            &best,
+        )));
     }
     let is_weak = best.iter().all(|column| fit(column) == Some(Fit::Weak));
     if is_weak
@@ -47,7 +53,7 @@ pub fn quantity_heading<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
         && evidence.free.iter().any(|column| nearly_says_quantity(column))
     {
         let text = "no heading clearly says which quantity is to be delivered";
-        return Some(Finding::Question(ask(text, &[best, unknown].concat())));
+        return Some(Finding::Question(ask(evidence, text, &best)));
     }
 
     let column = *best.first()?;
@@ -58,17 +64,18 @@ pub fn quantity_heading<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
             && !other.hidden
             && !other.counts(ENOUGH_ROWS)
     });
-    let (reason, others) = if let Some(rival) = rivals.first() {
-        (format!("column {} could be", rival.label()), rivals)
+    let reason = if let Some(rival) = rivals.first() {
+        format!("column {} could be", rival.label())
     } else if column.hidden {
-        ("it is hidden".into(), unknown)
+        "it is hidden".into()
     } else if !column.heading.is_plain_quantity() && !column.holds_goods() {
-        ("its heading may mean something else".into(), unknown)
+        "its heading may mean something else".into()
     } else {
         return Some(Finding::Sure(Answer::Column(column)));
     };
     let text = format!("column {} is taken as the quantity, though {reason}", column.label());
-    Some(Finding::Doubtful(Answer::Column(column), ask(&text, &[vec![column], others].concat())))
+    let likeliest = [vec![column], rivals].concat();
+    Some(Finding::Doubtful(Answer::Column(column), ask(evidence, &text, &likeliest)))
 }
 
 /// No heading says quantity, but a column that is not understood could be one.
@@ -80,7 +87,7 @@ pub fn unknown_counts<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
         "each row counts as quantity 1"
     };
     let text = format!("{each}, and column {} is not used", unknown.first()?.label());
-    Some(Finding::Doubtful(Answer::Nothing, ask(&text, &unknown)))
+    Some(Finding::Doubtful(Answer::Nothing, ask(evidence, &text, &unknown)))
 }
 
 /// A column looks like what the stops send back.
@@ -101,7 +108,12 @@ pub fn pickup_heading<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     Some(Finding::Doubtful(Answer::Nothing, Remark::new(text).offering(columns.chain([none]))))
 }
 
-fn ask(text: &str, columns: &[&ColumnProfile]) -> Box<Remark> {
+/// A choice among the `likeliest` columns, and then every other that could be the quantity.
+fn ask<'a>(evidence: &Evidence<'a>, text: &str, likeliest: &[&'a ColumnProfile]) -> Box<Remark> {
+    let others = columns_where(&possible(evidence), |other| {
+        likeliest.iter().all(|column| column.index != other.index)
+    });
+    let columns = [likeliest, &others].concat();
     let columns = columns.iter().take(11).map(|column| column.candidate(Setting::QuantityColumn));
     let none = Candidate::new(Setting::QuantityColumn, "none", "1 a row");
     Remark::new(text).offering(columns.chain([none]))
@@ -136,16 +148,21 @@ fn possible<'a>(evidence: &Evidence<'a>) -> Vec<&'a ColumnProfile> {
         let is_called_otherwise = heading.is_foreign()
             || heading.position().or(heading.name()).is_some()
             || heading.any(&[Pickup, Latitude, Longitude, Group, Attribute]);
+        let names_an_amount = heading.has(Sense::Quantity) || heading.is_only(Sense::Goods);
+        let is_called_a_quantity = heading.quantity().is_some()
+            || heading.is_rate()
+            || names_an_amount && !heading.any(&[Sense::Money, Sense::Per]);
         let is_series = column.counts(2) && (heading.text.is_empty() || heading.has(Sense::Order))
-            || column.counts(ENOUGH_ROWS) && heading.quantity().is_none()
+            || column.counts(ENOUGH_ROWS) && !is_called_a_quantity
+            || column.holds_timetable();
+        let are_measurements = column.places > MOST_PLACES
             || column.numbers().count() >= ROWS_OF_A_SERIES
                 && column.numbers().is_sorted_by(|a, b| a < b);
-        let has_amounts = column.is_numeric()
-            && !column.holds_lengths()
-            && !column.has_negatives()
-            && column.places <= MOST_PLACES;
-        has_amounts
-            && !is_series
-            && (!is_called_otherwise || heading.quantity().is_some() && !heading.has(Pickup))
+        let has_amounts = column.is_numeric() && !column.holds_lengths() && !column.has_negatives();
+        let is_likely = match is_called_a_quantity {
+            true => !heading.has(Pickup),
+            false => !is_called_otherwise && !are_measurements,
+        };
+        has_amounts && !is_series && is_likely
     })
 }

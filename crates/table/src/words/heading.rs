@@ -93,8 +93,8 @@ impl Heading {
         self.main_words.iter().all(|word| word.senses.is_telling() || word.senses.has(Link))
     }
 
-    /// Whether it names an amount to deliver and nothing else. "Weight limit" says more, and a lone
-    /// "Unit" or "Box" may be part of an address.
+    /// Whether it names an amount to deliver and nothing else. "Weight limit" says more, as does
+    /// "Load (km)", and a lone "Unit" or "Box" may be part of an address.
     pub fn is_plain_quantity(&self) -> bool {
         const ALSO_AN_ADDRESS: [&str; 7] = ["unit", "box", "item", "bin", "case", "team", "letter"];
         let unit = self.goods().map(|unit| unit.to_lowercase());
@@ -103,7 +103,10 @@ impl Heading {
                 || word.senses.has(Place) && self.has(Quantity)
                 || Some(&word.lowercase) == unit.as_ref()
         };
-        self.main_words.iter().all(fits) && !ALSO_AN_ADDRESS.contains(&&*self.text.to_lowercase())
+        let is_another_measure = |word: &Word| word.senses.any(&[Length, Time]);
+        self.main_words.iter().all(fits)
+            && !self.bracketed_words.iter().any(is_another_measure)
+            && !ALSO_AN_ADDRESS.contains(&&*self.text.to_lowercase())
     }
 
     /// Whether it says `sense` and nothing else, apart from what is in brackets.
@@ -132,6 +135,20 @@ impl Heading {
     fn is_per(&self, senses: &[Sense]) -> bool {
         let words: Vec<_> = self.all_words().collect();
         words.windows(2).any(|pair| pair[0].senses.has(Per) && pair[1].senses.any(senses))
+    }
+
+    /// Whether it counts something for each hour, day or week, as "Bins/hr" does and "km/h" does not.
+    pub fn is_rate(&self) -> bool {
+        let is_weekly = self.has(Per) && (self.is_word("week") || self.is_word("month"));
+        (self.is_per(&[Time, Day]) || is_weekly) && !self.any(&[Length, Distance, Money])
+    }
+
+    /// Whether it names a time of day or a duration. "Min stock" and "Price per hour" do not.
+    pub fn is_time(&self) -> bool {
+        self.has(Time)
+            && !self.is_per(&[Time])
+            && !self.any(&[Quantity, Stock, Order, Money])
+            && self.position().or(self.quantity()).is_none()
     }
 
     /// Whether it names a number that is no distance and no quantity: a time, a price, an index.

@@ -51,13 +51,17 @@ pub enum Sense {
     Day,
     /// A number that describes a stop, and cannot be what it gets.
     Attribute,
+    /// A time of day or a duration.
+    Time,
+    /// What many stops share, and so is no name.
+    State,
 }
 
 /// Chinese, Japanese and Korean letters come from here on.
 pub const FIRST_UNSPACED: char = '\u{3000}';
 
 /// A plural in -s or -es counts too, and Chinese and Japanese words need no space around them.
-const WORDS: [(Sense, &str); 33] = [
+const WORDS: [(Sense, &str); 35] = [
     (
         Sense::Position,
         "position pos posición posicion posizione posição posicao positie pozycja pozice позиция 位置 위치 \
@@ -189,6 +193,12 @@ const WORDS: [(Sense, &str); 33] = [
         "is has flag type class kind category status level floor zone rating priority version platform \
         track lane population pop angle bearing heading azimuth radius gradient dwell halt headway delay",
     ),
+    (
+        Sense::Time,
+        "time duration min minute hour hr h sec second eta arrival departure open opening close closing deadline \
+        dwell zeit uhrzeit fahrzeit standzeit dauer temps heure durée tiempo hora tempo tijd время 時間 时间",
+    ),
+    (Sense::State, "status state condition type kind category zustand état estado stato"),
 ];
 
 /// A set of senses.
@@ -206,7 +216,8 @@ impl Senses {
 
     /// Whether it has a sense that can give a column a role, or deny it one.
     pub fn is_telling(self) -> bool {
-        self.0 & !(1 << Sense::Link as u32 | 1 << Sense::Attribute as u32) != 0
+        let idle = [Sense::Link, Sense::Attribute, Sense::Time, Sense::State];
+        idle.into_iter().fold(self.0, |rest, sense| rest & !(1 << sense as u32)) != 0
     }
 
     pub fn with(self, other: Self) -> Self {
