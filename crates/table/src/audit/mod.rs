@@ -4,6 +4,7 @@
 
 mod columns;
 mod positions;
+mod routes;
 mod rows;
 
 use ringroute::plan::Stops;
@@ -27,7 +28,7 @@ type Doubt = fn(&Finished<'_>) -> Option<Box<Remark>>;
 
 /// `docs/formats.md` lists these in the same order. All of them are tried.
 const DOUBTS: &[(&str, Doubt)] = &[
-    ("routes-in-blocks", positions::routes_in_blocks),
+    ("routes-in-blocks", routes::routes_in_blocks),
     ("far-position", positions::far_position),
     ("gaps-under-filter", positions::gaps_under_filter),
     ("gap-left-out", positions::gap_left_out),

@@ -1,5 +1,6 @@
 //! From a sample of rows: which are the header, and what role each column has.
 
+mod blocks;
 mod evidence;
 mod filter;
 mod gaps;
@@ -18,6 +19,7 @@ use std::ops::RangeInclusive;
 use ringroute::plan::Decimal;
 use ringroute_settings::{Remark, Result, Setting};
 
+pub use self::blocks::{Blocks, NamedBy};
 use self::evidence::Evidence;
 pub use self::filter::{Filters, is_same_text};
 use self::header::HEADER_WITHIN;
@@ -28,7 +30,7 @@ use crate::cell;
 use crate::options::{Gaps, Options};
 use crate::reading::{Reading, Reason, letters};
 use crate::source::{Row, Rows, SheetScore};
-use crate::words::{Heading, RowLabel, Sense};
+use crate::words::{Heading, Sense};
 
 /// A column is judged by this many rows.
 const SAMPLE: usize = 200;
@@ -50,8 +52,9 @@ pub struct Schema {
     /// The numbers of the rows from which the columns' profiles were drawn.
     pub sampled_rows: Vec<u64>,
     pub has_column_of_routes: bool,
-    /// A column that names each route only in its first row, and those rows.
-    pub route_starts: Option<(String, Vec<u64>)>,
+    /// The ways in which names part the first rows into blocks, the plainest first.
+    pub blocks: Vec<Blocks>,
+    pub last_row_looked_at: u64,
     /// The columns whose text goes with each stop.
     pub shown: Vec<usize>,
     pub shown_headings: Vec<String>,
@@ -103,7 +106,8 @@ pub fn schema(
     reading: &mut Reading,
 ) -> Result<Schema> {
     let hidden = source.hidden.columns.clone();
-    let mut rows = source.peek(LOOK_AHEAD)?;
+    let looked_at = source.peek(LOOK_AHEAD)?;
+    let mut rows = looked_at.clone();
     let skipped: Vec<Row<'_>> =
         rows.extract_if(.., |row| options.given.skip_rows.contains(row.number)).collect();
     if rows.is_empty() {
@@ -161,6 +165,16 @@ pub fn schema(
     }
     let cells = |row: &Row<'_>| HeaderCells::of(row, position, roles.quantity, roles.name);
 
+    let mut kept_stops = data.to_vec();
+    kept_stops.retain(|row| {
+        filters.keep(row) && row.holds_figure(position.index) && !blocks::is_summary(row)
+    });
+    let mut blocks = Vec::from_iter(columns.iter().find_map(|it| blocks::by_first_rows(it, data)));
+    for column in free.iter().chain(&roles.name) {
+        blocks.extend(blocks::by_column(column, &kept_stops));
+    }
+    blocks.push(blocks::by_titles(&looked_at, position));
+
     let (shown, shown_headings) = named::shown(&columns, options)?;
     Ok(Schema {
         header_end,
@@ -172,7 +186,8 @@ pub fn schema(
         unused: free.into_iter().cloned().collect(),
         sampled_rows: sample.iter().map(|row| row.number).collect(),
         has_column_of_routes: reading.rules.contains_key("routes"),
-        route_starts: routes::named_on_first_rows(&columns, data),
+        blocks,
+        last_row_looked_at: looked_at.last().map_or(0, |row| row.number),
         shown,
         shown_headings,
         current,
@@ -224,14 +239,12 @@ fn with_skipped_stops<'a>(
 
 /// The first rows that are likely to be stops: totals and titles would blur a column's profile.
 fn sample<'a>(data: &[Row<'a>], filters: &Filters) -> Vec<Row<'a>> {
-    let has_figure = |row: &Row<'_>| (0..row.width()).any(|column| row.holds_figure(column));
-    let is_summary =
-        |row: &Row<'_>| row.texts().take(3).any(|text| RowLabel::of(text).is_summary());
     let kept = || data.iter().copied().filter(|row| filters.keep(row));
     // The origin may have a name and no numbers.
     let origin = kept().next().filter(|row| row.filled() > 1).map(|row| row.number);
-    let likely =
-        kept().filter(|row| (Some(row.number) == origin || has_figure(row)) && !is_summary(row));
+    let likely = kept().filter(|row| {
+        blocks::is_likely_stop(row) || Some(row.number) == origin && !blocks::is_summary(row)
+    });
     let choices = [
         likely.take(SAMPLE).collect::<Vec<_>>(),
         kept().take(SAMPLE).collect(),

@@ -226,6 +226,12 @@ impl ColumnProfile {
         Candidate::new(setting, self.letter(), label.unwrap_or_default())
     }
 
+    /// What a filter calls it: its heading, if that can stand before an equals sign.
+    pub fn filter_name(&self) -> String {
+        let heading = &self.heading.text;
+        if heading.is_empty() || heading.contains('=') { self.letter() } else { heading.clone() }
+    }
+
     /// Its letter, with `=` before it if another column's heading could be taken for that.
     pub fn letter(&self) -> String {
         format!("{}{}", if self.letter_is_a_heading { "=" } else { "" }, letters(self.index))

@@ -5,8 +5,7 @@ use ringroute_settings::{Candidate, Remark, Setting};
 use super::evidence::{Answer, Evidence, Finding};
 use super::profile::ColumnProfile;
 use crate::options::Gaps;
-use crate::source::Row;
-use crate::words::{RowLabel, Sense};
+use crate::words::Sense;
 
 const MOST_OFFERED: usize = 7;
 const LONGEST_OFFERED: usize = 80;
@@ -15,10 +14,7 @@ const LONGEST_OFFERED: usize = 80;
 pub fn several_routes<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let mut columns = evidence.free.iter().chain(&evidence.roles.name);
     let column = columns.find(|column| tells_routes_apart(evidence, column))?;
-    let name = match &column.heading.text {
-        heading if heading.is_empty() || heading.contains('=') => column.letter(),
-        heading => heading.clone(),
-    };
+    let name = column.filter_name();
     let values =
         distinct(evidence, column).into_iter().filter(|value| value.len() < LONGEST_OFFERED);
     let candidates =
@@ -65,27 +61,6 @@ fn tells_routes_apart(evidence: &Evidence<'_>, column: &ColumnProfile) -> bool {
     heading.has(Sense::Day) && heading.is_understood()
         || heading.has(Sense::Group) && starts_again
         || changes_just_at_turns
-}
-
-/// The label of a column that names routes or days only where each starts, and those rows.
-pub fn named_on_first_rows(
-    columns: &[ColumnProfile],
-    data: &[Row<'_>],
-) -> Option<(String, Vec<u64>)> {
-    let names_routes = |column: &&ColumnProfile| {
-        column.heading.has(Sense::Group)
-            && column.heading.position().or(column.heading.quantity()).is_none()
-    };
-    columns.iter().filter(names_routes).find_map(|column| {
-        let is_start = |row: &&Row<'_>| {
-            !row.text(column.index).is_empty() && !RowLabel::of(row.text(column.index)).is_summary()
-        };
-        let starts: Vec<&Row<'_>> = data.iter().filter(is_start).collect();
-        let first = starts.first().filter(|first| first.number == data[0].number)?;
-        let differ = starts.iter().any(|row| row.text(column.index) != first.text(column.index));
-        (differ && 2 * starts.len() <= data.len())
-            .then(|| (column.label(), starts.iter().map(|row| row.number).collect()))
-    })
 }
 
 /// A column's values in the sample, each once, in their order.

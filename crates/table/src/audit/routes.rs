@@ -1,0 +1,145 @@
+//! The doubt that the table has several routes, one below the other, and the ways to choose one.
+
+use std::cmp::Ordering;
+use std::collections::BTreeMap;
+
+use ringroute_settings::{Candidate, Remark, RowSet, Setting, quoted};
+
+use super::Finished;
+use super::positions::positions;
+use crate::options::Gaps;
+use crate::sniff::{Blocks, NamedBy};
+
+/// Fewer stops than this in a row do not make a route.
+const STOPS_OF_A_ROUTE: usize = 3;
+const MOST_ROUTES_OFFERED: usize = 7;
+
+/// The index of each route's first stop, and the route's name if it has one.
+type Routes<'a> = BTreeMap<usize, Option<&'a str>>;
+
+/// A route is named only on its first row, or the positions start again.
+pub fn routes_in_blocks(table: &Finished<'_>) -> Option<Box<Remark>> {
+    for blocks in &table.schema.blocks {
+        if let NamedBy::FirstRows { label, .. } = &blocks.named_by {
+            return named_on_first_rows(table, blocks, label);
+        }
+    }
+    let restarts = restarts(table)?;
+    let row = table.seen.row_of(restarts[1]);
+    let remark = several("the positions start again", "all are planned as one").in_row(row);
+
+    let mut routes: Routes<'_> = restarts.iter().map(|&stop| (stop, None)).collect();
+    for blocks in &table.schema.blocks {
+        let named = named_routes(table, blocks);
+        // Names are sought only among the first rows, so later restarts say nothing against them.
+        let is_named = |stop: &usize| {
+            named.contains_key(stop) || table.seen.row_of(*stop) > table.schema.last_row_looked_at
+        };
+        if !named.contains_key(&restarts[1]) || !restarts[1..].iter().all(is_named) {
+            continue;
+        }
+        if let NamedBy::Column { filter_name, .. } = &blocks.named_by {
+            let offered = blocks.starts.iter().take(MOST_ROUTES_OFFERED);
+            let filters = offered.map(|start| format!("{filter_name}={}", start.name));
+            return Some(remark.offering(filters.map(|it| Candidate::new(Setting::Where, it, ""))));
+        }
+        routes.extend(named);
+        break;
+    }
+    Some(remark.offering(each_alone(table, &routes)))
+}
+
+fn named_on_first_rows(table: &Finished<'_>, blocks: &Blocks, label: &str) -> Option<Box<Remark>> {
+    let cause = format!("column {label} names another route");
+    let row = blocks.starts[1].row;
+    if !table.options.given.r#where.is_empty() {
+        let unfiltered = Candidate::without(Setting::Where, "to choose a route by its rows");
+        let remark = several(&cause, "a filter sees a name only in its own row");
+        return Some(remark.in_row(row).offering([unfiltered]));
+    }
+    let routes = named_routes(table, blocks);
+    let remark = several(&cause, "all are planned as one").in_row(row);
+    (routes.len() > 1).then(|| remark.offering(each_alone(table, &routes)))
+}
+
+fn several(cause: &str, effect: &str) -> Box<Remark> {
+    Remark::new(format!("{cause} here, so there may be several routes, but {effect}"))
+}
+
+/// Each of the `blocks` that has a stop. Of several names above a stop, the nearest counts.
+fn named_routes<'a>(table: &Finished<'_>, blocks: &'a Blocks) -> Routes<'a> {
+    let (count, mut stop, mut routes) = (table.stops.iter().len(), 0, Routes::new());
+    for start in &blocks.starts {
+        while stop < count && table.seen.row_of(stop) < start.row {
+            stop += 1;
+        }
+        if stop < count {
+            routes.insert(stop, Some(start.name.as_str()));
+        }
+    }
+    routes
+}
+
+/// For each of the first `routes`, the advice to skip all the others.
+fn each_alone(table: &Finished<'_>, routes: &Routes<'_>) -> Vec<Candidate> {
+    // The gaps of skipped rows still count, so with gaps only the first route can be had this way.
+    let offered = if table.schema.gaps == Gaps::None { MOST_ROUTES_OFFERED } else { 1 };
+    let row_of = |stop: usize| table.seen.row_of(stop);
+    let mut candidates = Vec::new();
+    for (&first, name) in routes.iter().take(offered) {
+        let mut others = RowSet::default();
+        if first > 0 {
+            others.push(row_of(0)..=row_of(first - 1));
+        }
+        if let Some((&next, _)) = routes.range(first + 1..).next() {
+            others.push(row_of(next)..=table.seen.last_row());
+        }
+        let label = name.map_or_else(|| format!("the one from row {}", row_of(first)), quoted);
+        candidates.push(Candidate::new(Setting::SkipRows, others, label));
+    }
+    candidates
+}
+
+/// Stops in a row whose positions keep one direction.
+struct Run {
+    first_stop: usize,
+    from: f64,
+    to: f64,
+}
+
+impl Run {
+    /// Whether more than half of the shorter one lies within the other.
+    fn shares_ground_with(&self, other: &Self) -> bool {
+        let low = self.from.min(self.to).max(other.from.min(other.to));
+        let high = self.from.max(self.to).min(other.from.max(other.to));
+        2.0 * (high - low) > (self.to - self.from).abs().min((other.to - other.from).abs())
+    }
+}
+
+/// The first stop of each run, if the positions rise, or fall, over the same ground several times.
+fn restarts(table: &Finished<'_>) -> Option<Vec<usize>> {
+    if table.schema.gaps != Gaps::None
+        || table.schema.has_column_of_routes
+        || !table.seen.has_turned()
+    {
+        return None;
+    }
+    [Ordering::Less, Ordering::Greater].into_iter().find_map(|against| {
+        let mut runs: Vec<Run> = Vec::new();
+        for (stop, position) in positions(table).enumerate() {
+            match runs.last_mut() {
+                Some(run) if position.total_cmp(&run.to) != against => run.to = position,
+                Some(run) if stop - run.first_stop < STOPS_OF_A_ROUTE => return None,
+                _ => runs.push(Run { first_stop: stop, from: position, to: position }),
+            }
+        }
+        // A short run at the end proves nothing, but belongs to none of the others.
+        let count = table.stops.iter().len();
+        let is_long = |run: &Run| count - run.first_stop >= STOPS_OF_A_ROUTE;
+        let is_proved = runs.array_windows().any(|[a, b]| is_long(b) && a.shares_ground_with(b));
+        let starts = runs.iter().take(MOST_ROUTES_OFFERED + 1).map(|run| run.first_stop);
+        let starts = Vec::from_iter(starts);
+        // A row whose kind had to wait was added out of turn, and starts no route.
+        (is_proved && starts.is_sorted_by_key(|&stop| table.seen.row_of(stop))).then_some(starts)
+    })
+}

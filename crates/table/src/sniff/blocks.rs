@@ -1,0 +1,105 @@
+//! Finds the names that part a table into blocks of rows, each of which may be a route of its own.
+
+use std::collections::HashSet;
+
+use super::profile::ColumnProfile;
+use crate::source::Row;
+use crate::words::{RowLabel, Sense};
+
+/// One way to part the rows that were looked at.
+pub struct Blocks {
+    pub named_by: NamedBy,
+    pub starts: Vec<BlockStart>,
+}
+
+pub enum NamedBy {
+    /// A column has the name in every row, so a filter can choose a block.
+    Column {
+        index: usize,
+        is_text: bool,
+        filter_name: String,
+    },
+    /// A column that is headed as the route has the name only where the block starts.
+    FirstRows {
+        index: usize,
+        label: String,
+    },
+    Titles,
+}
+
+pub struct BlockStart {
+    pub row: u64,
+    pub name: String,
+}
+
+impl BlockStart {
+    fn new(row: &Row<'_>, name: &str) -> Self {
+        Self { row: row.number, name: name.into() }
+    }
+}
+
+/// Whether a row has a number, and no label of a total or the like.
+pub fn is_likely_stop(row: &Row<'_>) -> bool {
+    (0..row.width()).any(|column| row.holds_figure(column)) && !is_summary(row)
+}
+
+pub fn is_summary(row: &Row<'_>) -> bool {
+    row.texts().take(3).any(|text| RowLabel::of(text).is_summary())
+}
+
+/// The blocks of `stops`, if each value of `column` has just one, and they are two rows long on average.
+pub fn by_column(column: &ColumnProfile, stops: &[Row<'_>]) -> Option<Blocks> {
+    let (mut starts, mut names) = (Vec::<BlockStart>::new(), HashSet::new());
+    for row in stops {
+        let name = row.text(column.index);
+        if starts.last().is_some_and(|start| start.name == name) {
+            continue;
+        }
+        if name.is_empty() || !names.insert(name) || 2 * names.len() > stops.len() {
+            return None;
+        }
+        starts.push(BlockStart::new(row, name));
+    }
+    let named_by = NamedBy::Column {
+        index: column.index,
+        is_text: column.is_text,
+        filter_name: column.filter_name(),
+    };
+    (starts.len() > 1).then_some(Blocks { named_by, starts })
+}
+
+/// The blocks of `data`, if `column` names routes or days only where each starts.
+pub fn by_first_rows(column: &ColumnProfile, data: &[Row<'_>]) -> Option<Blocks> {
+    if !is_headed_as_route(column) {
+        return None;
+    }
+    let mut starts = Vec::new();
+    for row in data {
+        let name = row.text(column.index);
+        if !name.is_empty() && !RowLabel::of(name).is_summary() {
+            starts.push(BlockStart::new(row, name));
+        }
+    }
+    let first = starts.first().filter(|first| first.row == data[0].number)?;
+    let differ = starts.iter().any(|start| start.name != first.name);
+    let named_by = NamedBy::FirstRows { index: column.index, label: column.label() };
+    (differ && 2 * starts.len() <= data.len()).then_some(Blocks { named_by, starts })
+}
+
+/// The blocks that start with a lone cell of words among `rows`, which has those above the header too.
+pub fn by_titles(rows: &[Row<'_>], position: &ColumnProfile) -> Blocks {
+    let mut starts = Vec::new();
+    for row in rows.iter().filter(|row| !row.holds_figure(position.index)) {
+        let mut filled = row.texts().filter(|text| !text.is_empty());
+        if let (Some(title), None) = (filled.next(), filled.next()) {
+            starts.push(BlockStart::new(row, title));
+        }
+    }
+    Blocks { named_by: NamedBy::Titles, starts }
+}
+
+/// Whether its heading says route, day, van or the like, and gives it no other role.
+pub fn is_headed_as_route(column: &ColumnProfile) -> bool {
+    let heading = &column.heading;
+    heading.has(Sense::Group) && heading.position().or(heading.quantity()).is_none()
+}
