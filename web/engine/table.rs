@@ -100,11 +100,13 @@ pub fn input(read: &Read, call: &Call) -> InputView {
     }
 }
 
-/// A stop is chosen by its name if that is its own, so that the depot moves when the stop does.
+/// A stop is chosen by its name if that is its own, so that the depot moves when the stop does. A name
+/// that may be read as a position or as chainage is not.
 pub fn depot_choice(name: Option<&str>, position: Decimal, job: &Job) -> MenuItem {
     let is_own = |name: &&str| {
         let mut namesakes = job.problem.stops().filter(|stop| stop.name() == Some(name));
         name.parse() == Ok(Depot::Named(plain(name)))
+            && !name.contains('+')
             && job.problem.stops().len() <= MOST_STOPS_FOR_NAMES
             && namesakes.all(|stop| stop.position() == position)
     };

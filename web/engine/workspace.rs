@@ -110,7 +110,9 @@ impl Workspace {
             job.file_name.clone_from(&call.name);
             Ok(job)
         });
-        Read { job, reading: loaded.reading, settings, guesses }
+        // The job's own reading has the doubts about its clock too.
+        let reading = job.as_ref().map_or(loaded.reading, |job| job.reading.clone());
+        Read { job, reading, settings, guesses }
     }
 
     fn load(

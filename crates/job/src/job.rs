@@ -8,7 +8,8 @@ use ringroute::report::Units;
 use ringroute_settings::{InputKind, ParsedSettings, Remark, Result, Setting};
 use ringroute_table::Reading;
 
-use crate::request;
+use crate::depot::Places;
+use crate::{clock_doubts, request};
 
 #[derive(Clone)]
 pub struct Job {
@@ -43,7 +44,8 @@ impl Job {
         settings: ParsedSettings,
     ) -> Result<Self> {
         let request = request::request(&settings, capacity, depot, &units)?;
-        let request = request::with_current_depot(request, &settings, &problem, None)?;
+        let places = Places { problem: &problem, reading: None, units: &units };
+        let request = places.with_current_depot(request, &settings)?;
         Ok(Self { request, units, settings, ..Self::new(problem, InputKind::Lists, "") })
     }
 
@@ -51,7 +53,6 @@ impl Job {
     pub fn with_settings(&self, settings: &ParsedSettings) -> Result<Self> {
         let reading = self.reading.as_deref();
         let capacity = self.own_capacity.or(settings.capacity).unwrap_or_default();
-        let depot = request::depot(settings, &self.problem, reading)?;
         let own_units = reading.map(Reading::unit_words).map(|[a, b]| Units::new(&a, &b));
         let mut units = settings.units.clone().or(own_units).unwrap_or_default();
         if let Some((digits, shift)) =
@@ -59,13 +60,29 @@ impl Job {
         {
             units = units.with_chainage(digits, shift);
         }
-        let request = request::request(settings, capacity, depot, &units)?;
+        let places = Places { problem: &self.problem, reading, units: &units };
+        let request = request::request(settings, capacity, places.depot(settings)?, &units)?;
         Ok(Self {
-            request: request::with_current_depot(request, settings, &self.problem, reading)?,
+            request: places.with_current_depot(request, settings)?,
+            reading: self.reading_with_doubts(settings, &units)?,
             units,
             settings: settings.clone(),
             ..self.clone()
         })
+    }
+
+    /// The reading, with the doubts that the clock in `settings` adds.
+    fn reading_with_doubts(
+        &self,
+        settings: &ParsedSettings,
+        units: &Units,
+    ) -> Result<Option<Arc<Reading>>> {
+        let Some(mut reading) = self.reading.clone() else { return Ok(None) };
+        for doubt in clock_doubts::of(settings, &reading, units) {
+            Arc::make_mut(&mut reading).warn(doubt);
+        }
+        refuse_if_strict(settings, reading.warnings().next().cloned().map(Box::new))?;
+        Ok(Some(reading))
     }
 
     pub fn solve(&self, progress: impl FnMut(u64, u64) -> ControlFlow<()>) -> Result<Plan<'_>> {
@@ -76,7 +93,7 @@ impl Job {
             }
             _ => self.refusal(error),
         })?;
-        self.refuse_if_strict(self.warnings_of_plan(&plan).next()).map(|()| plan)
+        refuse_if_strict(&self.settings, self.warnings_of_plan(&plan).next()).map(|()| plan)
     }
 
     pub fn sweep(
@@ -92,16 +109,22 @@ impl Job {
                 self.refusal(error)
             }
         })?;
-        self.refuse_if_strict(self.warnings_of_sweep(&sweep).next()).map(|()| sweep)
-    }
-
-    fn refuse_if_strict(&self, warning: Option<Box<Remark>>) -> Result<()> {
-        warning.filter(|_| self.settings.strict).map_or(Ok(()), Err)
+        refuse_if_strict(&self.settings, self.warnings_of_sweep(&sweep).next()).map(|()| sweep)
     }
 
     /// `error`, with no advice about a table if the stops come from none.
     fn refusal(&self, error: PlanError) -> Box<Remark> {
+        let is_too_slow = is_about_the_shift(&error);
         let mut remark = Box::<Remark>::from(error);
+        // A longer shift is no answer while the speed is in doubt.
+        let mut warnings = self.reading.iter().flat_map(|reading| reading.warnings());
+        if is_too_slow
+            && let Some(doubt) = warnings.find(|it| it.rule == Some(clock_doubts::BARE_SPEED))
+        {
+            let text = "nothing fits the shift at so low a speed; give the speed its unit";
+            let refusal = Remark::new(text).caused_by(Setting::Speed);
+            return refusal.offering(doubt.candidates.first().cloned());
+        }
         remark.candidates.retain(|candidate| {
             // Any input may become a ring.
             let applies =
@@ -110,6 +133,10 @@ impl Job {
         });
         remark
     }
+}
+
+fn refuse_if_strict(settings: &ParsedSettings, warning: Option<Box<Remark>>) -> Result<()> {
+    warning.filter(|_| settings.strict).map_or(Ok(()), Err)
 }
 
 fn is_about_the_shift(error: &PlanError) -> bool {

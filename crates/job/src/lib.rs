@@ -7,6 +7,8 @@
 #![doc(hidden)]
 
 mod check;
+mod clock_doubts;
+mod depot;
 mod job;
 mod load;
 mod report;

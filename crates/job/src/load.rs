@@ -4,11 +4,13 @@ use std::io::Read;
 use std::ops::RangeInclusive;
 
 use ringroute::plan::{Decimal, Problem, Stops};
+use ringroute::report::Units;
 use ringroute::task::{ReadError, ReadErrorKind, Reader};
 use ringroute_settings::{Candidate, InputKind, ParsedSettings, Remark, Result, Setting, Settings};
 use ringroute_table::{Edit, Options, Reading};
 
 use crate::check::roads;
+use crate::depot::Places;
 use crate::{Job, request};
 
 /// The largest quantity of a plan. No task file has that many teams, so a larger K is the same.
@@ -77,7 +79,10 @@ fn read_table(
     reading: &mut Reading,
 ) -> Result<Problem> {
     let problem = stops(settings, input, needs, reading)?.into_problem()?;
-    reading.remarks.extend(request::depot_note(settings, &problem).map(|note| *note));
+    let units = Units::new(&reading.unit_words()[0], "");
+    let places = Places { problem: &problem, reading: Some(reading), units: &units };
+    let note = places.note_on_depot(settings);
+    reading.remarks.extend(note.map(|note| *note));
     Ok(problem)
 }
 

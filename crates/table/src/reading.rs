@@ -1,6 +1,7 @@
 //! The record of how a table was read.
 
 use ringroute::plan::Decimal;
+use ringroute::report::Units;
 use ringroute::text::json::Exact;
 use ringroute_settings::{DecimalMark, Remark, Spelling, clipped, quoted};
 use serde::ser::SerializeMap;
@@ -35,6 +36,11 @@ pub struct Reading {
     #[serde(flatten, serialize_with = "as_messages")]
     pub remarks: Vec<Remark>,
 
+    /// The stops in the first and the last row that has one.
+    #[serde(skip)]
+    pub(crate) first_stop: StopInRow,
+    #[serde(skip)]
+    pub(crate) last_stop: StopInRow,
     #[serde(skip)]
     pub sheets: Vec<String>,
     #[serde(skip)]
@@ -60,6 +66,12 @@ pub struct Reading {
     /// Up to two positions at which another column of text has the depot's name.
     #[serde(skip)]
     pub namesakes: Vec<Decimal>,
+    /// The name, in lower case, and the position of each stop that is left out and is named as a depot.
+    #[serde(skip)]
+    pub left_out_depots: Vec<(String, Decimal)>,
+    /// The unused columns that hold times of day or durations.
+    #[serde(skip)]
+    pub unused_times: Vec<Column>,
 
     /// The first rows that are at fault.
     #[serde(skip)]
@@ -80,6 +92,14 @@ pub struct Column {
     /// The value with which a setting names it.
     #[serde(skip)]
     pub key: String,
+}
+
+/// Its row is 0 until there is a stop.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct StopInRow {
+    row: u64,
+    name: String,
+    position: Decimal,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -229,10 +249,38 @@ impl Reading {
             .map_or(String::new(), |sheet| format!(" from sheet {}", quoted(sheet)));
         let plural = if self.stops == 1 { "" } else { "s" };
         format!(
-            "read {} stop{plural}{drops}{pickups}{sheet}: {}",
+            "read {} stop{plural}{drops}{pickups}{sheet}: {}; {}",
             self.stops,
-            roles.collect::<Vec<_>>().join(", ")
+            roles.collect::<Vec<_>>().join(", "),
+            self.first_and_last()
         )
+    }
+
+    /// With these two, a wrong column or a wrong unit shows at a glance.
+    fn first_and_last(&self) -> String {
+        let [unit, _] = self.unit_words();
+        let words = |stop: &StopInRow| {
+            let name = match stop.name.as_str() {
+                "" => format!("row {}", stop.row),
+                name => quoted(name),
+            };
+            format!("{name} at {}", Units::new(&unit, "").distance(stop.position))
+        };
+        match self.stops {
+            1 => words(&self.first_stop),
+            _ => format!("first {}, last {}", words(&self.first_stop), words(&self.last_stop)),
+        }
+    }
+
+    /// Keeps a stop if it is the first or the last so far.
+    pub(crate) fn see_stop(&mut self, row: u64, name: &str, position: Decimal) {
+        if self.first_stop.row == 0 || row < self.first_stop.row {
+            self.first_stop = StopInRow { row, name: name.into(), position };
+        }
+        if row > self.last_stop.row {
+            (self.last_stop.row, self.last_stop.position) = (row, position);
+            name.clone_into(&mut self.last_stop.name);
+        }
     }
 
     pub fn warnings(&self) -> impl Iterator<Item = &Remark> {
@@ -305,7 +353,7 @@ impl Reading {
         }
     }
 
-    pub(crate) fn warn(&mut self, mut warning: Box<Remark>) {
+    pub fn warn(&mut self, mut warning: Box<Remark>) {
         warning.is_warning = true;
         if self.accepted.iter().any(|name| Some(name.as_str()) == warning.rule) {
             return;

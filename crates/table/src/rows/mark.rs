@@ -75,7 +75,7 @@ impl MarkFinder {
 }
 
 /// The mark that the first telling number from `row` on shows, among the stops' typed numbers.
-fn shown_below(row: u64, context: &mut Surroundings<'_, '_>) -> Result<Option<DecimalMark>> {
+pub fn shown_below(row: u64, context: &mut Surroundings<'_, '_>) -> Result<Option<DecimalMark>> {
     let Surroundings { schema, options, .. } = *context;
     let columns = [Some(&schema.position), schema.quantity.as_ref(), schema.pickup.as_ref()];
     let counts = |other: &Row<'_>| {

@@ -22,6 +22,7 @@ use self::outcome::Waiting;
 pub use self::sightings::Sightings;
 use self::tally::Above;
 use self::writer::StopWriter;
+use crate::cell;
 use crate::options::{DecimalMark, Gaps, Options};
 use crate::reading::{Reading, Reason};
 use crate::sniff::Schema;
@@ -86,6 +87,7 @@ struct Layout {
     last_row: u64,
     first_name: String,
     has_titles: bool,
+    mark_shown_below: Option<DecimalMark>,
 }
 
 impl<'a> Collector<'a> {
@@ -116,6 +118,7 @@ impl<'a> Collector<'a> {
         let mut block = Block::default();
         while rows.read(&mut block)? {
             let mut context = Surroundings { schema, options, block: &block, rest: rows, reading };
+            let mut last_ordinary = None;
             for row in block.rows() {
                 if let Some((column, routes)) = &mut context.reading.routes
                     && row.number > schema.header_end
@@ -124,7 +127,9 @@ impl<'a> Collector<'a> {
                     see_route(&row, column.index, schema, routes);
                 }
                 let taken = match self.ordinary_stop(&row) {
-                    Some(entry) => self.add_stop(&row, entry, context.reading).map(drop),
+                    Some(entry) => self
+                        .add_stop(&row, entry, context.reading)
+                        .map(|position| last_ordinary = Some((row, position))),
                     None => self.take(&row, &mut context),
                 };
                 if let Err(fault) = taken {
@@ -137,6 +142,9 @@ impl<'a> Collector<'a> {
                         .extend(later.filter(|it: &Remark| it.row == Some(row.number)));
                 }
                 self.layout.last_row = row.number;
+            }
+            if let Some((row, position)) = last_ordinary {
+                reading.see_stop(row.number, self.name(&row), position);
             }
         }
         Ok(())
@@ -215,7 +223,7 @@ impl<'a> Collector<'a> {
         if !schema.filters.keep(row) {
             context.reading.skip(row.number, Reason::Filtered, "where");
             if schema.gaps != Gaps::None && schema.filters.is_on_the_route(row) {
-                let facts = self.facts_in_passing(row, false, context);
+                let facts = self.facts_in_passing(row, false, context)?;
                 self.pass_gap(row, &facts);
             }
             return Ok(());
@@ -226,8 +234,7 @@ impl<'a> Collector<'a> {
             self.end_section(false);
         }
         if options.given.skip_rows.contains(row.number) {
-            self.leave_out(row, after_blank, context);
-            return Ok(());
+            return self.leave_out(row, after_blank, context);
         }
         let examined = self.examine(row, after_blank, context);
         self.settle(row, examined, context.reading)
@@ -235,14 +242,20 @@ impl<'a> Collector<'a> {
 
     /// Skips a row at the user's word. If it is a stop, a total below still counts it, and the stops
     /// below stay where its gap puts them.
-    fn leave_out(&mut self, row: &Row<'_>, after_blank: bool, context: &mut Surroundings<'_, '_>) {
-        let facts = self.facts_in_passing(row, after_blank, context);
+    fn leave_out(
+        &mut self,
+        row: &Row<'_>,
+        after_blank: bool,
+        context: &mut Surroundings<'_, '_>,
+    ) -> Result<()> {
+        let facts = self.facts_in_passing(row, after_blank, context)?;
         context.reading.skip(row.number, Reason::Requested, "skipped");
 
         let is_a_total =
             facts.label.says_total() && facts.sums(1) || facts.label == RowLabel::Total;
         if is_a_total {
-            return self.end_section(true);
+            self.end_section(true);
+            return Ok(());
         }
         self.above.leave_out(facts.position.unwrap_or(0), facts.quantity.unwrap_or(0));
 
@@ -253,9 +266,23 @@ impl<'a> Collector<'a> {
             && !is_unnamed_sum
         {
             context.reading.leave_out(row.number, self.name(row));
+            self.keep_place_of_depot(row, &facts, context.reading);
         }
         if self.schema.gaps != Gaps::None {
             self.pass_gap(row, &facts);
+        }
+        Ok(())
+    }
+
+    /// A depot that is named for a stop stays where it is when that stop is left out.
+    fn keep_place_of_depot(&self, row: &Row<'_>, facts: &Facts, reading: &mut Reading) {
+        let (given, name) = (&self.options.given, self.name(row).to_lowercase());
+        let mut depots = given.depot.iter().chain(&given.current_depot);
+        if depots.any(|depot| depot.word.to_lowercase() == name)
+            && let Some(cell) = facts.position
+            && let Ok(position) = format!("{}e-9", self.writer.place(cell)).parse()
+        {
+            reading.left_out_depots.push((name, position));
         }
     }
 
@@ -265,12 +292,29 @@ impl<'a> Collector<'a> {
         row: &Row<'_>,
         after_blank: bool,
         context: &mut Surroundings<'_, '_>,
-    ) -> Facts {
+    ) -> Result<Facts> {
         let mark = self.columns.mark;
-        self.columns.mark.known = mark.known.or(Some(DecimalMark::Point));
+        self.columns.mark.known = Some(self.mark_in_passing(row, context)?);
         let facts = self.examine(row, after_blank, context).facts;
         self.columns.mark = mark;
-        facts
+        Ok(facts)
+    }
+
+    /// The decimal mark for such a row, which may come before any stop that shows it.
+    fn mark_in_passing(
+        &mut self,
+        row: &Row<'_>,
+        context: &mut Surroundings<'_, '_>,
+    ) -> Result<DecimalMark> {
+        let position = cell::measure(row.text(self.schema.position.index));
+        let shown_here = || cell::evidence(position?.number);
+        if let Some(mark) =
+            self.columns.mark.known.or_else(shown_here).or(self.layout.mark_shown_below)
+        {
+            return Ok(mark);
+        }
+        let mark = mark::shown_below(row.number, context)?.unwrap_or(DecimalMark::Point);
+        Ok(*self.layout.mark_shown_below.insert(mark))
     }
 
     /// Moves on past the gap of a row that is left out, if that row is a stop.

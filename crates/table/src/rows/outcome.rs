@@ -74,6 +74,7 @@ impl Collector<'_> {
             self.layout.has_titles |= kind == RowKind::Skipped(Reason::Title);
         } else {
             let position = self.add_stop(row, entry?, reading)?;
+            reading.see_stop(row.number, self.name(row), position);
             if self.above.count() == 1 {
                 self.layout.first_name = self.name(row).to_lowercase();
             }
@@ -184,6 +185,7 @@ impl Collector<'_> {
             match kind {
                 RowKind::Skipped(reason) => reading.skip(entry.row, reason, rule),
                 _ => {
+                    reading.see_stop(entry.row, &name, position);
                     let name = self.options.names.then_some(name.as_str());
                     self.writer.add(entry, position, name, &self.columns)?;
                     self.seen.see_stop(entry.row, position.billionths());

@@ -165,6 +165,9 @@ pub fn schema(
     }
     let cells = |row: &Row<'_>| HeaderCells::of(row, position, roles.quantity, roles.name);
 
+    let unused_times = free.iter().filter(|column| column.holds_times());
+    reading.unused_times = unused_times.map(|column| column.column()).collect();
+
     let mut kept_stops = data.to_vec();
     kept_stops.retain(|row| {
         filters.keep(row) && row.holds_figure(position.index) && !blocks::is_summary(row)
