@@ -149,6 +149,22 @@ impl Problem {
         Some(stops.iter().map(|stop| (stop, trips.get(stop.index).unwrap_or_default())))
     }
 
+    /// Whether the two are equal but for their details.
+    pub(super) fn has_the_same_stops(&self, other: &Self) -> bool {
+        let are_alike = |(own, other): (Stop<'_>, Stop<'_>)| own.fields() == other.fields();
+        let trips_agree = match (self.current_trips(), other.current_trips()) {
+            (Some(own), Some(others)) => {
+                own.clone().count() == others.clone().count()
+                    && own.zip(others).all(|(a, b)| a.1 == b.1 && are_alike((a.0, b.0)))
+            }
+            (own, others) => own.is_none() && others.is_none(),
+        };
+        (self.length(), self.has_pickups(), self.stops().len())
+            == (other.length(), other.has_pickups(), other.stops().len())
+            && self.stops().zip(other.stops()).all(are_alike)
+            && trips_agree
+    }
+
     pub(crate) fn has_names(&self) -> bool {
         !self.0.names.is_empty()
     }

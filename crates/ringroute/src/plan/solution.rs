@@ -125,6 +125,26 @@ impl<'a> Plan<'a> {
         self.frame.name(self.frame.stops_at_depot())
     }
 
+    /// The same plan for `problem`, if that differs from this one's in nothing but its details.
+    #[doc(hidden)]
+    pub fn with_details_of<'b>(&self, problem: &'b Problem) -> Option<Plan<'b>> {
+        if !self.problem().has_the_same_stops(problem) {
+            return None;
+        }
+        let frame = Frame::new(problem, self.capacity(), self.depot(), self.frame.rules).ok()?;
+        // The trips are in the frame's units, which a row that was merged away may have set.
+        let scales = |frame: &Frame<'_>| (frame.distances.places, frame.quantities.places);
+        let Self { has_best_depot, trips, bounds, day, current, .. } = self.clone();
+        (scales(&frame) == scales(&self.frame)).then_some(Plan {
+            frame,
+            has_best_depot,
+            trips,
+            bounds,
+            day,
+            current,
+        })
+    }
+
     pub(super) fn has_enough_vehicles(&self) -> bool {
         self.day.is_none_or(|day| day.vehicles_allowed().is_none_or(|it| day.vehicles() <= it))
     }
