@@ -3,7 +3,6 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
-use ringroute::plan::Decimal;
 use ringroute_settings::RowSet;
 
 use crate::Reason;
@@ -16,10 +15,12 @@ pub struct Grid {
     /// Those of them that are not blank, and why any of them is no stop.
     pub rows: BTreeMap<u64, Vec<String>>,
     pub skipped: BTreeMap<u64, Reason>,
-    /// The position of each of them that is a stop.
-    pub positions: BTreeMap<u64, Decimal>,
+    /// The gap, in billionths, of each of them that is left out and still moves the stops below.
+    pub passed_gaps: BTreeMap<u64, i128>,
     /// The row and column of each of their cells that repeats a merged cell above.
     pub merged: BTreeSet<(u64, usize)>,
+    /// The same for each fraction that a workbook stores as a number. It has a point in any locale.
+    pub(crate) stored_fractions: BTreeSet<(u64, usize)>,
     /// This and the rest are of the whole table.
     pub last_row: u64,
     /// The most cells in a row.
@@ -35,8 +36,14 @@ impl Grid {
         (self.last_row, self.width) = (self.last_row.max(row.number), self.width.max(row.width()));
         if self.shows(row.number) {
             self.rows.insert(row.number, row.texts().map(String::from).collect());
-            let merged = (0..row.width()).filter(|&column| row.kind(column).merged);
-            self.merged.extend(merged.map(|column| (row.number, column)));
+            for column in 0..row.width() {
+                if row.kind(column).merged {
+                    self.merged.insert((row.number, column));
+                }
+                if row.kind(column).number && row.text(column).contains('.') {
+                    self.stored_fractions.insert((row.number, column));
+                }
+            }
         }
     }
 

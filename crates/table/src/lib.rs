@@ -9,7 +9,7 @@
 //! 5. `rows`: the kind of each row, and the stops.
 //! 6. `audit`: the doubts that the finished reading raises.
 //!
-//! The [`Options`] overrule any finding, and the [`Reading`] records what was done.
+//! `export` goes the other way, from a reading to CSV. The [`Options`] overrule any finding, and the [`Reading`] records what was done.
 //!
 //! This crate is internal to ringroute's front ends. Its items are no public interface.
 #![doc(hidden)]
@@ -18,6 +18,7 @@ mod advice;
 mod audit;
 mod cell;
 mod edits;
+mod export;
 mod grid;
 mod options;
 mod reading;
@@ -32,9 +33,10 @@ use ringroute::plan::Stops;
 use ringroute_settings::Result;
 
 pub use crate::edits::Edit;
+pub use crate::export::{BYTE_ORDER_MARK, Export};
 pub use crate::grid::Grid;
 pub use crate::options::{Gaps, Options};
-pub use crate::reading::{Column, Reading, Reason, Skipped, letters};
+pub use crate::reading::{Column, Reading, Reason, RouteColumn, Skipped, letters};
 use crate::source::{Rows, TableFile};
 
 /// What the name of a file that is a table may end in.
@@ -80,6 +82,15 @@ pub fn read(
             read(&mut rows, reading).map_err(|error| error.on_sheet(reading.sheet.clone()))
         }
     }
+}
+
+/// The name of the sheet that [`read`] would choose; `None` if `input` is no workbook, or has no such one.
+pub fn chosen_sheet(input: impl Read, options: &Options) -> Option<String> {
+    let Ok(TableFile::Workbook(book)) = TableFile::open(input, options) else { return None };
+    let (score, mut reading) =
+        (|rows: &mut Rows<'_>| sniff::sheet_score(rows, options), Reading::default());
+    book.choose(options.given.sheet.as_deref(), score, &mut reading).ok()?;
+    reading.sheet
 }
 
 /// The names of the rules for columns, for rows and of the audit, in the order in which they are tried.

@@ -52,6 +52,12 @@ pub struct Reading {
     /// The column that tells routes or days apart, or that is filtered, and its different values.
     #[serde(skip)]
     pub routes: Option<(Column, Vec<String>)>,
+    /// Every column that may tell routes or days apart, if the grid is wanted.
+    #[serde(skip)]
+    pub route_columns: Vec<RouteColumn>,
+    /// The index of the column that says which rows are stops.
+    #[serde(skip)]
+    pub(crate) is_a_stop_column: Option<usize>,
     /// The index of each column that is filtered, and the first value that it may have.
     #[serde(skip)]
     pub filters: Vec<(usize, String)>,
@@ -92,6 +98,15 @@ pub struct Column {
     /// The value with which a setting names it.
     #[serde(skip)]
     pub key: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct RouteColumn {
+    pub index: usize,
+    /// Whether each value is a route of its own, whose gaps start afresh.
+    pub is_in_blocks: bool,
+    /// Whether only the first row of each route has its name.
+    pub is_named_once: bool,
 }
 
 /// Its row is 0 until there is a stop.

@@ -12,7 +12,7 @@ use crate::cell;
 use crate::options::Gaps;
 use crate::sniff::HeaderCells;
 use crate::source::Row;
-use crate::words::{Heading, RowLabel};
+use crate::words::{Heading, RowLabel, YES};
 
 /// A row as it would be if it were a stop, and what may show that it is none.
 pub struct Examined {
@@ -84,7 +84,8 @@ impl Collector<'_> {
             && lacks_a_number(row, schema.position.index)
             && !row.kind(schema.position.index).uncomputed;
         let facts = Facts {
-            is_kept: self.options.given.keep_rows.contains(row.number),
+            is_kept: self.options.given.keep_rows.contains(row.number)
+                || schema.is_a_stop_cell(row).eq_ignore_ascii_case(YES),
             label,
             repeats_header: position.is_none() && self.repeats_header(row),
             repeats_origin: label.is_ordinary()

@@ -11,8 +11,8 @@ mod sightings;
 mod tally;
 mod writer;
 
-use ringroute::plan::{Decimal, Stops};
-use ringroute_settings::{Remark, Result};
+use ringroute::plan::{Decimal, Depot, Stops};
+use ringroute_settings::{Remark, Result, quoted};
 
 use self::entry::{Columns, RowNumbers};
 use self::kind::Facts;
@@ -27,7 +27,7 @@ use crate::options::{DecimalMark, Gaps, Options};
 use crate::reading::{Reading, Reason};
 use crate::sniff::Schema;
 use crate::source::{Block, Row, Rows};
-use crate::words::{RowLabel, may_be_label};
+use crate::words::{NO, RowLabel, Tag, YES, may_be_label};
 
 /// A label may stand in the name, or in one of this many first cells before the position.
 const LABEL_COLUMNS: usize = 4;
@@ -160,6 +160,7 @@ impl<'a> Collector<'a> {
             || self.options.full_path_only
             || row.width() != self.schema.width
             || self.options.given.skip_rows.contains(row.number)
+            || !self.schema.is_a_stop_cell(row).is_empty()
             || !self.schema.filters.keep(row)
             || self.layout.label_columns.iter().any(|&column| may_be_label(row.bytes(column)))
         {
@@ -200,9 +201,6 @@ impl<'a> Collector<'a> {
                 self.schema.text_columns().map(|column| row.text(column)),
             )?;
         }
-        if reading.grid.shows(row.number) {
-            reading.grid.positions.insert(row.number, position);
-        }
         self.above.add(entry.position.billionths(), entry.quantity.billionths());
         self.seen.see_row(row, position, self.schema, self.options);
         self.seen.see_stop(row.number, position.billionths());
@@ -224,7 +222,7 @@ impl<'a> Collector<'a> {
             context.reading.skip(row.number, Reason::Filtered, "where");
             if schema.gaps != Gaps::None && schema.filters.is_on_the_route(row) {
                 let facts = self.facts_in_passing(row, false, context)?;
-                self.pass_gap(row, &facts);
+                self.pass_gap(row, &facts, context.reading);
             }
             return Ok(());
         }
@@ -233,11 +231,29 @@ impl<'a> Collector<'a> {
             self.seen.see_blank_before(row.number, self.above.count());
             self.end_section(false);
         }
-        if options.given.skip_rows.contains(row.number) {
+        if self.is_left_out(row)? {
             return self.leave_out(row, after_blank, context);
         }
         let examined = self.examine(row, after_blank, context);
         self.settle(row, examined, context.reading)
+    }
+
+    /// Whether a setting leaves the row out, or else its own cell does.
+    fn is_left_out(&self, row: &Row<'_>) -> Result<bool> {
+        let given = &self.options.given;
+        if given.skip_rows.contains(row.number) || given.keep_rows.contains(row.number) {
+            return Ok(given.skip_rows.contains(row.number));
+        }
+        match self.schema.is_a_stop_cell(row) {
+            text if text.is_empty() || text.eq_ignore_ascii_case(YES) => Ok(false),
+            text if text.eq_ignore_ascii_case(NO) => Ok(true),
+            text => {
+                let heading = Tag::IsAStop.added_to("");
+                let text =
+                    format!("found {} under {heading}; expected yes, no or nothing", quoted(text));
+                Err(Remark::new(text).in_row(row.number))
+            }
+        }
     }
 
     /// Skips a row at the user's word. If it is a stop, a total below still counts it, and the stops
@@ -269,7 +285,7 @@ impl<'a> Collector<'a> {
             self.keep_place_of_depot(row, &facts, context.reading);
         }
         if self.schema.gaps != Gaps::None {
-            self.pass_gap(row, &facts);
+            self.pass_gap(row, &facts, context.reading);
         }
         Ok(())
     }
@@ -278,7 +294,8 @@ impl<'a> Collector<'a> {
     fn keep_place_of_depot(&self, row: &Row<'_>, facts: &Facts, reading: &mut Reading) {
         let (given, name) = (&self.options.given, self.name(row).to_lowercase());
         let mut depots = given.depot.iter().chain(&given.current_depot);
-        if depots.any(|depot| depot.word.to_lowercase() == name)
+        if depots
+            .any(|depot| matches!(&depot.place, Depot::Named(word) if word.to_lowercase() == name))
             && let Some(cell) = facts.position
             && let Ok(position) = format!("{}e-9", self.writer.place(cell)).parse()
         {
@@ -318,10 +335,15 @@ impl<'a> Collector<'a> {
     }
 
     /// Moves on past the gap of a row that is left out, if that row is a stop.
-    fn pass_gap(&mut self, row: &Row<'_>, facts: &Facts) {
+    fn pass_gap(&mut self, row: &Row<'_>, facts: &Facts, reading: &mut Reading) {
         match facts.position {
             _ if facts.label.is_summary() || facts.sums_both_columns() || facts.repeats_header => {}
-            Some(gap) => self.writer.pass(gap),
+            Some(gap) => {
+                self.writer.pass(gap);
+                if reading.grid.shows(row.number) {
+                    reading.grid.passed_gaps.insert(row.number, gap.max(0));
+                }
+            }
             None if facts.has_one_cell && self.schema.quantity.is_some()
                 || row.number <= self.schema.header_end => {}
             // Above the first stop, no gap is due from an empty cell or from a row of words.

@@ -189,7 +189,6 @@ impl Collector<'_> {
                     let name = self.options.names.then_some(name.as_str());
                     self.writer.add(entry, position, name, &self.columns)?;
                     self.seen.see_stop(entry.row, position.billionths());
-                    reading.grid.positions.insert(entry.row, position);
                     self.writer.add_texts(self.schema, shown.iter().map(String::as_str))?;
                 }
             }

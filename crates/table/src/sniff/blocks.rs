@@ -3,8 +3,9 @@
 use std::collections::HashSet;
 
 use super::profile::ColumnProfile;
-use crate::source::Row;
-use crate::words::{RowLabel, Sense};
+use crate::reading::RouteColumn;
+use crate::source::{Row, UneditedCells};
+use crate::words::{RowLabel, Sense, Tag};
 
 /// One way to part the rows that were looked at.
 pub struct Blocks {
@@ -36,6 +37,34 @@ impl BlockStart {
     fn new(row: &Row<'_>, name: &str) -> Self {
         Self { row: row.number, name: name.into() }
     }
+}
+
+/// The first rows that are likely to be stops, whether they are left out or not.
+pub struct StopRows<'a> {
+    pub rows: Vec<Row<'a>>,
+    pub unedited: UneditedCells,
+}
+
+impl StopRows<'_> {
+    /// Whether each value of `column` has one block of rows, as separate routes do. An edit does not
+    /// undo that: a stop that is added to a route stands below all the others.
+    pub fn are_in_blocks_by(&self, column: &ColumnProfile) -> bool {
+        let edited = self.rows.iter().map(|row| row.text(column.index));
+        let unedited = self.rows.iter().map(|row| {
+            let cell = self.unedited.get(&(row.number, column.index));
+            cell.map_or(row.text(column.index), String::as_str)
+        });
+        column.heading.tag == Some(Tag::Route)
+            || count_blocks(edited).is_some()
+            || count_blocks(unedited).is_some_and(|count| count > 1)
+    }
+}
+
+/// How many different `names` there are, or `None` if one comes again after another.
+fn count_blocks<'a>(names: impl Iterator<Item = &'a str>) -> Option<usize> {
+    let mut names = Vec::from_iter(names.filter(|name| !name.is_empty()).map(str::to_lowercase));
+    names.dedup();
+    (HashSet::<&String>::from_iter(&names).len() == names.len()).then_some(names.len())
 }
 
 /// Whether a row has a number, and no label of a total or the like.
@@ -102,4 +131,32 @@ pub fn by_titles(rows: &[Row<'_>], position: &ColumnProfile) -> Blocks {
 pub fn is_headed_as_route(column: &ColumnProfile) -> bool {
     let heading = &column.heading;
     heading.has(Sense::Group) && heading.position().or(heading.quantity()).is_none()
+}
+
+/// Each of `columns` that may tell routes or days apart: by its heading, or by blocks of words.
+pub fn route_columns(
+    columns: &[&ColumnProfile],
+    is_known: impl Fn(usize) -> bool,
+    blocks: &[Blocks],
+    stops: &StopRows<'_>,
+) -> Vec<RouteColumn> {
+    let mut found = Vec::new();
+    for column in columns {
+        let (mut has_blocks, mut is_named_once) = (false, false);
+        for blocks in blocks {
+            match blocks.named_by {
+                NamedBy::Column { index, is_text, .. } => {
+                    has_blocks |= is_text && index == column.index
+                }
+                NamedBy::FirstRows { index, .. } => is_named_once |= index == column.index,
+                NamedBy::Titles => {}
+            }
+        }
+        let is_headed = is_headed_as_route(column) || column.heading.tag == Some(Tag::Route);
+        if is_known(column.index) || is_headed || has_blocks {
+            let is_in_blocks = stops.are_in_blocks_by(column);
+            found.push(RouteColumn { index: column.index, is_in_blocks, is_named_once });
+        }
+    }
+    found
 }

@@ -43,6 +43,13 @@ pub struct Roles<'a> {
     pub name: Option<&'a ColumnProfile>,
 }
 
+impl Roles<'_> {
+    pub fn has(&self, column: &ColumnProfile) -> bool {
+        let roles = [self.position, self.quantity, self.pickup, self.name];
+        roles.into_iter().flatten().any(|taken| taken.index == column.index)
+    }
+}
+
 #[derive(Clone, Copy)]
 pub enum Answer<'a> {
     Column(&'a ColumnProfile),

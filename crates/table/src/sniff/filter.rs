@@ -1,15 +1,14 @@
 //! The rows that the user asked for.
 
-use std::collections::HashSet;
-
 use ringroute_settings::{Remark, Result, Setting, quoted};
 
+use super::blocks::StopRows;
 use super::named;
 use super::profile::ColumnProfile;
 use crate::cell;
 use crate::options::DecimalMark;
 use crate::source::Row;
-use crate::words::Sense;
+use crate::words::{Sense, Tag};
 
 #[derive(Clone, Debug, Default)]
 pub struct Filters(Vec<Filter>);
@@ -30,13 +29,11 @@ impl Filter {
         self.values.iter().any(|value| matches(row.text(self.column), value))
     }
 
-    fn judge(&mut self, column: &ColumnProfile, data: &[Row<'_>]) {
-        let mut blocks: Vec<&str> =
-            data.iter().map(|row| row.text(self.column)).filter(|text| !text.is_empty()).collect();
-        blocks.dedup();
-        self.is_in_blocks = HashSet::<&&str>::from_iter(&blocks).len() == blocks.len();
-        let names_routes = column.heading.has(Sense::Group) && !column.heading.has(Sense::Day);
-        let mut stops = data.iter().filter(|row| !row.text(self.column).is_empty());
+    fn judge(&mut self, column: &ColumnProfile, stops: &StopRows<'_>) {
+        self.is_in_blocks = stops.are_in_blocks_by(column);
+        let names_routes = column.heading.has(Sense::Group) && !column.heading.has(Sense::Day)
+            || column.heading.tag == Some(Tag::Route);
+        let mut stops = stops.rows.iter().filter(|row| !row.text(self.column).is_empty());
         let has_rows_in_its_way =
             stops.by_ref().any(|row| !self.keeps(row)) && stops.any(|row| self.keeps(row));
         let reading = match self.is_in_blocks {
@@ -58,7 +55,7 @@ impl Filter {
 
 impl Filters {
     /// Each of `texts` is `COLUMN=VALUE`. Either part may have an equals sign of its own.
-    pub fn new(columns: &[ColumnProfile], texts: &[String], data: &[Row<'_>]) -> Result<Self> {
+    pub fn new(columns: &[ColumnProfile], texts: &[String], stops: &StopRows<'_>) -> Result<Self> {
         let (columns, mut filters) = (Vec::from_iter(columns), Self::default());
         for text in texts {
             let splits =
@@ -80,7 +77,7 @@ impl Filters {
                 None => filters.0.push(Filter { column, values: vec![value], ..Filter::default() }),
             }
         }
-        filters.0.iter_mut().for_each(|filter| filter.judge(columns[filter.column], data));
+        filters.0.iter_mut().for_each(|filter| filter.judge(columns[filter.column], stops));
         Ok(filters)
     }
 

@@ -9,7 +9,7 @@ use super::profile::ColumnProfile;
 use crate::cell;
 use crate::options::{HeaderRows, Options};
 use crate::source::Row;
-use crate::words::{Heading, Sense};
+use crate::words::{Heading, Sense, Tag};
 
 /// The header is sought in this many rows that are not blank.
 pub const HEADER_WITHIN: usize = 50;
@@ -95,6 +95,10 @@ fn late(rows: &[Row<'_>], found: &Header, options: &Options) -> Option<u64> {
 
 /// The header that starts within the first `most` of `rows`.
 pub fn find(rows: &[Row<'_>], most: usize, options: &Options) -> Header {
+    let has_tag = |row: &Row<'_>| row.texts().any(|text| Tag::split_off(text).1.is_some());
+    if let Some(at) = rows.iter().take(most).position(has_tag) {
+        return Header { rows: at..at + 1, known: true };
+    }
     let known = by_words(rows, most, options);
     // Otherwise the data starts with the first number, under a header if that is wide enough.
     let first = rows.iter().position(Row::has_number).unwrap_or(1).min(rows.len());

@@ -19,6 +19,7 @@ use std::ops::RangeInclusive;
 use ringroute::plan::Decimal;
 use ringroute_settings::{Remark, Result, Setting};
 
+use self::blocks::StopRows;
 pub use self::blocks::{Blocks, NamedBy};
 use self::evidence::Evidence;
 pub use self::filter::{Filters, is_same_text};
@@ -30,7 +31,7 @@ use crate::cell;
 use crate::options::{Gaps, Options};
 use crate::reading::{Reading, Reason, letters};
 use crate::source::{Row, Rows, SheetScore};
-use crate::words::{Heading, Sense};
+use crate::words::{Heading, Sense, Tag};
 
 /// A column is judged by this many rows.
 const SAMPLE: usize = 200;
@@ -60,6 +61,7 @@ pub struct Schema {
     pub shown_headings: Vec<String>,
     /// The column that names each stop's trip today.
     pub current: Option<usize>,
+    is_a_stop_column: Option<usize>,
     pub width: usize,
     pub gaps: Gaps,
     pub filters: Filters,
@@ -69,6 +71,12 @@ impl Schema {
     #[inline]
     pub fn name_index(&self) -> Option<usize> {
         self.name.as_ref().map(|column| column.index)
+    }
+
+    /// What a row has in the column that says which rows are stops; nothing if there is none.
+    #[inline(always)]
+    pub fn is_a_stop_cell<'r>(&self, row: &Row<'r>) -> &'r str {
+        self.is_a_stop_column.map_or("", |column| row.text(column))
     }
 
     /// The unused columns of text, in which the depot's name may stand.
@@ -106,6 +114,7 @@ pub fn schema(
     reading: &mut Reading,
 ) -> Result<Schema> {
     let hidden = source.hidden.columns.clone();
+    let unedited = source.unedited_cells(LOOK_AHEAD)?;
     let looked_at = source.peek(LOOK_AHEAD)?;
     let mut rows = looked_at.clone();
     let skipped: Vec<Row<'_>> =
@@ -126,13 +135,16 @@ pub fn schema(
 
     let columns = headed_columns(header, data, &hidden);
     reading.columns = columns.iter().map(ColumnProfile::column).collect();
-    let filters = Filters::new(&columns, &options.given.r#where, data)?;
+    let header_end = above.last().map_or(0, |row| row.number);
+    let skipped = skipped.into_iter().filter(|row| row.number > header_end);
+    let with_skipped = with_skipped_stops(data, skipped);
+    let likely_stops = with_skipped.iter().copied().filter(blocks::is_likely_stop);
+    let stop_rows = StopRows { rows: likely_stops.collect(), unedited };
+    let filters = Filters::new(&columns, &options.given.r#where, &stop_rows)?;
     reading.filters = filters.first_values();
     reading.routes =
         reading.filters.first().map(|&(column, _)| (columns[column].column(), Vec::new()));
-    let header_end = above.last().map_or(0, |row| row.number);
-    let skipped = skipped.into_iter().filter(|row| row.number > header_end);
-    let sample = sample(&with_skipped_stops(data, skipped), &filters);
+    let sample = sample(&with_skipped, &filters);
     let columns: Vec<ColumnProfile> =
         columns.into_iter().map(|column| column.sampled(&sample, options.given.decimal)).collect();
 
@@ -142,6 +154,9 @@ pub fn schema(
         .as_ref()
         .map(|it| named::one(&columns, it, Setting::CurrentColumn));
     let current = current.transpose()?.map(|column| column.index);
+    let has_tag = |column: &ColumnProfile, tag| column.heading.tag == Some(tag);
+    reading.is_a_stop_column = columns.iter().position(|column| has_tag(column, Tag::IsAStop));
+    let taken = [current, reading.is_a_stop_column];
     let mut evidence = Evidence {
         options,
         rows: &sample,
@@ -149,7 +164,7 @@ pub fn schema(
         has_header: !header.is_empty(),
         ring,
         filters: &filters,
-        free: columns.iter().filter(|column| Some(column.index) != current).collect(),
+        free: columns.iter().filter(|column| !taken.contains(&Some(column.index))).collect(),
         roles: Default::default(),
     };
     let position = evidence.decide(reading)?;
@@ -165,7 +180,11 @@ pub fn schema(
     }
     let cells = |row: &Row<'_>| HeaderCells::of(row, position, roles.quantity, roles.name);
 
-    let unused_times = free.iter().filter(|column| column.holds_times());
+    let is_passed_over = |column: &&ColumnProfile| {
+        has_tag(column, Tag::NotUsed) && !roles.has(column) && Some(column.index) != current
+    };
+    let unused_times = free.iter().copied().chain(columns.iter().filter(is_passed_over));
+    let unused_times = unused_times.filter(|column| column.holds_times());
     reading.unused_times = unused_times.map(|column| column.column()).collect();
 
     let mut kept_stops = data.to_vec();
@@ -177,6 +196,12 @@ pub fn schema(
         blocks.extend(blocks::by_column(column, &kept_stops));
     }
     blocks.push(blocks::by_titles(&looked_at, position));
+    if options.window.is_some() {
+        let routes = reading.routes.as_ref().map(|(column, _)| column.index);
+        let is_known = |column: usize| filters.has_column(column) || routes == Some(column);
+        let others = Vec::from_iter(columns.iter().filter(|it| Some(it.index) != current));
+        reading.route_columns = blocks::route_columns(&others, is_known, &blocks, &stop_rows);
+    }
 
     let (shown, shown_headings) = named::shown(&columns, options)?;
     Ok(Schema {
@@ -194,6 +219,7 @@ pub fn schema(
         shown,
         shown_headings,
         current,
+        is_a_stop_column: reading.is_a_stop_column,
         width: columns.len(),
         gaps: roles.gaps.unwrap_or(Gaps::None),
         filters,

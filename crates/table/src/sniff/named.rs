@@ -1,4 +1,4 @@
-//! The columns that the user names.
+//! The columns that the user names, in a setting or by a tag in a heading.
 
 use ringroute_settings::{ColumnChoice, Remark, Result, Setting, quoted};
 
@@ -6,7 +6,7 @@ use super::evidence::{Answer, Evidence, Subject};
 use super::profile::{ColumnProfile, columns_where};
 use crate::options::Options;
 use crate::reading::letters;
-use crate::words::Heading;
+use crate::words::{Heading, Tag};
 
 /// What the user said about `subject`, if anything.
 pub fn given<'a>(evidence: &Evidence<'a>, subject: Subject) -> Result<Option<Answer<'a>>> {
@@ -17,10 +17,13 @@ pub fn given<'a>(evidence: &Evidence<'a>, subject: Subject) -> Result<Option<Ans
         Subject::Quantity => (Setting::QuantityColumn, &options.given.quantity_column),
         Subject::Pickup => (Setting::PickupColumn, &options.given.pickup_column),
         Subject::Name => (Setting::NameColumn, &options.given.name_column),
-        Subject::Gaps => return Ok(options.given.gaps.map(Answer::Gaps)),
+        Subject::Gaps => {
+            let by_tag = evidence.roles.position.and_then(|column| column.heading.tag?.gaps());
+            return Ok(options.given.gaps.or(by_tag).map(Answer::Gaps));
+        }
         Subject::Routes => return Ok(None),
     };
-    let Some(wanted) = wanted else { return Ok(None) };
+    let Some(wanted) = wanted else { return tagged(evidence, subject, setting) };
     let Some(wanted) = wanted.name() else { return Ok(Some(Answer::Nothing)) };
     let (text, columns) = match &matching(&evidence.free, wanted)[..] {
         [column] => return Ok(Some(Answer::Column(column))),
@@ -34,6 +37,33 @@ pub fn given<'a>(evidence: &Evidence<'a>, subject: Subject) -> Result<Option<Ans
         columns_where(&columns, |column| subject == Subject::Name || column.is_measured());
     let candidates = fitting.iter().map(|column| column.candidate(setting));
     Err(Remark::new(text).caused_by(setting).offering(candidates))
+}
+
+/// The column whose tag gives it the role of `subject`, which `setting` would name.
+fn tagged<'a>(
+    evidence: &Evidence<'a>,
+    subject: Subject,
+    setting: Setting,
+) -> Result<Option<Answer<'a>>> {
+    let columns = columns_where(&evidence.free, |column| match column.heading.tag {
+        Some(Tag::Position(_)) => subject == Subject::Position,
+        Some(Tag::Quantity) => subject == Subject::Quantity,
+        Some(Tag::Pickup) => subject == Subject::Pickup,
+        Some(Tag::Name) => subject == Subject::Name,
+        _ => false,
+    });
+    match columns[..] {
+        [] => Ok(None),
+        [column] => Ok(Some(Answer::Column(column))),
+        [first, second, ..] => {
+            let text = format!(
+                "columns {} and {} have the same role in square brackets; delete it from one heading",
+                first.label(),
+                second.label()
+            );
+            Err(Remark::new(text).offering(columns.iter().map(|it| it.candidate(setting))))
+        }
+    }
 }
 
 /// The indices of the columns to show, and a heading for each. No two headings are alike.

@@ -7,6 +7,7 @@ use super::profile::ColumnProfile;
 use super::{gaps, named, names, position, quantity, routes};
 use crate::options::Gaps;
 use crate::reading::Reading;
+use crate::words::Tag;
 
 type Rule = for<'a> fn(&Evidence<'a>) -> Option<Finding<'a>>;
 
@@ -58,6 +59,7 @@ impl<'a> Evidence<'a> {
         };
         let filters = self.filters;
         self.free.retain(|column| !filters.has_column(column.index) || has_role(column));
+        self.free.retain(|column| column.heading.tag != Some(Tag::NotUsed));
 
         for &(subject, name, rule) in RULES {
             if reading.rules.contains_key(subject.key()) {

@@ -19,6 +19,7 @@ use ringroute_settings::{Candidate, Remark, Result, RowSet, Setting};
 pub use self::block::{Block, Row};
 pub use self::dialect::Dialect;
 use self::overlay::Overlay;
+pub use self::overlay::UneditedCells;
 use self::text::Text;
 use self::workbook::Book;
 pub use self::workbook::SheetScore;
@@ -102,12 +103,19 @@ impl Rows<'_> {
         Ok(())
     }
 
+    /// Those among the next `count` rows, and any before.
+    pub fn unedited_cells(&mut self, count: usize) -> Result<UneditedCells> {
+        self.peek(count)?;
+        Ok(self.overlay.unedited.clone())
+    }
+
     /// Gives `grid` its cells. If the reading `has_failed`, the rows below the fault are shown too.
     pub fn finish_grid(&mut self, grid: &mut Grid, has_failed: bool) {
         let mut block = Block::default();
         while has_failed && grid.window.is_some() && self.fetch(&mut block).unwrap_or(false) {}
-        let Grid { rows, merged, last_row, width, .. } = std::mem::take(&mut self.grid);
-        (grid.rows, grid.merged, grid.last_row, grid.width) = (rows, merged, last_row, width);
+        let Grid { rows, merged, stored_fractions, last_row, width, .. } =
+            std::mem::take(&mut self.grid);
+        *grid = Grid { rows, merged, stored_fractions, last_row, width, ..std::mem::take(grid) };
     }
 
     /// Replaces `block` with the next rows; false at the end.

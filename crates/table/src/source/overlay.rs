@@ -12,9 +12,15 @@ const LAST_ROW: u64 = 1 << 24;
 /// As much as a cell of a spreadsheet holds, in any script.
 const LONGEST_CELL: usize = 1 << 17;
 
-/// The edits that are still to come: by row, the text for each column from 0.
+/// What the file itself has in each cell that is edited, by its row and its column from 0.
+pub type UneditedCells = BTreeMap<(u64, usize), String>;
+
 #[derive(Default)]
-pub struct Overlay(BTreeMap<u64, BTreeMap<usize, String>>);
+pub struct Overlay {
+    /// The edits that are still to come: by row, the text for each column from 0.
+    to_come: BTreeMap<u64, BTreeMap<usize, String>>,
+    pub unedited: UneditedCells,
+}
 
 impl Overlay {
     /// The `edits` of `sheet`. Of two for one cell, the later one counts.
@@ -37,22 +43,22 @@ impl Overlay {
                 let text = "an edited cell is longer than 128 KiB, the limit; shorten it";
                 return Err(Remark::new(text).in_row(*row));
             }
-            overlay.0.entry(*row).or_default().insert(column - 1, text.clone());
+            overlay.to_come.entry(*row).or_default().insert(column - 1, text.clone());
         }
         Ok(overlay)
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.to_come.is_empty()
     }
 
     /// Applies the edits of all rows up to `last` to `block`, which has those rows but the blank ones.
     pub fn apply(&mut self, block: &mut Block, last: u64) {
-        if self.0.first_key_value().is_none_or(|(&first, _)| first > last) {
+        if self.to_come.first_key_value().is_none_or(|(&first, _)| first > last) {
             return;
         }
-        let later = self.0.split_off(&last.saturating_add(1));
-        let edited = std::mem::replace(&mut self.0, later);
+        let later = self.to_come.split_off(&last.saturating_add(1));
+        let edited = std::mem::replace(&mut self.to_come, later);
         let replaced = block.rows.extract_if(.., |entry| edited.contains_key(&entry.number));
         let old: BTreeMap<_, _> = replaced.map(|entry| (entry.number, entry.cells)).collect();
         let mut text = std::mem::take(&mut block.text);
@@ -64,6 +70,9 @@ impl Overlay {
                 block.kinds.extend_from_within(start as usize..end as usize);
             }
             for (column, typed) in cells {
+                let [from, to] = block.cells.get(first + column).copied().unwrap_or_default();
+                self.unedited
+                    .insert((number, column), text[from as usize..to as usize].trim().into());
                 let start = text.len() as u32;
                 text += &typed;
                 block.set(first + column, [start, text.len() as u32], CellKind::default());

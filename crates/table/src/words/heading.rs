@@ -2,6 +2,7 @@
 
 use ringroute_settings::clipped;
 
+use super::tag::Tag;
 use super::vocabulary::Sense::{self, *};
 use super::vocabulary::{Senses, length_unit};
 use crate::options::Gaps;
@@ -33,7 +34,9 @@ struct Word {
 
 #[derive(Clone, Debug, Default)]
 pub struct Heading {
+    /// Without its tag.
     pub text: String,
+    pub tag: Option<Tag>,
     /// The words outside brackets.
     main_words: Vec<Word>,
     bracketed_words: Vec<Word>,
@@ -44,6 +47,7 @@ pub struct Heading {
 
 impl Heading {
     pub fn of(text: &str) -> Self {
+        let (text, tag) = Tag::split_off(text);
         let text = clipped(text, 200);
         let (mut outside, mut bracketed) = (String::new(), String::new());
         let (mut inside, mut after_lower) = (false, false);
@@ -69,6 +73,7 @@ impl Heading {
         let main = main_words.iter().fold(Senses::default(), add);
         Self {
             text,
+            tag,
             all: bracketed_words.iter().fold(main, add),
             main,
             main_words,

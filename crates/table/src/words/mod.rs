@@ -2,10 +2,12 @@
 
 mod heading;
 mod label;
+mod tag;
 mod vocabulary;
 
 pub use self::heading::{Fit, Heading};
 pub use self::label::{RowLabel, may_be_label, names_a_depot};
+pub use self::tag::{NO, Tag, YES};
 pub use self::vocabulary::{Sense, length_unit};
 
 pub const NEEDS_DISTANCE: &str =

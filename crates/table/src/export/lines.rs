@@ -1,0 +1,134 @@
+//! Which rows below the header are written, so that no stop moves when others are gone.
+
+use super::{Export, numbers};
+use crate::options::Gaps;
+use crate::reading::Reason;
+use crate::words::RowLabel;
+
+pub struct Line {
+    /// Its row in the table.
+    pub row: u64,
+    pub cells: Vec<String>,
+    /// Whether it is a stop of the route that is shown.
+    pub is_planned: bool,
+    /// What the file must say of it, if the rules for rows would not tell.
+    pub is_a_stop: Option<bool>,
+    /// In billionths: the gaps of rows that are gone, which this one takes over.
+    pub added_gap: i128,
+}
+
+pub fn of(table: &Export<'_>) -> Vec<Line> {
+    let (grid, kept) = (&table.shown.grid, &table.given.keep_rows);
+    let mut lines = Vec::new();
+    let mut route_names = vec![String::new(); grid.width];
+    for row in 1..=grid.last_row {
+        let is_kept = kept.contains(row) && !table.shown.header_rows.contains(&row);
+        if row <= table.header_end() && !is_kept {
+            continue;
+        }
+        let mut line = Line {
+            row,
+            cells: table.cells(row),
+            is_planned: grid.rows.contains_key(&row) && !grid.skipped.contains_key(&row),
+            is_a_stop: (is_kept && grid.rows.contains_key(&row)).then_some(true),
+            added_gap: 0,
+        };
+        let is_written = match table.reason_to_skip(row) {
+            None | Some(Reason::Title | Reason::AboveTable | Reason::RepeatedOrigin) => true,
+            Some(Reason::Requested) if table.passed_gap(row) > 0 => {
+                line.is_a_stop = Some(false);
+                true
+            }
+            Some(_) => false,
+        };
+        hand_on_route_names(table, &mut line, is_written, &mut route_names);
+        if is_written {
+            lines.push(line);
+        }
+    }
+    match table.shown.gaps {
+        Some(Gaps::Previous) => {
+            lines = without_left_out(table, lines);
+            // No stop comes after these.
+            while let Some(at) = lines.iter().rposition(|line| table.has_a_gap(line))
+                && lines[at].is_a_stop == Some(false)
+            {
+                lines.remove(at);
+            }
+        }
+        Some(Gaps::Next) => {
+            lines.reverse();
+            lines = without_left_out(table, lines);
+            lines.reverse();
+        }
+        _ => {}
+    }
+    lines
+}
+
+/// Where only a route's first row names it, the next row that is written does so if that one is gone.
+fn hand_on_route_names(
+    table: &Export<'_>,
+    line: &mut Line,
+    is_written: bool,
+    names: &mut [String],
+) {
+    for column in table.shown.route_columns.iter().filter(|column| column.is_named_once) {
+        let (cell, waiting) = (&mut line.cells[column.index], &mut names[column.index]);
+        if !cell.is_empty() && !RowLabel::of(cell).is_summary() {
+            *waiting = if is_written { String::new() } else { cell.clone() };
+        } else if is_written && table.shown.grid.rows.contains_key(&line.row) && cell.is_empty() {
+            *cell = std::mem::take(waiting);
+        }
+    }
+}
+
+/// Each stop that is left out hands its gap to the next of `lines`, if that is on the same route.
+/// Otherwise it stays, and says that it is no stop.
+fn without_left_out(table: &Export<'_>, lines: Vec<Line>) -> Vec<Line> {
+    let mut written: Vec<Line> = Vec::new();
+    for mut line in lines {
+        if let Some(before) = written.last()
+            && before.is_a_stop == Some(false)
+            && table.has_a_gap(&line)
+            && table.are_on_one_route(before, &line)
+            && numbers::can_take_a_gap(table, &line)
+        {
+            line.added_gap = before.added_gap + table.passed_gap(before.row);
+            written.pop();
+        }
+        written.push(line);
+    }
+    written
+}
+
+impl Export<'_> {
+    /// Why a row is no stop, on its own route.
+    fn reason_to_skip(&self, row: u64) -> Option<Reason> {
+        if self.given.skip_rows.contains(row) {
+            return Some(Reason::Requested);
+        }
+        match self.shown.grid.skipped.get(&row) {
+            Some(Reason::Filtered) => self.all_routes.grid.skipped.get(&row).copied(),
+            reason => reason.copied(),
+        }
+    }
+
+    fn passed_gap(&self, row: u64) -> i128 {
+        self.all_routes.grid.passed_gaps.get(&row).copied().unwrap_or(0)
+    }
+
+    /// Whether it is a stop, or one that is left out.
+    fn has_a_gap(&self, line: &Line) -> bool {
+        self.shown.grid.rows.contains_key(&line.row)
+            && matches!(
+                self.reason_to_skip(line.row),
+                None | Some(Reason::Requested | Reason::RepeatedOrigin)
+            )
+    }
+
+    fn are_on_one_route(&self, one: &Line, other: &Line) -> bool {
+        let mut columns = self.shown.route_columns.iter();
+        columns.all(|column| one.cells[column.index] == other.cells[column.index])
+    }
+}

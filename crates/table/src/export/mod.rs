@@ -1,0 +1,180 @@
+//! Writes a table as CSV that is read in the same way with no setting but the road, on every route.
+//!
+//! It has the edits, and neither totals nor rows that are left out. Whatever else the user has settled
+//! goes into the file: into its numbers, or as tags into its headings.
+
+mod lines;
+mod numbers;
+
+use ringroute::plan::Stops;
+use ringroute::report::csv::csv_cell;
+use ringroute_settings::{ColumnChoice, ParsedSettings, Setting};
+
+use self::lines::Line;
+use crate::options::{Gaps, Options};
+use crate::reading::{Column, Reading};
+use crate::words::{NO, Tag, YES};
+
+/// Without it, Excel on Windows takes CSV to be in the local code page.
+pub const BYTE_ORDER_MARK: &str = "\u{feff}";
+
+/// A table and its two readings, each with the cells of all rows.
+pub struct Export<'a> {
+    /// Under the `given` settings.
+    pub shown: &'a Reading,
+    /// The same, but with no filter.
+    pub all_routes: &'a Reading,
+    pub given: &'a ParsedSettings,
+}
+
+impl Export<'_> {
+    pub fn csv(&self) -> String {
+        let mut lines = lines::of(self);
+        let delimiter = numbers::settle(self, &mut lines);
+        let body = |lines: &[Line]| Vec::from_iter(lines.iter().map(|line| line.cells.clone()));
+        let as_it_is = text([self.rows_down_to_header(), body(&lines)].concat(), delimiter);
+        let needs_answers = self.has_answers() || lines.iter().any(|line| line.is_a_stop.is_some());
+        if self.shown.position.is_none() || !needs_answers && self.is_read_alike(&as_it_is) {
+            return as_it_is;
+        }
+
+        // Without the rows that are gone, a stop may look like a total.
+        let again = self.read_again(&text(self.with_tags(&lines), delimiter));
+        for (line, row) in lines.iter_mut().zip(2..) {
+            if line.is_planned && again.grid.skipped.contains_key(&row) {
+                line.is_a_stop = Some(true);
+            }
+        }
+        text(self.with_tags(&lines), delimiter)
+    }
+
+    /// Whether a setting says what the columns are.
+    fn has_answers(&self) -> bool {
+        use Setting::{Gaps, Header, NameColumn, PickupColumn, PositionColumn, QuantityColumn};
+        let settings = [Header, PositionColumn, Gaps, QuantityColumn, PickupColumn, NameColumn];
+        settings.into_iter().any(|setting| self.given.as_typed.has(setting))
+    }
+
+    fn read_again(&self, csv: &str) -> Reading {
+        let given = ParsedSettings {
+            r#where: self.given.r#where.clone(),
+            depot: self.given.depot.clone(),
+            current_depot: self.given.current_depot.clone(),
+            current_column: self.given.current_column.clone(),
+            ..ParsedSettings::default()
+        };
+        let options = Options { given, window: Some(1..=u64::MAX), ..Options::default() };
+        let ring = self.given.length.and_then(|length| Stops::ring(length).ok());
+        let mut reading = Reading::default();
+        // After a fault, the reading still has all that was found.
+        let _ = crate::read(csv.as_bytes(), &options, &mut ring.unwrap_or_default(), &mut reading);
+        reading
+    }
+
+    fn is_read_alike(&self, csv: &str) -> bool {
+        let (shown, again) = (self.shown, self.read_again(csv));
+        let roles = |reading: &Reading| {
+            let columns = [&reading.position, &reading.quantity, &reading.pickup, &reading.name];
+            columns.map(|column| column.as_ref().map(|column| column.index))
+        };
+        let is_apart_again = |column: usize| {
+            again.route_columns.iter().all(|it| it.index != column || it.is_in_blocks)
+        };
+        roles(shown) == roles(&again)
+            && (shown.gaps, shown.stops) == (again.gaps, again.stops)
+            && self.columns_of_separate_routes().all(is_apart_again)
+    }
+
+    /// In a table of gaps, those whose values each start afresh.
+    fn columns_of_separate_routes(&self) -> impl Iterator<Item = usize> {
+        let columns = self.shown.route_columns.iter().filter(|_| self.shown.gaps.is_some());
+        columns.filter(|it| it.is_in_blocks && !it.is_named_once).map(|it| it.index)
+    }
+
+    /// The titles and the header, as they are.
+    fn rows_down_to_header(&self) -> Vec<Vec<String>> {
+        let rows = 1..=self.header_end();
+        rows.filter(|&row| !self.given.skip_rows.contains(row)).map(|row| self.cells(row)).collect()
+    }
+
+    fn header_end(&self) -> u64 {
+        self.shown.header_rows.last().copied().unwrap_or(0)
+    }
+
+    fn cells(&self, row: u64) -> Vec<String> {
+        let mut cells = self.shown.grid.rows.get(&row).cloned().unwrap_or_default();
+        cells.resize(self.shown.grid.width, String::new());
+        cells
+    }
+
+    /// One row of headings with their tags, and then the `lines`.
+    fn with_tags(&self, lines: &[Line]) -> Vec<Vec<String>> {
+        let heading = |column: usize| {
+            let text = self.shown.columns.get(column).map_or("", |it| &it.heading);
+            self.tag(column).map_or(text.into(), |tag| tag.added_to(text))
+        };
+        let mut header = Vec::from_iter((0..self.shown.grid.width).map(heading));
+        let mut is_a_stop_column = self.shown.is_a_stop_column;
+        if is_a_stop_column.is_none() && lines.iter().any(|line| line.is_a_stop.is_some()) {
+            is_a_stop_column = Some(header.len());
+            header.push(Tag::IsAStop.added_to(""));
+        }
+        let mut rows = vec![header];
+        for line in lines {
+            let mut cells = line.cells.clone();
+            cells.resize(rows[0].len(), String::new());
+            if let (Some(column), Some(is_a_stop)) = (is_a_stop_column, line.is_a_stop) {
+                cells[column] = if is_a_stop { YES } else { NO }.into();
+            }
+            rows.push(cells);
+        }
+        rows
+    }
+
+    fn tag(&self, column: usize) -> Option<Tag> {
+        let (shown, given) = (self.shown, self.given);
+        let is = |role: &Option<Column>| role.as_ref().is_some_and(|it| it.index == column);
+        let roles = [
+            (&shown.position, Tag::Position(shown.gaps.unwrap_or(Gaps::None))),
+            (&shown.quantity, Tag::Quantity),
+            (&shown.pickup, Tag::Pickup),
+            (&shown.name, Tag::Name),
+        ];
+        if let Some(&(_, tag)) = roles.iter().find(|(role, _)| is(role)) {
+            return Some(tag);
+        }
+        if shown.is_a_stop_column == Some(column) {
+            return Some(Tag::IsAStop);
+        }
+        if self.columns_of_separate_routes().any(|it| it == column) {
+            return Some(Tag::Route);
+        }
+        // Where a role has no column, no other column may take it.
+        let has_open_role = shown.quantity.is_none()
+            || shown.name.is_none()
+            || given.pickup_column == Some(ColumnChoice::None);
+        let names_routes = shown.route_columns.iter().any(|it| it.index == column);
+        let is_named_none =
+            [&given.quantity_column, &given.name_column].contains(&&Some(ColumnChoice::None));
+        (has_open_role && (!names_routes || is_named_none)).then_some(Tag::NotUsed)
+    }
+}
+
+fn text(rows: Vec<Vec<String>>, delimiter: &str) -> String {
+    let mut csv = String::from(BYTE_ORDER_MARK);
+    for cells in rows {
+        let cell =
+            |text: &String| if is_signed(text) { format!("\"{text}\"") } else { csv_cell(text) };
+        csv += &Vec::from_iter(cells.iter().map(cell)).join(delimiter);
+        csv += "\r\n";
+    }
+    csv
+}
+
+/// Whether a cell is a dash, or a number with a sign. It is no formula, and must read as it did.
+fn is_signed(text: &str) -> bool {
+    let number = text.trim_end_matches(char::is_alphabetic);
+    number.starts_with(['-', '+'])
+        && number.chars().all(|c| c.is_ascii_digit() || ".,-+' ".contains(c))
+        && (number == text || number.contains(|c: char| c.is_ascii_digit()))
+}

@@ -1,0 +1,83 @@
+//! Writes the stops' numbers so that they can be read in only one way.
+
+use ringroute::plan::Decimal;
+
+use super::Export;
+use super::lines::Line;
+use crate::cell;
+use crate::options::DecimalMark;
+
+/// Rewrites the numbers in `lines` that need it, and returns the delimiter for the file. That is a
+/// semicolon while a number is still in doubt, since between commas a point is taken to be decimal.
+pub fn settle(table: &Export<'_>, lines: &mut [Line]) -> &'static str {
+    let shown = table.shown;
+    let gaps = shown.position.as_ref().filter(|_| shown.gaps.is_some()).map(|it| it.index);
+    let columns = [&shown.position, &shown.quantity, &shown.pickup];
+    let mut delimiter = ",";
+    for line in lines {
+        for column in columns.into_iter().flatten().map(|column| column.index) {
+            let is_position = shown.position.as_ref().is_some_and(|it| it.index == column);
+            let is_gap = gaps == Some(column);
+            // A merged cell counts once, unless it is a position.
+            if shown.grid.merged.contains(&(line.row, column)) && (is_gap || !is_position) {
+                line.cells[column] = "0".into();
+            }
+            let added = if is_gap { line.added_gap } else { 0 };
+            let is_stored = shown.grid.stored_fractions.contains(&(line.row, column));
+            let text = &line.cells[column];
+            let Some(digits) = digits_of(text) else { continue };
+            if added == 0 && !is_stored && !reads_two_ways(digits) {
+                continue;
+            }
+            match value(table, line, column) {
+                Some(value) => {
+                    let sum = format!("{}e-9", value.billionths() + added).parse().unwrap_or(value);
+                    line.cells[column] = text.replacen(digits, &written(table, sum), 1);
+                }
+                None => delimiter = ";",
+            }
+        }
+    }
+    delimiter
+}
+
+/// Whether a line's gap is a number to which another can be added.
+pub fn can_take_a_gap(table: &Export<'_>, line: &Line) -> bool {
+    let column = table.shown.position.as_ref().map(|column| column.index);
+    column.is_some_and(|column| value(table, line, column).is_some_and(|gap| gap > 0.into()))
+}
+
+/// The number in a cell without its unit, unless it is chainage.
+fn digits_of(text: &str) -> Option<&str> {
+    cell::measure(text).filter(|measure| measure.posts.is_none()).map(|measure| measure.number)
+}
+
+fn reads_two_ways(digits: &str) -> bool {
+    let [point, comma] = [DecimalMark::Point, DecimalMark::Comma].map(|it| cell::parse(digits, it));
+    point.is_ok() && comma.is_ok() && point != comma
+}
+
+fn known_mark(table: &Export<'_>) -> Option<DecimalMark> {
+    table.given.decimal.or(table.shown.decimal_mark).or(table.all_routes.decimal_mark)
+}
+
+/// `None` if the cell has no number, or one that is still in doubt.
+fn value(table: &Export<'_>, line: &Line, column: usize) -> Option<Decimal> {
+    let digits = digits_of(&line.cells[column])?;
+    let mark = match table.shown.grid.stored_fractions.contains(&(line.row, column)) {
+        true => DecimalMark::Point,
+        false if reads_two_ways(digits) => known_mark(table)?,
+        false => cell::evidence(digits).unwrap_or(DecimalMark::Point),
+    };
+    cell::parse(digits, mark).ok()
+}
+
+/// `number` with the table's decimal mark. A fourth decimal place shows that three are no thousands.
+fn written(table: &Export<'_>, number: Decimal) -> String {
+    let mut text = number.to_string();
+    let has_comma = known_mark(table) == Some(DecimalMark::Comma);
+    if reads_two_ways(&text) && (has_comma || table.given.decimal.is_some()) {
+        text.push('0');
+    }
+    if has_comma { text.replace('.', ",") } else { text }
+}
