@@ -1,6 +1,7 @@
 //! A saved round: the page, with a file, its edits and its settings inside. `docs/formats.md` gives
 //! the format. Only its JSON is looked at, and nothing in it is ever run.
 
+use std::collections::BTreeMap;
 use std::io::Read;
 
 use base64::Engine;
@@ -12,7 +13,9 @@ use serde::{Deserialize, Serialize};
 
 const FORMAT: &str = "ringroute-round";
 /// Version 1 of what users store had task files, tables and suites, and no rounds.
-const VERSION: u64 = 2;
+const VERSION_WITH_ONE_SHEET: u64 = 2;
+/// It adds the settings of the other sheets. Only a workbook that has several needs it.
+const VERSION_WITH_OTHER_SHEETS: u64 = 3;
 /// This attribute marks the element with the JSON. It stands near the start of the page.
 const MARK: &[u8] = b"id=\"ringroute-round\"";
 const MARK_WITHIN: u64 = 4096;
@@ -26,7 +29,11 @@ pub struct Round {
     pub name: String,
     pub file: Vec<u8>,
     pub edits: Vec<Edit>,
+    /// Those of the whole round, and of the sheet that it plans.
     pub settings: Settings,
+    /// The own settings of each other sheet that has any, by its name. `None` if there is no other
+    /// sheet, and in version 2.
+    pub other_sheets: Option<BTreeMap<String, Settings>>,
 }
 
 /// What an input turns out to be.
@@ -49,6 +56,8 @@ struct Stored {
     version: u64,
     name: String,
     settings: Settings,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    other_sheets: Option<BTreeMap<String, Settings>>,
     edits: Vec<Edit>,
     file: String,
 }
@@ -88,32 +97,45 @@ impl Round {
             FormatAndVersion { format, .. } if format != FORMAT => {
                 return Err(damaged("its format is unknown"));
             }
-            FormatAndVersion { version: VERSION, .. } => {}
+            FormatAndVersion {
+                version: VERSION_WITH_ONE_SHEET | VERSION_WITH_OTHER_SHEETS,
+                ..
+            } => {}
             FormatAndVersion { version, .. } => {
                 return Err(Remark::new(format!(
-                    "the round is saved in version {version} of the format, and this ringroute reads version {VERSION}; open the file in a browser, or use a later ringroute"
+                    "the round is saved in version {version} of the format, and this ringroute reads versions {VERSION_WITH_ONE_SHEET} and {VERSION_WITH_OTHER_SHEETS}; open the file in a browser, or use a later ringroute"
                 )));
             }
         }
-        let Stored { name, settings, edits, file, .. } =
+        let Stored { version, name, settings, other_sheets, edits, file, .. } =
             serde_json::from_slice(json).map_err(damaged)?;
+        if other_sheets.is_some() != (version == VERSION_WITH_OTHER_SHEETS) {
+            return Err(damaged(format!("its keys are not those of version {version}")));
+        }
+        for own in other_sheets.iter().flat_map(BTreeMap::values) {
+            if let Some((setting, _)) = own.iter().find(|(setting, _)| !setting.is_of_a_sheet()) {
+                return Err(damaged(format!("a sheet cannot have its own {}", setting.name())));
+            }
+        }
         let file = STANDARD.decode(file).map_err(damaged)?;
         if file.len() > LARGEST_FILE {
             Err(too_large())
         } else {
-            Ok(Self { name, file, edits, settings })
+            Ok(Self { name, file, edits, settings, other_sheets })
         }
     }
 
     /// The text for the page's element. It is ASCII with no `<`, so no name can end the element, and
     /// no change of encoding can spoil it.
     pub fn to_json(&self) -> Result<String> {
-        let Self { name, file, edits, settings } = self.clone();
+        let Self { name, file, edits, settings, other_sheets } = self.clone();
         if file.len() > LARGEST_FILE {
             return Err(too_large());
         }
         let (format, file) = (FORMAT.into(), STANDARD.encode(file));
-        let stored = Stored { format, version: VERSION, name, settings, edits, file };
+        let version =
+            if other_sheets.is_some() { VERSION_WITH_OTHER_SHEETS } else { VERSION_WITH_ONE_SHEET };
+        let stored = Stored { format, version, name, settings, other_sheets, edits, file };
         let mut json = String::new();
         for unit in serde_json::to_string(&stored).map_err(damaged)?.encode_utf16() {
             match u8::try_from(unit) {

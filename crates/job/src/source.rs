@@ -2,8 +2,8 @@
 
 use std::io::{Cursor, Read};
 
-use ringroute_settings::{Result, Settings};
-use ringroute_table::Edit;
+use ringroute_settings::{Result, Scope, Setting, Settings, Stage};
+use ringroute_table::{Edit, Options};
 
 use crate::round::{Round, Start};
 
@@ -27,8 +27,11 @@ impl Source {
                 (Round { name: file_name.into(), file, ..Round::default() }, false)
             }
         };
+        if is_saved_round && let Some(sheet) = given.text(Setting::Sheet) {
+            round.settings = settings_on_sheet(&round, sheet);
+        }
         round.settings.override_with(given);
-        let Round { name, file, edits, settings } = round;
+        let Round { name, file, edits, settings, .. } = round;
         Ok(Self { settings, file_name: name, edits, is_saved_round, head: file })
     }
 
@@ -42,5 +45,22 @@ impl Source {
     pub fn needs(&self) -> crate::Needs {
         let (file_name, edits) = (self.file_name.clone(), self.edits.clone());
         crate::Needs { file_name, edits, ..crate::Needs::default() }
+    }
+}
+
+/// The settings that `round` has for the `wanted` sheet, which may be another than it was saved on.
+fn settings_on_sheet(round: &Round, wanted: &str) -> Settings {
+    let name_of = |settings: &Settings| {
+        let options = Options::new(&settings.only(|it| it.changes(Stage::Reading))).ok()?;
+        ringroute_table::chosen_sheet(&round.file[..], &options)
+    };
+    let wanted = name_of(&Settings::default().with(Setting::Sheet, wanted));
+    let Some(wanted) = wanted.filter(|name| Some(name) != name_of(&round.settings).as_ref()) else {
+        return round.settings.clone();
+    };
+    match &round.other_sheets {
+        Some(others) => round.settings.for_another_sheet(others.get(&wanted)),
+        // Version 2 knows nothing of that sheet. Its columns may be the same, but not its rows.
+        None => round.settings.only(|setting| setting.scope() != Scope::Rows),
     }
 }

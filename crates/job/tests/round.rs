@@ -69,7 +69,8 @@ fn edits_give_what_the_edited_file_would_at_any_depth() {
         edits.extend((1..).zip(cells.split(',')).map(edit));
     }
     let settings = Settings::default().with(Setting::Line, "").with(Setting::Capacity, "1");
-    let json = Round { name: "a.csv".into(), file, edits, settings: settings.clone() }.to_json();
+    let (name, settings_saved) = ("a.csv".into(), settings.clone());
+    let json = Round { name, file, edits, settings: settings_saved, other_sheets: None }.to_json();
     let page = format!("<script id=\"ringroute-round\">{}</script>", json.unwrap());
     assert_eq!(total(&page, &settings), Ok(total(&rows.join("\n"), &settings).unwrap()));
 }

@@ -85,6 +85,16 @@ impl Settings {
         self.list(setting).last().map(String::as_str)
     }
 
+    /// The same, but with another sheet's `own` settings in place of this sheet's.
+    #[must_use]
+    pub fn for_another_sheet(&self, own: Option<&Self>) -> Self {
+        let mut settings = self.only(|setting| !setting.is_of_a_sheet());
+        if let Some(own) = own {
+            settings.override_with(own);
+        }
+        settings
+    }
+
     /// Those for which `is_wanted` holds.
     #[must_use]
     pub fn only(&self, is_wanted: impl Fn(Setting) -> bool) -> Self {

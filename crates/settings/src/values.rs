@@ -52,6 +52,17 @@ pub struct GivenDepot {
     pub word: String,
 }
 
+impl Gaps {
+    /// As its setting is typed.
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Previous => "previous",
+            Self::Next => "next",
+            Self::None => "none",
+        }
+    }
+}
+
 impl DecimalMark {
     pub fn other(self) -> Self {
         if self == Self::Point { Self::Comma } else { Self::Point }
@@ -75,12 +86,8 @@ pub(crate) trait Value: Sized {
 
 impl Value for Gaps {
     fn parse(text: &str) -> std::result::Result<Self, &'static str> {
-        match text {
-            "previous" => Ok(Self::Previous),
-            "next" => Ok(Self::Next),
-            "none" => Ok(Self::None),
-            _ => Err("expected previous, next or none"),
-        }
+        let mut all = [Self::Previous, Self::Next, Self::None].into_iter();
+        all.find(|gaps| gaps.word() == text).ok_or("expected previous, next or none")
     }
 }
 
