@@ -1,21 +1,31 @@
 //! What the page asks, and the settings that its state amounts to.
 
+use std::collections::BTreeMap;
+
 use ringroute_job::{Edit, InputKind, Remark, Result, Setting, Settings, typed_number};
 use serde::Deserialize;
 
-use crate::marks::Marks;
+use crate::marks::SheetMarks;
 
+/// The page leaves out what it does not need.
 #[derive(Clone, Default, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(default)]
 pub struct Call {
     pub want: Want,
     pub name: String,
     pub kind: FileKind,
     /// As they were typed.
+    #[cfg_attr(test, ts(type = "Settings"))]
     pub settings: Settings,
+    /// The own settings of each sheet that is not shown.
+    #[cfg_attr(test, ts(type = "Record<string, Settings>"))]
+    pub other_sheets: BTreeMap<String, Settings>,
+    #[cfg_attr(test, ts(type = "readonly Edit[]"))]
     pub edits: Vec<Edit>,
     /// Those of an earlier version of the file.
-    pub marks: Marks,
+    #[cfg_attr(test, ts(type = "unknown"))]
+    pub marks: Vec<SheetMarks>,
     /// The first and the last row of the table's page.
     pub rows: (u64, u64),
     /// The page of the trip list, or a trip whose page is wanted.
@@ -26,6 +36,7 @@ pub struct Call {
 }
 
 #[derive(Clone, Copy, Default, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "snake_case")]
 pub enum Want {
     /// What the file holds, if it is a saved round.
@@ -37,6 +48,8 @@ pub enum Want {
     CarriedMarks,
     Table,
     Plan,
+    /// The same, or `null` if that would take another search.
+    PlanInHand,
     Charts,
     /// The files to download.
     Round,
@@ -48,6 +61,7 @@ pub enum Want {
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "snake_case")]
 pub enum FileKind {
     #[default]
@@ -57,6 +71,15 @@ pub enum FileKind {
 }
 
 impl Call {
+    pub fn with_settings(&self, settings: Settings) -> Self {
+        Self { settings, marks: Vec::new(), ..self.clone() }
+    }
+
+    /// The same call for another `sheet`, with the settings that are its `own`.
+    pub fn on_sheet(&self, sheet: &str, own: Option<&Settings>) -> Self {
+        self.with_settings(self.settings.for_another_sheet(own).with(Setting::Sheet, sheet))
+    }
+
     /// The settings as the command would take them: only those that apply, with decimal points.
     pub fn settings(&self, is_task: bool) -> Settings {
         let mut settings = self.settings.clone();

@@ -15,8 +15,9 @@ const MOST_LISTED: usize = 200;
 const CAPACITIES: i128 = 24;
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
-enum Subject {
+pub enum Subject {
     Capacity,
     Depot,
     Vehicles,
@@ -34,6 +35,7 @@ self_cell::self_cell!(
 );
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Chart {
     setting: Subject,
     /// `None` if it would take too long.
@@ -45,7 +47,8 @@ pub struct Chart {
 }
 
 #[derive(Serialize)]
-struct Point {
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Point {
     /// As the picture has it.
     at: String,
     /// What the setting becomes.

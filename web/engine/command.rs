@@ -7,6 +7,7 @@ use crate::call::Call;
 use crate::download;
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Command {
     line: String,
     /// The download that has the edits, if the command reads that.
@@ -25,7 +26,7 @@ pub fn of(job: &Job, call: &Call) -> Command {
             return format!("{stem}-round.html");
         }
         // The download has another name than the round.
-        settings = download::settings(reading, &settings);
+        settings = download::settings(job, &settings);
         settings.set(Setting::Title, job.title());
         format!("{stem}-edited.csv")
     });

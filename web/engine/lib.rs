@@ -11,7 +11,10 @@ mod marks;
 mod message;
 mod plan;
 mod reply;
+mod saved;
 mod table;
+#[cfg(test)]
+mod typescript;
 mod workspace;
 
 use std::cell::RefCell;

@@ -9,6 +9,7 @@ const PROMPT: &str = "prompt";
 const NO_STOPS: &str = "no-stops";
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Message {
     text: String,
     /// The same without its place, for where that is plain.
@@ -23,13 +24,16 @@ pub struct Message {
 
 /// A button, and what it changes.
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Answer {
     label: String,
     changes: Changes,
 }
 
 #[derive(Serialize)]
-struct Changes {
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Changes {
+    #[cfg_attr(test, ts(type = "Settings"))]
     set: Settings,
     unset: Vec<&'static str>,
 }

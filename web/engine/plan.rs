@@ -1,4 +1,4 @@
-//! What the page shows of a plan. `page/types.ts` has the same types.
+//! What the page shows of a plan.
 
 use ringroute::plan::Plan;
 use ringroute::report::{Inset, Line, Section, Sheet};
@@ -17,6 +17,7 @@ const PAGE: usize = 40;
 const MOST_LIT: usize = 2000;
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Shown {
     title: String,
     headline: String,
@@ -35,7 +36,8 @@ pub struct Shown {
 }
 
 #[derive(Serialize)]
-struct Trip {
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Trip {
     /// Its place among the plan's trips; `None` for what is done at the depot.
     index: Option<usize>,
     /// The heading of its vehicle, if it is part of a fleet's day.
@@ -50,7 +52,8 @@ struct Trip {
 }
 
 #[derive(Serialize)]
-struct Step {
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Step {
     name: String,
     shown: Vec<String>,
     action: String,

@@ -1,17 +1,20 @@
-//! What the page shows of the input. `page/types.ts` has the same types.
+//! What the page shows of the input.
 
 use std::collections::BTreeSet;
 
 use ringroute::plan::{Decimal, Depot};
 use ringroute::text::{plain, sentence, shorten};
-use ringroute_job::{Column, Gaps, Job, Reading, Reason, Remark, Setting, Settings, letters};
+use ringroute_job::{
+    Column, Gaps, Job, Reading, Reason, Remark, RowSet, Setting, Settings, letters,
+};
 use serde::Serialize;
 
 use crate::call::Call;
 use crate::guesses::Guesses;
 use crate::message::{Answer, Message};
-use crate::workspace::Read;
+use crate::workspace::{Read, rows_of};
 
+const SEVERAL_ROUTES: &str = "several-routes";
 /// The stops in the menu of depots. Any other can be given by its position.
 const MOST_DEPOTS: usize = 200;
 /// With more stops, it takes too long to tell whether a name is that of one stop only.
@@ -20,6 +23,7 @@ const MOST_STOPS_FOR_NAMES: usize = 20_000;
 const MOST_COLUMNS: usize = 52;
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct InputView {
     /// `None` for a task file.
     table: Option<Table>,
@@ -31,13 +35,15 @@ pub struct InputView {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct MenuItem {
     pub value: String,
     pub label: String,
 }
 
 #[derive(Serialize)]
-struct Table {
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Table {
     summary: Option<String>,
     left_out: Option<String>,
     warnings: Vec<Message>,
@@ -49,6 +55,7 @@ struct Table {
     sheet: Option<String>,
     columns: Vec<MenuItem>,
     roles: Roles,
+    #[cfg_attr(test, ts(type = "string | null"))]
     gaps: Option<Gaps>,
     routes: Option<Routes>,
     /// What a new row needs in order to pass the filters: each column, from 1, and its text.
@@ -63,7 +70,8 @@ struct Table {
 
 /// The letter of each column that is used.
 #[derive(Serialize)]
-struct Roles {
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Roles {
     position: Option<String>,
     quantity: Option<String>,
     name: Option<String>,
@@ -71,7 +79,8 @@ struct Roles {
 }
 
 #[derive(Serialize)]
-struct Routes {
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Routes {
     heading: String,
     /// An answer for each route, and last one for all.
     answers: Vec<Answer>,
@@ -79,7 +88,8 @@ struct Routes {
 }
 
 #[derive(Serialize)]
-struct GridRow {
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct GridRow {
     number: u64,
     cells: Vec<String>,
     /// Why it is no stop.
@@ -117,7 +127,7 @@ pub fn depot_choice(name: Option<&str>, position: Decimal, job: &Job) -> MenuIte
 }
 
 fn table(reading: &Reading, settings: &Settings, guesses: &Guesses) -> Table {
-    let grid = &reading.grid;
+    let (grid, unticked) = (&reading.grid, rows_of(settings, Setting::SkipRows));
     let message = |remark: &Remark| Message::new(remark, settings);
     let notes = reading.remarks.iter().filter(|remark| !remark.is_warning).map(message);
     // On a table of one page, the skipped rows speak for themselves.
@@ -160,19 +170,23 @@ fn table(reading: &Reading, settings: &Settings, guesses: &Guesses) -> Table {
         hidden: grid.filtered.runs().iter().map(|run| (*run.start(), *run.end())).collect(),
         letters: (0..grid.width.min(MOST_COLUMNS)).map(letters).collect(),
         header_rows: reading.header_rows.clone(),
-        rows: grid.rows.keys().filter_map(|&number| row(reading, number, guesses)).collect(),
+        rows: grid
+            .rows
+            .keys()
+            .filter_map(|&number| row(reading, number, guesses, &unticked))
+            .collect(),
         last_row: grid.last_row,
     }
 }
 
-fn row(reading: &Reading, number: u64, guesses: &Guesses) -> Option<GridRow> {
+fn row(reading: &Reading, number: u64, guesses: &Guesses, unticked: &RowSet) -> Option<GridRow> {
     let (skipped, is_unticked) = match reading.grid.skipped.get(&number) {
         Some(Reason::Filtered) => return None,
         _ if guesses.totals.contains(number) => (Some(Reason::Total.words()), false),
         _ if guesses.unfinished.contains(number) => {
             (Some("not planned until it has its numbers"), false)
         }
-        reason => (reason.map(|it| it.words()), reason == Some(&Reason::Requested)),
+        reason => (reason.map(|it| it.words()), unticked.contains(number)),
     };
     let cells =
         reading.grid.rows[&number].iter().take(MOST_COLUMNS).map(|cell| plain(cell)).collect();
@@ -189,11 +203,11 @@ fn routes(reading: &Reading, settings: &Settings) -> Option<Routes> {
         let filter = format!("{}={value}", column.key);
         Answer::new(plain(value), settings, &unfiltered.clone().with(Setting::Where, filter))
     };
-    let is_accepted = settings.list(Setting::Accept).iter().any(|doubt| doubt == "several-routes");
+    let is_accepted = settings.list(Setting::Accept).iter().any(|doubt| doubt == SEVERAL_ROUTES);
     let all = if is_accepted {
         unfiltered.clone()
     } else {
-        unfiltered.clone().with(Setting::Accept, "several-routes")
+        unfiltered.clone().with(Setting::Accept, SEVERAL_ROUTES)
     };
     let chosen = match reading.filters.first() {
         Some((_, chosen)) => values.iter().position(|value| value.to_lowercase() == *chosen),

@@ -5,7 +5,9 @@ use std::sync::Arc;
 
 use ringroute::plan::Plan;
 use ringroute::task::{ReadErrorKind, Reader};
-use ringroute_job::{Edit, Job, Needs, Reading, Result, RowSet, Setting, Settings, Stage};
+use ringroute_job::{
+    Column, Edit, Gaps, Job, Needs, Reading, Result, RowSet, Setting, Settings, Stage,
+};
 
 use crate::call::{Call, FileKind, check_number};
 use crate::charts::Sweeps;
@@ -115,6 +117,46 @@ impl Workspace {
         Read { job, reading, settings, guesses }
     }
 
+    /// The same with no filter, as a line, and with the columns that the route in `call` is read by.
+    pub fn read_all_routes(&mut self, call: &Call, window: RangeInclusive<u64>) -> Read {
+        let mut settings = call.settings.only(|it| !matches!(it, Setting::Where | Setting::Length));
+        settings.set(Setting::Line, "");
+        if let Some(shown) = self.read(call, NO_ROWS).reading
+            && let Some(position) = &shown.position
+        {
+            let key = |column: &Option<Column>| {
+                column.as_ref().map_or("none".into(), |it| it.key.clone())
+            };
+            settings.set(Setting::PositionColumn, &position.key);
+            settings.set(Setting::QuantityColumn, key(&shown.quantity));
+            settings.set(Setting::PickupColumn, key(&shown.pickup));
+            settings.set(Setting::NameColumn, key(&shown.name));
+            settings.set(Setting::Gaps, shown.gaps.unwrap_or(Gaps::None).word());
+        }
+        self.read(&call.with_settings(settings), window)
+    }
+
+    /// The rows that the page leaves out by itself, on the route that is shown and on all others.
+    pub fn guessed_on_all_routes(&mut self, call: &Call) -> RowSet {
+        let shown = self.read(call, NO_ROWS);
+        let Some(reading) =
+            shown.reading.filter(|it| !it.filters.is_empty() && !call.edits.is_empty())
+        else {
+            return shown.guesses.rows();
+        };
+        let elsewhere = self.read_all_routes(call, NO_ROWS).guesses.rows();
+        let hidden = elsewhere.iter().filter(|&row| reading.grid.filtered.contains(row));
+        hidden.chain(shown.guesses.rows().iter()).collect()
+    }
+
+    /// The settings with which the command reads any route of the sheet as the page does.
+    pub fn settings_for_all_routes(&mut self, call: &Call) -> Settings {
+        let mut settings = self.read(call, NO_ROWS).settings;
+        let listed = rows_of(&settings, Setting::SkipRows);
+        skip(&mut settings, &self.guessed_on_all_routes(call).without(&listed));
+        settings
+    }
+
     fn load(
         &mut self,
         settings: &Settings,
@@ -142,14 +184,25 @@ impl Workspace {
         loaded
     }
 
+    /// Whether the plan of `job` is in hand. It is, if only a shown column or a unit's word has changed.
+    pub fn keep_plan_for(&mut self, job: &Job) -> bool {
+        let Some(last) =
+            self.last_solved.as_ref().filter(|it| it.borrow_owner().request == job.request)
+        else {
+            return false;
+        };
+        if Arc::ptr_eq(&last.borrow_owner().problem, &job.problem) {
+            return true;
+        }
+        let plan = last.borrow_dependent();
+        let kept = Solved::try_new(job.clone(), |job| plan.with_details_of(&job.problem).ok_or(()));
+        kept.map(|solved| self.last_solved = Some(solved)).is_ok()
+    }
+
     /// The plan of `job`, and the place for its what-ifs.
     pub fn solve(&mut self, job: &Job) -> Result<(&Plan<'_>, &mut Option<Sweeps>)> {
-        let is_the_same = |last: &Solved| {
-            let (last, problem) = (last.borrow_owner(), &job.problem);
-            last.request == job.request
-                && (Arc::ptr_eq(&last.problem, problem) || last.problem == *problem)
-        };
-        let solved = match self.last_solved.take().filter(is_the_same) {
+        let is_in_hand = self.keep_plan_for(job);
+        let solved = match self.last_solved.take().filter(|_| is_in_hand) {
             Some(solved) => solved,
             None => {
                 self.last_swept = None;

@@ -1,0 +1,204 @@
+//! Settings name rows by number and columns by letter. When a file changes, each such mark is carried
+//! over to the same stop or column on the same sheet, or else it is dropped with a word.
+
+mod columns;
+mod stops;
+
+use std::collections::BTreeMap;
+
+use ringroute::text::{sentence, shorten};
+use ringroute_job::{Reading, RowSet, Scope, Setting, Settings};
+use serde::{Deserialize, Serialize};
+
+use self::stops::MarkedStop;
+use crate::call::Call;
+use crate::workspace::{ALL_ROWS, NO_ROWS, Workspace, rows_of, set_rows};
+
+const ROW_SETTINGS: [Setting; 3] = [Setting::Header, Setting::SkipRows, Setting::KeepRows];
+const MOST_ROWS: usize = 1000;
+
+/// What the settings of one sheet point at. The page only passes it on.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct SheetMarks {
+    /// `None` in a text file.
+    sheet: Option<String>,
+    settings: Settings,
+    /// The heading of each column, by the value with which a setting names it.
+    headings: BTreeMap<String, String>,
+    /// The marked rows down to the header, which are known by their words alone.
+    top_rows: Vec<TopRow>,
+    stops: Vec<MarkedStop>,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+struct TopRow {
+    number: u64,
+    cells: Vec<String>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Carried {
+    #[cfg_attr(test, ts(type = "Settings"))]
+    settings: Settings,
+    #[cfg_attr(test, ts(type = "Record<string, Settings>"))]
+    other_sheets: BTreeMap<String, Settings>,
+    /// A sentence for each mark that was dropped.
+    dropped: Vec<String>,
+}
+
+/// Those of the sheet that is shown, and then those of the others.
+pub fn of(workspace: &mut Workspace, call: &Call) -> Vec<SheetMarks> {
+    let mut marks = vec![of_sheet(workspace, call)];
+    for (sheet, own) in &call.other_sheets {
+        marks.push(of_sheet(workspace, &call.on_sheet(sheet, Some(own))));
+    }
+    marks
+}
+
+fn of_sheet(workspace: &mut Workspace, call: &Call) -> SheetMarks {
+    let settings = call.settings.only(Setting::is_of_a_sheet);
+    let marked_rows = ROW_SETTINGS.map(|setting| rows_of(&settings, setting));
+    let is_marked = |row: u64| marked_rows.iter().any(|rows| rows.contains(row));
+    let window = if marked_rows.iter().all(RowSet::is_empty) { NO_ROWS } else { ALL_ROWS };
+    let reading = workspace.read_all_routes(call, window).reading.unwrap_or_default();
+
+    let header_end = reading.header_rows.last().copied().unwrap_or(0);
+    let marked = reading.grid.rows.keys().copied().filter(|&row| is_marked(row));
+    let (top, below): (Vec<u64>, Vec<u64>) =
+        marked.take(MOST_ROWS).partition(|&row| row <= header_end || reading.position.is_none());
+    let top_row = |number| TopRow { number, cells: filled(&reading.grid.rows[&number]) };
+    SheetMarks {
+        sheet: reading.sheet.clone().or(call.settings.text(Setting::Sheet).map(String::from)),
+        headings: columns::headings(&reading),
+        top_rows: top.into_iter().map(top_row).collect(),
+        stops: stops::marked(&reading, &below.into_iter().collect(), &marked_rows),
+        settings,
+    }
+}
+
+/// The setting that names `row`.
+fn marked_by(settings: &Settings, row: u64) -> Option<Setting> {
+    ROW_SETTINGS.into_iter().find(|&setting| rows_of(settings, setting).contains(row))
+}
+
+pub fn carry(workspace: &mut Workspace, call: &Call) -> Carried {
+    let unmarked = call.with_settings(call.settings.for_another_sheet(None));
+    let shown = workspace.read(&unmarked, NO_ROWS).reading.unwrap_or_default();
+    let mut carried = Carried {
+        settings: unmarked.settings.clone(),
+        other_sheets: BTreeMap::new(),
+        dropped: Vec::new(),
+    };
+    let is_shown = |marks: &SheetMarks| marks.sheet == shown.sheet;
+    for marks in &call.marks {
+        let (own, dropped) = match &marks.sheet {
+            _ if is_shown(marks) => carry_sheet(workspace, &unmarked, marks),
+            Some(sheet) if shown.sheets.contains(sheet) => {
+                carry_sheet(workspace, &unmarked.on_sheet(sheet, None), marks)
+            }
+            _ => (Settings::default(), lost_with_their_sheet(marks)),
+        };
+        match &marks.sheet {
+            _ if is_shown(marks) => carried.settings.override_with(&own),
+            Some(sheet) if own.iter().next().is_some() => {
+                carried.other_sheets.insert(sheet.clone(), own);
+            }
+            _ => {}
+        }
+        let place = marks.sheet.as_ref().filter(|_| call.marks.len() > 1 || !is_shown(marks));
+        let place = place.map_or(String::new(), |sheet| format!("on the sheet \"{sheet}\", "));
+        carried.dropped.extend(dropped.iter().map(|line| sentence(&format!("{place}{line}"))));
+    }
+
+    // A new sheet that takes the place of the one that was shown gets its columns, but none of its stops.
+    if let Some(earlier) = call.marks.first()
+        && shown.sheet.is_some()
+        && !call.marks.iter().any(is_shown)
+    {
+        let marks = SheetMarks { stops: Vec::new(), ..earlier.clone() };
+        let (own, dropped) = carry_sheet(workspace, &unmarked, &marks);
+        carried.settings.override_with(&own);
+        carried.dropped.extend(dropped.iter().map(|line| sentence(line)));
+    }
+    carried
+}
+
+/// The own settings of the sheet that `unmarked` reads, and a line for each mark that is dropped.
+/// The header must be known to find the columns, and the columns to find the stops.
+fn carry_sheet(
+    workspace: &mut Workspace,
+    unmarked: &Call,
+    marks: &SheetMarks,
+) -> (Settings, Vec<String>) {
+    let mut own = marks.settings.only(|setting| setting.scope() == Scope::Sheet);
+    if marks.settings.text(Setting::Header) == Some("none") {
+        own.set(Setting::Header, "none");
+    }
+    let with =
+        |own: &Settings| unmarked.with_settings(unmarked.settings.for_another_sheet(Some(own)));
+    let mut dropped = Vec::new();
+    let mut mark = |own: &mut Settings, old_row: u64, cells: &[String], found: &[u64]| {
+        let Some(setting) = marked_by(&marks.settings, old_row) else { return };
+        if found.is_empty() {
+            dropped.push(lost_row(cells, setting, "no single row is the same now"));
+        }
+        // No row can have two marks.
+        let new_rows = found.iter().copied().filter(|&row| marked_by(own, row).is_none());
+        let rows: RowSet = rows_of(own, setting).iter().chain(new_rows).collect();
+        if !rows.is_empty() {
+            set_rows(own, setting, &rows);
+        }
+    };
+
+    if !marks.top_rows.is_empty() {
+        let reading = workspace.read(&with(&own), ALL_ROWS).reading.unwrap_or_default();
+        for row in &marks.top_rows {
+            mark(&mut own, row.number, &row.cells, only_row_with(&row.cells, &reading).as_slice());
+        }
+    }
+
+    let reading = workspace.read(&with(&own), NO_ROWS).reading.unwrap_or_default();
+    let lost_columns = columns::carry(&marks.settings, &marks.headings, &reading, &mut own);
+
+    if !marks.stops.is_empty() {
+        let reading = workspace.read_all_routes(&with(&own), ALL_ROWS).reading.unwrap_or_default();
+        for (stop, found) in marks.stops.iter().zip(stops::find(&marks.stops, &reading)) {
+            mark(&mut own, stop.row(), &stop.as_shown, &found);
+        }
+    }
+    if marks.top_rows.len() + marks.stops.len() == MOST_ROWS {
+        dropped.push(format!("only the first {MOST_ROWS} marked rows were looked for"));
+    }
+    dropped.extend(lost_columns);
+    (own, dropped)
+}
+
+fn filled(cells: &[String]) -> Vec<String> {
+    cells.iter().filter(|cell| !cell.is_empty()).cloned().collect()
+}
+
+fn only_row_with(cells: &[String], reading: &Reading) -> Option<u64> {
+    let is_alike = |own: &[String]| own.iter().filter(|cell| !cell.is_empty()).eq(cells);
+    let mut alike = reading.grid.rows.iter().filter(|(_, own)| is_alike(own));
+    let (&first, _) = alike.next()?;
+    alike.next().is_none().then_some(first)
+}
+
+fn lost_with_their_sheet(marks: &SheetMarks) -> Vec<String> {
+    let lost = |stop: &MarkedStop| {
+        let setting = marked_by(&marks.settings, stop.row())?;
+        Some(lost_row(&stop.as_shown, setting, "that sheet is gone"))
+    };
+    marks.stops.iter().filter_map(lost).collect()
+}
+
+fn lost_row(cells: &[String], setting: Setting, reason: &str) -> String {
+    let role = match setting {
+        Setting::Header => "the header",
+        Setting::SkipRows => "left out",
+        _ => "kept as a stop",
+    };
+    let cells = shorten(&cells.join(", "), 50);
+    format!("the row \"{cells}\" was {role}; {reason}, so that mark is dropped")
+}
