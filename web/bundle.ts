@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
+import { encoded } from "./page/base85";
 
 const ENGINES = "../target/cross/wasm32-unknown-unknown/web";
 const LARGEST = 1_600_000;
@@ -40,7 +41,7 @@ function write(name: string, frame: string, script: string, style: string): void
 }
 
 function packed(engine: string): string {
-  return gzipSync(readFileSync(`${ENGINES}/${engine}`), { level: 9 }).toString("base64");
+  return encoded(gzipSync(readFileSync(`${ENGINES}/${engine}`), { level: 9 }));
 }
 
 const planner = bundled("page/main.tsx", {

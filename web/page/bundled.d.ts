@@ -2,7 +2,7 @@
 
 /** The worker's script. */
 declare const WORKER: string;
-/** The WebAssembly module, gzipped and in base 64. */
+/** The WebAssembly module, gzipped and in base 85. */
 declare const PACKED_ENGINE: string;
 
 declare module "*.csv" {

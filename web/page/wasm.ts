@@ -1,5 +1,7 @@
 // Starts the engine, and passes bytes to it and from it.
 
+import { decoded } from "./base85";
+
 export interface Exports {
   memory: WebAssembly.Memory;
   reserve(size: number): number;
@@ -9,10 +11,9 @@ export interface Exports {
   answer(): number;
 }
 
-/** From the engine as it is packed into a page: gzip, in base 64. */
-export async function compile(base64: string): Promise<WebAssembly.Module> {
-  const text = atob(base64);
-  const packed = new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
+/** From the engine as it is packed into a page: gzip, in base 85. */
+export async function compile(text: string): Promise<WebAssembly.Module> {
+  const packed = decoded(text);
   const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
   return WebAssembly.compile(await new Response(stream).arrayBuffer());
 }
