@@ -13,27 +13,36 @@ function split(text: string, delimiter: string): string[][] {
   }
 }
 
-/**
- * A tab always parts cells. A semicolon or a comma does if that sets a number apart, so that
- * "Smith, John" and "2,5" stay whole.
- */
-export function cellsOf(pasted: string): string[][] {
-  const text = pasted.replace(/\r\n?/g, "\n").replace(/\n$/, "");
-  const byTabs = split(text, "\t");
-  if (byTabs.some((row) => row.length > 1)) return byTabs;
-  const setsANumberApart = (row: string[]): boolean =>
-    row.length > 1 && row.some(isNumber) && (row.length > 2 || !row.every(isNumber));
-  const bySemicolons = split(text, ";");
-  if (bySemicolons.some((row) => row.length > 1 && row.some(isNumber))) return bySemicolons;
-  const byCommas = split(text, ",");
-  return byCommas.some(setsANumberApart) ? byCommas : byTabs;
+function linesOf(pasted: string): string {
+  return pasted.replace(/\r\n?/g, "\n").replace(/\n$/, "");
 }
 
-export function startsWithHeadings(rows: string[][]): boolean {
-  const [first = [], ...rest] = rows;
-  return (
-    first.length > 1 &&
-    !first.some((cell) => /\d/.test(cell[0] ?? "")) &&
-    rest.flat().some(isNumber)
-  );
+/**
+ * Whether `rows` are rows of a table, and not names that have the `delimiter` in them. A row has two
+ * numbers. One will do in several lines that have no space after a delimiter, as programs write them.
+ */
+function areTableRows(rows: string[][], text: string, delimiter: string): boolean {
+  const isOneNumber = (row: string[]): boolean =>
+    delimiter === "," && row.length === 2 && row.every(isNumber);
+  const parted = rows.filter((row) => row.length > 1 && !isOneNumber(row));
+  const isByAProgram = rows.length > 1 && !text.replace(/"[^"]*"/g, "").includes(`${delimiter} `);
+  return parted.some((row) => row.filter(isNumber).length >= (isByAProgram ? 1 : 2));
+}
+
+/** A tab always parts cells. "Smith, John", "Harbour Road, 12" and "2,5" stay whole. */
+export function cellsOf(pasted: string): string[][] {
+  const text = linesOf(pasted);
+  const byTabs = split(text, "\t");
+  if (byTabs.some((row) => row.length > 1)) return byTabs;
+  const delimiter = [";", ","].find((it) => areTableRows(split(text, it), text, it));
+  return delimiter ? split(text, delimiter) : byTabs;
+}
+
+/** Whether it is a whole table: a row of headings, and numbers below. */
+export function startsWithHeadings(pasted: string): boolean {
+  return (pasted.includes("\t") ? ["\t"] : [";", ","]).some((delimiter) => {
+    const [first = [], ...rest] = split(linesOf(pasted), delimiter);
+    const areHeadings = first.length > 1 && !first.some((cell) => /\d/.test(cell[0] ?? ""));
+    return areHeadings && rest.flat().some(isNumber);
+  });
 }

@@ -100,7 +100,7 @@ export function paste(text: string): boolean {
   const count = rows.flat().length;
   if (cursor.column === 0 || (count === 1 && !text.startsWith('"'))) return false;
   update({ draft: undefined });
-  if (isBlankTable(currentRound()) && startsWithHeadings(rows)) openCells(text, true);
+  if (isBlankTable(currentRound()) && startsWithHeadings(text)) openCells(text, true);
   else if (count > MOST_PASTED) update({ pasted: text });
   else {
     const hidden = currentTable()?.hidden;

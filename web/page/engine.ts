@@ -28,7 +28,7 @@ export class Engine {
   onProgress = (_share: number): void => {};
 
   ask(round: Round, call: Call): Promise<Bytes> {
-    const [{ source, kind, settings, edits }, stops] = [round, this.stops];
+    const [{ source, kind, settings, otherSheets, edits }, stops] = [round, this.stops];
     const reply = this.queue.then(async () => {
       module ??= compile(PACKED_ENGINE);
       const compiled = await module;
@@ -37,6 +37,7 @@ export class Engine {
         name: source.name,
         kind,
         settings,
+        other_sheets: otherSheets,
         edits,
         ...call,
       });

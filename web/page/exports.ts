@@ -6,6 +6,7 @@ import { reader, told } from "./engine";
 import { layOut } from "./paper";
 import { planAs } from "./refresh";
 import { currentRound, update, whileBusy } from "./state";
+import type { Want } from "./types";
 
 /** The document before anything is drawn in it. A saved round starts from this. */
 const BLANK_PAGE = document.documentElement.cloneNode(true);
@@ -34,7 +35,7 @@ export function downloadTable(): void {
   );
 }
 
-export function downloadPlan(format: string): void {
+export function downloadPlan(format: Want): void {
   attempt(async (stem) => download(await planAs(format), `${stem}-plan.${format}`));
 }
 

@@ -5,10 +5,11 @@
 
 import { Engine, Refusal, reader, told } from "./engine";
 import { changed } from "./history";
-import { haveSameTrips, type Round } from "./round";
+import { changesOf, mayHaveSameTrips, type Round, withSettings } from "./round";
 import { shownRows } from "./rows";
+import { changesWriting, differences, isOfASheet, only } from "./settings";
 import { currentRound, type State, setHistory, state, update, whileBusy } from "./state";
-import type { Bytes, Chart, InputView, Plan, Run } from "./types";
+import type { Answer, Bytes, Chart, InputView, Plan, Run, Want } from "./types";
 
 /** A longer report is made only for the page's own Print button. It has some 200 pages. */
 const MOST_LINES_PREPARED = 10_000;
@@ -57,16 +58,18 @@ const refreshInput = repeated(async (isStale) => {
 
 async function fetchPlan(round: Round): Promise<Plan> {
   const call = {
-    want: "plan",
     page: state.tripPage,
     trip: state.wantedTrip,
     width: state.widths.picture,
   };
-  if (state.planned && haveSameTrips(round, state.planned)) return holder.askFor(round, call);
+  if (state.planned && mayHaveSameTrips(round, state.planned)) {
+    const plan = await holder.askFor<Plan | null>(round, { want: "plan_in_hand", ...call });
+    if (plan) return plan;
+  }
   sought = round;
   searcher.onProgress = (progress) => update({ progress });
   try {
-    const plan = await searcher.askFor<Plan>(round, call);
+    const plan = await searcher.askFor<Plan>(round, { want: "plan", ...call });
     [holder, searcher] = [searcher, holder];
     searcher.stop();
     update({ planned: round, plan, litTrip: null, error: undefined });
@@ -101,9 +104,9 @@ const refreshExtras = repeated(async (isStale) => {
     if (isStale() || round !== currentRound()) return;
     update({ report });
     const charts = await engine.askFor<Chart[]>(round, { want: "charts", width: widths.chart });
-    if (round === currentRound()) update({ charts });
+    if (round === currentRound()) update({ charts, charted: round });
   } catch {
-    if (round === currentRound()) update({ charts: [] });
+    if (round === currentRound()) update({ charts: [], charted: round });
   }
 });
 
@@ -117,7 +120,7 @@ export function refresh(before: State): void {
       report: undefined,
       error: state.error?.rule === "cancelled" ? undefined : state.error,
     });
-    setTimeout(() => sought && !haveSameTrips(sought, currentRound()) && searcher.stop(), GRACE);
+    setTimeout(() => sought && !mayHaveSameTrips(sought, currentRound()) && searcher.stop(), GRACE);
   }
   const wantsOtherTrips =
     !!state.plan && (state.tripPage !== state.plan.page || !!state.wantedTrip);
@@ -130,23 +133,48 @@ export function refresh(before: State): void {
     planning = refreshPlan();
 }
 
-/** Ends the search, and goes back to the plan that was shown, if there is one. */
+/**
+ * Ends the search. If only settings have changed since the plan that is shown, it goes back to that
+ * plan. Work in the table is never taken back, so then there is no plan until the user goes on.
+ */
 export function cancel(): void {
-  const [{ planned, plan, history }, round] = [state, currentRound()];
+  const [{ planned, history }, round] = [state, currentRound()];
   if (!sought) return;
-  const canGoBack = plan && planned?.source === round.source;
-  if (canGoBack) setHistory(changed(history, planned));
-  const text = canGoBack
-    ? "Cancelled. This is the plan from before, with its settings. Undo tries again."
-    : "Cancelled. Change anything to go on.";
-  update({ error: { text, is_prompt: true, rule: "cancelled" } });
+  const before = planned?.source === round.source ? planned : undefined;
+  const names = before ? differences(before.settings, round.settings) : [];
+  const isTableWork = (name: string): boolean => isOfASheet(name) || name === "sheet";
+  const ofTheSearch = names.filter((name) => !isTableWork(name) && name !== "title");
+  const wayBack: Answer = {
+    label: "Use the settings from before",
+    changes: {
+      set: only(before?.settings ?? {}, (name) => ofTheSearch.includes(name)),
+      unset: ofTheSearch,
+    },
+  };
+  const hasSameTable =
+    before?.edits === round.edits &&
+    before.kind === round.kind &&
+    names.filter(isTableWork).every(changesWriting);
+
+  if (hasSameTable) {
+    setHistory(changed(history, withSettings(round, changesOf(wayBack))));
+    tellCancelled("This is the plan from before, with its settings. Undo tries again.", []);
+  } else {
+    const again = { label: "Search again", changes: { set: {}, unset: [] } };
+    const answers = ofTheSearch.length ? [wayBack, again] : [again];
+    tellCancelled("The table is as you left it, and has no plan yet.", answers);
+  }
   searcher.stop();
+}
+
+function tellCancelled(text: string, answers: Answer[]): void {
+  update({ error: { text: `Cancelled. ${text}`, is_prompt: true, rule: "cancelled", answers } });
 }
 
 export const isSearching = (): boolean => !!sought;
 
 /** A file that is made from the plan of the present round, once there is one. */
-export async function planAs(format: string): Promise<Bytes> {
+export async function planAs(format: Want): Promise<Bytes> {
   await planning;
   if (!state.plan) throw new Refusal({ text: "There is no plan for these stops and settings." });
   return holder.ask(currentRound(), { want: format });

@@ -1,5 +1,14 @@
 // A round: a file, its edits and its settings. Each change gives a new one.
 
+import {
+  changesWriting,
+  differences,
+  isOfAllFiles,
+  isOfASheet,
+  isOfOneFile,
+  list,
+  only,
+} from "./settings";
 import type { Answer, Bytes, Edit, FileKind, Settings } from "./types";
 
 export interface Source {
@@ -20,30 +29,25 @@ export interface Round {
   readonly inherited?: { name: string; settings: Settings; unconfirmed: readonly string[] };
   /** What could not be carried over from an earlier version of the file, in sentences. */
   readonly dropped?: readonly string[];
+  /** The shift that gave way when a number of vehicles was adopted. */
+  readonly clearedShift?: string;
 }
-
-const INHERITED = ["length", "line", "capacity"];
-const OF_A_SHEET = /_column$|_rows$|^(gaps|header|where|accept)$/;
 
 export function fresh(source: Source, settings: Settings = {}): Round {
   return { source, kind: "automatic", settings, edits: [], otherSheets: {} };
 }
 
-function only(settings: Settings, isWanted: (name: string) => boolean): Settings {
-  return Object.fromEntries(Object.entries(settings).filter(([name]) => isWanted(name)));
-}
-
-/** Whether any setting points at a row or a column. */
-export function hasMarks({ settings }: Round): boolean {
-  return Object.keys(settings).some((name) => OF_A_SHEET.test(name));
+/** Whether any setting, on any sheet, points at a row or a column. */
+export function hasMarks({ settings, otherSheets }: Round): boolean {
+  return [settings, ...Object.values(otherSheets)].flatMap(Object.keys).some(isOfASheet);
 }
 
 /** The round for a new `source`, with the ring and the carrier of the `last` one. */
 export function inheriting(source: Source, last: Round | undefined): Round {
   if (!last) return fresh(source);
-  const kept = only(last.settings, (name) => INHERITED.includes(name));
-  // Rows, columns and sheets mean nothing in another file, unless its user says so.
-  const settings = only(last.settings, (name) => !/_rows$|^(header|sheet|accept)$/.test(name));
+  const kept = only(last.settings, isOfAllFiles);
+  // The rest is offered, and is kept only if the user says so.
+  const settings = only(last.settings, (name) => !isOfOneFile(name));
   const inherited = { name: last.source.name, settings, unconfirmed: Object.keys(kept) };
   return { ...fresh(source, kept), inherited };
 }
@@ -59,9 +63,9 @@ export function changesOf({ changes }: Answer): Changes {
 export function withSettings(round: Round, changes: Changes, shownSheet = ""): Round {
   let { settings, otherSheets } = round;
   if ("sheet" in changes && changes.sheet !== shownSheet) {
-    otherSheets = { ...otherSheets, [shownSheet]: only(settings, (name) => OF_A_SHEET.test(name)) };
-    const restored = otherSheets[String(changes.sheet)];
-    settings = { ...only(settings, (name) => !OF_A_SHEET.test(name)), ...restored };
+    const { [String(changes.sheet)]: restored, ...others } = otherSheets;
+    otherSheets = { ...others, [shownSheet]: only(settings, isOfASheet) };
+    settings = { ...only(settings, (name) => !isOfASheet(name)), ...restored };
   }
   const isGiven = (value: Changes[string]): boolean =>
     value === true || (!!value && value.length > 0);
@@ -70,12 +74,9 @@ export function withSettings(round: Round, changes: Changes, shownSheet = ""): R
     ...round.inherited,
     unconfirmed: round.inherited.unconfirmed.filter((name) => !(name in changes)),
   };
-  return { ...round, settings: Object.fromEntries(given) as Settings, otherSheets, inherited };
-}
-
-export function list(settings: Settings, name: string): readonly string[] {
-  const value = settings[name] ?? [];
-  return typeof value === "object" ? value : [String(value)];
+  const clearedShift = "shift" in changes || "vehicles" in changes ? undefined : round.clearedShift;
+  settings = Object.fromEntries(given) as Settings;
+  return { ...round, settings, otherSheets, inherited, clearedShift };
 }
 
 export function withEdits(round: Round, edits: readonly Edit[]): Round {
@@ -126,14 +127,12 @@ export function changedRow(one: Round, other: Round): number | undefined {
   return differing(one.edits, other.edits)?.row ?? (mark ? Number.parseInt(mark, 10) : undefined);
 }
 
-/** Whether two rounds have the same trips, and differ only in how they are written. */
-export function haveSameTrips(one: Round, other: Round): boolean {
-  const key = ({ settings }: Round): string =>
-    JSON.stringify(only(settings, (name) => name !== "title"));
+/** Whether two rounds differ only in settings that change how a plan is written. */
+export function mayHaveSameTrips(one: Round, other: Round): boolean {
   return (
     one.source === other.source &&
     one.kind === other.kind &&
     one.edits === other.edits &&
-    key(one) === key(other)
+    differences(one.settings, other.settings).every(changesWriting)
   );
 }

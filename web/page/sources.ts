@@ -6,8 +6,9 @@ import bakery from "../../examples/stops.csv";
 import tugger from "../../examples/tugger.csv";
 import { parse, reader, told } from "./engine";
 import { fresh, hasMarks, inheriting, type Round, type Source } from "./round";
+import { isOfASheet, only } from "./settings";
 import { changeRound, currentRound, state, update, whileBusy } from "./state";
-import type { Edit, Settings } from "./types";
+import type { Carried, Opened, Settings } from "./types";
 
 export const EXAMPLES = [
   {
@@ -60,7 +61,11 @@ function ownRounds(): Round[] {
 /** Opens `round`, unless the user would rather keep the edits. One that `isKept` elsewhere needs no saving. */
 function open(round: Round, isKept = false): void {
   const { edits } = currentRound();
-  const losesEdits = edits.length > 0 && edits !== state.saved.edits && edits !== round.edits;
+  const losesEdits =
+    edits.length > 0 &&
+    !isBlankTable(currentRound()) &&
+    edits !== state.saved.edits &&
+    edits !== round.edits;
   if (losesEdits && !confirm(UNSAVED)) return;
   changeRound(round);
   if (isKept) update({ saved: round });
@@ -74,18 +79,16 @@ async function savedIn(source: Source): Promise<Round | undefined> {
   const reply = await reader.ask(fresh(source), { want: "opened" });
   if (!reply.length) return undefined;
   const end = reply.indexOf("\n".charCodeAt(0));
-  const { name, settings, edits } = parse<{ name: string; settings: Settings; edits: Edit[] }>(
-    reply.subarray(0, end),
-  );
+  const { name, settings, other_sheets, edits } = parse<Opened>(reply.subarray(0, end));
   const kind = settings.length || settings.line || edits.length ? "table" : "automatic";
   // The user may not have the file itself.
   const file: Source = { name, bytes: reply.slice(end + 1), origin: "cells" };
-  return { ...fresh(file, settings), kind, edits };
+  return { ...fresh(file, settings), kind, edits, otherSheets: other_sheets };
 }
 
 /**
- * A file that was open before keeps its settings. If it has changed, each mark goes to the row or
- * column that holds the same, and the edits are dropped. Another file gets the ring and the carrier.
+ * A file that was open before keeps its settings. If it has changed, each mark goes to the same stop
+ * or column, and the edits are dropped. Another file gets the ring and the carrier.
  */
 async function roundFor(source: Source): Promise<Round> {
   const earlier = ownRounds().findLast((round) => round.source.name === source.name);
@@ -94,15 +97,15 @@ async function roundFor(source: Source): Promise<Round> {
   if (bytes.length === source.bytes.length && bytes.every((byte, at) => byte === source.bytes[at]))
     return earlier;
   const round = { ...fresh(source, earlier.settings), kind: earlier.kind };
-  const { settings, dropped } = hasMarks(earlier)
-    ? await reader.askFor<{ settings: Settings; dropped: string[] }>(round, {
+  const { settings, other_sheets, dropped }: Carried = hasMarks(earlier)
+    ? await reader.askFor(round, {
         want: "carried_marks",
         marks: await reader.askFor(earlier, { want: "marks" }),
       })
-    : { settings: earlier.settings, dropped: [] as string[] };
+    : { settings: earlier.settings, other_sheets: {}, dropped: [] };
   if (earlier.edits.length)
     dropped.push("Your edits were to the earlier file, and are not applied to this one.");
-  return { ...round, settings, dropped };
+  return { ...round, settings, otherSheets: other_sheets, dropped };
 }
 
 function openSource(read: () => Promise<Source>): Promise<void> {
@@ -122,10 +125,12 @@ export function openFile(file: File): void {
   }));
 }
 
-/** Opens pasted `text`. If it `replaces` a blank table, it takes over that table's settings. */
+/** Opens pasted `text`. If it `replaces` a blank table, it takes over that table's settings, but not its marks. */
 export function openCells(text: string, replaces = false): void {
   const source = ofText("pasted.txt", text, "cells");
-  open(replaces ? { ...currentRound(), source } : inheriting(source, ownRounds().at(-1)));
+  const { settings, inherited } = currentRound();
+  const shared = only(settings, (name) => !isOfASheet(name));
+  open(replaces ? { ...fresh(source, shared), inherited } : inheriting(source, ownRounds().at(-1)));
 }
 
 export function openNewTable(): void {

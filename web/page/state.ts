@@ -26,6 +26,8 @@ export interface State {
   readonly moves: number;
   /** The row that Undo or Redo last changed. */
   readonly flashedRow?: number;
+  /** The setting that the last change was made to. */
+  readonly changedSetting?: string;
   readonly tripPage: number;
   readonly litTrip: number | null;
   /** A trip whose page of the list is wanted. */
@@ -44,6 +46,8 @@ export interface State {
   readonly planned?: Round;
   readonly error?: Message;
   readonly charts?: readonly Chart[];
+  /** The round that the charts are of. */
+  readonly charted?: Round;
   /** The report to print, unless it is not ready or too long. */
   readonly report?: Bytes;
   /** How many pieces of work are under way, and whether they have taken long enough to be shown. */
@@ -83,6 +87,11 @@ export function update(changes: Partial<State>): void {
 export const currentRound = (): Round => state.history.now;
 export const currentTable = (): Table | undefined => state.input?.table ?? undefined;
 
+/** The table may still be that of the sheet before, so the round has the last word. */
+export function shownSheet(): string {
+  return String(currentRound().settings.sheet ?? currentTable()?.sheet ?? "");
+}
+
 export function setHistory(history: History, more: Partial<State> = {}): void {
   const isAnotherFile = history.now.source !== currentRound().source;
   const afresh = {
@@ -92,7 +101,8 @@ export function setHistory(history: History, more: Partial<State> = {}): void {
     input: undefined,
     plan: undefined,
   };
-  update({ history, tripPage: 0, flashedRow: undefined, ...(isAnotherFile && afresh), ...more });
+  const view = { tripPage: 0, flashedRow: undefined, changedSetting: undefined };
+  update({ history, ...view, ...(isAnotherFile && afresh), ...more });
 }
 
 export function changeRound(round: Round, typedIn?: string): void {
@@ -100,9 +110,17 @@ export function changeRound(round: Round, typedIn?: string): void {
 }
 
 export function changeSettings(changes: Changes, typedIn?: string): void {
-  const round = withSettings(currentRound(), changes, currentTable()?.sheet ?? "");
+  const round = withSettings(currentRound(), changes, shownSheet());
   const showsOtherRows = "sheet" in changes || "where" in changes;
-  setHistory(changed(state.history, round, typedIn), showsOtherRows ? { firstRow: 1 } : {});
+  const view = { changedSetting: Object.keys(changes)[0], ...(showsOtherRows && { firstRow: 1 }) };
+  setHistory(changed(state.history, round, typedIn), view);
+}
+
+/** Plans for so many `vehicles`. A what-if gives their earliest finish, which takes no shift. */
+export function adoptFleet(vehicles: string): void {
+  const round = currentRound();
+  const clearedShift = round.settings.shift ? String(round.settings.shift) : round.clearedShift;
+  changeRound({ ...withSettings(round, { vehicles, shift: false }), clearedShift });
 }
 
 /** Plans from another depot. Today's trips still start where they did. */

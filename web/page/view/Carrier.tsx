@@ -69,7 +69,7 @@ export function Carrier({ state }: { state: State }): JSX.Element {
         <TextField name="start" label="Start of the day" hint="07:30" />
         <TextField name="shift" label="Longest shift" hint="8h" />
         <TextField name="vehicles" label="Vehicles" hint="As few as fit" isNumber />
-        <TextField name="spur" label="Depot off the route by" hint="0" isNumber />
+        <TextField name="spur" label="Depot off the route by" hint="1.5km" />
         {state.input?.table && (
           <Menu
             name="current_column"

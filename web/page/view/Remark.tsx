@@ -5,7 +5,7 @@ import { goTo } from "../editing";
 import { changesOf } from "../round";
 import { changeSettings } from "../state";
 import type { Message } from "../types";
-import { Button } from "./fields";
+import { Button } from "./Button";
 
 export function Remark({ message, lead }: { message: Message; lead?: string }): JSX.Element {
   const { text, row, column, answers = [] } = message;

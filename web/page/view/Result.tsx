@@ -6,11 +6,17 @@ import { downloadPlan, printPlan } from "../exports";
 import { isSearching } from "../refresh";
 import { changesOf, type Round } from "../round";
 import { changeRound, changeSettings, type State, update } from "../state";
-import type { Plan, Table } from "../types";
-import { Button, Menu, Picture } from "./fields";
+import type { Plan, Table, Want } from "../types";
+import { Button } from "./Button";
+import { Menu, Picture } from "./fields";
 import { Remark } from "./Remark";
 
-const DOWNLOADS = { html: "Report", csv: "CSV", json: "JSON", svg: "SVG" };
+const DOWNLOADS: [Want, string][] = [
+  ["html", "Report"],
+  ["csv", "CSV"],
+  ["json", "JSON"],
+  ["svg", "SVG"],
+];
 /** More routes than this make a menu. */
 const MOST_ROUTE_BUTTONS = 8;
 
@@ -66,13 +72,14 @@ export function Result({ state }: { state: State }): JSX.Element {
           )}
         </div>
         <Carried round={state.history.now} />
+        <ClearedShift round={state.history.now} />
         {plan && (
           <div id="downloads" class="buttons">
             <Button id="print" class="primary" onClick={printPlan}>
               Print
             </Button>
             <span>Download:</span>
-            {Object.entries(DOWNLOADS).map(([format, label]) => (
+            {DOWNLOADS.map(([format, label]) => (
               <Button key={format} value={format} onClick={() => downloadPlan(format)}>
                 {label}
               </Button>
@@ -125,6 +132,25 @@ function Routes({
           ))}
         </div>
       )}
+    </div>
+  );
+}
+
+function ClearedShift({ round }: { round: Round }): JSX.Element | null {
+  const shift = round.clearedShift;
+  if (!shift) return null;
+  return (
+    <div id="cleared-shift" class="message warning" role="status">
+      <p>
+        The shift of {shift} is cleared: this plan is the earliest finish for the vehicles that you
+        adopted, however long that takes.
+      </p>
+      <div class="buttons">
+        <Button onClick={() => changeRound({ ...round, clearedShift: undefined })}>
+          Understood
+        </Button>
+        <Button onClick={() => changeSettings({ shift })}>Keep the shift too</Button>
+      </div>
     </div>
   );
 }

@@ -3,10 +3,12 @@
 import type { JSX } from "preact";
 import { moveTo, spareRow, step } from "../editing";
 import { downloadTable } from "../exports";
-import { list, type Round } from "../round";
-import { changeRound, changeSettings, type State } from "../state";
+import type { Round } from "../round";
+import { list } from "../settings";
+import { changeRound, changeSettings, type State, shownSheet } from "../state";
 import type { FileKind, MenuItem, Role, Table } from "../types";
-import { Button, Folded, Menu, menuItems, TextField } from "./fields";
+import { Button } from "./Button";
+import { Folded, Menu, menuItems, TextField } from "./fields";
 import { Grid, ROLE_WORDS } from "./Grid";
 import { Remark } from "./Remark";
 
@@ -137,13 +139,14 @@ function Columns({ round, table }: { round: Round; table: Table }): JSX.Element 
   const header = table.header_rows.length ? `Row ${table.header_rows.join(", ")}` : "None";
   return (
     <Folded id="columns" title="Columns and header">
-      {table.sheets.length > 1 &&
-        menu(
-          "sheet",
-          "Sheet",
-          table.sheet ?? "None",
-          table.sheets.map((value) => ({ value, label: value })),
-        )}
+      {table.sheets.length > 1 && (
+        <Menu
+          name="sheet"
+          label="Sheet"
+          value={shownSheet()}
+          items={table.sheets.map((value) => ({ value, label: value }))}
+        />
+      )}
       {menu("header", "Header", header, [{ value: "none", label: "None" }, ...headers])}
       {Object.entries(ROLE_WORDS).map(columnMenu)}
       {menu("gaps", "Distances are", GAPS[table.gaps ?? "none"] ?? "", menuItems(GAPS))}

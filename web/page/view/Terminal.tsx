@@ -6,7 +6,7 @@ import { download } from "../download";
 import { downloadTable, save } from "../exports";
 import type { Source } from "../round";
 import type { Plan } from "../types";
-import { Button } from "./fields";
+import { Button } from "./Button";
 
 const COPY = "Copy the command";
 

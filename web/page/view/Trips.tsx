@@ -1,10 +1,11 @@
 // A page of the trip sheet.
 
 import type { JSX } from "preact";
-import { list } from "../round";
+import { list } from "../settings";
 import { changeSettings, type State, update } from "../state";
 import type { Plan, Step, Table, Trip } from "../types";
-import { Button, Pager, TextField } from "./fields";
+import { Button } from "./Button";
+import { Pager, TextField } from "./fields";
 
 const MOST_COLUMNS_OFFERED = 40;
 

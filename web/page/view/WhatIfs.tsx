@@ -1,11 +1,12 @@
 // What another capacity or depot would give. A point is adopted by a click, or from a menu.
 
 import type { JSX, TargetedMouseEvent } from "preact";
-import { adoptDepot, changeSettings, type State } from "../state";
+import { adoptDepot, adoptFleet, changeSettings, currentRound, type State } from "../state";
 import type { Chart } from "../types";
-import { Button, Menu, Picture } from "./fields";
+import { Button } from "./Button";
+import { Menu, Picture } from "./fields";
 
-const TITLES: Record<string, string> = {
+const TITLES: Record<Chart["setting"], string> = {
   capacity: "Another capacity",
   depot: "Another depot",
   vehicles: "More or fewer vehicles",
@@ -16,14 +17,20 @@ const REACH = 40;
 export function WhatIfs({ state }: { state: State }): JSX.Element {
   // A task file has its own capacity.
   const isFixed = (chart: Chart): boolean => chart.setting === "capacity" && !state.input?.table;
+  const isOutdated = state.charted !== state.history.now;
   return (
     <section class="card" id="what-if" aria-labelledby="what-if-title">
       <h2 id="what-if-title">
-        What if <small>Click a point to adopt it.</small>
+        What if <small>{isOutdated ? "Working these out…" : "Click a point to adopt it."}</small>
       </h2>
       <div class="charts">
         {state.charts?.map((chart) => (
-          <WhatIf key={chart.setting} chart={chart} isFixed={isFixed(chart)} />
+          <WhatIf
+            key={chart.setting}
+            chart={chart}
+            isFixed={isFixed(chart)}
+            isOutdated={isOutdated}
+          />
         ))}
       </div>
     </section>
@@ -45,19 +52,31 @@ function nearestPoint({
   return nearest.value;
 }
 
-function WhatIf({ chart, isFixed }: { chart: Chart; isFixed: boolean }): JSX.Element {
-  const { setting, picture, verdict, best, points } = chart;
+interface WhatIfProperties {
+  chart: Chart;
+  isFixed: boolean;
+  /** It is of an earlier plan. It keeps its room and the focus, but shows and adopts nothing. */
+  isOutdated: boolean;
+}
+
+function WhatIf({ chart, isFixed, isOutdated }: WhatIfProperties): JSX.Element {
+  const { setting, picture, verdict, best } = chart;
+  const points = isOutdated ? [] : chart.points;
   const adopt = (value?: string): void => {
-    if (!value || isFixed) return;
+    if (!value || isFixed || isOutdated) return;
     if (setting === "depot") adoptDepot(value);
-    else changeSettings({ [setting]: value, ...(setting === "vehicles" && { shift: false }) });
+    else if (setting === "vehicles") adoptFleet(value);
+    else changeSettings({ [setting]: value });
   };
   const click = (event: TargetedMouseEvent<HTMLElement>): void => {
     const at = nearestPoint(event);
     adopt(points.find((point) => point.at === at)?.value ?? at);
   };
   return (
-    <div id={`by-${setting}`} class={isFixed ? "fixed" : ""}>
+    <div
+      id={`by-${setting}`}
+      class={`${isFixed ? "fixed" : ""} ${isOutdated ? "outdated-chart" : ""}`}
+    >
       <h3>{TITLES[setting]}</h3>
       {picture ? (
         <Picture svg={picture} onClick={click} />
@@ -66,7 +85,10 @@ function WhatIf({ chart, isFixed }: { chart: Chart; isFixed: boolean }): JSX.Ele
       )}
       <div class="buttons">
         {verdict && <span>{verdict}</span>}
-        {best && <Button onClick={() => adopt(best)}>Adopt it</Button>}
+        {setting === "vehicles" && currentRound().settings.shift && (
+          <span>Adopting a number clears the shift.</span>
+        )}
+        {best && !isOutdated && <Button onClick={() => adopt(best)}>Adopt it</Button>}
       </div>
       {picture && !isFixed && (
         <Menu

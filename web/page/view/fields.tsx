@@ -1,18 +1,35 @@
-// Buttons, and the fields for settings. Each field is named for its setting.
+// The fields for settings. Each field is named for its setting.
 
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { changeSettings, currentRound, state } from "../state";
 import type { MenuItem } from "../types";
-
-export function Button(properties: JSX.IntrinsicElements["button"]): JSX.Element {
-  return <button type="button" {...properties} />;
-}
+import { Button } from "./Button";
+import { Remark } from "./Remark";
 
 /** What points a field out if the error is about its setting. */
 function blame(name: string): { "aria-invalid"?: "true" } {
   const { error } = state;
   return error?.setting === name && !error.row ? { "aria-invalid": "true" } : {};
+}
+
+/** Below this width the plan stands above the fields, and not beside them. */
+const NARROW = "(max-width: 899px)";
+
+/** On a narrow screen, the error again, under the field that was changed last or is at fault. */
+function Reason({ name }: { name: string }): JSX.Element | null {
+  const { error, changedSetting } = state;
+  const isHere = !!error && !error.is_prompt && name === (changedSetting ?? error.setting);
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (changedSetting) box.current?.scrollIntoView({ block: "nearest" });
+  }, [isHere, error?.text]);
+  if (!isHere || !matchMedia(NARROW).matches) return null;
+  return (
+    <div class="reason message error" ref={box}>
+      <Remark message={error} />
+    </div>
+  );
 }
 
 const textOf = (name: string): string => String(currentRound().settings[name] ?? "");
@@ -30,34 +47,40 @@ export function TextField({
 }: Field & { hint?: string; isNumber?: boolean }): JSX.Element {
   const isInherited = currentRound().inherited?.unconfirmed.includes(name);
   return (
-    <label class={isInherited ? "inherited" : ""}>
-      {label}
-      <input
-        type="text"
-        name={name}
-        value={textOf(name)}
-        placeholder={hint}
-        autocomplete="off"
-        inputMode={isNumber ? "decimal" : "text"}
-        {...blame(name)}
-        onInput={({ currentTarget }) => changeSettings({ [name]: currentTarget.value }, name)}
-      />
-    </label>
+    <>
+      <label class={isInherited ? "inherited" : ""}>
+        {label}
+        <input
+          type="text"
+          name={name}
+          value={textOf(name)}
+          placeholder={hint}
+          autocomplete="off"
+          inputMode={isNumber ? "decimal" : "text"}
+          {...blame(name)}
+          onInput={({ currentTarget }) => changeSettings({ [name]: currentTarget.value }, name)}
+        />
+      </label>
+      <Reason name={name} />
+    </>
   );
 }
 
 export function Switch({ name, label }: Field): JSX.Element {
   return (
-    <label class="tick">
-      <input
-        type="checkbox"
-        name={name}
-        checked={!!textOf(name)}
-        {...blame(name)}
-        onChange={({ currentTarget }) => changeSettings({ [name]: currentTarget.checked })}
-      />
-      {label}
-    </label>
+    <>
+      <label class="tick">
+        <input
+          type="checkbox"
+          name={name}
+          checked={!!textOf(name)}
+          {...blame(name)}
+          onChange={({ currentTarget }) => changeSettings({ [name]: currentTarget.checked })}
+        />
+        {label}
+      </label>
+      <Reason name={name} />
+    </>
   );
 }
 
@@ -82,22 +105,25 @@ export function Menu({
     : [...items, { value, label: value }];
   const choose = onChoose ?? ((chosen: string) => changeSettings({ [name]: chosen }));
   return (
-    <label>
-      {label}
-      <select
-        name={name}
-        id={id}
-        value={value}
-        {...blame(name)}
-        onChange={({ currentTarget }) => choose(currentTarget.value)}
-      >
-        {all.map((item) => (
-          <option key={item.value} value={item.value}>
-            {item.label}
-          </option>
-        ))}
-      </select>
-    </label>
+    <>
+      <label>
+        {label}
+        <select
+          name={name}
+          id={id}
+          value={value}
+          {...blame(name)}
+          onChange={({ currentTarget }) => choose(currentTarget.value)}
+        >
+          {all.map((item) => (
+            <option key={item.value} value={item.value}>
+              {item.label}
+            </option>
+          ))}
+        </select>
+      </label>
+      <Reason name={name} />
+    </>
   );
 }
 
