@@ -1,9 +1,9 @@
-//! Rows that the page leaves out by itself while a table is edited. They are worked out anew for
-//! each call, and so are never taken for the user's choice.
+//! What the page settles by itself while a table is edited, so that an edit changes only what it
+//! names. It is worked out anew for each call, and so is never taken for the user's choice.
 
 use std::collections::BTreeSet;
 
-use ringroute_job::{Edit, Reading, RowSet, letters};
+use ringroute_job::{Edit, Reading, Remark, RowSet, letters};
 
 #[derive(Clone, Default)]
 pub struct Guesses {
@@ -40,4 +40,21 @@ pub fn unfinished(unedited: &Reading, edited: &Reading, edits: &[Edit]) -> RowSe
     let new_rows: RowSet =
         cells().map(|(row, _)| row).filter(|&row| row > unedited.grid.last_row).collect();
     new_rows.without(&cells().filter(|cell| filled.contains(cell)).map(|(row, _)| row).collect())
+}
+
+/// Whether the positions are no longer read as they surely were, though no heading was edited. A
+/// changed cell may spoil the running sum that showed their column.
+pub fn has_lost_its_positions(unedited: &Reading, edited: &Reading, edits: &[Edit]) -> bool {
+    let positions =
+        |reading: &Reading| (reading.position.as_ref().map(|it| it.index), reading.gaps);
+    let is_in_the_header = |edit: &Edit| unedited.header_rows.contains(&edit.row);
+    let is_about_positions = |warning: &Remark| {
+        ["position", "gaps"]
+            .iter()
+            .any(|subject| unedited.rules.get(subject).copied() == warning.rule)
+    };
+    unedited.stops > 0
+        && !unedited.warnings().any(is_about_positions)
+        && !of_sheet(edits, unedited).any(is_in_the_header)
+        && (positions(unedited) != positions(edited) || !edited.rules.contains_key("gaps"))
 }

@@ -18,8 +18,8 @@ use crate::show_progress;
 /// The window for a call that shows no cells.
 pub const NO_ROWS: RangeInclusive<u64> = 0..=0;
 pub const ALL_ROWS: RangeInclusive<u64> = 1..=u64::MAX;
-/// A call reads the file as it is, with its edits, and without its unfinished rows.
-const READINGS_KEPT: usize = 3;
+/// A call reads the file as it is, with its edits, and again with each of two guesses.
+const READINGS_KEPT: usize = 4;
 
 #[derive(Default)]
 pub struct Workspace {
@@ -98,6 +98,12 @@ impl Workspace {
             skip(&mut settings, &guesses.totals);
         }
         let mut loaded = self.load(&settings, is_task, &call.edits, window.clone());
+        if let (Some(unedited), Some(edited)) = (&unedited, &loaded.reading)
+            && guesses::has_lost_its_positions(unedited, edited, &call.edits)
+        {
+            fix_positions(&mut settings, unedited);
+            loaded = self.load(&settings, is_task, &call.edits, window.clone());
+        }
         if let (Some(unedited), Some(edited)) = (&unedited, &loaded.reading) {
             guesses.unfinished = guesses::unfinished(unedited, edited, &call.edits).without(&kept);
             skip(&mut settings, &guesses.unfinished);
@@ -122,16 +128,15 @@ impl Workspace {
         let mut settings = call.settings.only(|it| !matches!(it, Setting::Where | Setting::Length));
         settings.set(Setting::Line, "");
         if let Some(shown) = self.read(call, NO_ROWS).reading
-            && let Some(position) = &shown.position
+            && shown.position.is_some()
         {
             let key = |column: &Option<Column>| {
                 column.as_ref().map_or("none".into(), |it| it.key.clone())
             };
-            settings.set(Setting::PositionColumn, &position.key);
+            fix_positions(&mut settings, &shown);
             settings.set(Setting::QuantityColumn, key(&shown.quantity));
             settings.set(Setting::PickupColumn, key(&shown.pickup));
             settings.set(Setting::NameColumn, key(&shown.name));
-            settings.set(Setting::Gaps, shown.gaps.unwrap_or(Gaps::None).word());
         }
         self.read(&call.with_settings(settings), window)
     }
@@ -223,6 +228,14 @@ pub fn set_rows(settings: &mut Settings, setting: Setting, rows: &RowSet) {
     settings.unset(setting);
     if !rows.is_empty() {
         settings.set(setting, rows.to_string());
+    }
+}
+
+/// Makes `settings` take the positions from where `reading` has them.
+fn fix_positions(settings: &mut Settings, reading: &Reading) {
+    if let Some(column) = &reading.position {
+        settings.set(Setting::PositionColumn, &column.key);
+        settings.set(Setting::Gaps, reading.gaps.unwrap_or(Gaps::None).word());
     }
 }
 

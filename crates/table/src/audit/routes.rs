@@ -20,7 +20,7 @@ type Routes<'a> = BTreeMap<usize, Option<&'a str>>;
 /// A route is named only on its first row, or the positions start again.
 pub fn routes_in_blocks(table: &Finished<'_>) -> Option<Box<Remark>> {
     for blocks in &table.schema.blocks {
-        if let NamedBy::FirstRows { label, .. } = &blocks.named_by {
+        if let NamedBy::FirstRows { label } = &blocks.named_by {
             return named_on_first_rows(table, blocks, label);
         }
     }
@@ -38,7 +38,7 @@ pub fn routes_in_blocks(table: &Finished<'_>) -> Option<Box<Remark>> {
         if !named.contains_key(&restarts[1]) || !restarts[1..].iter().all(is_named) {
             continue;
         }
-        if let NamedBy::Column { filter_name, .. } = &blocks.named_by {
+        if let NamedBy::Column { filter_name } = &blocks.named_by {
             let offered = blocks.starts.iter().take(MOST_ROUTES_OFFERED);
             let filters = offered.map(|start| format!("{filter_name}={}", start.name));
             return Some(remark.offering(filters.map(|it| Candidate::new(Setting::Where, it, ""))));

@@ -9,8 +9,6 @@ pub struct Line {
     /// Its row in the table.
     pub row: u64,
     pub cells: Vec<String>,
-    /// Whether it is a stop of the route that is shown.
-    pub is_planned: bool,
     /// What the file must say of it, if the rules for rows would not tell.
     pub is_a_stop: Option<bool>,
     /// In billionths: the gaps of rows that are gone, which this one takes over.
@@ -29,7 +27,6 @@ pub fn of(table: &Export<'_>) -> Vec<Line> {
         let mut line = Line {
             row,
             cells: table.cells(row),
-            is_planned: grid.rows.contains_key(&row) && !grid.skipped.contains_key(&row),
             is_a_stop: (is_kept && grid.rows.contains_key(&row)).then_some(true),
             added_gap: 0,
         };

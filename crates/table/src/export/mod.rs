@@ -37,14 +37,6 @@ impl Export<'_> {
         if self.shown.position.is_none() || !needs_answers && self.is_read_alike(&as_it_is) {
             return as_it_is;
         }
-
-        // Without the rows that are gone, a stop may look like a total.
-        let again = self.read_again(&text(self.with_tags(&lines), delimiter));
-        for (line, row) in lines.iter_mut().zip(2..) {
-            if line.is_planned && again.grid.skipped.contains_key(&row) {
-                line.is_a_stop = Some(true);
-            }
-        }
         text(self.with_tags(&lines), delimiter)
     }
 
@@ -58,12 +50,10 @@ impl Export<'_> {
     fn read_again(&self, csv: &str) -> Reading {
         let given = ParsedSettings {
             r#where: self.given.r#where.clone(),
-            depot: self.given.depot.clone(),
-            current_depot: self.given.current_depot.clone(),
             current_column: self.given.current_column.clone(),
             ..ParsedSettings::default()
         };
-        let options = Options { given, window: Some(1..=u64::MAX), ..Options::default() };
+        let options = Options { given, window: Some(0..=0), ..Options::default() };
         let ring = self.given.length.and_then(|length| Stops::ring(length).ok());
         let mut reading = Reading::default();
         // After a fault, the reading still has all that was found.
@@ -81,7 +71,7 @@ impl Export<'_> {
             again.route_columns.iter().all(|it| it.index != column || it.is_in_blocks)
         };
         roles(shown) == roles(&again)
-            && (shown.gaps, shown.stops) == (again.gaps, again.stops)
+            && shown.gaps == again.gaps
             && self.columns_of_separate_routes().all(is_apart_again)
     }
 

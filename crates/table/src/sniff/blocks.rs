@@ -1,5 +1,6 @@
 //! Finds the names that part a table into blocks of rows, each of which may be a route of its own.
 
+use std::cell::OnceCell;
 use std::collections::HashSet;
 
 use super::profile::ColumnProfile;
@@ -16,13 +17,10 @@ pub struct Blocks {
 pub enum NamedBy {
     /// A column has the name in every row, so a filter can choose a block.
     Column {
-        index: usize,
-        is_text: bool,
         filter_name: String,
     },
     /// A column that is headed as the route has the name only where the block starts.
     FirstRows {
-        index: usize,
         label: String,
     },
     Titles,
@@ -41,16 +39,26 @@ impl BlockStart {
 
 /// The first rows that are likely to be stops, whether they are left out or not.
 pub struct StopRows<'a> {
-    pub rows: Vec<Row<'a>>,
-    pub unedited: UneditedCells,
+    all: &'a [Row<'a>],
+    /// Most readings never ask for them.
+    likely: OnceCell<Vec<Row<'a>>>,
+    unedited: UneditedCells,
 }
 
-impl StopRows<'_> {
+impl<'a> StopRows<'a> {
+    pub fn new(all: &'a [Row<'a>], unedited: UneditedCells) -> Self {
+        Self { all, likely: OnceCell::new(), unedited }
+    }
+
+    pub fn rows(&self) -> &[Row<'a>] {
+        self.likely.get_or_init(|| self.all.iter().copied().filter(is_likely_stop).collect())
+    }
+
     /// Whether each value of `column` has one block of rows, as separate routes do. An edit does not
     /// undo that: a stop that is added to a route stands below all the others.
     pub fn are_in_blocks_by(&self, column: &ColumnProfile) -> bool {
-        let edited = self.rows.iter().map(|row| row.text(column.index));
-        let unedited = self.rows.iter().map(|row| {
+        let edited = self.rows().iter().map(|row| row.text(column.index));
+        let unedited = self.rows().iter().map(|row| {
             let cell = self.unedited.get(&(row.number, column.index));
             cell.map_or(row.text(column.index), String::as_str)
         });
@@ -89,11 +97,7 @@ pub fn by_column(column: &ColumnProfile, stops: &[Row<'_>]) -> Option<Blocks> {
         }
         starts.push(BlockStart::new(row, name));
     }
-    let named_by = NamedBy::Column {
-        index: column.index,
-        is_text: column.is_text,
-        filter_name: column.filter_name(),
-    };
+    let named_by = NamedBy::Column { filter_name: column.filter_name() };
     (starts.len() > 1).then_some(Blocks { named_by, starts })
 }
 
@@ -111,7 +115,7 @@ pub fn by_first_rows(column: &ColumnProfile, data: &[Row<'_>]) -> Option<Blocks>
     }
     let first = starts.first().filter(|first| first.row == data[0].number)?;
     let differ = starts.iter().any(|start| start.name != first.name);
-    let named_by = NamedBy::FirstRows { index: column.index, label: column.label() };
+    let named_by = NamedBy::FirstRows { label: column.label() };
     (differ && 2 * starts.len() <= data.len()).then_some(Blocks { named_by, starts })
 }
 
@@ -133,30 +137,21 @@ pub fn is_headed_as_route(column: &ColumnProfile) -> bool {
     heading.has(Sense::Group) && heading.position().or(heading.quantity()).is_none()
 }
 
-/// Each of `columns` that may tell routes or days apart: by its heading, or by blocks of words.
-pub fn route_columns(
-    columns: &[&ColumnProfile],
-    is_known: impl Fn(usize) -> bool,
-    blocks: &[Blocks],
+/// What `column` says of routes, if it may tell them apart: it `is_known` to, it is headed so, or it has
+/// blocks of words that are not the stops' names.
+pub fn as_route_column(
+    column: &ColumnProfile,
+    is_known: bool,
+    name: Option<&ColumnProfile>,
     stops: &StopRows<'_>,
-) -> Vec<RouteColumn> {
-    let mut found = Vec::new();
-    for column in columns {
-        let (mut has_blocks, mut is_named_once) = (false, false);
-        for blocks in blocks {
-            match blocks.named_by {
-                NamedBy::Column { index, is_text, .. } => {
-                    has_blocks |= is_text && index == column.index
-                }
-                NamedBy::FirstRows { index, .. } => is_named_once |= index == column.index,
-                NamedBy::Titles => {}
-            }
-        }
-        let is_headed = is_headed_as_route(column) || column.heading.tag == Some(Tag::Route);
-        if is_known(column.index) || is_headed || has_blocks {
-            let is_in_blocks = stops.are_in_blocks_by(column);
-            found.push(RouteColumn { index: column.index, is_in_blocks, is_named_once });
-        }
-    }
-    found
+) -> Option<RouteColumn> {
+    let is_headed = is_headed_as_route(column) || column.heading.tag == Some(Tag::Route);
+    let is_other_text = column.is_text && name.is_none_or(|name| name.index != column.index);
+    let may_name_routes =
+        is_known || is_headed || is_other_text && by_column(column, stops.rows()).is_some();
+    may_name_routes.then(|| RouteColumn {
+        index: column.index,
+        is_in_blocks: stops.are_in_blocks_by(column),
+        is_named_once: by_first_rows(column, stops.rows()).is_some(),
+    })
 }

@@ -33,7 +33,7 @@ impl Filter {
         self.is_in_blocks = stops.are_in_blocks_by(column);
         let names_routes = column.heading.has(Sense::Group) && !column.heading.has(Sense::Day)
             || column.heading.tag == Some(Tag::Route);
-        let mut stops = stops.rows.iter().filter(|row| !row.text(self.column).is_empty());
+        let mut stops = stops.rows().iter().filter(|row| !row.text(self.column).is_empty());
         let has_rows_in_its_way =
             stops.by_ref().any(|row| !self.keeps(row)) && stops.any(|row| self.keeps(row));
         let reading = match self.is_in_blocks {

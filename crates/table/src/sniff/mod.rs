@@ -21,7 +21,7 @@ use ringroute_settings::{Remark, Result, Setting};
 
 use self::blocks::StopRows;
 pub use self::blocks::{Blocks, NamedBy};
-use self::evidence::Evidence;
+use self::evidence::{Evidence, Roles};
 pub use self::filter::{Filters, is_same_text};
 use self::header::HEADER_WITHIN;
 pub use self::header::HeaderCells;
@@ -138,8 +138,7 @@ pub fn schema(
     let header_end = above.last().map_or(0, |row| row.number);
     let skipped = skipped.into_iter().filter(|row| row.number > header_end);
     let with_skipped = with_skipped_stops(data, skipped);
-    let likely_stops = with_skipped.iter().copied().filter(blocks::is_likely_stop);
-    let stop_rows = StopRows { rows: likely_stops.collect(), unedited };
+    let stop_rows = StopRows::new(&with_skipped, unedited);
     let filters = Filters::new(&columns, &options.given.r#where, &stop_rows)?;
     reading.filters = filters.first_values();
     reading.routes =
@@ -154,9 +153,9 @@ pub fn schema(
         .as_ref()
         .map(|it| named::one(&columns, it, Setting::CurrentColumn));
     let current = current.transpose()?.map(|column| column.index);
-    let has_tag = |column: &ColumnProfile, tag| column.heading.tag == Some(tag);
-    reading.is_a_stop_column = columns.iter().position(|column| has_tag(column, Tag::IsAStop));
+    reading.is_a_stop_column = columns.iter().position(|it| it.heading.tag == Some(Tag::IsAStop));
     let taken = [current, reading.is_a_stop_column];
+    let others = Vec::from_iter(columns.iter().filter(|it| !taken.contains(&Some(it.index))));
     let mut evidence = Evidence {
         options,
         rows: &sample,
@@ -164,45 +163,33 @@ pub fn schema(
         has_header: !header.is_empty(),
         ring,
         filters: &filters,
-        free: columns.iter().filter(|column| !taken.contains(&Some(column.index))).collect(),
+        free: others.clone(),
         roles: Default::default(),
     };
     let position = evidence.decide(reading)?;
     let Evidence { roles, free, .. } = evidence;
-    if header.is_empty()
-        && options.given.header.is_none()
-        && options.given.position_column.is_none()
-    {
-        let quantity = roles.quantity.map(|it| format!(" and column {} the quantity", it.label()));
-        let (position, quantity) = (position.label(), quantity.unwrap_or_default());
-        let text = format!("there is no header, so column {position} is the position{quantity}");
-        reading.note(Remark::new(text).by_rule("first-numbers"));
+    if header.is_empty() {
+        note_lack_of_header(&roles, position, options, reading);
     }
-    let cells = |row: &Row<'_>| HeaderCells::of(row, position, roles.quantity, roles.name);
-
-    let is_passed_over = |column: &&ColumnProfile| {
-        has_tag(column, Tag::NotUsed) && !roles.has(column) && Some(column.index) != current
-    };
-    let unused_times = free.iter().copied().chain(columns.iter().filter(is_passed_over));
-    let unused_times = unused_times.filter(|column| column.holds_times());
+    let unused_times = others
+        .iter()
+        .filter(|it| !roles.has(it) && !filters.has_column(it.index) && it.holds_times());
     reading.unused_times = unused_times.map(|column| column.column()).collect();
-
-    let mut kept_stops = data.to_vec();
-    kept_stops.retain(|row| {
-        filters.keep(row) && row.holds_figure(position.index) && !blocks::is_summary(row)
-    });
-    let mut blocks = Vec::from_iter(columns.iter().find_map(|it| blocks::by_first_rows(it, data)));
-    for column in free.iter().chain(&roles.name) {
-        blocks.extend(blocks::by_column(column, &kept_stops));
-    }
-    blocks.push(blocks::by_titles(&looked_at, position));
     if options.window.is_some() {
         let routes = reading.routes.as_ref().map(|(column, _)| column.index);
-        let is_known = |column: usize| filters.has_column(column) || routes == Some(column);
-        let others = Vec::from_iter(columns.iter().filter(|it| Some(it.index) != current));
-        reading.route_columns = blocks::route_columns(&others, is_known, &blocks, &stop_rows);
+        for column in &others {
+            let is_known = filters.has_column(column.index) || routes == Some(column.index);
+            let found = blocks::as_route_column(column, is_known, roles.name, &stop_rows);
+            reading.route_columns.extend(found);
+        }
     }
 
+    let mut blocks = Vec::from_iter(columns.iter().find_map(|it| blocks::by_first_rows(it, data)));
+    let planned = planned_stops(data, &filters, position);
+    blocks.extend(free.iter().chain(&roles.name).filter_map(|it| blocks::by_column(it, &planned)));
+    blocks.push(blocks::by_titles(&looked_at, position));
+
+    let cells = |row: &Row<'_>| HeaderCells::of(row, position, roles.quantity, roles.name);
     let (shown, shown_headings) = named::shown(&columns, options)?;
     Ok(Schema {
         header_end,
@@ -224,6 +211,32 @@ pub fn schema(
         gaps: roles.gaps.unwrap_or(Gaps::None),
         filters,
     })
+}
+
+fn note_lack_of_header(
+    roles: &Roles<'_>,
+    position: &ColumnProfile,
+    options: &Options,
+    reading: &mut Reading,
+) {
+    if options.given.header.is_none() && options.given.position_column.is_none() {
+        let quantity = roles.quantity.map(|it| format!(" and column {} the quantity", it.label()));
+        let (position, quantity) = (position.label(), quantity.unwrap_or_default());
+        let text = format!("there is no header, so column {position} is the position{quantity}");
+        reading.note(Remark::new(text).by_rule("first-numbers"));
+    }
+}
+
+/// The rows of `data` that pass the filters, have a position, and are no totals.
+fn planned_stops<'a>(
+    data: &[Row<'a>],
+    filters: &Filters,
+    position: &ColumnProfile,
+) -> Vec<Row<'a>> {
+    let is_planned = |row: &Row<'_>| {
+        filters.keep(row) && row.holds_figure(position.index) && !blocks::is_summary(row)
+    };
+    data.iter().copied().filter(is_planned).collect()
 }
 
 /// Each column with its heading, before any of its values are known.

@@ -31,7 +31,10 @@ pub fn is_running_sum(running: &ColumnProfile, gaps: &ColumnProfile, least_steps
             if (step - gap).abs() > slack * 1.001 + 1e-9 {
                 return false;
             }
-            (steps, error, sum) = (steps + 1, error + (step - gap).abs(), sum + gap);
+            // Stops that are numbered step by 1 too.
+            let is_proof = gap != 1.0 || running.heading.name().is_none();
+            (steps, error, sum) =
+                (steps + usize::from(is_proof), error + (step - gap).abs(), sum + gap);
         }
         steps >= least_steps && sum > 0.0 && error <= MOST_ROUNDING * sum
     };
