@@ -174,3 +174,33 @@ fn a_row_that_is_not_proved_says_so_in_every_format() {
     assert_eq!(Vec::from_iter(csv.lines().skip(1).map(|row| row.ends_with(",false,true"))), marks);
     assert!(json.contains("\"shorter_search\": true") && is_marked(&html));
 }
+
+#[test]
+fn values_are_taken_as_people_type_them() {
+    let shell = Shell::new();
+    let gravel = "ringroute plan examples/gravel.csv --line --depot 4+200 -q";
+    let plain = shell.ok(&format!(
+        "{gravel} --capacity 12.5 --spur 1500 --speed 32500 --shift 90min --stop-time 90s --start 07:30"
+    ));
+    for typed in [
+        "--capacity 12,5 --spur 1.5km --speed 32,5km/h --shift 1,5h --stop-time 1:30min --start 7.30",
+        "--capacity 12.5 --spur 1+500 --speed 32.5kmh --shift 1:30 --stop-time 1,5min --start 0730",
+    ] {
+        assert_eq!(shell.ok(&format!("{gravel} {typed}")), plain, "{typed}");
+    }
+    shell.refuses(&format!("{gravel} --capacity 1,500"), &["--capacity", "thousands"]);
+
+    shell.write("bare.csv", "Stop,Position\nMill,2\n");
+    let solve = "ringroute solve bare.csv --line --capacity 1 --spur 500m -q";
+    shell.refuses(solve, &["--spur", "--units km"]);
+    assert_eq!(shell.ok(&format!("{solve} --units km")), "5\n");
+}
+
+#[test]
+fn a_bare_speed_in_metres_is_not_answered_by_a_longer_shift() {
+    let flags = "examples/gravel.csv --line --capacity 20 --speed 40";
+    let ran = Shell::new().run(&format!("ringroute {flags} --shift 8h"));
+    assert!(ran.status == 2 && !ran.err.contains("--shift"), "{ran:?}");
+    assert!(ran.err.ends_with("use --speed 40km/h\n"), "{ran:?}");
+    Shell::new().refuses(&format!("ringroute {flags} --strict"), &["40 m an hour"]);
+}

@@ -21,7 +21,7 @@ fn the_depot_is_a_position_a_name_or_the_best() {
     assert_eq!(solve("--depot -3").out, "31\n");
     assert_eq!(solve("--depot west").out, "31\n");
     let best = solve("--depot best");
-    let read = "read 3 stops with a quantity of 28: position B \"Km\", quantity C \"Qty\", name A \"Stop\"";
+    let read = "read 3 stops with a quantity of 28: position B \"Km\", quantity C \"Qty\", name A \"Stop\"; first \"West\" at -3 km, last \"East\" at 4.5 km";
     assert_eq!(best.err, format!("{read}\nnote: the best depot is at 1\n"));
     let quiet = solve("--depot best --quiet");
     assert_eq!([best.out, quiet.out, quiet.err], ["15\n", "15\n", ""]);

@@ -2,6 +2,7 @@
 //! the format. Only its JSON is looked at, and nothing in it is ever run.
 
 use std::collections::BTreeMap;
+use std::fmt::Display;
 use std::io::Read;
 
 use base64::Engine;
@@ -93,24 +94,26 @@ impl Round {
             let text = "this is the page with no round in it; open it in a browser, and press Save";
             return Err(Remark::new(text));
         }
-        match serde_json::from_slice(json).map_err(damaged)? {
+        let version = match serde_json::from_slice(json).map_err(damaged)? {
             FormatAndVersion { format, .. } if format != FORMAT => {
                 return Err(damaged("its format is unknown"));
             }
             FormatAndVersion {
-                version: VERSION_WITH_ONE_SHEET | VERSION_WITH_OTHER_SHEETS,
+                version: version @ VERSION_WITH_ONE_SHEET..=VERSION_WITH_OTHER_SHEETS,
                 ..
-            } => {}
+            } => version,
             FormatAndVersion { version, .. } => {
                 return Err(Remark::new(format!(
                     "the round is saved in version {version} of the format, and this ringroute reads versions {VERSION_WITH_ONE_SHEET} and {VERSION_WITH_OTHER_SHEETS}; open the file in a browser, or use a later ringroute"
                 )));
             }
-        }
-        let Stored { version, name, settings, other_sheets, edits, file, .. } =
-            serde_json::from_slice(json).map_err(damaged)?;
+        };
+        let unlike_its_version =
+            |why: &dyn Display| damaged(format!("as version {version}, {why}"));
+        let Stored { name, settings, other_sheets, edits, file, .. } =
+            serde_json::from_slice(json).map_err(|error| unlike_its_version(&error))?;
         if other_sheets.is_some() != (version == VERSION_WITH_OTHER_SHEETS) {
-            return Err(damaged(format!("its keys are not those of version {version}")));
+            return Err(unlike_its_version(&"it has the wrong keys"));
         }
         for own in other_sheets.iter().flat_map(BTreeMap::values) {
             if let Some((setting, _)) = own.iter().find(|(setting, _)| !setting.is_of_a_sheet()) {
@@ -163,7 +166,7 @@ fn too_large() -> Box<Remark> {
     )
 }
 
-fn damaged(why: impl std::fmt::Display) -> Box<Remark> {
+fn damaged(why: impl Display) -> Box<Remark> {
     let why = ringroute_settings::clipped(&why.to_string(), 200);
     Remark::new(format!("the saved round is damaged: {why}; save it again from the page"))
 }

@@ -1,9 +1,11 @@
-//! Saved rounds. `round-2.html` is as version 2 of the format wrote it, and is never changed.
+//! Saved rounds. The files beside this one are as releases wrote them, and are never changed.
 
 use ringroute::plan::unwatched;
 use ringroute_job::{Edit, Job, Round, Setting, Settings, Source, Start};
 
 const SAVED: &str = include_str!("round-2.html");
+const WITH_A_DAY: &str = include_str!("round-2-day.html");
+const WITH_SHEETS: &str = include_str!("round-3.html");
 
 fn total(page: &str, flags: &Settings) -> Result<String, String> {
     let mut rest = page.as_bytes();
@@ -28,14 +30,50 @@ fn a_round_of_version_2_opens_and_flags_override_its_settings() {
 }
 
 #[test]
+fn a_round_with_a_day_has_the_plan_that_it_was_saved_with() {
+    let mut rest = WITH_A_DAY.as_bytes();
+    let source = Source::open(&mut rest, "round.html", &Settings::default()).unwrap();
+    let job = Job::load(&source.settings, source.bytes(rest), &source.needs()).ok().unwrap();
+    let plan = job.solve(unwatched).unwrap();
+    let stops = job.problem.stops().map(|it| format!("{} {}", it.position(), it.quantity()));
+    assert_eq!(Vec::from_iter(stops), ["350 26", "1900 17", "8250 31"]);
+    assert_eq!((plan.total().to_string(), plan.depot()), ("43600".into(), 1900.into()));
+    let day = plan.day().unwrap();
+    assert!(day.vehicles() == 2 && day.finish() <= Some(4908), "{day:?}");
+    assert_eq!(job.reading.as_ref().unwrap().warnings().count(), 0);
+}
+
+#[test]
+fn each_sheet_of_a_round_has_its_own_marks() {
+    let on =
+        |page: &str, sheet: &str| total(page, &Settings::default().with(Setting::Sheet, sheet));
+    assert_eq!(total(WITH_SHEETS, &Settings::default()), Ok("16".into()));
+    assert_eq!(on(WITH_SHEETS, "2"), Ok("16".into()));
+    assert_eq!(on(WITH_SHEETS, "monday"), Ok("14".into()));
+
+    // Version 2 had only the marks of the sheet that was shown. They go to no other.
+    let Ok(Start::Round(round)) = Round::find(WITH_SHEETS.as_bytes()) else { panic!("no round") };
+    let json = Round { other_sheets: None, edits: Vec::new(), ..round }.to_json().unwrap();
+    assert_eq!(
+        on(&format!("<script id=\"ringroute-round\">{json}</script>"), "Monday"),
+        Ok("28".into())
+    );
+}
+
+#[test]
 fn a_round_is_written_as_it_was_read() {
-    assert!(SAVED.contains(&format!(">{}</script>", round().to_json().unwrap())));
+    for page in [SAVED, WITH_A_DAY, WITH_SHEETS] {
+        let Ok(Start::Round(round)) = Round::find(page.as_bytes()) else { panic!("no round") };
+        assert!(page.contains(&format!(">{}</script>", round.to_json().unwrap())));
+    }
 }
 
 #[test]
 fn a_round_that_cannot_be_trusted_is_refused() {
     for (from, to, words) in [
-        ("\"version\":2", "\"version\":3,\"more\":1", "version 3"),
+        ("\"version\":2", "\"version\":4,\"more\":1", "version 4"),
+        ("\"version\":2", "\"version\":3", "version 3"),
+        ("\"version\":2", "\"version\":3,\"other_sheets\":{\"A\":{\"line\":true}}", "its own line"),
         ("one_way", "fly", "\"fly\" is unknown"),
         ("\"edits\"", "\"changes\"", "damaged"),
         ("\"file\":\"", "\"file\":\"*", "damaged"),
