@@ -146,4 +146,6 @@ scenario("a round that an earlier release saved opens on this page", async (page
   await send(page, "drop", saved.replace('"version":2', '"version":3'));
   await shows(page, "#alert", /version 3/);
   await shows(page, "#headline", /^Total 60 km/);
+  await send(page, "drop", readFileSync(here("crates/job/tests/round-2-day.html"), "utf8"));
+  await shows(page, "#headline", /^Total 43,600 m in 4 trips, 2 vehicles/);
 });

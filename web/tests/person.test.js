@@ -244,3 +244,50 @@ scenario(
     await shows(page, "#command", /--vehicles 4/);
   },
 );
+
+scenario("a table that is pasted over a cleared row has all its stops", async (page) => {
+  await press(page, "#new");
+  await set(page, RING);
+  await typeIn(page, { A2: "Inn", B2: "3" });
+  await typeIn(page, { A2: "", B2: "" });
+  await press(page, cell(page, "A2"));
+  await send(page, "paste", "Stop\tKm\tQty\nMill\t3\t1\nDock\t4\t2\n");
+  await shows(page, "#summary", /^Read 2 stops.*first "Mill" at 3 km, last "Dock" at 4 km/);
+});
+
+scenario("the depot stays in place when its stop is unticked", async (page) => {
+  await page.selectOption("#depot-menu", "Hospital");
+  await press(page, page.getByLabel("Use row 4"));
+  await shows(page, "#setting", /depot at 6.8 km/);
+  await typeIn(page, { C3: "5" });
+  await downloaded(page, "#download-needed");
+  const [command, total] = [await page.innerText("#command"), await page.innerText("#headline")];
+  assert.ok(run(`${command} -q`).includes(total));
+  await typeIn(page, { A4: "" });
+  await press(page, "#error >> text=Start from 0");
+  await shows(page, "#setting", /depot at 0 km/);
+});
+
+scenario("adopting a fleet says that it clears the shift", async (page) => {
+  await set(page, { speed: "30", shift: "2h30" });
+  await page.selectOption("[name=adopt-vehicles]", "4");
+  await shows(page, "#cleared-shift", /The shift of 2h30 is cleared/);
+  await press(page, "text=Keep the shift too");
+  await shows(page, "#command", /--shift 2h30 --vehicles 4/);
+  assert.equal(await page.isVisible("#cleared-shift"), false);
+});
+
+scenario(
+  "on a phone, the reason for a refusal is beside the field",
+  async (page) => {
+    await set(page, { speed: "30", stop_time: "5" });
+    await shows(page, ".reason", /expected a duration/);
+    for (const selector of [".reason", "[name=stop_time]"]) {
+      const { y, height } = await page.locator(selector).boundingBox();
+      assert.ok(y >= 0 && y + height <= 601, selector);
+    }
+    await set(page, { stop_time: "5min" });
+    assert.equal(await page.locator(".reason").count(), 0);
+  },
+  { viewport: { width: 360, height: 600 } },
+);

@@ -1,0 +1,149 @@
+// Invented files of stops, in the shapes that people keep them in, and what each one means.
+
+const NAMES = ["Mill", "Co-op", "School", "Dock"];
+const ROUTES = { Route: ["North", "South", "East"], Day: ["Mon", "Tue", "Wed"] };
+const GAP_HEADINGS = { none: "Km", previous: "Km from previous", next: "Km to next" };
+
+export function random(seed) {
+  let state = seed * 7919 + 1;
+  const below = (count) => {
+    state = (state * 48271) % 2147483647;
+    return Math.floor(state / 7) % count;
+  };
+  return { below, pick: (items) => items[below(items.length)] };
+}
+
+/** Few names and few places, so that one stop is easily taken for another. */
+export function newStop(rng, layout, route) {
+  const name = layout.hasNumbers ? String(1 + rng.below(8)) : rng.pick(NAMES);
+  const distance = layout.gaps === "none" ? 1 + rng.below(8) : 1 + rng.below(3);
+  return { route, name, distance, quantity: 1 + rng.below(8), isOut: false };
+}
+
+export function newFile(rng) {
+  const layout = {
+    routeHeading: rng.pick(["Route", "Day", "Day", ""]),
+    gaps: rng.pick(["none", "none", "previous", "next"]),
+    hasNumbers: rng.below(4) === 0,
+    hasSubtotals: rng.below(2) === 0,
+    hasTotal: rng.below(2) === 0,
+    hasNotes: false,
+    isWorkbook: rng.below(3) === 0,
+  };
+  const routes = ROUTES[layout.routeHeading]?.slice(0, 2 + rng.below(2)) ?? [""];
+  const sheet = (name) => {
+    const stops = routes.flatMap((route) =>
+      Array.from({ length: 3 + rng.below(2) }, () => newStop(rng, layout, route)),
+    );
+    return { name, stops: inOrder(stops, layout, routes) };
+  };
+  return { layout, routes, sheets: (layout.isWorkbook ? ["Van A", "Van B"] : [""]).map(sheet) };
+}
+
+/** Route by route, with no stop twice. */
+function inOrder(stops, layout, routes) {
+  const key = (stop) => (layout.gaps === "none" ? stop.distance : 0);
+  const sorted = stops.toSorted(
+    (a, b) => routes.indexOf(a.route) - routes.indexOf(b.route) || key(a) - key(b),
+  );
+  const identities = sorted.map((stop) => identity(stop, sorted, layout));
+  return sorted.filter((_, at) => identities.indexOf(identities[at]) === at);
+}
+
+/** Where `stop` lies if `stops` are one route. A stop that is left out moves no other. */
+function position(stop, stops, { gaps }) {
+  if (gaps === "none") return stop.distance;
+  const passed = stops.slice(0, stops.indexOf(stop) + (gaps === "previous" ? 1 : 0));
+  return passed.reduce((sum, { distance }) => sum + distance, 0);
+}
+
+export function identity(stop, stops, layout) {
+  const itsRoute = stops.filter(({ route }) => route === stop.route);
+  return `${stop.route}, ${stop.name} at ${position(stop, itsRoute, layout)}`;
+}
+
+/** The stops of one `route`, or of all if that is empty, in the form of `stopsOf`. */
+export function meantStops({ stops }, route, layout) {
+  const [chosen, sums] = [stops.filter((stop) => !route || stop.route === route), new Map()];
+  for (const stop of chosen.filter(({ isOut }) => !isOut)) {
+    const place = `${stop.name} at ${position(stop, chosen, layout)}`;
+    sums.set(place, (sums.get(place) ?? 0) + stop.quantity);
+  }
+  return [...sums].map(([place, quantity]) => `${place}: ${quantity}`).sort();
+}
+
+/** Stops come and go, quantities change, and a column or a sheet may move. Nothing is left out. */
+export function nextWeek(rng, { layout, routes, sheets }) {
+  const changed = ({ name, stops }) => {
+    const kept = stops.filter(() => rng.below(4) > 0);
+    const added = routes.map((route) => newStop(rng, layout, route));
+    const all = [...kept, ...added].map((stop) => ({
+      ...stop,
+      quantity: 1 + rng.below(8),
+      isOut: false,
+    }));
+    const few = routes.flatMap((route) => all.filter((it) => it.route === route).slice(-5));
+    return { name, stops: inOrder(few, layout, routes) };
+  };
+  return {
+    layout: { ...layout, hasNotes: rng.below(2) === 0 },
+    routes,
+    sheets: (rng.below(3) === 0 ? sheets.toReversed() : sheets).map(changed),
+  };
+}
+
+/** The columns, in order. */
+export function columnsOf({ routeHeading, hasNotes }) {
+  return [hasNotes && "note", routeHeading && "route", "name", "distance", "quantity"].filter(
+    Boolean,
+  );
+}
+
+/** It gives each stop its `row` too. */
+function rowsOf({ stops }, { layout, routes }) {
+  const { routeHeading, gaps, hasSubtotals, hasTotal } = layout;
+  const header = { note: "Tel", route: routeHeading, name: "Stop", distance: GAP_HEADINGS[gaps] };
+  const rows = [{ ...header, quantity: "Crates" }];
+  const sum = (some) => some.reduce((sum, { quantity }) => sum + quantity, 0);
+  for (const route of routes) {
+    const own = stops.filter((stop) => stop.route === route);
+    for (const stop of own) stop.row = rows.push({ ...stop, note: `0${7000 + 37 * rows.length}` });
+    if (hasSubtotals && route) rows.push({ route, name: "Total", quantity: sum(own) });
+  }
+  if (hasTotal) rows.push({ name: "Total", quantity: sum(stops) });
+  return rows.map((row) => columnsOf(layout).map((column) => String(row[column] ?? "")));
+}
+
+export function bytesOf(file) {
+  const tables = file.sheets.map((sheet) => [sheet.name, rowsOf(sheet, file)]);
+  if (!file.layout.isWorkbook) return tables[0][1].map((cells) => `${cells.join(",")}\n`).join("");
+  const element = (name, inside, attributes = "") => `<${name}${attributes}>${inside}</${name}>`;
+  const cell = (text) => element("table:table-cell", element("text:p", text));
+  const row = (cells) => element("table:table-row", cells.map(cell).join(""));
+  const table = ([name, rows]) =>
+    element("table:table", rows.map(row).join(""), ` table:name="${name}"`);
+  const body = element("office:body", element("office:spreadsheet", tables.map(table).join("")));
+  return zipped("content.xml", element("office:document-content", body));
+}
+
+/** A zip file with one part, which is stored as it is. */
+function zipped(name, text) {
+  const data = Buffer.from(text);
+  let check = ~0;
+  for (const byte of data) {
+    check ^= byte;
+    for (let bit = 0; bit < 8; bit++) check = (check >>> 1) ^ (check & 1 ? 0xedb88320 : 0);
+  }
+  const halves = (...numbers) => Buffer.from(Uint16Array.from(numbers).buffer);
+  const words = (...numbers) => Buffer.from(Uint32Array.from(numbers).buffer);
+  const facts = [
+    halves(20, 0, 0, 0, 33),
+    words(~check, data.length, data.length),
+    halves(name.length, 0),
+  ];
+  const part = Buffer.concat([words(0x04034b50), ...facts, Buffer.from(name), data]);
+  const entry = [words(0x02014b50), halves(20), ...facts, halves(0, 0, 0), words(0, 0)];
+  const index = Buffer.concat([...entry, Buffer.from(name)]);
+  const end = [words(0x06054b50), halves(0, 0, 1, 1), words(index.length, part.length), halves(0)];
+  return Buffer.concat([part, index, ...end]);
+}
