@@ -41,7 +41,7 @@ fn write(call: &Call, workspace: &mut Workspace, out: &mut Vec<u8>) -> Result<()
         Want::EditedTable => out.extend(download::csv(workspace, call)?.bytes()),
         want => {
             let job = workspace.read(call, NO_ROWS).job?;
-            if matches!(want, Want::PlanInHand) && !workspace.keep_plan_for(&job) {
+            if matches!(want, Want::PlanInHand) && !workspace.reuse_plan_for(&job) {
                 return json(&(), out);
             }
             let (plan, sweeps) = workspace.solve(&job)?;

@@ -101,7 +101,7 @@ impl Workspace {
         if let (Some(unedited), Some(edited)) = (&unedited, &loaded.reading)
             && guesses::has_lost_its_positions(unedited, edited, &call.edits)
         {
-            fix_positions(&mut settings, unedited);
+            pin_positions(&mut settings, unedited);
             loaded = self.load(&settings, is_task, &call.edits, window.clone());
         }
         if let (Some(unedited), Some(edited)) = (&unedited, &loaded.reading) {
@@ -133,7 +133,7 @@ impl Workspace {
             let key = |column: &Option<Column>| {
                 column.as_ref().map_or("none".into(), |it| it.key.clone())
             };
-            fix_positions(&mut settings, &shown);
+            pin_positions(&mut settings, &shown);
             settings.set(Setting::QuantityColumn, key(&shown.quantity));
             settings.set(Setting::PickupColumn, key(&shown.pickup));
             settings.set(Setting::NameColumn, key(&shown.name));
@@ -189,8 +189,9 @@ impl Workspace {
         loaded
     }
 
-    /// Whether the plan of `job` is in hand. It is, if only a shown column or a unit's word has changed.
-    pub fn keep_plan_for(&mut self, job: &Job) -> bool {
+    /// Moves the last plan to `job` if it still holds, as after a change to a shown column, and says
+    /// whether it did.
+    pub fn reuse_plan_for(&mut self, job: &Job) -> bool {
         let Some(last) =
             self.last_solved.as_ref().filter(|it| it.borrow_owner().request == job.request)
         else {
@@ -206,7 +207,7 @@ impl Workspace {
 
     /// The plan of `job`, and the place for its what-ifs.
     pub fn solve(&mut self, job: &Job) -> Result<(&Plan<'_>, &mut Option<Sweeps>)> {
-        let is_in_hand = self.keep_plan_for(job);
+        let is_in_hand = self.reuse_plan_for(job);
         let solved = match self.last_solved.take().filter(|_| is_in_hand) {
             Some(solved) => solved,
             None => {
@@ -232,7 +233,7 @@ pub fn set_rows(settings: &mut Settings, setting: Setting, rows: &RowSet) {
 }
 
 /// Makes `settings` take the positions from where `reading` has them.
-fn fix_positions(settings: &mut Settings, reading: &Reading) {
+fn pin_positions(settings: &mut Settings, reading: &Reading) {
     if let Some(column) = &reading.position {
         settings.set(Setting::PositionColumn, &column.key);
         settings.set(Setting::Gaps, reading.gaps.unwrap_or(Gaps::None).word());

@@ -6,7 +6,7 @@ use ringroute_table::{Column, Reading};
 
 pub(crate) const BARE_SPEED: &str = "bare-speed";
 const UNUSED_TIMES: &str = "unused-times";
-/// From this many metres or feet an hour on, the user has put the speed in that unit.
+/// A bare speed of at least this is taken to be meant in metres or feet an hour.
 const LEAST_IN_A_SMALL_UNIT: i64 = 500;
 const MOST_COLUMNS_NAMED: usize = 4;
 

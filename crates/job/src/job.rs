@@ -62,27 +62,23 @@ impl Job {
         }
         let places = Places { problem: &self.problem, reading, units: &units };
         let request = request::request(settings, capacity, places.depot(settings)?, &units)?;
-        Ok(Self {
-            request: places.with_current_depot(request, settings)?,
-            reading: self.reading_with_doubts(settings, &units)?,
-            units,
-            settings: settings.clone(),
-            ..self.clone()
-        })
+        let request = places.with_current_depot(request, settings)?;
+        let reading = self.reading_with_clock_doubts(settings, &units);
+        let first_warning = reading.as_ref().and_then(|it| it.warnings().next().cloned());
+        refuse_if_strict(settings, first_warning.map(Box::new))?;
+        Ok(Self { request, reading, units, settings: settings.clone(), ..self.clone() })
     }
 
-    /// The reading, with the doubts that the clock in `settings` adds.
-    fn reading_with_doubts(
+    fn reading_with_clock_doubts(
         &self,
         settings: &ParsedSettings,
         units: &Units,
-    ) -> Result<Option<Arc<Reading>>> {
-        let Some(mut reading) = self.reading.clone() else { return Ok(None) };
+    ) -> Option<Arc<Reading>> {
+        let mut reading = self.reading.clone()?;
         for doubt in clock_doubts::of(settings, &reading, units) {
             Arc::make_mut(&mut reading).warn(doubt);
         }
-        refuse_if_strict(settings, reading.warnings().next().cloned().map(Box::new))?;
-        Ok(Some(reading))
+        Some(reading)
     }
 
     pub fn solve(&self, progress: impl FnMut(u64, u64) -> ControlFlow<()>) -> Result<Plan<'_>> {
@@ -114,11 +110,11 @@ impl Job {
 
     /// `error`, with no advice about a table if the stops come from none.
     fn refusal(&self, error: PlanError) -> Box<Remark> {
-        let is_too_slow = is_about_the_shift(&error);
+        let misses_the_shift = is_about_the_shift(&error);
         let mut remark = Box::<Remark>::from(error);
         // A longer shift is no answer while the speed is in doubt.
         let mut warnings = self.reading.iter().flat_map(|reading| reading.warnings());
-        if is_too_slow
+        if misses_the_shift
             && let Some(doubt) = warnings.find(|it| it.rule == Some(clock_doubts::BARE_SPEED))
         {
             let text = "nothing fits the shift at so low a speed; give the speed its unit";

@@ -97,7 +97,7 @@ pub fn stops(
         given: settings.clone(),
         // Names tell apart the orders of stops that share a position.
         names: !needs.total_only
-            || request::without_units(settings, 1.into()).needs_search()
+            || request::without_spur_or_clock(settings, 1.into()).needs_search()
             || settings.depot.is_some()
             || settings.current_depot.is_some()
             || settings.spur.is_some()

@@ -13,7 +13,7 @@ pub(crate) fn request(
     depot: Depot,
     units: &Units,
 ) -> Result<Request> {
-    let mut request = without_units(settings, capacity).depot(depot);
+    let mut request = without_spur_or_clock(settings, capacity).depot(depot);
     if let Some(spur) = settings.spur {
         request = request.spur(in_unit_of_positions(spur, Setting::Spur, units)?);
     }
@@ -24,7 +24,7 @@ pub(crate) fn request(
 }
 
 /// What can be asked before the stops and their units are known.
-pub(crate) fn without_units(settings: &ParsedSettings, capacity: Decimal) -> Request {
+pub(crate) fn without_spur_or_clock(settings: &ParsedSettings, capacity: Decimal) -> Request {
     let mut request = Request::new(capacity)
         .one_way(settings.one_way)
         .no_return(settings.no_return)

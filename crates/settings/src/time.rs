@@ -26,8 +26,8 @@ fn seconds_in(unit: &str) -> Option<i128> {
     }
 }
 
-/// In `1:30min`, as on a stopwatch, the unit says what both numbers are. This gives the first its own.
-fn without_shared_unit(measures: &mut [Measure]) {
+/// Rewrites `1:30min` and `1:30s` as `1min30`, and `1:30h` as `1h30`.
+fn expand_stopwatch_form(measures: &mut [Measure]) {
     if let [first, second] = measures
         && first.word == ":"
         && let Some(unit) = seconds_in(&second.word)
@@ -77,7 +77,7 @@ impl Value for Duration {
     fn parse(text: &str) -> Result<Self, &'static str> {
         let expected = "expected a duration with its unit, such as 90s, 15min, 1h30 or 1:30, of up to ten years";
         let mut measures = measures(text).ok_or(expected)?;
-        without_shared_unit(&mut measures);
+        expand_stopwatch_form(&mut measures);
         duration(&measures).ok_or(expected)
     }
 }

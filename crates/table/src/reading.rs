@@ -57,7 +57,7 @@ pub struct Reading {
     pub route_columns: Vec<RouteColumn>,
     /// The index of the column that says which rows are stops.
     #[serde(skip)]
-    pub(crate) is_a_stop_column: Option<usize>,
+    pub(crate) yes_or_no_column: Option<usize>,
     /// The index of each column that is filtered, and the first value that it may have.
     #[serde(skip)]
     pub filters: Vec<(usize, String)>,

@@ -139,7 +139,7 @@ fn restarts(table: &Finished<'_>) -> Option<Vec<usize>> {
         let is_proved = runs.array_windows().any(|[a, b]| is_long(b) && a.shares_ground_with(b));
         let starts = runs.iter().take(MOST_ROUTES_OFFERED + 1).map(|run| run.first_stop);
         let starts = Vec::from_iter(starts);
-        // A row whose kind had to wait was added out of turn, and starts no route.
+        // A row that might have been a total is added late, so it cannot start a route.
         (is_proved && starts.is_sorted_by_key(|&stop| table.seen.row_of(stop))).then_some(starts)
     })
 }

@@ -45,7 +45,7 @@ pub fn of(table: &Export<'_>) -> Vec<Line> {
     }
     match table.shown.gaps {
         Some(Gaps::Previous) => {
-            lines = without_left_out(table, lines);
+            lines = merge_left_out_gaps(table, lines);
             // No stop comes after these.
             while let Some(at) = lines.iter().rposition(|line| table.has_a_gap(line))
                 && lines[at].is_a_stop == Some(false)
@@ -55,7 +55,7 @@ pub fn of(table: &Export<'_>) -> Vec<Line> {
         }
         Some(Gaps::Next) => {
             lines.reverse();
-            lines = without_left_out(table, lines);
+            lines = merge_left_out_gaps(table, lines);
             lines.reverse();
         }
         _ => {}
@@ -63,7 +63,7 @@ pub fn of(table: &Export<'_>) -> Vec<Line> {
     lines
 }
 
-/// Where only a route's first row names it, the next row that is written does so if that one is gone.
+/// If the one row that names a route is dropped, its name moves to the next row that is written.
 fn hand_on_route_names(
     table: &Export<'_>,
     line: &mut Line,
@@ -82,7 +82,7 @@ fn hand_on_route_names(
 
 /// Each stop that is left out hands its gap to the next of `lines`, if that is on the same route.
 /// Otherwise it stays, and says that it is no stop.
-fn without_left_out(table: &Export<'_>, lines: Vec<Line>) -> Vec<Line> {
+fn merge_left_out_gaps(table: &Export<'_>, lines: Vec<Line>) -> Vec<Line> {
     let mut written: Vec<Line> = Vec::new();
     for mut line in lines {
         if let Some(before) = written.last()

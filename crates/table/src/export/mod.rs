@@ -30,7 +30,8 @@ pub struct Export<'a> {
 impl Export<'_> {
     pub fn csv(&self) -> String {
         let mut lines = lines::of(self);
-        let delimiter = numbers::settle(self, &mut lines);
+        numbers::rewrite(self, &mut lines);
+        let delimiter = numbers::delimiter(self, &lines);
         let body = |lines: &[Line]| Vec::from_iter(lines.iter().map(|line| line.cells.clone()));
         let as_it_is = text([self.rows_down_to_header(), body(&lines)].concat(), delimiter);
         let needs_answers = self.has_answers() || lines.iter().any(|line| line.is_a_stop.is_some());
@@ -104,16 +105,16 @@ impl Export<'_> {
             self.tag(column).map_or(text.into(), |tag| tag.added_to(text))
         };
         let mut header = Vec::from_iter((0..self.shown.grid.width).map(heading));
-        let mut is_a_stop_column = self.shown.is_a_stop_column;
-        if is_a_stop_column.is_none() && lines.iter().any(|line| line.is_a_stop.is_some()) {
-            is_a_stop_column = Some(header.len());
+        let mut yes_or_no_column = self.shown.yes_or_no_column;
+        if yes_or_no_column.is_none() && lines.iter().any(|line| line.is_a_stop.is_some()) {
+            yes_or_no_column = Some(header.len());
             header.push(Tag::IsAStop.added_to(""));
         }
         let mut rows = vec![header];
         for line in lines {
             let mut cells = line.cells.clone();
             cells.resize(rows[0].len(), String::new());
-            if let (Some(column), Some(is_a_stop)) = (is_a_stop_column, line.is_a_stop) {
+            if let (Some(column), Some(is_a_stop)) = (yes_or_no_column, line.is_a_stop) {
                 cells[column] = if is_a_stop { YES } else { NO }.into();
             }
             rows.push(cells);
@@ -133,7 +134,7 @@ impl Export<'_> {
         if let Some(&(_, tag)) = roles.iter().find(|(role, _)| is(role)) {
             return Some(tag);
         }
-        if shown.is_a_stop_column == Some(column) {
+        if shown.yes_or_no_column == Some(column) {
             return Some(Tag::IsAStop);
         }
         if self.columns_of_separate_routes().any(|it| it == column) {

@@ -7,17 +7,13 @@ use super::lines::Line;
 use crate::cell;
 use crate::options::DecimalMark;
 
-/// Rewrites the numbers in `lines` that need it, and returns the delimiter for the file. That is a
-/// semicolon while a number is still in doubt, since between commas a point is taken to be decimal.
-pub fn settle(table: &Export<'_>, lines: &mut [Line]) -> &'static str {
+/// Rewrites the numbers in `lines` that need it.
+pub fn rewrite(table: &Export<'_>, lines: &mut [Line]) {
     let shown = table.shown;
-    let gaps = shown.position.as_ref().filter(|_| shown.gaps.is_some()).map(|it| it.index);
-    let columns = [&shown.position, &shown.quantity, &shown.pickup];
-    let mut delimiter = ",";
     for line in lines {
-        for column in columns.into_iter().flatten().map(|column| column.index) {
+        for column in columns_of_numbers(table) {
             let is_position = shown.position.as_ref().is_some_and(|it| it.index == column);
-            let is_gap = gaps == Some(column);
+            let is_gap = is_position && shown.gaps.is_some();
             // A merged cell counts once, unless it is a position.
             if shown.grid.merged.contains(&(line.row, column)) && (is_gap || !is_position) {
                 line.cells[column] = "0".into();
@@ -25,20 +21,31 @@ pub fn settle(table: &Export<'_>, lines: &mut [Line]) -> &'static str {
             let added = if is_gap { line.added_gap } else { 0 };
             let is_stored = shown.grid.stored_fractions.contains(&(line.row, column));
             let text = &line.cells[column];
-            let Some(digits) = digits_of(text) else { continue };
-            if added == 0 && !is_stored && !reads_two_ways(digits) {
-                continue;
-            }
-            match value(table, line, column) {
-                Some(value) => {
-                    let sum = format!("{}e-9", value.billionths() + added).parse().unwrap_or(value);
-                    line.cells[column] = text.replacen(digits, &written(table, sum), 1);
-                }
-                None => delimiter = ";",
+            if let Some(digits) = digits_of(text)
+                && (added != 0 || is_stored || reads_two_ways(digits))
+                && let Some(value) = value(table, line, column)
+            {
+                let sum = format!("{}e-9", value.billionths() + added).parse().unwrap_or(value);
+                line.cells[column] = text.replacen(digits, &written(table, sum), 1);
             }
         }
     }
-    delimiter
+}
+
+/// A semicolon while a number is still in doubt, since between commas a point is taken to be decimal.
+pub fn delimiter(table: &Export<'_>, lines: &[Line]) -> &'static str {
+    let is_in_doubt = |line: &Line| {
+        let has_no_value = |column| {
+            digits_of(&line.cells[column]).is_some() && value(table, line, column).is_none()
+        };
+        columns_of_numbers(table).any(has_no_value)
+    };
+    if known_mark(table).is_none() && lines.iter().any(is_in_doubt) { ";" } else { "," }
+}
+
+fn columns_of_numbers(table: &Export<'_>) -> impl Iterator<Item = usize> {
+    let columns = [&table.shown.position, &table.shown.quantity, &table.shown.pickup];
+    columns.into_iter().flatten().map(|column| column.index)
 }
 
 /// Whether a line's gap is a number to which another can be added.

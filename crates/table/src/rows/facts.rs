@@ -85,7 +85,7 @@ impl Collector<'_> {
             && !row.kind(schema.position.index).uncomputed;
         let facts = Facts {
             is_kept: self.options.given.keep_rows.contains(row.number)
-                || schema.is_a_stop_cell(row).eq_ignore_ascii_case(YES),
+                || schema.yes_or_no(row).eq_ignore_ascii_case(YES),
             label,
             repeats_header: position.is_none() && self.repeats_header(row),
             repeats_origin: label.is_ordinary()

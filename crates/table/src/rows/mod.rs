@@ -160,7 +160,7 @@ impl<'a> Collector<'a> {
             || self.options.full_path_only
             || row.width() != self.schema.width
             || self.options.given.skip_rows.contains(row.number)
-            || !self.schema.is_a_stop_cell(row).is_empty()
+            || !self.schema.yes_or_no(row).is_empty()
             || !self.schema.filters.keep(row)
             || self.layout.label_columns.iter().any(|&column| may_be_label(row.bytes(column)))
         {
@@ -244,7 +244,7 @@ impl<'a> Collector<'a> {
         if given.skip_rows.contains(row.number) || given.keep_rows.contains(row.number) {
             return Ok(given.skip_rows.contains(row.number));
         }
-        match self.schema.is_a_stop_cell(row) {
+        match self.schema.yes_or_no(row) {
             text if text.is_empty() || text.eq_ignore_ascii_case(YES) => Ok(false),
             text if text.eq_ignore_ascii_case(NO) => Ok(true),
             text => {

@@ -38,14 +38,14 @@ impl BlockStart {
 }
 
 /// The first rows that are likely to be stops, whether they are left out or not.
-pub struct StopRows<'a> {
+pub struct LikelyStops<'a> {
     all: &'a [Row<'a>],
     /// Most readings never ask for them.
     likely: OnceCell<Vec<Row<'a>>>,
     unedited: UneditedCells,
 }
 
-impl<'a> StopRows<'a> {
+impl<'a> LikelyStops<'a> {
     pub fn new(all: &'a [Row<'a>], unedited: UneditedCells) -> Self {
         Self { all, likely: OnceCell::new(), unedited }
     }
@@ -143,7 +143,7 @@ pub fn as_route_column(
     column: &ColumnProfile,
     is_known: bool,
     name: Option<&ColumnProfile>,
-    stops: &StopRows<'_>,
+    stops: &LikelyStops<'_>,
 ) -> Option<RouteColumn> {
     let is_headed = is_headed_as_route(column) || column.heading.tag == Some(Tag::Route);
     let is_other_text = column.is_text && name.is_none_or(|name| name.index != column.index);

@@ -2,7 +2,7 @@
 
 use ringroute_settings::{Remark, Result, Setting, quoted};
 
-use super::blocks::StopRows;
+use super::blocks::LikelyStops;
 use super::named;
 use super::profile::ColumnProfile;
 use crate::cell;
@@ -29,7 +29,7 @@ impl Filter {
         self.values.iter().any(|value| matches(row.text(self.column), value))
     }
 
-    fn judge(&mut self, column: &ColumnProfile, stops: &StopRows<'_>) {
+    fn judge(&mut self, column: &ColumnProfile, stops: &LikelyStops<'_>) {
         self.is_in_blocks = stops.are_in_blocks_by(column);
         let names_routes = column.heading.has(Sense::Group) && !column.heading.has(Sense::Day)
             || column.heading.tag == Some(Tag::Route);
@@ -55,7 +55,11 @@ impl Filter {
 
 impl Filters {
     /// Each of `texts` is `COLUMN=VALUE`. Either part may have an equals sign of its own.
-    pub fn new(columns: &[ColumnProfile], texts: &[String], stops: &StopRows<'_>) -> Result<Self> {
+    pub fn new(
+        columns: &[ColumnProfile],
+        texts: &[String],
+        stops: &LikelyStops<'_>,
+    ) -> Result<Self> {
         let (columns, mut filters) = (Vec::from_iter(columns), Self::default());
         for text in texts {
             let splits =

@@ -19,7 +19,7 @@ use std::ops::RangeInclusive;
 use ringroute::plan::Decimal;
 use ringroute_settings::{Remark, Result, Setting};
 
-use self::blocks::StopRows;
+use self::blocks::LikelyStops;
 pub use self::blocks::{Blocks, NamedBy};
 use self::evidence::{Evidence, Roles};
 pub use self::filter::{Filters, is_same_text};
@@ -29,7 +29,7 @@ pub use self::profile::ColumnProfile;
 pub use self::rules::rule_names;
 use crate::cell;
 use crate::options::{Gaps, Options};
-use crate::reading::{Reading, Reason, letters};
+use crate::reading::{Column, Reading, Reason, RouteColumn, letters};
 use crate::source::{Row, Rows, SheetScore};
 use crate::words::{Heading, Sense, Tag};
 
@@ -61,7 +61,7 @@ pub struct Schema {
     pub shown_headings: Vec<String>,
     /// The column that names each stop's trip today.
     pub current: Option<usize>,
-    is_a_stop_column: Option<usize>,
+    yes_or_no_column: Option<usize>,
     pub width: usize,
     pub gaps: Gaps,
     pub filters: Filters,
@@ -75,8 +75,8 @@ impl Schema {
 
     /// What a row has in the column that says which rows are stops; nothing if there is none.
     #[inline(always)]
-    pub fn is_a_stop_cell<'r>(&self, row: &Row<'r>) -> &'r str {
-        self.is_a_stop_column.map_or("", |column| row.text(column))
+    pub fn yes_or_no<'r>(&self, row: &Row<'r>) -> &'r str {
+        self.yes_or_no_column.map_or("", |column| row.text(column))
     }
 
     /// The unused columns of text, in which the depot's name may stand.
@@ -138,8 +138,8 @@ pub fn schema(
     let header_end = above.last().map_or(0, |row| row.number);
     let skipped = skipped.into_iter().filter(|row| row.number > header_end);
     let with_skipped = with_skipped_stops(data, skipped);
-    let stop_rows = StopRows::new(&with_skipped, unedited);
-    let filters = Filters::new(&columns, &options.given.r#where, &stop_rows)?;
+    let likely_stops = LikelyStops::new(&with_skipped, unedited);
+    let filters = Filters::new(&columns, &options.given.r#where, &likely_stops)?;
     reading.filters = filters.first_values();
     reading.routes =
         reading.filters.first().map(|&(column, _)| (columns[column].column(), Vec::new()));
@@ -153,8 +153,8 @@ pub fn schema(
         .as_ref()
         .map(|it| named::one(&columns, it, Setting::CurrentColumn));
     let current = current.transpose()?.map(|column| column.index);
-    reading.is_a_stop_column = columns.iter().position(|it| it.heading.tag == Some(Tag::IsAStop));
-    let taken = [current, reading.is_a_stop_column];
+    reading.yes_or_no_column = columns.iter().position(|it| it.heading.tag == Some(Tag::IsAStop));
+    let taken = [current, reading.yes_or_no_column];
     let others = Vec::from_iter(columns.iter().filter(|it| !taken.contains(&Some(it.index))));
     let mut evidence = Evidence {
         options,
@@ -171,17 +171,9 @@ pub fn schema(
     if header.is_empty() {
         note_lack_of_header(&roles, position, options, reading);
     }
-    let unused_times = others
-        .iter()
-        .filter(|it| !roles.has(it) && !filters.has_column(it.index) && it.holds_times());
-    reading.unused_times = unused_times.map(|column| column.column()).collect();
+    reading.unused_times = unused_times(&others, &roles, &filters);
     if options.window.is_some() {
-        let routes = reading.routes.as_ref().map(|(column, _)| column.index);
-        for column in &others {
-            let is_known = filters.has_column(column.index) || routes == Some(column.index);
-            let found = blocks::as_route_column(column, is_known, roles.name, &stop_rows);
-            reading.route_columns.extend(found);
-        }
+        reading.route_columns = route_columns(&others, &roles, &filters, &likely_stops, reading);
     }
 
     let mut blocks = Vec::from_iter(columns.iter().find_map(|it| blocks::by_first_rows(it, data)));
@@ -206,7 +198,7 @@ pub fn schema(
         shown,
         shown_headings,
         current,
-        is_a_stop_column: reading.is_a_stop_column,
+        yes_or_no_column: reading.yes_or_no_column,
         width: columns.len(),
         gaps: roles.gaps.unwrap_or(Gaps::None),
         filters,
@@ -225,6 +217,26 @@ fn note_lack_of_header(
         let text = format!("there is no header, so column {position} is the position{quantity}");
         reading.note(Remark::new(text).by_rule("first-numbers"));
     }
+}
+
+fn unused_times(columns: &[&ColumnProfile], roles: &Roles<'_>, filters: &Filters) -> Vec<Column> {
+    let unused = columns.iter().filter(|it| !roles.has(it) && !filters.has_column(it.index));
+    unused.filter(|column| column.holds_times()).map(|column| column.column()).collect()
+}
+
+fn route_columns(
+    columns: &[&ColumnProfile],
+    roles: &Roles<'_>,
+    filters: &Filters,
+    stops: &LikelyStops<'_>,
+    reading: &Reading,
+) -> Vec<RouteColumn> {
+    let routes = reading.routes.as_ref().map(|(column, _)| column.index);
+    let as_route_column = |column: &&ColumnProfile| {
+        let is_known = filters.has_column(column.index) || routes == Some(column.index);
+        blocks::as_route_column(column, is_known, roles.name, stops)
+    };
+    columns.iter().filter_map(as_route_column).collect()
 }
 
 /// The rows of `data` that pass the filters, have a position, and are no totals.

@@ -195,7 +195,8 @@ fn confirm<'a>(evidence: &Evidence<'a>, column: &'a ColumnProfile) -> Finding<'a
     }
 }
 
-/// The only heading over a wide table is its title, and says nothing of the column below it.
+/// A counter under the only heading of a wide table, which is its title, is a question. Under any other
+/// heading with unknown words it is a doubt.
 fn counter_under_unknown_words<'a>(
     evidence: &Evidence<'a>,
     column: &'a ColumnProfile,

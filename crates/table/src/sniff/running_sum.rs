@@ -31,7 +31,7 @@ pub fn is_running_sum(running: &ColumnProfile, gaps: &ColumnProfile, least_steps
             if (step - gap).abs() > slack * 1.001 + 1e-9 {
                 return false;
             }
-            // Stops that are numbered step by 1 too.
+            // A step of 1 in a column of stops' numbers is no evidence of a running sum.
             let is_proof = gap != 1.0 || running.heading.name().is_none();
             (steps, error, sum) =
                 (steps + usize::from(is_proof), error + (step - gap).abs(), sum + gap);

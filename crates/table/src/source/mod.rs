@@ -103,7 +103,7 @@ impl Rows<'_> {
         Ok(())
     }
 
-    /// Those among the next `count` rows, and any before.
+    /// The file's own text of each edited cell, down to `count` rows ahead.
     pub fn unedited_cells(&mut self, count: usize) -> Result<UneditedCells> {
         self.peek(count)?;
         Ok(self.overlay.unedited.clone())
