@@ -5,6 +5,8 @@ use ringroute::report::Units;
 use ringroute_settings::{Candidate, Distance, ParsedSettings, Remark, Result, Setting};
 use ringroute_table::Reading;
 
+use crate::request::in_unit_of_positions;
+
 /// All that a word can be looked up in.
 pub(crate) struct Places<'a> {
     pub problem: &'a Problem,
@@ -33,7 +35,8 @@ impl Places<'_> {
     fn locate(&self, depot: &Depot, setting: Setting) -> Result<Depot> {
         let Depot::Named(word) = depot else { return Ok(depot.clone()) };
         let as_position = self.as_position(word);
-        if let Some(position) = as_position.filter(|_| word.contains('+')) {
+        let is_chainage = word.contains('+');
+        if let Some(position) = as_position.filter(|_| is_chainage) {
             return Ok(Depot::At(position));
         }
         let error = match self.problem.position_of(word) {
@@ -47,6 +50,9 @@ impl Places<'_> {
         };
         match places[..] {
             [position] => Ok(Depot::At(position)),
+            [] if let Some(distance) = Distance::of(word) => {
+                in_unit_of_positions(distance, setting, self.units).map(Depot::At)
+            }
             [] => {
                 let way_out = match setting {
                     Setting::Depot => "to start from 0",

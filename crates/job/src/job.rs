@@ -9,7 +9,7 @@ use ringroute_settings::{InputKind, ParsedSettings, Remark, Result, Setting};
 use ringroute_table::Reading;
 
 use crate::depot::Places;
-use crate::{clock_doubts, request};
+use crate::{doubts, request};
 
 #[derive(Clone)]
 pub struct Job {
@@ -63,19 +63,19 @@ impl Job {
         let places = Places { problem: &self.problem, reading, units: &units };
         let request = request::request(settings, capacity, places.depot(settings)?, &units)?;
         let request = places.with_current_depot(request, settings)?;
-        let reading = self.reading_with_clock_doubts(settings, &units);
+        let reading = self.reading_with_doubts(settings, &units);
         let first_warning = reading.as_ref().and_then(|it| it.warnings().next().cloned());
         refuse_if_strict(settings, first_warning.map(Box::new))?;
         Ok(Self { request, reading, units, settings: settings.clone(), ..self.clone() })
     }
 
-    fn reading_with_clock_doubts(
+    fn reading_with_doubts(
         &self,
         settings: &ParsedSettings,
         units: &Units,
     ) -> Option<Arc<Reading>> {
         let mut reading = self.reading.clone()?;
-        for doubt in clock_doubts::of(settings, &reading, units) {
+        for doubt in doubts::of(settings, &reading, units) {
             Arc::make_mut(&mut reading).warn(doubt);
         }
         Some(reading)
@@ -115,9 +115,10 @@ impl Job {
         // A longer shift is no answer while the speed is in doubt.
         let mut warnings = self.reading.iter().flat_map(|reading| reading.warnings());
         if misses_the_shift
-            && let Some(doubt) = warnings.find(|it| it.rule == Some(clock_doubts::BARE_SPEED))
+            && let Some(doubt) = warnings.find(|it| it.rule == Some(doubts::BARE_SPEED))
         {
-            let text = "nothing fits the shift at so low a speed; give the speed its unit";
+            let text =
+                "nothing fits the shift, as the speed is read in the positions' unit an hour";
             let refusal = Remark::new(text).caused_by(Setting::Speed);
             return refusal.offering(doubt.candidates.first().cloned());
         }

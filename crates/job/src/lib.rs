@@ -7,8 +7,8 @@
 #![doc(hidden)]
 
 mod check;
-mod clock_doubts;
 mod depot;
+mod doubts;
 mod job;
 mod load;
 mod report;

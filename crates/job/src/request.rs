@@ -3,7 +3,7 @@
 use ringroute::plan::{Clock, Decimal, Depot, Request};
 use ringroute::report::Units;
 use ringroute_settings::{
-    Candidate, Distance, ParsedSettings, Remark, Result, Setting, is_unit_of_length,
+    Candidate, Distance, ParsedSettings, Remark, Result, Setting, Spelling, is_unit_of_length,
 };
 
 /// The request for this `capacity` and `depot`, under the rules of the road in `settings`.
@@ -40,7 +40,11 @@ pub(crate) fn without_spur_or_clock(settings: &ParsedSettings, capacity: Decimal
 }
 
 /// `distance` is the value of `setting`.
-fn in_unit_of_positions(distance: Distance, setting: Setting, units: &Units) -> Result<Decimal> {
+pub(crate) fn in_unit_of_positions(
+    distance: Distance,
+    setting: Setting,
+    units: &Units,
+) -> Result<Decimal> {
     let [unit, goods] = units.words();
     if distance.has_unit() && !is_unit_of_length(unit) {
         let answer = |(unit, name): (&str, &str)| {
@@ -50,7 +54,7 @@ fn in_unit_of_positions(distance: Distance, setting: Setting, units: &Units) -> 
         let known = [("km", "kilometres"), ("m", "metres"), ("mi", "miles"), ("ft", "feet")];
         let text = format!(
             "the {} has a unit, and the positions' unit is not known; give the units, or a bare number",
-            setting.name()
+            Spelling::Unspelt.name(setting)
         );
         return Err(Remark::new(text).caused_by(setting).offering(known.map(answer)));
     }

@@ -108,12 +108,10 @@ impl Round {
                 )));
             }
         };
-        let unlike_its_version =
-            |why: &dyn Display| damaged(format!("as version {version}, {why}"));
-        let Stored { name, settings, other_sheets, edits, file, .. } =
-            serde_json::from_slice(json).map_err(|error| unlike_its_version(&error))?;
+        let Stored { name, settings, other_sheets, edits, file, .. } = serde_json::from_slice(json)
+            .map_err(|error| damaged(format!("in version {version}: {error}")))?;
         if other_sheets.is_some() != (version == VERSION_WITH_OTHER_SHEETS) {
-            return Err(unlike_its_version(&"it has the wrong keys"));
+            return Err(damaged("version 3 has other_sheets, and version 2 does not"));
         }
         for own in other_sheets.iter().flat_map(BTreeMap::values) {
             if let Some((setting, _)) = own.iter().find(|(setting, _)| !setting.is_of_a_sheet()) {

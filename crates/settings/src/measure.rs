@@ -18,8 +18,15 @@ pub(crate) struct Measure {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Distance {
     pub(crate) billionths: i128,
-    /// Its unit in micrometres. `None` is the unit of the positions.
-    pub(crate) unit: Option<i128>,
+    pub(crate) unit: Unit,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Unit {
+    OfThePositions,
+    Micrometres(i128),
+    /// Metres, unless the positions are in feet or yards.
+    Chainage,
 }
 
 /// Whether `number` has a comma that may as well mark thousands as decimals, as `1,500` has.
@@ -73,37 +80,39 @@ impl Distance {
     /// A bare number, one with a unit such as `1.5km`, or chainage such as `1+500`.
     pub fn of(text: &str) -> Option<Self> {
         if let Some(number) = typed_number(text) {
-            return Some(Self { billionths: number.billionths(), unit: None });
+            return Some(Self { billionths: number.billionths(), unit: Unit::OfThePositions });
         }
         if let Some((posts, rest)) = text.split_once('+') {
             return Self::of_chainage(posts.trim(), rest.trim());
         }
         let [Measure { billionths, word }] = &measures(text)?[..] else { return None };
-        Some(Self { billionths: *billionths, unit: Some(micrometres_in(word)?) })
+        Some(Self { billionths: *billionths, unit: Unit::Micrometres(micrometres_in(word)?) })
     }
 
-    /// With three digits after the plus sign it is in metres. With two it names no unit.
+    /// It must have three digits after the plus sign, since `1+50` is more likely a slip than 150.
     fn of_chainage(posts: &str, rest: &str) -> Option<Self> {
-        let unit = match rest.bytes().take_while(u8::is_ascii_digit).count() {
-            3 => Some(MICROMETRES_IN_A_METRE),
-            2 => None,
-            _ => return None,
-        };
-        posts.parse::<u32>().ok()?;
+        if rest.bytes().take_while(u8::is_ascii_digit).count() != 3 || posts.parse::<u32>().is_err()
+        {
+            return None;
+        }
         let number: Decimal = format!("{posts}{}", rest.replace(',', ".")).parse().ok()?;
-        Some(Self { billionths: number.billionths(), unit })
+        Some(Self { billionths: number.billionths(), unit: Unit::Chainage })
     }
 
     pub fn has_unit(self) -> bool {
-        self.unit.is_some()
+        self.unit != Unit::OfThePositions
     }
 
     /// The distance in `unit`s, to 9 decimal places. `None` if it has a unit of its own and that one
     /// is unknown, or if it is too large.
     pub fn in_unit(self, unit: &str) -> Option<Decimal> {
+        let unit = unit.to_lowercase();
+        let from = |own: i128| Some(self.billionths.checked_mul(own)? / micrometres_in(&unit)?);
         let billionths = match self.unit {
-            Some(own) => self.billionths.checked_mul(own)? / micrometres_in(&unit.to_lowercase())?,
-            None => self.billionths,
+            Unit::OfThePositions => self.billionths,
+            Unit::Chainage if ["ft", "yd"].contains(&unit.as_str()) => self.billionths,
+            Unit::Chainage => from(MICROMETRES_IN_A_METRE)?,
+            Unit::Micrometres(own) => from(own)?,
         };
         format!("{billionths}e-9").parse().ok()
     }
@@ -123,12 +132,13 @@ impl Value for Distance {
 #[test]
 fn distances_read_as_people_type_them() {
     let in_unit = |text, unit| Some(Distance::of(text)?.in_unit(unit)?.to_string());
-    for text in ["1500", "1.5e3", "1.5km", "1,5 km", "1500 M", "1+500", "15+00", "1 + 500,0"] {
+    for text in ["1500", "1.5e3", "1.5km", "1,5 km", "1500 M", "1+500", "1 + 500,0"] {
         assert_eq!(in_unit(text, "m").as_deref(), Some("1500"), "{text}");
     }
     assert_eq!(in_unit("1+500", "km").as_deref(), Some("1.5"));
+    assert_eq!(in_unit("1+500", "ft").as_deref(), Some("1500"));
     assert_eq!(in_unit("1mi", "ft").as_deref(), Some("5280"));
-    for text in ["", "km", "1,500", "1,500km", "1+5", "1 parsec", "1km500m", "1+500x"] {
+    for text in ["", "km", "1,500", "1,500km", "1+50", "1 parsec", "1km500m", "1+500x"] {
         assert_eq!(in_unit(text, "m"), None, "{text}");
     }
     assert_eq!(in_unit("1.5km", ""), None);

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::measure::{BILLION, Distance, Measure, measures, micrometres_in};
+use crate::measure::{BILLION, Distance, Measure, Unit, measures, micrometres_in};
 use crate::values::Value;
 
 /// The longest duration, in seconds: ten years.
@@ -113,14 +113,16 @@ impl Value for Speed {
         let parse = || {
             let [Measure { billionths, word }] = &measures(text)?[..] else { return None };
             let (length, time) = match word.as_str() {
-                "" => return Some(Distance { billionths: *billionths, unit: None }),
+                "" => {
+                    return Some(Distance { billionths: *billionths, unit: Unit::OfThePositions });
+                }
                 "kph" | "kmh" | "kmph" => ("km", "h"),
                 "mph" => ("mi", "h"),
                 word => word.split_once('/')?,
             };
             Some(Distance {
                 billionths: billionths * 3600 / seconds_in(time)?,
-                unit: Some(micrometres_in(length)?),
+                unit: Unit::Micrometres(micrometres_in(length)?),
             })
         };
         let an_hour = parse().filter(|it| (1..BILLION.pow(3)).contains(&it.billionths));

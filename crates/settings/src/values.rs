@@ -8,7 +8,7 @@ use ringroute::plan::{Decimal, Depot};
 use ringroute::report::Units;
 
 use crate::measure::{may_group_thousands, typed_number};
-use crate::{Form, Remark, Result, RowSet, Setting, Settings, quoted};
+use crate::{Remark, Result, RowSet, Setting, Settings, quoted};
 
 /// The limit of a setting that counts something.
 pub const LARGEST_COUNT: u32 = 1_000_000;
@@ -182,16 +182,19 @@ fn parsed<T, E: Display>(
     setting: Setting,
     parse: impl Fn(&str) -> std::result::Result<T, E>,
 ) -> Result<Option<T>> {
-    let parse = |text: &str| parse(text.trim()).map_err(|why| refused(setting, text, why));
+    let is_only_its_comma = |text: &str| {
+        let number = text.trim_end_matches(|c: char| !c.is_ascii_digit());
+        may_group_thousands(number) && parse(&text.replace(',', ".")).is_ok()
+    };
+    let two_meanings = "that could be a decimal comma or a mark for thousands; write it without the comma, or with a point";
+    let parse = |text: &str| match parse(text.trim()) {
+        Ok(value) => Ok(value),
+        Err(_) if is_only_its_comma(text.trim()) => Err(refused(setting, text, two_meanings)),
+        Err(why) => Err(refused(setting, text, why)),
+    };
     settings.text(setting).map(parse).transpose()
 }
 
 fn refused(setting: Setting, text: &str, why: impl Display) -> Box<Remark> {
-    let number = text.trim_end_matches(|c: char| !c.is_ascii_digit());
-    let is_a_list = setting.definition().form == Form::List;
-    let why = match may_group_thousands(number) && !is_a_list {
-        true => "that could be a decimal comma or a mark for thousands; write it without the comma, or with a point".into(),
-        false => why.to_string(),
-    };
     Remark::new(format!("found {}; {why}", quoted(text))).caused_by(setting)
 }

@@ -35,7 +35,7 @@ pub fn rewrite(table: &Export<'_>, lines: &mut [Line]) {
 /// A semicolon while a number is still in doubt, since between commas a point is taken to be decimal.
 pub fn delimiter(table: &Export<'_>, lines: &[Line]) -> &'static str {
     let is_in_doubt = |line: &Line| {
-        let has_no_value = |column| {
+        let has_no_value = |column: usize| {
             digits_of(&line.cells[column]).is_some() && value(table, line, column).is_none()
         };
         columns_of_numbers(table).any(has_no_value)

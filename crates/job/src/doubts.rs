@@ -1,20 +1,47 @@
-//! The doubts about a table that arise only once it is given a clock.
+//! The doubts about a table that arise only with the settings for its plan.
 
 use ringroute::report::Units;
-use ringroute_settings::{Candidate, ParsedSettings, Remark, Setting};
+use ringroute_settings::{Candidate, DecimalMark, ParsedSettings, Remark, Setting, typed_number};
 use ringroute_table::{Column, Reading};
 
 pub(crate) const BARE_SPEED: &str = "bare-speed";
+const TYPED_THOUSANDS: &str = "typed-thousands";
 const UNUSED_TIMES: &str = "unused-times";
 /// A bare speed of at least this is taken to be meant in metres or feet an hour.
 const LEAST_IN_A_SMALL_UNIT: i64 = 500;
 const MOST_COLUMNS_NAMED: usize = 4;
 
-pub(crate) fn of(settings: &ParsedSettings, reading: &Reading, units: &Units) -> Vec<Box<Remark>> {
-    if settings.speed.is_none() {
-        return Vec::new();
+pub(crate) fn of(
+    settings: &ParsedSettings,
+    reading: &Reading,
+    units: &Units,
+) -> impl Iterator<Item = Box<Remark>> + use<> {
+    let times = unused_times(reading).filter(|_| settings.speed.is_some());
+    [typed_thousands(settings, reading), bare_speed(settings, units), times].into_iter().flatten()
+}
+
+/// Whoever writes a decimal comma in the table may mean 1500 by a capacity of `1.500`.
+fn typed_thousands(settings: &ParsedSettings, reading: &Reading) -> Option<Box<Remark>> {
+    if reading.decimal_mark != Some(DecimalMark::Comma) {
+        return None;
     }
-    bare_speed(settings, units).into_iter().chain(unused_times(reading)).collect()
+    [Setting::Capacity, Setting::Length, Setting::Spur].into_iter().find_map(|setting| {
+        let typed = settings.as_typed.text(setting)?.trim();
+        let (whole, rest) = typed.split_once('.')?;
+        if !(1..1000).contains(&whole.parse::<u32>().ok()?) || rest.len() != 3 {
+            return None;
+        }
+        let (thousands, number) =
+            (format!("{whole}{rest}").parse::<u32>().ok()?, typed_number(typed)?);
+        let text = format!(
+            "the {} {typed} is read as {number}, though in the table a point marks thousands",
+            setting.name()
+        );
+        Some(Remark::new(text).by_rule(TYPED_THOUSANDS).offering([
+            Candidate::new(setting, thousands, ""),
+            Candidate::new(Setting::Accept, TYPED_THOUSANDS, format!("to keep {number}")),
+        ]))
+    })
 }
 
 /// 40 on a table in metres is far more likely 40 km an hour than 40 m.
