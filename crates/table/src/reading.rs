@@ -103,6 +103,8 @@ pub struct Column {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct RouteColumn {
     pub index: usize,
+    /// False if only its blocks suggest it, which may be chance.
+    pub is_sure: bool,
     /// Whether each value is a route of its own, whose gaps start afresh.
     pub is_in_blocks: bool,
     /// Whether only the first row of each route has its name.

@@ -29,6 +29,7 @@ type Doubt = fn(&Finished<'_>) -> Option<Box<Remark>>;
 /// `docs/formats.md` lists these in the same order. All of them are tried.
 const DOUBTS: &[(&str, Doubt)] = &[
     ("routes-in-blocks", routes::routes_in_blocks),
+    ("no-route-named", routes::no_route_named),
     ("far-position", positions::far_position),
     ("gaps-under-filter", positions::gaps_under_filter),
     ("gap-left-out", positions::gap_left_out),

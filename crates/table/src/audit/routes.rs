@@ -1,4 +1,4 @@
-//! The doubt that the table has several routes, one below the other, and the ways to choose one.
+//! The doubts that the table has several routes, one below the other, and the ways to choose one.
 
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
@@ -9,6 +9,7 @@ use super::Finished;
 use super::positions::positions;
 use crate::options::Gaps;
 use crate::sniff::{Blocks, NamedBy};
+use crate::words::Heading;
 
 /// Fewer stops than this in a row do not make a route.
 const STOPS_OF_A_ROUTE: usize = 3;
@@ -17,14 +18,14 @@ const MOST_ROUTES_OFFERED: usize = 7;
 /// The index of each route's first stop, and the route's name if it has one.
 type Routes<'a> = BTreeMap<usize, Option<&'a str>>;
 
-/// A route is named only on its first row, or the positions start again.
+/// A route is named only on its first row or by a title, or the positions start again.
 pub fn routes_in_blocks(table: &Finished<'_>) -> Option<Box<Remark>> {
     for blocks in &table.schema.blocks {
         if let NamedBy::FirstRows { label } = &blocks.named_by {
             return named_on_first_rows(table, blocks, label);
         }
     }
-    let restarts = restarts(table)?;
+    let Some(restarts) = restarts(table) else { return named_by_titles(table) };
     let row = table.seen.row_of(restarts[1]);
     let remark = several("the positions start again", "all are planned as one").in_row(row);
 
@@ -38,6 +39,13 @@ pub fn routes_in_blocks(table: &Finished<'_>) -> Option<Box<Remark>> {
         if !named.contains_key(&restarts[1]) || !restarts[1..].iter().all(is_named) {
             continue;
         }
+        if !are_routes(&named, &restarts, table.stops.iter().len()) {
+            // Some of these titles are only remarks, but the others name the routes.
+            if matches!(blocks.named_by, NamedBy::Titles) {
+                routes.extend(named.into_iter().filter(|(stop, _)| restarts.contains(stop)));
+            }
+            continue;
+        }
         if let NamedBy::Column { filter_name } = &blocks.named_by {
             let offered = blocks.starts.iter().take(MOST_ROUTES_OFFERED);
             let filters = offered.map(|start| format!("{filter_name}={}", start.name));
@@ -49,6 +57,24 @@ pub fn routes_in_blocks(table: &Finished<'_>) -> Option<Box<Remark>> {
     Some(remark.offering(each_alone(table, &routes)))
 }
 
+/// Whether the `named` blocks of so many stops are whole routes, and not their towns or stages. One route
+/// may go on where another ends, but at least half start afresh, and none is too short.
+fn are_routes(named: &Routes<'_>, restarts: &[usize], stops: usize) -> bool {
+    let last_restart = restarts.last().copied().unwrap_or(0);
+    // Only the first restarts are known, if there are many.
+    let end = if restarts.len() > MOST_ROUTES_OFFERED { last_restart } else { stops };
+    let mut starts = Vec::from_iter(named.range(1..end.max(1)).map(|(&stop, _)| stop));
+    let going_on = starts.iter().filter(|stop| !restarts.contains(stop)).count();
+    if 2 * going_on > starts.len() {
+        return false;
+    }
+    starts.insert(0, 0);
+    starts.push(end);
+    starts.array_windows().all(|[before, start, next]| {
+        restarts.contains(start) || (start - before).min(next - start) >= STOPS_OF_A_ROUTE
+    })
+}
+
 fn named_on_first_rows(table: &Finished<'_>, blocks: &Blocks, label: &str) -> Option<Box<Remark>> {
     let cause = format!("column {label} names another route");
     let row = blocks.starts[1].row;
@@ -57,9 +83,36 @@ fn named_on_first_rows(table: &Finished<'_>, blocks: &Blocks, label: &str) -> Op
         let remark = several(&cause, "a filter sees a name only in its own row");
         return Some(remark.in_row(row).offering([unfiltered]));
     }
-    let routes = named_routes(table, blocks);
-    let remark = several(&cause, "all are planned as one").in_row(row);
-    (routes.len() > 1).then(|| remark.offering(each_alone(table, &routes)))
+    named(table, &named_routes(table, blocks), &cause)
+}
+
+/// Titles such as "Monday" or "Route 2" stand above stops whose positions do not show it, as gaps cannot.
+fn named_by_titles(table: &Finished<'_>) -> Option<Box<Remark>> {
+    let titles = table.schema.blocks.iter().find(|it| matches!(it.named_by, NamedBy::Titles))?;
+    let mut routes = named_routes(table, titles);
+    routes.retain(|_, title| title.is_some_and(|title| Heading::of(title).names_a_route()));
+    let is_unsettled = routes.contains_key(&0) && !table.schema.has_column_of_routes;
+    named(table, &routes, "a title names another route or day").filter(|_| is_unsettled)
+}
+
+fn named(table: &Finished<'_>, routes: &Routes<'_>, cause: &str) -> Option<Box<Remark>> {
+    let second = table.seen.row_of(*routes.keys().nth(1)?);
+    let effect = match table.schema.gaps {
+        Gaps::None => "all are planned as one",
+        _ => "all are planned as one road; to plan a later one, name each row's route in a column",
+    };
+    Some(several(cause, effect).in_row(second).offering(each_alone(table, routes)))
+}
+
+/// A filter has left out a stop that is on no route at all.
+pub fn no_route_named(table: &Finished<'_>) -> Option<Box<Remark>> {
+    let is_named_once = |blocks: &Blocks| matches!(blocks.named_by, NamedBy::FirstRows { .. });
+    let row = table
+        .seen
+        .first_without_route
+        .filter(|_| !table.schema.blocks.iter().any(is_named_once))?;
+    let text = "it names no route or day, so no filter plans it; fill that in";
+    Some(Remark::new(text).in_row(row))
 }
 
 fn several(cause: &str, effect: &str) -> Box<Remark> {

@@ -32,7 +32,7 @@ pub fn of(table: &Export<'_>) -> Vec<Line> {
         };
         let is_written = match table.reason_to_skip(row) {
             None | Some(Reason::Title | Reason::AboveTable | Reason::RepeatedOrigin) => true,
-            Some(Reason::Requested) if table.passed_gap(row) > 0 => {
+            Some(Reason::Requested) if table.all_routes.grid.passed_gaps.contains_key(&row) => {
                 line.is_a_stop = Some(false);
                 true
             }
@@ -46,12 +46,7 @@ pub fn of(table: &Export<'_>) -> Vec<Line> {
     match table.shown.gaps {
         Some(Gaps::Previous) => {
             lines = merge_left_out_gaps(table, lines);
-            // No stop comes after these.
-            while let Some(at) = lines.iter().rposition(|line| table.has_a_gap(line))
-                && lines[at].is_a_stop == Some(false)
-            {
-                lines.remove(at);
-            }
+            drop_last_left_out(table, &mut lines);
         }
         Some(Gaps::Next) => {
             lines.reverse();
@@ -97,6 +92,18 @@ fn merge_left_out_gaps(table: &Export<'_>, lines: Vec<Line>) -> Vec<Line> {
         written.push(line);
     }
     written
+}
+
+/// No stop needs the gaps of those that are left out at the end. But such a row may be all that shows
+/// that several days share one road, so there it stays unless the row above has the same day.
+fn drop_last_left_out(table: &Export<'_>, lines: &mut Vec<Line>) {
+    let are_separate = table.shown.route_columns.iter().all(|column| column.is_in_blocks);
+    while let Some(last) = lines.iter().rposition(|line| table.has_a_gap(line))
+        && lines[last].is_a_stop == Some(false)
+        && (are_separate || last == 0 || table.are_on_one_route(&lines[last - 1], &lines[last]))
+    {
+        lines.remove(last);
+    }
 }
 
 impl Export<'_> {

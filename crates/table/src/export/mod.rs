@@ -79,7 +79,7 @@ impl Export<'_> {
     /// In a table of gaps, those whose values each start afresh.
     fn columns_of_separate_routes(&self) -> impl Iterator<Item = usize> {
         let columns = self.shown.route_columns.iter().filter(|_| self.shown.gaps.is_some());
-        columns.filter(|it| it.is_in_blocks && !it.is_named_once).map(|it| it.index)
+        columns.filter(|it| it.is_sure && it.is_in_blocks && !it.is_named_once).map(|it| it.index)
     }
 
     /// The titles and the header, as they are.
@@ -144,7 +144,7 @@ impl Export<'_> {
         let has_open_role = shown.quantity.is_none()
             || shown.name.is_none()
             || given.pickup_column == Some(ColumnChoice::None);
-        let names_routes = shown.route_columns.iter().any(|it| it.index == column);
+        let names_routes = shown.route_columns.iter().any(|it| it.is_sure && it.index == column);
         let is_named_none =
             [&given.quantity_column, &given.name_column].contains(&&Some(ColumnChoice::None));
         (has_open_role && (!names_routes || is_named_none)).then_some(Tag::NotUsed)

@@ -116,7 +116,7 @@ impl Collector<'_> {
         self.schema.name_index().map_or("", |column| row.text(column))
     }
 
-    fn label(&self, row: &Row<'_>) -> RowLabel {
+    pub(super) fn label(&self, row: &Row<'_>) -> RowLabel {
         let columns = self.layout.label_columns.iter().chain([&self.schema.position.index]);
         let is_unnamed = self.schema.name.is_some() && self.name(row).is_empty();
         let labels = columns.map(|&column| RowLabel::of(row.text(column)));

@@ -63,6 +63,7 @@ fn see_route(row: &Row<'_>, column: usize, schema: &Schema, routes: &mut Vec<Str
         && (1..200).contains(&route.len())
         && !routes.iter().rev().any(|known| known.eq_ignore_ascii_case(route))
         && row.holds_figure(schema.position.index)
+        && !RowLabel::of(route).says_total()
     {
         routes.push(route.into());
     }
@@ -220,6 +221,12 @@ impl<'a> Collector<'a> {
         }
         if !schema.filters.keep(row) {
             context.reading.skip(row.number, Reason::Filtered, "where");
+            if schema.filters.lacks_its_route(row)
+                && row.holds_figure(schema.position.index)
+                && self.label(row) == RowLabel::Other
+            {
+                self.seen.first_without_route.get_or_insert(row.number);
+            }
             if schema.gaps != Gaps::None && schema.filters.is_on_the_route(row) {
                 let facts = self.facts_in_passing(row, false, context)?;
                 self.pass_gap(row, &facts, context.reading);

@@ -22,6 +22,8 @@ pub struct Sightings {
     pub after_blanks: Vec<(u64, u64)>,
     /// The first stop that was left out with a gap that cannot be read.
     pub first_unknown_gap: Option<u64>,
+    /// The first stop that a filter left out because it names no route or day.
+    pub first_without_route: Option<u64>,
     course: Course,
 }
 

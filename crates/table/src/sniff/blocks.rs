@@ -50,6 +50,11 @@ impl<'a> LikelyStops<'a> {
         Self { all, likely: OnceCell::new(), unedited }
     }
 
+    pub fn only(&self, is_wanted: impl Fn(&Row<'a>) -> bool) -> Self {
+        let likely = Vec::from_iter(self.rows().iter().copied().filter(is_wanted));
+        Self { all: self.all, likely: likely.into(), unedited: self.unedited.clone() }
+    }
+
     pub fn rows(&self) -> &[Row<'a>] {
         self.likely.get_or_init(|| self.all.iter().copied().filter(is_likely_stop).collect())
     }
@@ -145,12 +150,16 @@ pub fn as_route_column(
     name: Option<&ColumnProfile>,
     stops: &LikelyStops<'_>,
 ) -> Option<RouteColumn> {
-    let is_headed = is_headed_as_route(column) || column.heading.tag == Some(Tag::Route);
+    let is_sure = is_known || is_headed_as_route(column) || column.heading.tag == Some(Tag::Route);
     let is_other_text = column.is_text && name.is_none_or(|name| name.index != column.index);
-    let may_name_routes =
-        is_known || is_headed || is_other_text && by_column(column, stops.rows()).is_some();
-    may_name_routes.then(|| RouteColumn {
+    let has_blocks = || {
+        let texts = stops.rows().iter().map(|row| row.text(column.index));
+        texts.clone().all(|text| !text.is_empty())
+            && count_blocks(texts).is_some_and(|count| count < stops.rows().len())
+    };
+    (is_sure || is_other_text && has_blocks()).then(|| RouteColumn {
         index: column.index,
+        is_sure,
         is_in_blocks: stops.are_in_blocks_by(column),
         is_named_once: by_first_rows(column, stops.rows()).is_some(),
     })

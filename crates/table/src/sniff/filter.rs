@@ -2,7 +2,7 @@
 
 use ringroute_settings::{Remark, Result, Setting, quoted};
 
-use super::blocks::LikelyStops;
+use super::blocks::{LikelyStops, is_headed_as_route};
 use super::named;
 use super::profile::ColumnProfile;
 use crate::cell;
@@ -20,6 +20,7 @@ struct Filter {
     values: Vec<String>,
     /// Whether each of the column's values has one block of rows, as separate routes do.
     is_in_blocks: bool,
+    is_headed_as_route: bool,
     /// What to say in a table of gaps, if the heading and the order of the rows disagree on that.
     doubt: Option<String>,
 }
@@ -30,6 +31,7 @@ impl Filter {
     }
 
     fn judge(&mut self, column: &ColumnProfile, stops: &LikelyStops<'_>) {
+        self.is_headed_as_route = is_headed_as_route(column);
         self.is_in_blocks = stops.are_in_blocks_by(column);
         let names_routes = column.heading.has(Sense::Group) && !column.heading.has(Sense::Day)
             || column.heading.tag == Some(Tag::Route);
@@ -82,6 +84,14 @@ impl Filters {
             }
         }
         filters.0.iter_mut().for_each(|filter| filter.judge(columns[filter.column], stops));
+        // The vans of one day may be in blocks, though those of the whole week are not.
+        let separate = Self(filters.0.iter().filter(|it| it.is_in_blocks).cloned().collect());
+        if !separate.0.is_empty() && separate.0.len() < filters.0.len() {
+            let within = stops.only(|row| separate.keep(row));
+            for filter in filters.0.iter_mut().filter(|it| !it.is_in_blocks) {
+                filter.judge(columns[filter.column], &within);
+            }
+        }
         Ok(filters)
     }
 
@@ -103,6 +113,13 @@ impl Filters {
     /// Whether a row lies between the stops that are kept, and not on another route.
     pub fn is_on_the_route(&self, row: &Row<'_>) -> bool {
         self.0.iter().all(|filter| !filter.is_in_blocks || filter.keeps(row))
+    }
+
+    /// Whether a row is left out only because its cell for the route or the day is empty.
+    pub fn lacks_its_route(&self, row: &Row<'_>) -> bool {
+        let is_empty =
+            |filter: &Filter| filter.is_headed_as_route && row.text(filter.column).is_empty();
+        self.0.iter().all(|filter| filter.keeps(row) || is_empty(filter))
     }
 
     pub fn doubt_about_gaps(&self) -> Option<&str> {

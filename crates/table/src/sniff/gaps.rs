@@ -11,6 +11,8 @@ use crate::words::{Fit, Sense};
 const POSITIONS: Answer<'static> = Answer::Gaps(Gaps::None);
 /// Fewer legs than this may well rise by chance.
 const LEGS_THAT_RISE_BY_DESIGN: usize = 6;
+/// So many stops with one number may well be that far apart.
+const STOPS_EVENLY_SPACED: usize = 5;
 
 /// To name the column is to say that it holds positions.
 pub fn named_position<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
@@ -68,12 +70,13 @@ pub fn adds_up_to_ring<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     sum_is_ring(evidence).then(|| question(evidence, reason))
 }
 
-/// They are in no order. That is a doubt unless, as gaps, they would not fit the ring; or they are all
-/// one place.
+/// They are in no order. That is a doubt unless, as gaps, they would not fit the ring; or they are a
+/// few stops in one place.
 pub fn unsorted<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let column = evidence.roles.position?;
     let sum: f64 = column.numbers().sum();
     let is_one_place = column.numbers().is_sorted_by(|a, b| a == b)
+        && column.numbers().count() < STOPS_EVENLY_SPACED
         && column.heading.is_understood()
         && !column.heading.has(Sense::Distance);
     Some(match evidence.ring {

@@ -145,7 +145,9 @@ fn by_words(rows: &[Row<'_>], most: usize, options: &Options) -> Option<usize> {
     };
     let scored = (0..rows.len().min(most)).filter_map(|at| Some((at, score(at)?)));
     // Of equal scores, the first row wins.
-    scored.min_by_key(|&(_, score)| Reverse(score)).map(|(at, _)| at)
+    let (best, _) = scored.min_by_key(|&(_, score)| Reverse(score))?;
+    // A header that is repeated starts the table where it first stands.
+    rows.iter().position(|row| row.texts().eq(rows[best].texts()))
 }
 
 /// Whether `row` is the upper half of a header, and no title: a title starts at the left edge.

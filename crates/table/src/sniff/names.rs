@@ -33,12 +33,12 @@ pub fn best_name<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     best.map(|column| Finding::Sure(Answer::Column(column)))
 }
 
-/// Whether most of its cells are words that tell the stops apart: no numbers, times or states. Under a
+/// Whether most of its cells are words that tell the stops apart: no numbers, times, states or notes. Under a
 /// heading that plainly says so, such as "Customer", names may repeat or be missing.
 fn holds_names(column: &ColumnProfile, evidence: &Evidence<'_>) -> bool {
     let heading = &column.heading;
-    let names_something_else =
-        heading.has(Sense::State) || heading.has(Sense::Group) && !heading.has(Sense::Place);
+    let names_something_else = heading.has(Sense::State) && !heading.has(Sense::Name)
+        || heading.has(Sense::Group) && !heading.has(Sense::Place);
     if column.is_figures() || column.holds_times() || names_something_else {
         return false;
     }

@@ -152,6 +152,7 @@ impl ColumnProfile {
         self.texts.iter().filter(|text| is_time(text)).count() == self.filled
             && (self.texts.iter().any(|text| text.starts_with('0')) || runs_by_the_minute)
             && self.heading.quantity().is_none()
+            && (!self.heading.is_foreign() || self.heading.is_time())
     }
 
     /// Whether it counts at least `least` rows, perhaps starting again. It may start anywhere, unless

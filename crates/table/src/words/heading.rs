@@ -108,7 +108,11 @@ impl Heading {
                 || word.senses.has(Place) && self.has(Quantity)
                 || Some(&word.lowercase) == unit.as_ref()
         };
-        let is_another_measure = |word: &Word| word.senses.any(&[Length, Time]);
+        let is_volume_or_area = ["3", "³", "cubic", "cu", "2", "²", "square", "sq"]
+            .iter()
+            .any(|word| self.is_word(word));
+        let is_another_measure =
+            |word: &Word| word.senses.has(Time) || word.senses.has(Length) && !is_volume_or_area;
         self.main_words.iter().all(fits)
             && !self.bracketed_words.iter().any(is_another_measure)
             && !ALSO_AN_ADDRESS.contains(&&*self.text.to_lowercase())
@@ -146,6 +150,14 @@ impl Heading {
     pub fn is_rate(&self) -> bool {
         let is_weekly = self.has(Per) && (self.is_word("week") || self.is_word("month"));
         (self.is_per(&[Time, Day]) || is_weekly) && !self.any(&[Length, Distance, Money])
+    }
+
+    /// Whether, as a title, it names a route or a day: "Route 2", "Monday".
+    pub fn names_a_route(&self) -> bool {
+        const DAYS: [&str; 7] =
+            ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+        let is_a_day = |day: &&str| self.is_word(day) || self.is_word(&day[..3]);
+        self.main_words.len() <= 3 && (self.has(Group) || DAYS.iter().any(is_a_day))
     }
 
     /// Whether it names a time of day or a duration. "Min stock" and "Price per hour" do not.

@@ -53,7 +53,7 @@ pub enum Sense {
     Attribute,
     /// A time of day or a duration.
     Time,
-    /// What many stops share, and so is no name.
+    /// What is said of a stop, and is no name: its state, its kind or a note.
     State,
 }
 
@@ -198,7 +198,11 @@ const WORDS: [(Sense, &str); 35] = [
         "time duration min minute hour hr h sec second eta arrival departure open opening close closing deadline \
         dwell zeit uhrzeit fahrzeit standzeit dauer temps heure durée tiempo hora tempo tijd время 時間 时间",
     ),
-    (Sense::State, "status state condition type kind category zustand état estado stato"),
+    (
+        Sense::State,
+        "status state condition type kind category zustand état estado stato note remark comment \
+        instruction memo bemerkung notiz hinweis remarque commentaire nota opmerking",
+    ),
 ];
 
 /// A set of senses.
