@@ -16,14 +16,9 @@ pub fn csv(workspace: &mut Workspace, call: &Call) -> Result<String> {
     Ok(Export { shown: &shown, all_routes: &all_routes, given: &given }.csv())
 }
 
-/// The `settings` of `job`, without those that the download has in itself.
+/// The `settings` of `job`, for the download, which has other rows and is UTF-8.
 pub fn settings(job: &Job, settings: &Settings) -> Settings {
-    use Setting::{
-        Decimal, Encoding, Gaps, NameColumn, PickupColumn, PositionColumn, QuantityColumn,
-    };
-    let in_the_file =
-        [Decimal, Encoding, Gaps, NameColumn, PickupColumn, PositionColumn, QuantityColumn];
-    let mut settings = settings.only(|it| it.scope() != Scope::Rows && !in_the_file.contains(&it));
+    let mut settings = settings.only(|it| it.scope() != Scope::Rows && it != Setting::Encoding);
     // A depot cannot be named for a stop that is no longer in the file.
     for (name, position) in job.reading.iter().flat_map(|reading| &reading.left_out_depots) {
         for setting in [Setting::Depot, Setting::CurrentDepot] {

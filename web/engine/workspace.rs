@@ -118,7 +118,7 @@ impl Workspace {
             job.file_name.clone_from(&call.name);
             Ok(job)
         });
-        // The job's own reading has the doubts about its clock too.
+        // The job's own reading has the doubts about its settings too.
         let reading = job.as_ref().map_or(loaded.reading, |job| job.reading.clone());
         Read { job, reading, settings, guesses }
     }
@@ -169,7 +169,11 @@ impl Workspace {
         edits: &[Edit],
         window: RangeInclusive<u64>,
     ) -> Loaded {
-        let mut settings = settings.only(|setting| setting.changes(Stage::Reading));
+        // A depot such as 400m cannot be found without the units.
+        let needs_units = (settings.has(Setting::Depot) || settings.has(Setting::CurrentDepot))
+            && settings.only(|it| it == Setting::Units).parse().is_ok();
+        let mut settings =
+            settings.only(|it| it.changes(Stage::Reading) || it == Setting::Units && needs_units);
         // A filter that is half typed must not take the table away.
         if settings.list(Setting::Where).iter().any(|filter| !filter.contains('=')) {
             settings.unset(Setting::Where);

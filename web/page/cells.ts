@@ -18,15 +18,17 @@ function linesOf(pasted: string): string {
 }
 
 /**
- * Whether `rows` are rows of a table, and not names that have the `delimiter` in them. A row has two
- * numbers. One will do in several lines that have no space after a delimiter, as programs write them.
+ * Whether `delimiter` parts `text` into rows of a table, and is not part of names. Some row must have
+ * two numbers. One is enough in several lines, unless a space follows a comma, as it does in prose.
  */
-function areTableRows(rows: string[][], text: string, delimiter: string): boolean {
+function partsRows(text: string, delimiter: string): boolean {
+  const rows = split(text, delimiter);
   const isOneNumber = (row: string[]): boolean =>
     delimiter === "," && row.length === 2 && row.every(isNumber);
   const parted = rows.filter((row) => row.length > 1 && !isOneNumber(row));
-  const isByAProgram = rows.length > 1 && !text.replace(/"[^"]*"/g, "").includes(`${delimiter} `);
-  return parted.some((row) => row.filter(isNumber).length >= (isByAProgram ? 1 : 2));
+  const isProse = delimiter === "," && text.replace(/"[^"]*"/g, "").includes(", ");
+  const needed = rows.length > 1 && !isProse ? 1 : 2;
+  return parted.some((row) => row.filter(isNumber).length >= needed);
 }
 
 /** A tab always parts cells. "Smith, John", "Harbour Road, 12" and "2,5" stay whole. */
@@ -34,7 +36,7 @@ export function cellsOf(pasted: string): string[][] {
   const text = linesOf(pasted);
   const byTabs = split(text, "\t");
   if (byTabs.some((row) => row.length > 1)) return byTabs;
-  const delimiter = [";", ","].find((it) => areTableRows(split(text, it), text, it));
+  const delimiter = [";", ","].find((it) => partsRows(text, it));
   return delimiter ? split(text, delimiter) : byTabs;
 }
 

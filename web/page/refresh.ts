@@ -141,30 +141,31 @@ export function cancel(): void {
   const [{ planned, history }, round] = [state, currentRound()];
   if (!sought) return;
   const before = planned?.source === round.source ? planned : undefined;
-  const names = before ? differences(before.settings, round.settings) : [];
-  const isTableWork = (name: string): boolean => isOfASheet(name) || name === "sheet";
-  const ofTheSearch = names.filter((name) => !isTableWork(name) && name !== "title");
-  const wayBack: Answer = {
-    label: "Use the settings from before",
-    changes: {
-      set: only(before?.settings ?? {}, (name) => ofTheSearch.includes(name)),
-      unset: ofTheSearch,
-    },
-  };
+  const wayBack = wayBackTo(before ?? round, round);
   const hasSameTable =
     before?.edits === round.edits &&
     before.kind === round.kind &&
-    names.filter(isTableWork).every(changesWriting);
+    differences(before.settings, round.settings).filter(isOfTheTable).every(changesWriting);
 
   if (hasSameTable) {
     setHistory(changed(history, withSettings(round, changesOf(wayBack))));
     tellCancelled("This is the plan from before, with its settings. Undo tries again.", []);
   } else {
     const again = { label: "Search again", changes: { set: {}, unset: [] } };
-    const answers = ofTheSearch.length ? [wayBack, again] : [again];
+    const answers = wayBack.changes.unset.length ? [wayBack, again] : [again];
     tellCancelled("The table is as you left it, and has no plan yet.", answers);
   }
   searcher.stop();
+}
+
+const isOfTheTable = (name: string): boolean => isOfASheet(name) || name === "sheet";
+
+/** What gives `round` the settings of `before`, but for those of its table and its title. */
+function wayBackTo(before: Round, round: Round): Answer {
+  const differing = differences(before.settings, round.settings);
+  const unset = differing.filter((name) => !isOfTheTable(name) && name !== "title");
+  const set = only(before.settings, (name) => unset.includes(name));
+  return { label: "Use the settings from before", changes: { set, unset } };
 }
 
 function tellCancelled(text: string, answers: Answer[]): void {

@@ -84,6 +84,13 @@ test("an edit that spoils a running sum moves only its own stop, in the download
   assert.deepEqual(await open(String(await ui.downloadedTable())), meant);
 });
 
+test("days that share one road still do so without the last stop", async () => {
+  const table = "Day,Stop,Km from previous,Qty / Mon,A,2,1 / Tue,B,3,2 / Tue,C,4,2 / Mon,D,1,1";
+  const [tuesday, meant] = [{ where: ["Day=Tue"] }, ["B at 5: 2", "C at 9: 2"]];
+  assert.deepEqual(await open(table, { ...tuesday, skip_rows: ["5"] }), meant);
+  assert.deepEqual(await open(String(await ui.downloadedTable()), tuesday), meant);
+});
+
 test("a number that is still in doubt is in doubt in the download", async () => {
   await open("Stop;Km;Qty / A;1.200;1 / B;3;2");
   await open(String(await ui.downloadedTable()));
@@ -105,5 +112,6 @@ test("commas and semicolons part only what is plainly a row", () => {
   assert.deepEqual(widths("2,5\n3,25"), [1, 1]);
   for (const row of ["Mill,3,4", "Mill, 3, 4", "Mill;2,5;4", "Harbour Road, 12\t3\t4"])
     assert.deepEqual(widths(row), [3], row);
+  assert.deepEqual(ui.page.cellsOf("Mill; 2,5\nDock; 3,5")[1], ["Dock", "3,5"]);
   assert.deepEqual(widths("Mill,3\nDock,5"), [2, 2]);
 });

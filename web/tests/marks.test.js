@@ -36,6 +36,22 @@ const CASES = {
     "3",
     "Water,Stop,Km / Ash,P,1 / Ash,T,2 / Brent,Q,4 / Brent,S,9",
   ],
+  "not to a file whose only title is another day": [
+    "Monday / Stop,Km,Qty / Mill,2,4 / Inn,9,6",
+    "4",
+    "Tuesday / Stop,Km,Qty / Mill,2,4 / Inn,9,6",
+  ],
+  "not to a file that is all of another day": [
+    "When,Stop,Km,Qty / Mon,Mill,2,4 / Mon,Inn,9,6",
+    "3",
+    "When,Stop,Km,Qty / Tue,Mill,2,4 / Tue,Inn,9,6",
+  ],
+  "past a title's number, and a column that had blocks by chance": [
+    "Week 51 / Stop,Km,Paid / A,1,yes / B,2,yes / C,3,no / D,4,no",
+    "4",
+    "Week 52 / Stop,Km,Paid / A,1,yes / B,2,no / C,3,yes / D,4,no",
+    "4",
+  ],
   "to the same place, however it is written": [
     "Stop,Km,Qty / Mill,2,4 / Inn,9.5,6",
     "3",
@@ -71,3 +87,23 @@ for (const [name, [thisWeek, unticked, nextWeek, untickedNow]] of Object.entries
     assert.equal(dropped.length, untickedNow ? 0 : 1);
   });
 }
+
+test("a new stop on a day that was left out row by row is pointed out", async () => {
+  const week = (more) => `Stop,Km,Qty\nMonday\nA,2,4\nB,5,6\n${more}Tuesday\nA,2,3\nC,9,7\n`;
+  await ui.openFile("days.csv", week(""));
+  await ui.change({ line: true, capacity: "8", skip_rows: ["3-4"] });
+  await ui.openFile("days.csv", week("Mill,15,3\n"));
+  assert.match(ui.page.currentRound().dropped.join(), /^All of "Monday" was left out.*row 5\.$/);
+});
+
+test("a subtotal is no day to choose", async () => {
+  await ui.openFile(
+    "sums.csv",
+    "Day,Stop,Km,Qty\nMon,A,2,4\nMon,B,5,6\nMon total,,5,10\nTue,A,2,3\nTue,C,9,7",
+  );
+  const { answers } = ui.page.currentTable().routes;
+  assert.deepEqual(
+    answers.map(({ label }) => label),
+    ["Mon", "Tue", "All"],
+  );
+});

@@ -10,12 +10,13 @@ use ringroute::text::{sentence, shorten};
 use ringroute_job::{Reading, RowSet, Scope, Setting, Settings};
 use serde::{Deserialize, Serialize};
 
-use self::stops::MarkedStop;
+use self::stops::{Loss, MarkedStop};
 use crate::call::Call;
 use crate::workspace::{ALL_ROWS, NO_ROWS, Workspace, rows_of, set_rows};
 
 const ROW_SETTINGS: [Setting; 3] = [Setting::Header, Setting::SkipRows, Setting::KeepRows];
 const MOST_ROWS: usize = 1000;
+const MOST_LISTED: usize = 20;
 
 /// What the settings of one sheet point at. The page only passes it on.
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -28,6 +29,8 @@ pub struct SheetMarks {
     /// The marked rows down to the header, which are known by their words alone.
     top_rows: Vec<TopRow>,
     stops: Vec<MarkedStop>,
+    /// The names of the routes that are left out as a whole, row by row.
+    routes_left_out: Vec<String>,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -50,7 +53,7 @@ pub struct Carried {
 /// Those of the sheet that is shown, and then those of the others.
 pub fn of(workspace: &mut Workspace, call: &Call) -> Vec<SheetMarks> {
     let mut marks = vec![of_sheet(workspace, call)];
-    for (sheet, own) in &call.other_sheets {
+    for (sheet, own) in call.other_sheets.iter().filter(|(_, own)| own.iter().next().is_some()) {
         marks.push(of_sheet(workspace, &call.on_sheet(sheet, Some(own))));
     }
     marks
@@ -68,7 +71,11 @@ fn of_sheet(workspace: &mut Workspace, call: &Call) -> SheetMarks {
     let (top, below): (Vec<u64>, Vec<u64>) =
         marked.take(MOST_ROWS).partition(|&row| row <= header_end || reading.position.is_none());
     let top_row = |number| TopRow { number, cells: filled(&reading.grid.rows[&number]) };
+    let (skipped, mut routes) =
+        (rows_of(&settings, Setting::SkipRows), stops::routes_named_once(&reading));
+    routes.retain(|name, rows| !name.is_empty() && rows.without(&skipped).is_empty());
     SheetMarks {
+        routes_left_out: routes.into_keys().collect(),
         sheet: reading.sheet.clone().or(call.settings.text(Setting::Sheet).map(String::from)),
         headings: columns::headings(&reading),
         top_rows: top.into_iter().map(top_row).collect(),
@@ -92,20 +99,19 @@ pub fn carry(workspace: &mut Workspace, call: &Call) -> Carried {
     };
     let is_shown = |marks: &SheetMarks| marks.sheet == shown.sheet;
     for marks in &call.marks {
-        let (own, dropped) = match &marks.sheet {
-            _ if is_shown(marks) => carry_sheet(workspace, &unmarked, marks),
+        let dropped = match &marks.sheet {
+            _ if is_shown(marks) => {
+                let (own, dropped) = carry_sheet(workspace, &unmarked, marks);
+                carried.settings.override_with(&own);
+                dropped
+            }
             Some(sheet) if shown.sheets.contains(sheet) => {
-                carry_sheet(workspace, &unmarked.on_sheet(sheet, None), marks)
-            }
-            _ => (Settings::default(), lost_with_their_sheet(marks)),
-        };
-        match &marks.sheet {
-            _ if is_shown(marks) => carried.settings.override_with(&own),
-            Some(sheet) if own.iter().next().is_some() => {
+                let (own, dropped) = carry_sheet(workspace, &unmarked.on_sheet(sheet, None), marks);
                 carried.other_sheets.insert(sheet.clone(), own);
+                dropped
             }
-            _ => {}
-        }
+            _ => lost_with_their_sheet(marks),
+        };
         let place = marks.sheet.as_ref().filter(|_| call.marks.len() > 1 || !is_shown(marks));
         let place = place.map_or(String::new(), |sheet| format!("on the sheet \"{sheet}\", "));
         carried.dropped.extend(dropped.iter().map(|line| sentence(&format!("{place}{line}"))));
@@ -138,51 +144,81 @@ fn carry_sheet(
     let with =
         |own: &Settings| unmarked.with_settings(unmarked.settings.for_another_sheet(Some(own)));
     let mut dropped = Vec::new();
-    let mut mark = |own: &mut Settings, old_row: u64, cells: &[String], found: &[u64]| {
-        let Some(setting) = marked_by(&marks.settings, old_row) else { return };
-        if found.is_empty() {
-            dropped.push(lost_row(cells, setting, "no single row is the same now"));
-        }
-        // No row can have two marks.
-        let new_rows = found.iter().copied().filter(|&row| marked_by(own, row).is_none());
-        let rows: RowSet = rows_of(own, setting).iter().chain(new_rows).collect();
-        if !rows.is_empty() {
-            set_rows(own, setting, &rows);
-        }
-    };
+    let mut carry_row =
+        |own: &mut Settings, old_row, cells: &[String], found: Result<Vec<u64>, Loss>| {
+            let Some(setting) = marked_by(&marks.settings, old_row) else { return };
+            let found = match found {
+                Ok(rows) => rows,
+                Err(Loss::Gone) => {
+                    return dropped.push(lost_row(cells, setting, "the new file does not have it"));
+                }
+                Err(Loss::CannotBeTold) => {
+                    return dropped.push(lost_row(
+                        cells,
+                        setting,
+                        "it cannot be told from other rows now",
+                    ));
+                }
+            };
+            // No row can have two marks.
+            let new_rows = found.iter().copied().filter(|&row| marked_by(own, row).is_none());
+            let rows: RowSet = rows_of(own, setting).iter().chain(new_rows).collect();
+            if !rows.is_empty() {
+                set_rows(own, setting, &rows);
+            }
+        };
 
     if !marks.top_rows.is_empty() {
         let reading = workspace.read(&with(&own), ALL_ROWS).reading.unwrap_or_default();
         for row in &marks.top_rows {
-            mark(&mut own, row.number, &row.cells, only_row_with(&row.cells, &reading).as_slice());
+            carry_row(&mut own, row.number, &row.cells, only_row_with(&row.cells, &reading));
         }
     }
 
     let reading = workspace.read(&with(&own), NO_ROWS).reading.unwrap_or_default();
     let lost_columns = columns::carry(&marks.settings, &marks.headings, &reading, &mut own);
 
+    let mut partly_planned = Vec::new();
     if !marks.stops.is_empty() {
         let reading = workspace.read_all_routes(&with(&own), ALL_ROWS).reading.unwrap_or_default();
         for (stop, found) in marks.stops.iter().zip(stops::find(&marks.stops, &reading)) {
-            mark(&mut own, stop.row(), &stop.as_shown, &found);
+            carry_row(&mut own, stop.row(), &stop.as_shown, found);
         }
+        partly_planned = no_longer_left_out(&marks.routes_left_out, &reading, &own);
+    }
+    if dropped.len() > MOST_LISTED {
+        let more = dropped.split_off(MOST_LISTED).len();
+        dropped.push(format!("the marks of {more} more rows are dropped too"));
     }
     if marks.top_rows.len() + marks.stops.len() == MOST_ROWS {
         dropped.push(format!("only the first {MOST_ROWS} marked rows were looked for"));
     }
-    dropped.extend(lost_columns);
+    dropped.extend(partly_planned.into_iter().chain(lost_columns));
     (own, dropped)
+}
+
+/// A line for each of `routes` that has stops which `own` does not leave out.
+fn no_longer_left_out(routes: &[String], reading: &Reading, own: &Settings) -> Vec<String> {
+    let (skipped, mut lines) = (rows_of(own, Setting::SkipRows), Vec::new());
+    for (name, rows) in stops::routes_named_once(reading) {
+        let planned = rows.without(&skipped);
+        if routes.contains(&name) && !planned.is_empty() {
+            let (name, rows) = (shorten(&name, 40), shorten(&planned.to_string(), 60));
+            lines.push(format!("all of \"{name}\" was left out, but its new stops are planned until you untick them: row {rows}"));
+        }
+    }
+    lines
 }
 
 fn filled(cells: &[String]) -> Vec<String> {
     cells.iter().filter(|cell| !cell.is_empty()).cloned().collect()
 }
 
-fn only_row_with(cells: &[String], reading: &Reading) -> Option<u64> {
+fn only_row_with(cells: &[String], reading: &Reading) -> Result<Vec<u64>, Loss> {
     let is_alike = |own: &[String]| own.iter().filter(|cell| !cell.is_empty()).eq(cells);
     let mut alike = reading.grid.rows.iter().filter(|(_, own)| is_alike(own));
-    let (&first, _) = alike.next()?;
-    alike.next().is_none().then_some(first)
+    let (&first, _) = alike.next().ok_or(Loss::Gone)?;
+    if alike.next().is_none() { Ok(vec![first]) } else { Err(Loss::CannotBeTold) }
 }
 
 fn lost_with_their_sheet(marks: &SheetMarks) -> Vec<String> {

@@ -17,27 +17,42 @@ pub struct MarkedStop {
     pub as_shown: Vec<String>,
     /// How many rows are this stop, if all of them have the mark.
     rows_marked_alike: Option<usize>,
-    /// Whether no row without the mark has all the same cells.
-    has_own_cells: bool,
+    /// Whether its cells differ from those of every row that lacks the mark.
+    is_unique: bool,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
 struct StopRow {
     row: u64,
+    place: NameAndPosition,
+    /// The nearest title above it.
+    title: String,
+    /// Those that are not empty, with their headings in lower case. A route's name counts in the empty
+    /// cells below it.
+    cells: Vec<(String, String)>,
+}
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+struct NameAndPosition {
     name: String,
     /// With gaps it is the running distance. A cell that is no number stands as it is.
     position: String,
-    /// The nearest title above it.
-    title: String,
-    /// Those that are not empty, with their headings. A route's name counts in the empty cells below it.
-    cells: Vec<(String, String)>,
 }
 
 /// What tells routes or days apart in one table.
 #[derive(Clone, Default, Serialize, Deserialize)]
 struct Routes {
-    headings: Vec<String>,
-    by_titles: bool,
+    sure_headings: Vec<String>,
+    /// These columns have blocks of words. They count if they do in both tables.
+    likely_headings: Vec<String>,
+    has_several_titles: bool,
+}
+
+/// Why a mark goes to no row.
+#[derive(Clone, Copy)]
+pub enum Loss {
+    Gone,
+    CannotBeTold,
 }
 
 impl StopRow {
@@ -45,14 +60,15 @@ impl StopRow {
         self.cells.iter().find(|(own, _)| own == heading).map(|(_, text)| text.as_str())
     }
 
-    /// Whatever tells routes apart in either table must agree.
-    fn is_same_stop(&self, other: &Self, tables: [&Routes; 2]) -> bool {
-        let is_same_route = |routes: &Routes| {
-            routes.headings.iter().all(|heading| self.cell(heading) == other.cell(heading))
-                && (!routes.by_titles || self.title == other.title)
+    /// The two rows are of tables with the `old` and the `new` routes.
+    fn is_on_same_route(&self, other: &Self, old: &Routes, new: &Routes) -> bool {
+        let likely = old.likely_headings.iter().filter(|it| new.likely_headings.contains(it));
+        let mut headings = old.sure_headings.iter().chain(&new.sure_headings).chain(likely);
+        let titles_agree = match old.has_several_titles || new.has_several_titles {
+            true => self.title == other.title,
+            false => are_one_title(&self.title, &other.title),
         };
-        (&self.name, &self.position) == (&other.name, &other.position)
-            && tables.into_iter().all(is_same_route)
+        titles_agree && headings.all(|heading| self.cell(heading) == other.cell(heading))
     }
 
     /// Whether every cell agrees, wherever its column has moved.
@@ -60,6 +76,12 @@ impl StopRow {
         self.cells.len() == other.cells.len()
             && self.cells.iter().all(|it| other.cells.contains(it))
     }
+}
+
+/// A table's only title may come, go or change its numbers, as "Week 51" does. Other words are another day.
+fn are_one_title(old: &str, new: &str) -> bool {
+    let words = |title: &str| title.replace(|c: char| !c.is_alphabetic(), "").to_lowercase();
+    old.is_empty() || new.is_empty() || words(old) == words(new)
 }
 
 impl MarkedStop {
@@ -70,62 +92,78 @@ impl MarkedStop {
 
 /// The stops in `rows`. Each set of `marks` has the rows with one kind of mark.
 pub fn marked(reading: &Reading, rows: &RowSet, marks: &[RowSet]) -> Vec<MarkedStop> {
-    let (stops, routes) = stop_rows(reading, |row, _, _| rows.contains(row));
-    let (namesakes, _) = namesakes_of(stops.iter(), reading);
+    let (stops, routes) = stop_rows(reading, |row, _| rows.contains(row));
+    let (by_place, _) = rows_by_place(stops.iter(), reading);
     let mark_of = |stop: &StopRow| marks.iter().position(|rows| rows.contains(stop.row));
     let marked_stop = |stop: &StopRow| {
-        let same =
-            Vec::from_iter(namesakes.iter().filter(|it| it.is_same_stop(stop, [&routes; 2])));
+        let same = rows_of_same_stop(stop, &by_place, &routes, &routes);
         let mut unlike = same.iter().filter(|other| mark_of(other) != mark_of(stop)).peekable();
         MarkedStop {
             stop: stop.clone(),
             routes: routes.clone(),
             as_shown: filled(&reading.grid.rows[&stop.row]),
             rows_marked_alike: unlike.peek().is_none().then_some(same.len()),
-            has_own_cells: !unlike.any(|other| other.has_same_cells(stop)),
+            is_unique: !unlike.any(|other| other.has_same_cells(stop)),
         }
     };
     stops.iter().map(marked_stop).collect()
 }
 
-/// The rows of `reading` to which each mark goes; none if that cannot be told.
+/// The rows of `reading` to which each mark goes.
 ///
 /// One stop may have several rows, as for two orders. If their number has changed, or only some had
 /// the mark, it goes to the one row whose cells are all the same.
-pub fn find(marks: &[MarkedStop], reading: &Reading) -> Vec<Vec<u64>> {
-    let (namesakes, routes) = namesakes_of(marks.iter().map(|mark| &mark.stop), reading);
+pub fn find(marks: &[MarkedStop], reading: &Reading) -> Vec<Result<Vec<u64>, Loss>> {
+    let (by_place, routes) = rows_by_place(marks.iter().map(|mark| &mark.stop), reading);
     let rows_for = |mark: &MarkedStop| {
-        let is_same = |other: &&StopRow| other.is_same_stop(&mark.stop, [&mark.routes, &routes]);
-        let mut same = Vec::from_iter(namesakes.iter().filter(is_same));
-        let is_anonymous = mark.stop.name.is_empty() && mark.stop.position.is_empty();
-        if mark.rows_marked_alike != Some(same.len()) || is_anonymous {
+        let mut same = rows_of_same_stop(&mark.stop, &by_place, &mark.routes, &routes);
+        if same.is_empty() {
+            return Err(Loss::Gone);
+        }
+        let NameAndPosition { name, position } = &mark.stop.place;
+        if mark.rows_marked_alike != Some(same.len()) || name.is_empty() && position.is_empty() {
             same.retain(|other| other.has_same_cells(&mark.stop));
-            if same.len() > 1 || !mark.has_own_cells {
-                same.clear();
+            if same.len() != 1 || !mark.is_unique {
+                return Err(Loss::CannotBeTold);
             }
         }
-        same.iter().map(|stop| stop.row).collect()
+        Ok(same.iter().map(|stop| stop.row).collect())
     };
     marks.iter().map(rows_for).collect()
 }
 
+type ByPlace = BTreeMap<NameAndPosition, Vec<StopRow>>;
+
 /// The rows of `reading` that have the name and the position of one of `stops`.
-fn namesakes_of<'a>(
+fn rows_by_place<'a>(
     stops: impl Iterator<Item = &'a StopRow>,
     reading: &Reading,
-) -> (Vec<StopRow>, Routes) {
-    let wanted =
-        BTreeSet::from_iter(stops.map(|stop| (stop.name.as_str(), stop.position.as_str())));
-    stop_rows(reading, |_, name, position| wanted.contains(&(name, position)))
+) -> (ByPlace, Routes) {
+    let mut by_place = ByPlace::from_iter(stops.map(|stop| (stop.place.clone(), Vec::new())));
+    let (rows, routes) = stop_rows(reading, |_, place| by_place.contains_key(place));
+    for row in rows {
+        by_place.entry(row.place.clone()).or_default().push(row);
+    }
+    (by_place, routes)
+}
+
+fn rows_of_same_stop<'a>(
+    stop: &StopRow,
+    rows: &'a ByPlace,
+    old: &Routes,
+    new: &Routes,
+) -> Vec<&'a StopRow> {
+    let in_its_place = rows.get(&stop.place).into_iter().flatten();
+    in_its_place.filter(|other| stop.is_on_same_route(other, old, new)).collect()
 }
 
 /// The rows below the header that are wanted for their number, name and position.
 fn stop_rows(
     reading: &Reading,
-    is_wanted: impl Fn(u64, &str, &str) -> bool,
+    is_wanted: impl Fn(u64, &NameAndPosition) -> bool,
 ) -> (Vec<StopRow>, Routes) {
     let heading = |index: usize| match reading.columns.get(index) {
-        Some(column) if !column.heading.is_empty() => column.heading.clone(),
+        Some(column) if !column.heading.is_empty() => column.heading.to_lowercase(),
         _ => ringroute_job::letters(index),
     };
     let header_end = reading.header_rows.last().copied().unwrap_or(0);
@@ -137,28 +175,55 @@ fn stop_rows(
             continue;
         }
         walk.see_routes(row, cells);
-        let (name, position) = (text(cells, reading.name.as_ref()), walk.position(row, cells));
+        let name = text(cells, reading.name.as_ref()).into();
+        let place = NameAndPosition { name, position: walk.position(row, cells) };
         if is_a_stop(reading, row) && !text(cells, reading.position.as_ref()).is_empty() {
             titles_of_stops.insert(walk.title);
         }
-        if is_wanted(row, name, &position) {
+        if is_wanted(row, &place) {
             let cell = |index: usize| {
                 let own = cells.get(index).map_or("", String::as_str);
                 let text = walk.routes.get(&index).copied().unwrap_or(own);
                 (!text.is_empty()).then(|| (heading(index), text.into()))
             };
             let cells = (0..reading.grid.width).filter_map(cell).collect();
-            stops.push(StopRow {
-                row,
-                name: name.into(),
-                position,
-                title: walk.title.into(),
-                cells,
-            });
+            stops.push(StopRow { row, place, title: walk.title.into(), cells });
         }
     }
-    let headings = reading.route_columns.iter().map(|column| heading(column.index)).collect();
-    (stops, Routes { headings, by_titles: titles_of_stops.len() > 1 })
+    let headings = |is_sure: bool| {
+        let columns = reading.route_columns.iter().filter(|column| column.is_sure == is_sure);
+        columns.map(|column| heading(column.index)).collect()
+    };
+    let has_several_titles = titles_of_stops.len() > 1;
+    (
+        stops,
+        Routes {
+            sure_headings: headings(true),
+            likely_headings: headings(false),
+            has_several_titles,
+        },
+    )
+}
+
+/// The rows of each route that only a title or its first row names. No filter can choose such a route,
+/// so the user has left out the rows of the others.
+pub fn routes_named_once(reading: &Reading) -> BTreeMap<String, RowSet> {
+    let header_end = reading.header_rows.last().copied().unwrap_or(0);
+    let column = reading.route_columns.iter().find(|column| column.is_named_once);
+    let (mut walk, mut routes) = (Walk::new(reading), BTreeMap::<String, RowSet>::new());
+    for (&row, cells) in &reading.grid.rows {
+        walk.see_title(row, cells);
+        if row > header_end
+            && is_a_stop(reading, row)
+            && !text(cells, reading.position.as_ref()).is_empty()
+        {
+            walk.see_routes(row, cells);
+            let name =
+                column.and_then(|column| walk.routes.get(&column.index)).unwrap_or(&walk.title);
+            routes.entry(name.to_string()).or_default().push(row..=row);
+        }
+    }
+    routes
 }
 
 /// Whether it is planned, or is left out only at the user's word.
