@@ -52,6 +52,12 @@ const CASES = {
     "Week 52 / Stop,Km,Paid / A,1,yes / B,2,no / C,3,yes / D,4,no",
     "4",
   ],
+  "to its stop, though every stop had one": [
+    "Stop,Km,Qty / Mill,2,4 / Inn,9,6 / Total,,10",
+    "2-3",
+    "Stop,Km,Qty / Ash,1,1 / Mill,2,3 / Inn,9,2 / Total,,6",
+    "3-4",
+  ],
   "to the same place, however it is written": [
     "Stop,Km,Qty / Mill,2,4 / Inn,9.5,6",
     "3",

@@ -22,7 +22,8 @@ function Reason({ name }: { name: string }): JSX.Element | null {
   const isHere = !!error && !error.is_prompt && name === (changedSetting ?? error.setting);
   const box = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    if (changedSetting) box.current?.scrollIntoView({ block: "nearest" });
+    // Drawing ends by keeping the field where it was on the screen, so this must come after.
+    if (changedSetting) queueMicrotask(() => box.current?.scrollIntoView({ block: "nearest" }));
   }, [isHere, error?.text]);
   if (!isHere || !matchMedia(NARROW).matches) return null;
   return (

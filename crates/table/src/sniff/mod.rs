@@ -276,7 +276,7 @@ fn headed_columns(
     headings.iter().enumerate().map(column).collect()
 }
 
-/// `data`, and those `skipped` rows that have numbers just where its middle row has. To leave out a
+/// `data`, and those `skipped` rows that have numbers just where its middle stop has. To leave out a
 /// stop must not spoil a running sum or a row counter, and so change how the columns are read.
 fn with_skipped_stops<'a>(
     data: &[Row<'a>],
@@ -284,9 +284,14 @@ fn with_skipped_stops<'a>(
 ) -> Vec<Row<'a>> {
     let figures =
         |row: &Row<'_>| Vec::from_iter((0..row.width()).filter(|&at| row.holds_figure(at)));
-    let usual = data.get(data.len() / 2).map(figures);
-    let mut rows = data.to_vec();
-    rows.extend(skipped.take(SAMPLE).filter(|row| Some(figures(row)) == usual));
+    let mut skipped = Vec::from_iter(skipped.take(SAMPLE));
+    if !skipped.is_empty() {
+        let stops = Vec::from_iter(data.iter().copied().filter(blocks::is_likely_stop));
+        let stops = if stops.is_empty() { &skipped } else { &stops };
+        let usual = figures(&stops[stops.len() / 2]);
+        skipped.retain(|row| figures(row) == usual);
+    }
+    let mut rows = [data, &skipped].concat();
     rows.sort_by_key(|row| row.number);
     rows
 }
