@@ -23,6 +23,7 @@ import {
 } from "./weeks.js";
 
 const SEEDS = Number(process.env.SEEDS ?? 100);
+const FOUND_A_FAULT = [153, 225, 382, 471, 673];
 const ACTIONS_A_RUN = 16;
 const COMMAND =
   process.env.RINGROUTE ?? fileURLToPath(new URL("../../target/debug/ringroute", import.meta.url));
@@ -175,7 +176,7 @@ const ACTIONS = [
 ];
 
 test("after any actions, every plan has the stops that the user meant", async () => {
-  for (let seed = 1; seed <= SEEDS; seed++) {
+  for (const seed of [...Array.from({ length: SEEDS }, (_, at) => at + 1), ...FOUND_A_FAULT]) {
     const [user, done] = [new User(seed), []];
     try {
       await user.start();

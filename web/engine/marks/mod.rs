@@ -23,6 +23,8 @@ const MOST_LISTED: usize = 20;
 pub struct SheetMarks {
     /// `None` in a text file.
     sheet: Option<String>,
+    /// The names of all the workbook's sheets.
+    sheets: Vec<String>,
     settings: Settings,
     /// The heading of each column, by the value with which a setting names it.
     headings: BTreeMap<String, String>,
@@ -77,6 +79,7 @@ fn of_sheet(workspace: &mut Workspace, call: &Call) -> SheetMarks {
     SheetMarks {
         routes_left_out: routes.into_keys().collect(),
         sheet: reading.sheet.clone().or(call.settings.text(Setting::Sheet).map(String::from)),
+        sheets: reading.sheets.clone(),
         headings: columns::headings(&reading),
         top_rows: top.into_iter().map(top_row).collect(),
         stops: stops::marked(&reading, &below.into_iter().collect(), &marked_rows),
@@ -119,8 +122,7 @@ pub fn carry(workspace: &mut Workspace, call: &Call) -> Carried {
 
     // A new sheet that takes the place of the one that was shown gets its columns, but none of its stops.
     if let Some(earlier) = call.marks.first()
-        && shown.sheet.is_some()
-        && !call.marks.iter().any(is_shown)
+        && shown.sheet.as_ref().is_some_and(|sheet| !earlier.sheets.contains(sheet))
     {
         let marks = SheetMarks { stops: Vec::new(), ..earlier.clone() };
         let (own, dropped) = carry_sheet(workspace, &unmarked, &marks);

@@ -97,7 +97,7 @@ fn steps_to_prove(running: &ColumnProfile, gaps: &ColumnProfile) -> usize {
         || is_named && (is_gap(gaps) || fit(running) == Some(Fit::Clear))
     {
         1
-    } else if is_named || is_gap(gaps) || !gaps.rises() {
+    } else if is_named || (is_gap(gaps) || !gaps.rises()) && running.heading.name().is_none() {
         ENOUGH_ROWS - 1
     } else {
         ENOUGH_ROWS + 1
