@@ -34,10 +34,13 @@ const TAGS: [(Tag, &str); 9] = [
 ];
 
 impl Tag {
-    /// A heading without its tag, and the tag.
+    /// A heading without its tag, and the tag, which may be in any case.
     pub fn split_off(heading: &str) -> (&str, Option<Self>) {
         for (tag, words) in TAGS {
-            if let Some(rest) = heading.strip_suffix(words) {
+            if let Some((rest, end)) =
+                heading.split_at_checked(heading.len().saturating_sub(words.len()))
+                && end.eq_ignore_ascii_case(words)
+            {
                 return (rest.trim_end(), Some(tag));
             }
         }
