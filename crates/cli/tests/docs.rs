@@ -16,7 +16,8 @@ fn commands(page: &str) -> impl Iterator<Item = (&str, &str)> {
     commands.map(|text| text.split_once('\n').unwrap_or((text, "")))
 }
 
-/// The words of each line, without the time and memory that the judge measures, or its progress.
+/// The words of each line, without what depends on the machine: the time and memory that the judge
+/// measures, its progress, and the number of small cases that it had time for.
 fn steady(text: &str) -> Vec<String> {
     let line = |line: &str| {
         let mut words: Vec<&str> = line.split_whitespace().collect();
@@ -24,6 +25,8 @@ fn steady(text: &str) -> Vec<String> {
             if ["s", "MB"].contains(&words[at]) {
                 words[at - 1] = "_";
             } else if ["\"seconds\":", "\"megabytes\":"].contains(&words[at - 1]) {
+                words[at] = "_";
+            } else if line.contains(" small cases ") && words[at].starts_with(char::is_numeric) {
                 words[at] = "_";
             }
         }
