@@ -68,10 +68,10 @@ fn of_sheet(workspace: &mut Workspace, call: &Call) -> SheetMarks {
     let window = if marked_rows.iter().all(RowSet::is_empty) { NO_ROWS } else { ALL_ROWS };
     let reading = workspace.read_all_routes(call, window).reading.unwrap_or_default();
 
-    let header_end = reading.header_rows.last().copied().unwrap_or(0);
     let marked = reading.grid.rows.keys().copied().filter(|&row| is_marked(row));
-    let (top, below): (Vec<u64>, Vec<u64>) =
-        marked.take(MOST_ROWS).partition(|&row| row <= header_end || reading.position.is_none());
+    let (top, below): (Vec<u64>, Vec<u64>) = marked
+        .take(MOST_ROWS)
+        .partition(|&row| row <= reading.header_end() || reading.position.is_none());
     let top_row = |number| TopRow { number, cells: filled(&reading.grid.rows[&number]) };
     let (skipped, mut routes) =
         (rows_of(&settings, Setting::SkipRows), stops::routes_named_once(&reading));

@@ -166,12 +166,11 @@ fn stop_rows(
         Some(column) if !column.heading.is_empty() => column.heading.to_lowercase(),
         _ => ringroute_job::letters(index),
     };
-    let header_end = reading.header_rows.last().copied().unwrap_or(0);
     let mut walk = Walk::new(reading);
     let (mut stops, mut titles_of_stops) = (Vec::new(), BTreeSet::new());
     for (&row, cells) in &reading.grid.rows {
         walk.see_title(row, cells);
-        if row <= header_end {
+        if row <= reading.header_end() {
             continue;
         }
         walk.see_routes(row, cells);
@@ -208,12 +207,11 @@ fn stop_rows(
 /// The rows of each route that only a title or its first row names. No filter can choose such a route,
 /// so the user has left out the rows of the others.
 pub fn routes_named_once(reading: &Reading) -> BTreeMap<String, RowSet> {
-    let header_end = reading.header_rows.last().copied().unwrap_or(0);
     let column = reading.route_columns.iter().find(|column| column.is_named_once);
     let (mut walk, mut routes) = (Walk::new(reading), BTreeMap::<String, RowSet>::new());
     for (&row, cells) in &reading.grid.rows {
         walk.see_title(row, cells);
-        if row > header_end
+        if row > reading.header_end()
             && is_a_stop(reading, row)
             && !text(cells, reading.position.as_ref()).is_empty()
         {

@@ -21,7 +21,7 @@ pub fn of(table: &Export<'_>) -> Vec<Line> {
     let mut route_names = vec![String::new(); grid.width];
     for row in 1..=grid.last_row {
         let is_kept = kept.contains(row) && !table.shown.header_rows.contains(&row);
-        if row <= table.header_end() && !is_kept {
+        if row <= table.shown.header_end() && !is_kept {
             continue;
         }
         let mut line = Line {

@@ -84,12 +84,8 @@ impl Export<'_> {
 
     /// The titles and the header, as they are.
     fn rows_down_to_header(&self) -> Vec<Vec<String>> {
-        let rows = 1..=self.header_end();
+        let rows = 1..=self.shown.header_end();
         rows.filter(|&row| !self.given.skip_rows.contains(row)).map(|row| self.cells(row)).collect()
-    }
-
-    fn header_end(&self) -> u64 {
-        self.shown.header_rows.last().copied().unwrap_or(0)
     }
 
     fn cells(&self, row: u64) -> Vec<String> {
