@@ -2,8 +2,6 @@
 
 use ringroute::plan::Decimal;
 
-use crate::values::Value;
-
 pub(crate) const BILLION: i128 = 1_000_000_000;
 const MICROMETRES_IN_A_METRE: i128 = 1_000_000;
 
@@ -121,12 +119,6 @@ impl Distance {
 /// Whether a distance or a speed can be put in `unit`.
 pub fn is_unit_of_length(unit: &str) -> bool {
     micrometres_in(&unit.to_lowercase()).is_some()
-}
-
-impl Value for Distance {
-    fn parse(text: &str) -> Result<Self, &'static str> {
-        Self::of(text).ok_or("expected a distance, such as 1500, 1.5km or 1+500")
-    }
 }
 
 #[test]

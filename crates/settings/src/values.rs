@@ -7,7 +7,7 @@ use std::str::FromStr;
 use ringroute::plan::{Decimal, Depot};
 use ringroute::report::Units;
 
-use crate::measure::{may_group_thousands, typed_number};
+use crate::measure::{Distance, may_group_thousands, typed_number};
 use crate::{Remark, Result, RowSet, Setting, Settings, quoted};
 
 /// The limit of a setting that counts something.
@@ -82,6 +82,12 @@ impl ColumnChoice {
 /// A value that is typed as one piece of text. The error says what was expected.
 pub(crate) trait Value: Sized {
     fn parse(text: &str) -> std::result::Result<Self, &'static str>;
+}
+
+impl Value for Distance {
+    fn parse(text: &str) -> std::result::Result<Self, &'static str> {
+        Self::of(text).ok_or("expected a distance, such as 1500, 1.5km or 1+500")
+    }
 }
 
 impl Value for Gaps {
