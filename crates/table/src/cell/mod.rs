@@ -2,7 +2,7 @@
 
 mod number;
 
-pub use self::number::{evidence, is_number, parse, plain};
+pub use self::number::{evidence, is_number, parse, plain, two_readings};
 use crate::words::{Heading, Sense, length_unit};
 
 /// A number as it is written, and its unit.

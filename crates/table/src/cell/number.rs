@@ -89,3 +89,10 @@ pub fn evidence(cell: &str) -> Option<DecimalMark> {
         _ => None,
     }
 }
+
+/// Its values with a decimal point and with a decimal comma, if they differ, as those of `1.200` do.
+pub fn two_readings(cell: &str) -> Option<[Decimal; 2]> {
+    let point = parse(cell, DecimalMark::Point).ok()?;
+    let comma = parse(cell, DecimalMark::Comma).ok()?;
+    (point != comma).then_some([point, comma])
+}

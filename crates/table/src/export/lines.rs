@@ -1,19 +1,9 @@
 //! Which rows below the header are written, so that no stop moves when others are gone.
 
-use super::{Export, numbers};
+use super::{Export, Line, numbers};
 use crate::options::Gaps;
 use crate::reading::Reason;
 use crate::words::RowLabel;
-
-pub struct Line {
-    /// Its row in the table.
-    pub row: u64,
-    pub cells: Vec<String>,
-    /// What the file must say of it, if the rules for rows would not tell.
-    pub is_a_stop: Option<bool>,
-    /// In billionths: the gaps of rows that are gone, which this one takes over.
-    pub added_gap: i128,
-}
 
 pub fn of(table: &Export<'_>) -> Vec<Line> {
     let (grid, kept) = (&table.shown.grid, &table.given.keep_rows);

@@ -10,7 +10,6 @@ use ringroute::plan::Stops;
 use ringroute::report::csv::csv_cell;
 use ringroute_settings::{ColumnChoice, ParsedSettings, Setting};
 
-use self::lines::Line;
 use crate::options::{Gaps, Options};
 use crate::reading::{Column, Reading};
 use crate::words::{NO, Tag, YES};
@@ -27,16 +26,35 @@ pub struct Export<'a> {
     pub given: &'a ParsedSettings,
 }
 
+/// A row below the header, as it is to be written.
+struct Line {
+    /// Its row in the table.
+    row: u64,
+    cells: Vec<String>,
+    /// What the file must say of it, if the rules for rows would not tell.
+    is_a_stop: Option<bool>,
+    /// In billionths: the gaps of rows that are gone, which this one takes over.
+    added_gap: i128,
+}
+
 impl Export<'_> {
     pub fn csv(&self) -> String {
         let mut lines = lines::of(self);
         numbers::rewrite(self, &mut lines);
         let delimiter = numbers::delimiter(self, &lines);
-        let body = |lines: &[Line]| Vec::from_iter(lines.iter().map(|line| line.cells.clone()));
-        let as_it_is = text([self.rows_down_to_header(), body(&lines)].concat(), delimiter);
-        let needs_answers = self.has_answers() || lines.iter().any(|line| line.is_a_stop.is_some());
-        if self.shown.position.is_none() || !needs_answers && self.is_read_alike(&as_it_is) {
-            return as_it_is;
+        let untagged = || {
+            let mut rows = self.rows_down_to_header();
+            rows.extend(lines.iter().map(|line| line.cells.clone()));
+            text(rows, delimiter)
+        };
+        if self.shown.position.is_none() {
+            return untagged();
+        }
+        if !self.has_answers() && lines.iter().all(|line| line.is_a_stop.is_none()) {
+            let csv = untagged();
+            if self.is_read_alike(&csv) {
+                return csv;
+            }
         }
         text(self.with_tags(&lines), delimiter)
     }

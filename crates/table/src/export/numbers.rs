@@ -2,8 +2,7 @@
 
 use ringroute::plan::Decimal;
 
-use super::Export;
-use super::lines::Line;
+use super::{Export, Line};
 use crate::cell;
 use crate::options::DecimalMark;
 
@@ -60,8 +59,7 @@ fn digits_of(text: &str) -> Option<&str> {
 }
 
 fn reads_two_ways(digits: &str) -> bool {
-    let [point, comma] = [DecimalMark::Point, DecimalMark::Comma].map(|it| cell::parse(digits, it));
-    point.is_ok() && comma.is_ok() && point != comma
+    cell::two_readings(digits).is_some()
 }
 
 fn known_mark(table: &Export<'_>) -> Option<DecimalMark> {

@@ -40,15 +40,10 @@ impl MarkFinder {
         row: u64,
         context: &mut Surroundings<'_, '_>,
     ) -> Result<DecimalMark> {
-        let both_ways =
-            [DecimalMark::Point, DecimalMark::Comma].map(|mark| cell::parse(number, mark));
-        let (None, [Ok(point), Ok(comma)]) = (self.known, both_ways) else {
+        let (None, Some([point, comma])) = (self.known, cell::two_readings(number)) else {
             self.known = self.known.or_else(|| cell::evidence(number));
             return Ok(self.known.unwrap_or(DecimalMark::Point));
         };
-        if point == comma {
-            return Ok(DecimalMark::Point);
-        }
         if !std::mem::replace(&mut self.has_looked_ahead, true)
             && let Some(mark) = shown_below(row, context)?
         {
