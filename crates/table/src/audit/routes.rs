@@ -8,7 +8,7 @@ use ringroute_settings::{Candidate, Remark, RowSet, Setting, quoted};
 use super::Finished;
 use super::positions::positions;
 use crate::options::Gaps;
-use crate::sniff::{Blocks, NamedBy};
+use crate::sniff::{BlockStart, ColumnBlocks};
 use crate::words::Heading;
 
 /// Fewer stops than this in a row do not make a route.
@@ -20,41 +20,47 @@ type Routes<'a> = BTreeMap<usize, Option<&'a str>>;
 
 /// A route is named only on its first row or by a title, or the positions start again.
 pub fn routes_in_blocks(table: &Finished<'_>) -> Option<Box<Remark>> {
-    for blocks in &table.schema.blocks {
-        if let NamedBy::FirstRows { label } = &blocks.named_by {
-            return named_on_first_rows(table, blocks, label);
-        }
+    let blocks = &table.schema.blocks;
+    if let Some(by_first_rows) = &blocks.by_first_rows {
+        return named_on_first_rows(table, by_first_rows);
     }
     let Some(restarts) = restarts(table) else { return named_by_titles(table) };
     let row = table.seen.row_of(restarts[1]);
     let remark = several("the positions start again", "all are planned as one").in_row(row);
 
+    let stops = table.stops.iter().len();
+    for by_column in &blocks.by_columns {
+        let named = named_routes(table, &by_column.starts);
+        if names_each_restart(table, &named, &restarts) && are_routes(&named, &restarts, stops) {
+            return Some(remark.offering(filter_for_each(by_column)));
+        }
+    }
     let mut routes: Routes<'_> = restarts.iter().map(|&stop| (stop, None)).collect();
-    for blocks in &table.schema.blocks {
-        let named = named_routes(table, blocks);
-        // Names are sought only among the first rows, so later restarts say nothing against them.
-        let is_named = |stop: &usize| {
-            named.contains_key(stop) || table.seen.row_of(*stop) > table.schema.last_row_looked_at
-        };
-        if !named.contains_key(&restarts[1]) || !restarts[1..].iter().all(is_named) {
-            continue;
-        }
-        if !are_routes(&named, &restarts, table.stops.iter().len()) {
+    let mut titled = named_routes(table, &blocks.by_titles);
+    if names_each_restart(table, &titled, &restarts) {
+        if !are_routes(&titled, &restarts, stops) {
             // Some of these titles are only remarks, but the others name the routes.
-            if matches!(blocks.named_by, NamedBy::Titles) {
-                routes.extend(named.into_iter().filter(|(stop, _)| restarts.contains(stop)));
-            }
-            continue;
+            titled.retain(|stop, _| restarts.contains(stop));
         }
-        if let NamedBy::Column { filter_name } = &blocks.named_by {
-            let offered = blocks.starts.iter().take(MOST_ROUTES_OFFERED);
-            let filters = offered.map(|start| format!("{filter_name}={}", start.name));
-            return Some(remark.offering(filters.map(|it| Candidate::new(Setting::Where, it, ""))));
-        }
-        routes.extend(named);
-        break;
+        routes.extend(titled);
     }
     Some(remark.offering(each_alone(table, &routes)))
+}
+
+/// Names are sought only among the first rows, so later restarts say nothing against them.
+fn names_each_restart(table: &Finished<'_>, named: &Routes<'_>, restarts: &[usize]) -> bool {
+    let is_named = |stop: &usize| {
+        named.contains_key(stop) || table.seen.row_of(*stop) > table.schema.last_row_looked_at
+    };
+    named.contains_key(&restarts[1]) && restarts[1..].iter().all(is_named)
+}
+
+/// For each of the first `blocks`, the filter that chooses it.
+fn filter_for_each(blocks: &ColumnBlocks) -> Vec<Candidate> {
+    let column = blocks.column.filter_name();
+    let filter =
+        |start: &BlockStart| Candidate::new(Setting::Where, format!("{column}={}", start.name), "");
+    blocks.starts.iter().take(MOST_ROUTES_OFFERED).map(filter).collect()
 }
 
 /// Whether the `named` blocks of so many stops are whole routes, and not their towns or stages. One route
@@ -75,21 +81,20 @@ fn are_routes(named: &Routes<'_>, restarts: &[usize], stops: usize) -> bool {
     })
 }
 
-fn named_on_first_rows(table: &Finished<'_>, blocks: &Blocks, label: &str) -> Option<Box<Remark>> {
-    let cause = format!("column {label} names another route");
+fn named_on_first_rows(table: &Finished<'_>, blocks: &ColumnBlocks) -> Option<Box<Remark>> {
+    let cause = format!("column {} names another route", blocks.column.label());
     let row = blocks.starts[1].row;
     if !table.options.given.r#where.is_empty() {
         let unfiltered = Candidate::without(Setting::Where, "to choose a route by its rows");
         let remark = several(&cause, "a filter sees a name only in its own row");
         return Some(remark.in_row(row).offering([unfiltered]));
     }
-    named(table, &named_routes(table, blocks), &cause)
+    named(table, &named_routes(table, &blocks.starts), &cause)
 }
 
 /// Titles such as "Monday" or "Route 2" stand above stops whose positions do not show it, as gaps cannot.
 fn named_by_titles(table: &Finished<'_>) -> Option<Box<Remark>> {
-    let titles = table.schema.blocks.iter().find(|it| matches!(it.named_by, NamedBy::Titles))?;
-    let mut routes = named_routes(table, titles);
+    let mut routes = named_routes(table, &table.schema.blocks.by_titles);
     routes.retain(|_, title| title.is_some_and(|title| Heading::of(title).names_a_route()));
     let is_unsettled = routes.contains_key(&0) && !table.schema.has_column_of_routes;
     named(table, &routes, "a title names another route or day").filter(|_| is_unsettled)
@@ -106,11 +111,8 @@ fn named(table: &Finished<'_>, routes: &Routes<'_>, cause: &str) -> Option<Box<R
 
 /// A filter has left out a stop that is on no route at all.
 pub fn no_route_named(table: &Finished<'_>) -> Option<Box<Remark>> {
-    let is_named_once = |blocks: &Blocks| matches!(blocks.named_by, NamedBy::FirstRows { .. });
-    let row = table
-        .seen
-        .first_without_route
-        .filter(|_| !table.schema.blocks.iter().any(is_named_once))?;
+    let row =
+        table.seen.first_without_route.filter(|_| table.schema.blocks.by_first_rows.is_none())?;
     let text = "it names no route or day, so no filter plans it; fill that in";
     Some(Remark::new(text).in_row(row))
 }
@@ -119,10 +121,10 @@ fn several(cause: &str, effect: &str) -> Box<Remark> {
     Remark::new(format!("{cause} here, so there may be several routes, but {effect}"))
 }
 
-/// Each of the `blocks` that has a stop. Of several names above a stop, the nearest counts.
-fn named_routes<'a>(table: &Finished<'_>, blocks: &'a Blocks) -> Routes<'a> {
+/// Each block that has a stop. Of several names above a stop, the nearest counts.
+fn named_routes<'a>(table: &Finished<'_>, starts: &'a [BlockStart]) -> Routes<'a> {
     let (count, mut stop, mut routes) = (table.stops.iter().len(), 0, Routes::new());
-    for start in &blocks.starts {
+    for start in starts {
         while stop < count && table.seen.row_of(stop) < start.row {
             stop += 1;
         }

@@ -8,22 +8,18 @@ use crate::reading::RouteColumn;
 use crate::source::{Row, UneditedCells};
 use crate::words::{RowLabel, Sense, Tag};
 
-/// One way to part the rows that were looked at.
+/// The ways in which names part the rows that were looked at.
 pub struct Blocks {
-    pub named_by: NamedBy,
-    pub starts: Vec<BlockStart>,
+    /// By a column that is headed as the route, and has a name only where a block starts.
+    pub by_first_rows: Option<ColumnBlocks>,
+    /// By each column that has the name in every row.
+    pub by_columns: Vec<ColumnBlocks>,
+    pub by_titles: Vec<BlockStart>,
 }
 
-pub enum NamedBy {
-    /// A column has the name in every row, so a filter can choose a block.
-    Column {
-        filter_name: String,
-    },
-    /// A column that is headed as the route has the name only where the block starts.
-    FirstRows {
-        label: String,
-    },
-    Titles,
+pub struct ColumnBlocks {
+    pub column: ColumnProfile,
+    pub starts: Vec<BlockStart>,
 }
 
 pub struct BlockStart {
@@ -90,7 +86,7 @@ pub fn is_summary(row: &Row<'_>) -> bool {
 }
 
 /// The blocks of `stops`, if each value of `column` has just one, and they are two rows long on average.
-pub fn by_column(column: &ColumnProfile, stops: &[Row<'_>]) -> Option<Blocks> {
+pub fn by_column(column: &ColumnProfile, stops: &[Row<'_>]) -> Option<ColumnBlocks> {
     let (mut starts, mut names) = (Vec::<BlockStart>::new(), HashSet::new());
     for row in stops {
         let name = row.text(column.index);
@@ -102,12 +98,11 @@ pub fn by_column(column: &ColumnProfile, stops: &[Row<'_>]) -> Option<Blocks> {
         }
         starts.push(BlockStart::new(row, name));
     }
-    let named_by = NamedBy::Column { filter_name: column.filter_name() };
-    (starts.len() > 1).then_some(Blocks { named_by, starts })
+    (starts.len() > 1).then(|| ColumnBlocks { column: column.clone(), starts })
 }
 
 /// The blocks of `data`, if `column` names routes or days only where each starts.
-pub fn by_first_rows(column: &ColumnProfile, data: &[Row<'_>]) -> Option<Blocks> {
+pub fn by_first_rows(column: &ColumnProfile, data: &[Row<'_>]) -> Option<ColumnBlocks> {
     if !is_headed_as_route(column) {
         return None;
     }
@@ -120,12 +115,12 @@ pub fn by_first_rows(column: &ColumnProfile, data: &[Row<'_>]) -> Option<Blocks>
     }
     let first = starts.first().filter(|first| first.row == data[0].number)?;
     let differ = starts.iter().any(|start| start.name != first.name);
-    let named_by = NamedBy::FirstRows { label: column.label() };
-    (differ && 2 * starts.len() <= data.len()).then_some(Blocks { named_by, starts })
+    (differ && 2 * starts.len() <= data.len())
+        .then(|| ColumnBlocks { column: column.clone(), starts })
 }
 
 /// The blocks that start with a lone cell of words among `rows`, which has those above the header too.
-pub fn by_titles(rows: &[Row<'_>], position: &ColumnProfile) -> Blocks {
+pub fn by_titles(rows: &[Row<'_>], position: &ColumnProfile) -> Vec<BlockStart> {
     let mut starts = Vec::new();
     for row in rows.iter().filter(|row| !row.holds_figure(position.index)) {
         let mut filled = row.texts().filter(|text| !text.is_empty());
@@ -133,7 +128,7 @@ pub fn by_titles(rows: &[Row<'_>], position: &ColumnProfile) -> Blocks {
             starts.push(BlockStart::new(row, title));
         }
     }
-    Blocks { named_by: NamedBy::Titles, starts }
+    starts
 }
 
 /// Whether its heading says route, day, van or the like, and gives it no other role.

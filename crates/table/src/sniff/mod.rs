@@ -20,7 +20,7 @@ use ringroute::plan::Decimal;
 use ringroute_settings::{Remark, Result, Setting};
 
 use self::blocks::LikelyStops;
-pub use self::blocks::{Blocks, NamedBy};
+pub use self::blocks::{BlockStart, Blocks, ColumnBlocks};
 use self::evidence::{Evidence, Roles};
 pub use self::filter::{Filters, is_same_text};
 use self::header::HEADER_WITHIN;
@@ -53,8 +53,7 @@ pub struct Schema {
     /// The numbers of the rows from which the columns' profiles were drawn.
     pub sampled_rows: Vec<u64>,
     pub has_column_of_routes: bool,
-    /// The ways in which names part the first rows into blocks, the plainest first.
-    pub blocks: Vec<Blocks>,
+    pub blocks: Blocks,
     pub last_row_looked_at: u64,
     /// The columns whose text goes with each stop.
     pub shown: Vec<usize>,
@@ -176,10 +175,13 @@ pub fn schema(
         reading.route_columns = route_columns(&others, &roles, &filters, &likely_stops, reading);
     }
 
-    let mut blocks = Vec::from_iter(columns.iter().find_map(|it| blocks::by_first_rows(it, data)));
     let planned = planned_stops(data, &filters, position);
-    blocks.extend(free.iter().chain(&roles.name).filter_map(|it| blocks::by_column(it, &planned)));
-    blocks.push(blocks::by_titles(&looked_at, position));
+    let may_name_blocks = free.iter().chain(&roles.name);
+    let blocks = Blocks {
+        by_first_rows: columns.iter().find_map(|it| blocks::by_first_rows(it, data)),
+        by_columns: may_name_blocks.filter_map(|it| blocks::by_column(it, &planned)).collect(),
+        by_titles: blocks::by_titles(&looked_at, position),
+    };
 
     let cells = |row: &Row<'_>| HeaderCells::of(row, position, roles.quantity, roles.name);
     let (shown, shown_headings) = named::shown(&columns, options)?;
