@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use ringroute::plan::{Decimal, Depot};
 use ringroute::text::{plain, sentence, shorten};
 use ringroute_job::{
-    Column, Gaps, Job, Reading, Reason, Remark, RowSet, Setting, Settings, letters,
+    Column, Gaps, Job, Reading, Reason, Remark, RouteChoice, RowSet, Setting, Settings, letters,
 };
 use serde::Serialize;
 
@@ -14,7 +14,6 @@ use crate::guesses::Guesses;
 use crate::message::{Answer, Message};
 use crate::workspace::{Read, rows_of};
 
-const SEVERAL_ROUTES: &str = "several-routes";
 /// The stops in the menu of depots. Any other can be given by its position.
 const MOST_DEPOTS: usize = 200;
 /// With more stops, it takes too long to tell whether a name is that of one stop only.
@@ -82,6 +81,8 @@ pub struct Roles {
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Routes {
     heading: String,
+    /// The rule of the warning that these answers end.
+    doubt: &'static str,
     /// An answer for each route, and last one for all.
     answers: Vec<Answer>,
     chosen: Option<usize>,
@@ -144,7 +145,7 @@ fn table(reading: &Reading, settings: &Settings, guesses: &Guesses) -> Table {
     let letter = |column: &Option<Column>| Some(column.as_ref()?.letter.clone());
     let places = reading.faults.iter().filter_map(|fault| Some((fault.row?, &fault.column)));
     let as_written = |(column, value): &(usize, String)| {
-        let mut known = reading.routes.iter().flat_map(|(_, routes)| routes);
+        let mut known = reading.routes.iter().flat_map(|routes| &routes.names);
         (column + 1, known.find(|route| route.to_lowercase() == *value).unwrap_or(value).clone())
     };
     Table {
@@ -196,33 +197,30 @@ fn row(reading: &Reading, number: u64, guesses: &Guesses, unticked: &RowSet) -> 
 /// The choice among the routes, unless several filters make a choice of their own.
 fn routes(reading: &Reading, settings: &Settings) -> Option<Routes> {
     let filters = settings.list(Setting::Where).len();
-    let (column, values) =
-        reading.routes.as_ref().filter(|(_, values)| filters < 2 && values.len() > 1)?;
+    let RouteChoice { column, names, doubt } =
+        reading.routes.as_ref().filter(|routes| filters < 2 && routes.names.len() > 1)?;
     let unfiltered = settings.only(|setting| setting != Setting::Where);
     let one = |value: &String| {
         let filter = format!("{}={value}", column.key);
         Answer::new(plain(value), settings, &unfiltered.clone().with(Setting::Where, filter))
     };
-    let is_accepted = settings.list(Setting::Accept).iter().any(|doubt| doubt == SEVERAL_ROUTES);
+    let is_accepted = settings.list(Setting::Accept).iter().any(|it| it == doubt);
     let all = if is_accepted {
         unfiltered.clone()
     } else {
-        unfiltered.clone().with(Setting::Accept, SEVERAL_ROUTES)
+        unfiltered.clone().with(Setting::Accept, *doubt)
     };
     let chosen = match reading.filters.first() {
-        Some((_, chosen)) => values.iter().position(|value| value.to_lowercase() == *chosen),
-        None => is_accepted.then_some(values.len()),
+        Some((_, chosen)) => names.iter().position(|value| value.to_lowercase() == *chosen),
+        None => is_accepted.then_some(names.len()),
     };
     Some(Routes {
         heading: shorten(
             if column.heading.is_empty() { &column.letter } else { &column.heading },
             40,
         ),
-        answers: values
-            .iter()
-            .map(one)
-            .chain([Answer::new("All".into(), settings, &all)])
-            .collect(),
+        doubt,
+        answers: names.iter().map(one).chain([Answer::new("All".into(), settings, &all)]).collect(),
         chosen,
     })
 }

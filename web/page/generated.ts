@@ -133,6 +133,10 @@ export type Roles = { position: string | null, quantity: string | null, name: st
 
 export type Routes = { heading: string,
 /**
+ * The rule of the warning that these answers end.
+ */
+doubt: string,
+/**
  * An answer for each route, and last one for all.
  */
 answers: Array<Answer>, chosen: number | null, };

@@ -91,6 +91,16 @@ test("days that share one road still do so without the last stop", async () => {
   assert.deepEqual(await open(String(await ui.downloadedTable()), tuesday), meant);
 });
 
+test("days that share one road still do so when an edit puts them in blocks", async () => {
+  const table = "Day,Stop,Km from previous,Qty / Mon,A,2,1 / Tue,B,3,2 / Tue,C,4,2 / Mon,D,1,1";
+  const [tuesday, meant] = [{ where: ["Day=Tue"] }, ["B at 5: 2", "C at 9: 2"]];
+  await open(table);
+  await ui.typeIn(5, 1, "Wed");
+  await ui.change(tuesday);
+  assert.deepEqual(await ui.plannedStops(), meant);
+  assert.deepEqual(await open(String(await ui.downloadedTable()), tuesday), meant);
+});
+
 test("a number that is still in doubt is in doubt in the download", async () => {
   await open("Stop;Km;Qty / A;1.200;1 / B;3;2");
   await open(String(await ui.downloadedTable()));
@@ -102,6 +112,21 @@ test("a route keeps its name when its first row is unticked", async () => {
     skip_rows: ["5"],
   });
   assert.match(String(await ui.downloadedTable()), /\nWest,E,9/);
+});
+
+test("a stop that is added to a route that is named only once stays on that route", async () => {
+  const table = "Route,Stop,Km / North,A,2 / ,B,5 / South,C,2 / ,D,6";
+  await open(table);
+  const [north, , all] = ui.page.currentTable().routes.answers;
+  await ui.change(ui.page.changesOf(north));
+  const row = ui.page.spareRow();
+  await ui.typeIn(row, 2, "New");
+  await ui.typeIn(row, 3, 7);
+  assert.deepEqual(await ui.plannedStops(), ["A at 2: 1", "B at 5: 1", "New at 7: 1"]);
+  assert.match(String(await ui.downloadedTable()), /\nSouth,D,6\r\nNorth,New,7/);
+  assert.equal(all.label, "All");
+  await ui.change(ui.page.changesOf(ui.page.currentTable().routes.answers.at(-1)));
+  assert.ok(ui.page.currentTable().warnings.every(({ rule }) => rule !== "routes-in-blocks"));
 });
 
 test("commas and semicolons part only what is plainly a row", () => {

@@ -46,7 +46,7 @@ class User {
 
   constructor(seed) {
     this.rng = random(seed);
-    this.file = newFile(this.rng);
+    this.file = newFile(this.rng, seed % 4 === 0);
     this.fileName = `week-${seed}.${this.file.layout.isWorkbook ? "ods" : "csv"}`;
   }
 

@@ -20,7 +20,7 @@ export function newStop(rng, layout, route) {
   return { route, name, distance, quantity: 1 + rng.below(8), isOut: false };
 }
 
-export function newFile(rng) {
+export function newFile(rng, namesRoutesOnce) {
   const layout = {
     routeHeading: rng.pick(["Route", "Day", "Day", ""]),
     gaps: rng.pick(["none", "none", "previous", "next"]),
@@ -29,16 +29,22 @@ export function newFile(rng) {
     hasTotal: rng.below(2) === 0,
     hasNotes: false,
     isWorkbook: rng.below(3) === 0,
+    namesRoutesOnce,
   };
   const routes = ROUTES[layout.routeHeading]?.slice(0, 2 + rng.below(2)) ?? [""];
   const sheet = (name) => {
     const stops = routes.flatMap((route) =>
       Array.from({ length: 3 + rng.below(2) }, () => newStop(rng, layout, route)),
     );
-    return { name, stops: inOrder(stops, layout, routes) };
+    const ordered = inOrder(stops, layout, routes);
+    return isTooShort(ordered, layout, routes) ? sheet(name) : { name, stops: ordered };
   };
   return { layout, routes, sheets: (layout.isWorkbook ? ["Van A", "Van B"] : [""]).map(sheet) };
 }
+
+/** Names that stand in more than half of the rows are not filled down. */
+const isTooShort = (stops, layout, routes) =>
+  layout.namesRoutesOnce && stops.length < 2 * routes.length;
 
 /** Route by route, with no stop twice. */
 function inOrder(stops, layout, routes) {
@@ -83,7 +89,8 @@ export function nextWeek(rng, { layout, routes, sheets }) {
       isOut: false,
     }));
     const few = routes.flatMap((route) => all.filter((it) => it.route === route).slice(-5));
-    return { name, stops: inOrder(few, layout, routes) };
+    const next = inOrder(few, layout, routes);
+    return isTooShort(next, layout, routes) ? changed({ name, stops }) : { name, stops: next };
   };
   return {
     layout: { ...layout, hasNotes: rng.below(2) === 0 },
@@ -107,8 +114,12 @@ function rowsOf({ stops }, { layout, routes }) {
   const sum = (some) => some.reduce((sum, { quantity }) => sum + quantity, 0);
   for (const route of routes) {
     const own = stops.filter((stop) => stop.route === route);
-    for (const stop of own) stop.row = rows.push({ ...stop, note: `0${7000 + 37 * rows.length}` });
-    if (hasSubtotals && route) rows.push({ route, name: "Total", quantity: sum(own) });
+    const again = layout.namesRoutesOnce ? "" : route;
+    for (const stop of own) {
+      const note = `0${7000 + 37 * rows.length}`;
+      stop.row = rows.push({ ...stop, route: stop === own[0] ? route : again, note });
+    }
+    if (hasSubtotals && route) rows.push({ route: again, name: "Total", quantity: sum(own) });
   }
   if (hasTotal) rows.push({ name: "Total", quantity: sum(stops) });
   return rows.map((row) => columnsOf(layout).map((column) => String(row[column] ?? "")));

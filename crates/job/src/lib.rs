@@ -20,7 +20,9 @@ pub use ringroute_settings::{
     Candidate, DEFINITIONS, DecimalMark, Definition, Form, InputKind, ParsedSettings, Remark,
     Result, RowSet, Scope, Setting, Settings, Spelling, Stage, typed_number,
 };
-pub use ringroute_table::{BYTE_ORDER_MARK, Column, Edit, Export, Gaps, Reading, Reason, letters};
+pub use ringroute_table::{
+    BYTE_ORDER_MARK, Column, Edit, Export, Gaps, Reading, Reason, RouteChoice, letters,
+};
 
 pub use crate::check::{check, has_table_name};
 pub use crate::job::Job;

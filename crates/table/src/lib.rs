@@ -36,7 +36,7 @@ pub use crate::edits::Edit;
 pub use crate::export::{BYTE_ORDER_MARK, Export};
 pub use crate::grid::Grid;
 pub use crate::options::{Gaps, Options};
-pub use crate::reading::{Column, Reading, Reason, RouteColumn, Skipped, letters};
+pub use crate::reading::{Column, Reading, Reason, RouteChoice, RouteColumn, Skipped, letters};
 use crate::source::{Rows, TableFile};
 
 /// What the name of a file that is a table may end in.
@@ -52,12 +52,14 @@ pub fn read(
 ) -> Result<()> {
     reading.accepted.clone_from(&options.given.accept);
     let mut read = |rows: &mut Rows<'_>, reading: &mut Reading| {
+        let filled = sniff::fill_down_route_names(rows, options);
         rows.prepare(options, reading.sheet.as_deref())?;
         if let Some(warning) = edits::warning_of_lost(&options.edits, &reading.sheets) {
             reading.warn(warning);
         }
         reading.grid.window = options.window.clone();
-        let result = sniff::schema(rows, options, stops.length(), reading).and_then(|schema| {
+        let result = filled.and_then(|()| {
+            let schema = sniff::schema(rows, options, stops.length(), reading)?;
             let seen = &rows::collect(rows, &schema, options, stops, reading)?;
             audit::audit(&audit::Finished { schema: &schema, options, stops, seen }, reading);
             Ok(())

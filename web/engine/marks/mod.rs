@@ -31,7 +31,7 @@ pub struct SheetMarks {
     /// The marked rows down to the header, which are known by their words alone.
     top_rows: Vec<TopRow>,
     stops: Vec<MarkedStop>,
-    /// The names of the routes that are left out as a whole, row by row.
+    /// The titles of the routes that are left out as a whole, row by row.
     routes_left_out: Vec<String>,
 }
 
@@ -74,7 +74,7 @@ fn of_sheet(workspace: &mut Workspace, call: &Call) -> SheetMarks {
         .partition(|&row| row <= reading.header_end() || reading.position.is_none());
     let top_row = |number| TopRow { number, cells: filled(&reading.grid.rows[&number]) };
     let (skipped, mut routes) =
-        (rows_of(&settings, Setting::SkipRows), stops::routes_named_once(&reading));
+        (rows_of(&settings, Setting::SkipRows), stops::stops_by_title(&reading));
     routes.retain(|name, rows| !name.is_empty() && rows.without(&skipped).is_empty());
     SheetMarks {
         routes_left_out: routes.into_keys().collect(),
@@ -202,7 +202,7 @@ fn carry_sheet(
 /// A line for each of `routes` that has stops which `own` does not leave out.
 fn no_longer_left_out(routes: &[String], reading: &Reading, own: &Settings) -> Vec<String> {
     let (skipped, mut lines) = (rows_of(own, Setting::SkipRows), Vec::new());
-    for (name, rows) in stops::routes_named_once(reading) {
+    for (name, rows) in stops::stops_by_title(reading) {
         let planned = rows.without(&skipped);
         if routes.contains(&name) && !planned.is_empty() {
             let (name, rows) = (shorten(&name, 40), shorten(&planned.to_string(), 60));

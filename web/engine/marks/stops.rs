@@ -204,10 +204,9 @@ fn stop_rows(
     )
 }
 
-/// The rows of each route that only a title or its first row names. No filter can choose such a route,
-/// so the user has left out the rows of the others.
-pub fn routes_named_once(reading: &Reading) -> BTreeMap<String, RowSet> {
-    let column = reading.route_columns.iter().find(|column| column.is_named_once);
+/// The rows of the stops under each title. No filter can choose a route that only a title names, so the
+/// user has left out the rows of the others.
+pub fn stops_by_title(reading: &Reading) -> BTreeMap<String, RowSet> {
     let (mut walk, mut routes) = (Walk::new(reading), BTreeMap::<String, RowSet>::new());
     for (&row, cells) in &reading.grid.rows {
         walk.see_title(row, cells);
@@ -215,10 +214,7 @@ pub fn routes_named_once(reading: &Reading) -> BTreeMap<String, RowSet> {
             && is_a_stop(reading, row)
             && !text(cells, reading.position.as_ref()).is_empty()
         {
-            walk.see_routes(row, cells);
-            let name =
-                column.and_then(|column| walk.routes.get(&column.index)).unwrap_or(&walk.title);
-            routes.entry(name.to_string()).or_default().push(row..=row);
+            routes.entry(walk.title.into()).or_default().push(row..=row);
         }
     }
     routes

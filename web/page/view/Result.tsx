@@ -24,7 +24,7 @@ export function Result({ state }: { state: State }): JSX.Element {
   const { plan, error } = state;
   const table = state.input?.table;
   const warnings = (table?.warnings ?? []).filter(
-    (it) => !(it.rule === "several-routes" && table?.routes?.chosen === null),
+    (it) => !(table?.routes?.chosen === null && it.rule === table.routes.doubt),
   );
   const doubts = [...warnings, ...(plan?.warnings ?? [])];
   const faults = table?.fault_count ?? 0;
@@ -101,7 +101,7 @@ function Routes({
 }): JSX.Element {
   const { heading, answers, chosen } = routes;
   // Once one is chosen, such a warning is about another column, and has buttons of its own.
-  const warning = table.warnings.find((it) => it.rule === "several-routes" && chosen === null);
+  const warning = table.warnings.find((it) => it.rule === routes.doubt && chosen === null);
   const choose = (index: number): void => {
     const answer = answers[index];
     if (answer) changeSettings(changesOf(answer));

@@ -1,19 +1,20 @@
 //! The doubts that the table has several routes, one below the other, and the ways to choose one.
 
 use std::cmp::Ordering;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use ringroute_settings::{Candidate, Remark, RowSet, Setting, quoted};
 
 use super::Finished;
 use super::positions::positions;
 use crate::options::Gaps;
-use crate::sniff::{BlockStart, ColumnBlocks};
+use crate::sniff::{BlockStart, ColumnBlocks, ColumnProfile};
 use crate::words::Heading;
 
 /// Fewer stops than this in a row do not make a route.
 const STOPS_OF_A_ROUTE: usize = 3;
 const MOST_ROUTES_OFFERED: usize = 7;
+const GAPS_ABOVE_COUNT: &str = "the gaps of the stops that are left out above still count";
 
 /// The index of each route's first stop, and the route's name if it has one.
 type Routes<'a> = BTreeMap<usize, Option<&'a str>>;
@@ -21,8 +22,9 @@ type Routes<'a> = BTreeMap<usize, Option<&'a str>>;
 /// A route is named only on its first row or by a title, or the positions start again.
 pub fn routes_in_blocks(table: &Finished<'_>) -> Option<Box<Remark>> {
     let blocks = &table.schema.blocks;
-    if let Some(by_first_rows) = &blocks.by_first_rows {
-        return named_on_first_rows(table, by_first_rows);
+    if let Some(remark) = blocks.by_first_rows.iter().find_map(|it| named_on_first_rows(table, it))
+    {
+        return Some(remark);
     }
     let Some(restarts) = restarts(table) else { return named_by_titles(table) };
     let row = table.seen.row_of(restarts[1]);
@@ -32,7 +34,7 @@ pub fn routes_in_blocks(table: &Finished<'_>) -> Option<Box<Remark>> {
     for by_column in &blocks.by_columns {
         let named = named_routes(table, &by_column.starts);
         if names_each_restart(table, &named, &restarts) && are_routes(&named, &restarts, stops) {
-            return Some(remark.offering(filter_for_each(by_column)));
+            return Some(remark.offering(filter_for_each(&by_column.column, &named)));
         }
     }
     let mut routes: Routes<'_> = restarts.iter().map(|&stop| (stop, None)).collect();
@@ -55,12 +57,12 @@ fn names_each_restart(table: &Finished<'_>, named: &Routes<'_>, restarts: &[usiz
     named.contains_key(&restarts[1]) && restarts[1..].iter().all(is_named)
 }
 
-/// For each of the first `blocks`, the filter that chooses it.
-fn filter_for_each(blocks: &ColumnBlocks) -> Vec<Candidate> {
-    let column = blocks.column.filter_name();
-    let filter =
-        |start: &BlockStart| Candidate::new(Setting::Where, format!("{column}={}", start.name), "");
-    blocks.starts.iter().take(MOST_ROUTES_OFFERED).map(filter).collect()
+/// For each of the first `routes`, the filter on `column` that chooses it.
+fn filter_for_each(column: &ColumnProfile, routes: &Routes<'_>) -> Vec<Candidate> {
+    let (column, mut seen) = (column.filter_name(), HashSet::new());
+    let names = routes.values().flatten().filter(|name| seen.insert(name.to_lowercase()));
+    let filter = |name| Candidate::new(Setting::Where, format!("{column}={name}"), "");
+    names.take(MOST_ROUTES_OFFERED).map(filter).collect()
 }
 
 /// Whether the `named` blocks of so many stops are whole routes, and not their towns or stages. One route
@@ -82,37 +84,54 @@ fn are_routes(named: &Routes<'_>, restarts: &[usize], stops: usize) -> bool {
 }
 
 fn named_on_first_rows(table: &Finished<'_>, blocks: &ColumnBlocks) -> Option<Box<Remark>> {
-    let cause = format!("column {} names another route", blocks.column.label());
-    let row = blocks.starts[1].row;
-    if !table.options.given.r#where.is_empty() {
-        let unfiltered = Candidate::without(Setting::Where, "to choose a route by its rows");
-        let remark = several(&cause, "a filter sees a name only in its own row");
-        return Some(remark.in_row(row).offering([unfiltered]));
-    }
-    named(table, &named_routes(table, &blocks.starts), &cause)
+    let cause = format!("column {} names another route or day", blocks.column.label());
+    let routes = named_routes(table, &blocks.starts);
+    let first_name = routes.values().next()?.map(str::to_lowercase);
+    let remark = match routes.iter().find(|(_, name)| name.map(str::to_lowercase) != first_name) {
+        Some((&second, _)) => {
+            several(&cause, "all are planned as one").in_row(table.seen.row_of(second))
+        }
+        None if has_gaps_of_another_block(table, &blocks.starts) => {
+            several(&cause, GAPS_ABOVE_COUNT).in_row(table.seen.row_of(0))
+        }
+        None => return None,
+    };
+    Some(remark.offering(filter_for_each(&blocks.column, &routes)))
 }
 
 /// Titles such as "Monday" or "Route 2" stand above stops whose positions do not show it, as gaps cannot.
 fn named_by_titles(table: &Finished<'_>) -> Option<Box<Remark>> {
-    let mut routes = named_routes(table, &table.schema.blocks.by_titles);
-    routes.retain(|_, title| title.is_some_and(|title| Heading::of(title).names_a_route()));
-    let is_unsettled = routes.contains_key(&0) && !table.schema.has_column_of_routes;
-    named(table, &routes, "a title names another route or day").filter(|_| is_unsettled)
+    const CAUSE: &str = "a title names another route or day";
+    const MEND: &str = "to plan a later one, name each row's route in a column";
+    let is_a_route = |title: &str| Heading::of(title).names_a_route();
+    let titles = &table.schema.blocks.by_titles;
+    let mut routes = named_routes(table, titles);
+    routes.retain(|_, title| title.is_some_and(is_a_route));
+    if !routes.contains_key(&0) || table.schema.has_column_of_routes {
+        return None;
+    }
+    let Some(&second) = routes.keys().nth(1) else {
+        let remark = several(CAUSE, &format!("{GAPS_ABOVE_COUNT}; {MEND}"));
+        return has_gaps_of_another_block(table, titles)
+            .then(|| remark.in_row(table.seen.row_of(0)));
+    };
+    let effect = match table.schema.gaps {
+        Gaps::None => "all are planned as one".into(),
+        _ => format!("all are planned as one road; {MEND}"),
+    };
+    let remark = several(CAUSE, &effect).in_row(table.seen.row_of(second));
+    Some(remark.offering(each_alone(table, &routes)))
 }
 
-fn named(table: &Finished<'_>, routes: &Routes<'_>, cause: &str) -> Option<Box<Remark>> {
-    let second = table.seen.row_of(*routes.keys().nth(1)?);
-    let effect = match table.schema.gaps {
-        Gaps::None => "all are planned as one",
-        _ => "all are planned as one road; to plan a later one, name each row's route in a column",
-    };
-    Some(several(cause, effect).in_row(second).offering(each_alone(table, routes)))
+/// Whether the first stop lies beyond the gaps of stops that are left out of an earlier block.
+fn has_gaps_of_another_block(table: &Finished<'_>, starts: &[BlockStart]) -> bool {
+    let Some(left_out) = table.seen.first_passed_gap else { return false };
+    starts.iter().any(|start| left_out < start.row && start.row <= table.seen.row_of(0))
 }
 
 /// A filter has left out a stop that is on no route at all.
 pub fn no_route_named(table: &Finished<'_>) -> Option<Box<Remark>> {
-    let row =
-        table.seen.first_without_route.filter(|_| table.schema.blocks.by_first_rows.is_none())?;
+    let row = table.seen.first_without_route?;
     let text = "it names no route or day, so no filter plans it; fill that in";
     Some(Remark::new(text).in_row(row))
 }

@@ -82,3 +82,12 @@ pub fn is_error(cell: &str) -> bool {
         || cell.starts_with("Err:")
         || missing.iter().any(|word| word.eq_ignore_ascii_case(cell))
 }
+
+/// Whether `cell` is `lowercase` but for case.
+pub fn is_same_text(cell: &str, lowercase: &str) -> bool {
+    if cell.is_ascii() {
+        cell.eq_ignore_ascii_case(lowercase)
+    } else {
+        cell.to_lowercase() == lowercase
+    }
+}

@@ -3,12 +3,10 @@
 use super::{Export, Line, numbers};
 use crate::options::Gaps;
 use crate::reading::Reason;
-use crate::words::RowLabel;
 
 pub fn of(table: &Export<'_>) -> Vec<Line> {
     let (grid, kept) = (&table.shown.grid, &table.given.keep_rows);
     let mut lines = Vec::new();
-    let mut route_names = vec![String::new(); grid.width];
     for row in 1..=grid.last_row {
         let is_kept = kept.contains(row) && !table.shown.header_rows.contains(&row);
         if row <= table.shown.header_end() && !is_kept {
@@ -28,7 +26,6 @@ pub fn of(table: &Export<'_>) -> Vec<Line> {
             }
             Some(_) => false,
         };
-        hand_on_route_names(table, &mut line, is_written, &mut route_names);
         if is_written {
             lines.push(line);
         }
@@ -46,23 +43,6 @@ pub fn of(table: &Export<'_>) -> Vec<Line> {
         _ => {}
     }
     lines
-}
-
-/// If the one row that names a route is dropped, its name moves to the next row that is written.
-fn hand_on_route_names(
-    table: &Export<'_>,
-    line: &mut Line,
-    is_written: bool,
-    names: &mut [String],
-) {
-    for column in table.shown.route_columns.iter().filter(|column| column.is_named_once) {
-        let (cell, waiting) = (&mut line.cells[column.index], &mut names[column.index]);
-        if !cell.is_empty() && !RowLabel::of(cell).is_summary() {
-            *waiting = if is_written { String::new() } else { cell.clone() };
-        } else if is_written && table.shown.grid.rows.contains_key(&line.row) && cell.is_empty() {
-            *cell = std::mem::take(waiting);
-        }
-    }
 }
 
 /// Each stop that is left out hands its gap to the next of `lines`, if that is on the same route.
@@ -84,13 +64,10 @@ fn merge_left_out_gaps(table: &Export<'_>, lines: Vec<Line>) -> Vec<Line> {
     written
 }
 
-/// No stop needs the gaps of those that are left out at the end. But such a row may be all that shows
-/// that several days share one road, so there it stays unless the row above has the same day.
+/// No stop needs the gaps of those that are left out at the end.
 fn drop_last_left_out(table: &Export<'_>, lines: &mut Vec<Line>) {
-    let are_separate = table.shown.route_columns.iter().all(|column| column.is_in_blocks);
     while let Some(last) = lines.iter().rposition(|line| table.has_a_gap(line))
         && lines[last].is_a_stop == Some(false)
-        && (are_separate || last == 0 || table.are_on_one_route(&lines[last - 1], &lines[last]))
     {
         lines.remove(last);
     }
@@ -113,7 +90,7 @@ impl Export<'_> {
     }
 
     /// Whether it is a stop, or one that is left out.
-    fn has_a_gap(&self, line: &Line) -> bool {
+    pub(super) fn has_a_gap(&self, line: &Line) -> bool {
         self.shown.grid.rows.contains_key(&line.row)
             && matches!(
                 self.reason_to_skip(line.row),

@@ -12,6 +12,7 @@ use ringroute_settings::{ColumnChoice, ParsedSettings, Setting};
 
 use crate::options::{Gaps, Options};
 use crate::reading::{Column, Reading};
+use crate::sniff::count_blocks;
 use crate::words::{NO, Tag, YES};
 
 /// Without it, Excel on Windows takes CSV to be in the local code page.
@@ -50,7 +51,10 @@ impl Export<'_> {
         if self.shown.position.is_none() {
             return untagged();
         }
-        if !self.has_answers() && lines.iter().all(|line| line.is_a_stop.is_none()) {
+        let needs_tags = self.has_answers()
+            || lines.iter().any(|line| line.is_a_stop.is_some())
+            || !self.columns_that_only_look_separate(&lines).is_empty();
+        if !needs_tags {
             let csv = untagged();
             if self.is_read_alike(&csv) {
                 return csv;
@@ -97,7 +101,17 @@ impl Export<'_> {
     /// In a table of gaps, those whose values each start afresh.
     fn columns_of_separate_routes(&self) -> impl Iterator<Item = usize> {
         let columns = self.shown.route_columns.iter().filter(|_| self.shown.gaps.is_some());
-        columns.filter(|it| it.is_sure && it.is_in_blocks && !it.is_named_once).map(|it| it.index)
+        columns.filter(|it| it.is_sure && it.is_in_blocks).map(|it| it.index)
+    }
+
+    /// In a table of gaps, those whose values share one route, but in `lines` look like separate ones.
+    fn columns_that_only_look_separate(&self, lines: &[Line]) -> Vec<usize> {
+        let has_blocks = |&column: &usize| {
+            let stops = lines.iter().filter(|line| self.has_a_gap(line));
+            count_blocks(stops.map(|line| line.cells[column].as_str())).is_some()
+        };
+        let columns = self.shown.route_columns.iter().filter(|_| self.shown.gaps.is_some());
+        columns.filter(|it| !it.is_in_blocks).map(|it| it.index).filter(has_blocks).collect()
     }
 
     /// The titles and the header, as they are.
@@ -114,9 +128,10 @@ impl Export<'_> {
 
     /// One row of headings with their tags, and then the `lines`.
     fn with_tags(&self, lines: &[Line]) -> Vec<Vec<String>> {
+        let on_one_route = self.columns_that_only_look_separate(lines);
         let heading = |column: usize| {
             let text = self.shown.columns.get(column).map_or("", |it| &it.heading);
-            self.tag(column).map_or(text.into(), |tag| tag.added_to(text))
+            self.tag(column, &on_one_route).map_or(text.into(), |tag| tag.added_to(text))
         };
         let mut header = Vec::from_iter((0..self.shown.grid.width).map(heading));
         let mut yes_or_no_column = self.shown.yes_or_no_column;
@@ -136,7 +151,7 @@ impl Export<'_> {
         rows
     }
 
-    fn tag(&self, column: usize) -> Option<Tag> {
+    fn tag(&self, column: usize, on_one_route: &[usize]) -> Option<Tag> {
         let (shown, given) = (self.shown, self.given);
         let is = |role: &Option<Column>| role.as_ref().is_some_and(|it| it.index == column);
         let roles = [
@@ -153,6 +168,9 @@ impl Export<'_> {
         }
         if self.columns_of_separate_routes().any(|it| it == column) {
             return Some(Tag::Route);
+        }
+        if on_one_route.contains(&column) {
+            return Some(Tag::PartOfRoute);
         }
         // Where a role has no column, no other column may take it.
         let has_open_role = shown.quantity.is_none()

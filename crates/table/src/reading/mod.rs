@@ -52,9 +52,8 @@ pub struct Reading {
     pub header_rows: Vec<u64>,
     #[serde(skip)]
     pub grid: Grid,
-    /// The column that tells routes or days apart, or that is filtered, and its different values.
     #[serde(skip)]
-    pub routes: Option<(Column, Vec<String>)>,
+    pub routes: Option<RouteChoice>,
     /// Every column that may tell routes or days apart, if the grid is wanted.
     #[serde(skip)]
     pub route_columns: Vec<RouteColumn>,
@@ -87,6 +86,16 @@ pub struct Reading {
     pub faults: Vec<Remark>,
 }
 
+/// The routes or days among which the user may choose.
+#[derive(Clone, Debug)]
+pub struct RouteChoice {
+    /// It tells them apart, or is filtered.
+    pub column: Column,
+    pub names: Vec<String>,
+    /// The warning that all are planned as one.
+    pub doubt: &'static str,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct RouteColumn {
     pub index: usize,
@@ -94,8 +103,6 @@ pub struct RouteColumn {
     pub is_sure: bool,
     /// Whether each value is a route of its own, whose gaps start afresh.
     pub is_in_blocks: bool,
-    /// Whether only the first row of each route has its name.
-    pub is_named_once: bool,
 }
 
 /// Its row is 0 until there is a stop.

@@ -5,9 +5,10 @@ use ringroute_settings::{Remark, Result, quoted};
 
 use super::mark::{MarkFinder, Surroundings};
 use super::numbers::NumberColumn;
+use crate::cell::is_same_text;
 use crate::options::{Gaps, Options};
 use crate::reading::{Column, letters};
-use crate::sniff::{Schema, is_same_text};
+use crate::sniff::Schema;
 use crate::source::{Dialect, Row};
 
 /// A row's numbers, as its cells give them. The position may be a gap.

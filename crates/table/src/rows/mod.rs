@@ -4,6 +4,7 @@ mod entry;
 mod facts;
 mod faults;
 mod kind;
+mod left_out;
 mod mark;
 mod numbers;
 mod outcome;
@@ -11,23 +12,21 @@ mod sightings;
 mod tally;
 mod writer;
 
-use ringroute::plan::{Decimal, Depot, Stops};
-use ringroute_settings::{Remark, Result, quoted};
+use ringroute::plan::{Decimal, Stops};
+use ringroute_settings::{Remark, Result};
 
 use self::entry::{Columns, RowNumbers};
-use self::kind::Facts;
 pub use self::kind::rule_names;
 use self::mark::Surroundings;
 use self::outcome::Waiting;
 pub use self::sightings::Sightings;
 use self::tally::Above;
 use self::writer::StopWriter;
-use crate::cell;
-use crate::options::{DecimalMark, Gaps, Options};
-use crate::reading::{Reading, Reason};
+use crate::options::{DecimalMark, Options};
+use crate::reading::{Reading, RouteChoice};
 use crate::sniff::Schema;
 use crate::source::{Block, Row, Rows};
-use crate::words::{NO, RowLabel, Tag, YES, may_be_label};
+use crate::words::{RowLabel, may_be_label};
 
 /// A label may stand in the name, or in one of this many first cells before the position.
 const LABEL_COLUMNS: usize = 4;
@@ -57,15 +56,15 @@ pub fn collect(
 }
 
 /// Adds the route of a stop's `row` to `routes`, if it is new.
-fn see_route(row: &Row<'_>, column: usize, schema: &Schema, routes: &mut Vec<String>) {
-    let route = row.text(column);
-    if routes.len() < MOST_ROUTES
-        && (1..200).contains(&route.len())
-        && !routes.iter().rev().any(|known| known.eq_ignore_ascii_case(route))
+fn see_route(row: &Row<'_>, schema: &Schema, routes: &mut RouteChoice) {
+    let name = row.text(routes.column.index);
+    if routes.names.len() < MOST_ROUTES
+        && (1..200).contains(&name.len())
+        && !routes.names.iter().rev().any(|known| known.eq_ignore_ascii_case(name))
         && row.holds_figure(schema.position.index)
-        && !RowLabel::of(route).says_total()
+        && !RowLabel::of(name).says_total()
     {
-        routes.push(route.into());
+        routes.names.push(name.into());
     }
 }
 
@@ -121,11 +120,11 @@ impl<'a> Collector<'a> {
             let mut context = Surroundings { schema, options, block: &block, rest: rows, reading };
             let mut last_ordinary = None;
             for row in block.rows() {
-                if let Some((column, routes)) = &mut context.reading.routes
+                if let Some(routes) = &mut context.reading.routes
                     && row.number > schema.header_end
-                    && (options.window.is_some() || routes.len() < 12)
+                    && (options.window.is_some() || routes.names.len() < 12)
                 {
-                    see_route(&row, column.index, schema, routes);
+                    see_route(&row, schema, routes);
                 }
                 let taken = match self.ordinary_stop(&row) {
                     Some(entry) => self
@@ -220,18 +219,7 @@ impl<'a> Collector<'a> {
             return Ok(());
         }
         if !schema.filters.keep(row) {
-            context.reading.skip(row.number, Reason::Filtered, "where");
-            if schema.filters.lacks_its_route(row)
-                && row.holds_figure(schema.position.index)
-                && self.label(row) == RowLabel::Other
-            {
-                self.seen.first_without_route.get_or_insert(row.number);
-            }
-            if schema.gaps != Gaps::None && schema.filters.is_on_the_route(row) {
-                let facts = self.facts_in_passing(row, false, context)?;
-                self.pass_gap(row, &facts, context.reading);
-            }
-            return Ok(());
+            return self.filter_out(row, context);
         }
         let after_blank = row.number > self.layout.last_row + 1;
         if after_blank {
@@ -243,119 +231,5 @@ impl<'a> Collector<'a> {
         }
         let examined = self.examine(row, after_blank, context);
         self.settle(row, examined, context.reading)
-    }
-
-    /// Whether a setting leaves the row out, or else its own cell does.
-    fn is_left_out(&self, row: &Row<'_>) -> Result<bool> {
-        let given = &self.options.given;
-        if given.skip_rows.contains(row.number) || given.keep_rows.contains(row.number) {
-            return Ok(given.skip_rows.contains(row.number));
-        }
-        match self.schema.yes_or_no(row) {
-            text if text.is_empty() || text.eq_ignore_ascii_case(YES) => Ok(false),
-            text if text.eq_ignore_ascii_case(NO) => Ok(true),
-            text => {
-                let heading = Tag::IsAStop.added_to("");
-                let text =
-                    format!("found {} under {heading}; expected yes, no or nothing", quoted(text));
-                Err(Remark::new(text).in_row(row.number))
-            }
-        }
-    }
-
-    /// Skips a row at the user's word. If it is a stop, a total below still counts it, and the stops
-    /// below stay where its gap puts them.
-    fn leave_out(
-        &mut self,
-        row: &Row<'_>,
-        after_blank: bool,
-        context: &mut Surroundings<'_, '_>,
-    ) -> Result<()> {
-        let facts = self.facts_in_passing(row, after_blank, context)?;
-        context.reading.skip(row.number, Reason::Requested, "skipped");
-
-        let is_a_total =
-            facts.label.says_total() && facts.sums(1) || facts.label == RowLabel::Total;
-        if is_a_total {
-            self.end_section(true);
-            return Ok(());
-        }
-        self.above.leave_out(facts.position.unwrap_or(0), facts.quantity.unwrap_or(0));
-
-        let is_unnamed_sum = facts.label == RowLabel::Blank && self.above.count() > 1;
-        if row.number > self.schema.header_end
-            && (facts.is_complete || !facts.has_one_cell)
-            && !facts.label.is_summary()
-            && !is_unnamed_sum
-        {
-            context.reading.leave_out(row.number, self.name(row));
-            self.keep_place_of_depot(row, &facts, context.reading);
-        }
-        if self.schema.gaps != Gaps::None {
-            self.pass_gap(row, &facts, context.reading);
-        }
-        Ok(())
-    }
-
-    /// A depot that is named for a stop stays where it is when that stop is left out.
-    fn keep_place_of_depot(&self, row: &Row<'_>, facts: &Facts, reading: &mut Reading) {
-        let (given, name) = (&self.options.given, self.name(row).to_lowercase());
-        let mut depots = given.depot.iter().chain(&given.current_depot);
-        if depots
-            .any(|depot| matches!(&depot.place, Depot::Named(word) if word.to_lowercase() == name))
-            && let Some(cell) = facts.position
-            && let Ok(position) = format!("{}e-9", self.writer.place(cell)).parse()
-        {
-            reading.left_out_depots.push((name, position));
-        }
-    }
-
-    /// The numbers of a row that is left out must neither settle the decimal mark nor raise a doubt.
-    fn facts_in_passing(
-        &mut self,
-        row: &Row<'_>,
-        after_blank: bool,
-        context: &mut Surroundings<'_, '_>,
-    ) -> Result<Facts> {
-        let mark = self.columns.mark;
-        self.columns.mark.known = Some(self.mark_in_passing(row, context)?);
-        let facts = self.examine(row, after_blank, context).facts;
-        self.columns.mark = mark;
-        Ok(facts)
-    }
-
-    /// The decimal mark for such a row, which may come before any stop that shows it.
-    fn mark_in_passing(
-        &mut self,
-        row: &Row<'_>,
-        context: &mut Surroundings<'_, '_>,
-    ) -> Result<DecimalMark> {
-        let position = cell::measure(row.text(self.schema.position.index));
-        let shown_here = || cell::evidence(position?.number);
-        if let Some(mark) =
-            self.columns.mark.known.or_else(shown_here).or(self.layout.mark_shown_below)
-        {
-            return Ok(mark);
-        }
-        let mark = mark::shown_below(row.number, context)?.unwrap_or(DecimalMark::Point);
-        Ok(*self.layout.mark_shown_below.insert(mark))
-    }
-
-    /// Moves on past the gap of a row that is left out, if that row is a stop.
-    fn pass_gap(&mut self, row: &Row<'_>, facts: &Facts, reading: &mut Reading) {
-        match facts.position {
-            _ if facts.label.is_summary() || facts.sums_both_columns() || facts.repeats_header => {}
-            Some(gap) => {
-                self.writer.pass(gap);
-                if reading.grid.shows(row.number) {
-                    reading.grid.passed_gaps.insert(row.number, gap.max(0));
-                }
-            }
-            None if facts.has_one_cell && self.schema.quantity.is_some()
-                || row.number <= self.schema.header_end => {}
-            // Above the first stop, no gap is due from an empty cell or from a row of words.
-            None if self.above.count() == 0 && (facts.is_unplaced || !row.has_number()) => {}
-            None => drop(self.seen.first_unknown_gap.get_or_insert(row.number)),
-        }
     }
 }

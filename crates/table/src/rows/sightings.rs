@@ -3,8 +3,9 @@
 use ringroute::plan::{Decimal, Depot};
 use ringroute_settings::RowSet;
 
+use crate::cell::is_same_text;
 use crate::options::Options;
-use crate::sniff::{Schema, is_same_text};
+use crate::sniff::Schema;
 use crate::source::Row;
 use crate::words::names_a_depot;
 
@@ -22,6 +23,8 @@ pub struct Sightings {
     pub after_blanks: Vec<(u64, u64)>,
     /// The first stop that was left out with a gap that cannot be read.
     pub first_unknown_gap: Option<u64>,
+    /// The first stop that was left out with a gap that still counts.
+    pub first_passed_gap: Option<u64>,
     /// The first stop that a filter left out because it names no route or day.
     pub first_without_route: Option<u64>,
     course: Course,

@@ -4,14 +4,15 @@ use std::cell::OnceCell;
 use std::collections::HashSet;
 
 use super::profile::ColumnProfile;
+use crate::cell::is_same_text;
 use crate::reading::RouteColumn;
 use crate::source::{Row, UneditedCells};
-use crate::words::{RowLabel, Sense, Tag};
+use crate::words::{Heading, RowLabel, Sense, Tag};
 
 /// The ways in which names part the rows that were looked at.
 pub struct Blocks {
-    /// By a column that is headed as the route, and has a name only where a block starts.
-    pub by_first_rows: Option<ColumnBlocks>,
+    /// By each column that is filled down, and is not filtered.
+    pub by_first_rows: Vec<ColumnBlocks>,
     /// By each column that has the name in every row.
     pub by_columns: Vec<ColumnBlocks>,
     pub by_titles: Vec<BlockStart>,
@@ -55,25 +56,35 @@ impl<'a> LikelyStops<'a> {
         self.likely.get_or_init(|| self.all.iter().copied().filter(is_likely_stop).collect())
     }
 
-    /// Whether each value of `column` has one block of rows, as separate routes do. An edit does not
-    /// undo that: a stop that is added to a route stands below all the others.
+    /// Whether each value of `column` has one block of rows, as separate routes do. The file itself
+    /// decides, if it has several values, so that an edit to one stop moves no other.
     pub fn are_in_blocks_by(&self, column: &ColumnProfile) -> bool {
         let edited = self.rows().iter().map(|row| row.text(column.index));
         let unedited = self.rows().iter().map(|row| {
             let cell = self.unedited.get(&(row.number, column.index));
             cell.map_or(row.text(column.index), String::as_str)
         });
-        column.heading.tag == Some(Tag::Route)
-            || count_blocks(edited).is_some()
-            || count_blocks(unedited).is_some_and(|count| count > 1)
+        match (column.heading.tag, count_blocks(unedited)) {
+            (Some(Tag::Route), _) => true,
+            (Some(Tag::PartOfRoute), _) | (_, None) => false,
+            (_, Some(0 | 1)) => count_blocks(edited).is_some(),
+            (_, Some(_)) => true,
+        }
     }
 }
 
-/// How many different `names` there are, or `None` if one comes again after another.
-fn count_blocks<'a>(names: impl Iterator<Item = &'a str>) -> Option<usize> {
-    let mut names = Vec::from_iter(names.filter(|name| !name.is_empty()).map(str::to_lowercase));
-    names.dedup();
-    (HashSet::<&String>::from_iter(&names).len() == names.len()).then_some(names.len())
+/// How many different `names` there are, in any case, or `None` if one comes again after another.
+pub fn count_blocks<'a>(names: impl Iterator<Item = &'a str>) -> Option<usize> {
+    let (mut seen, mut last) = (HashSet::new(), String::new());
+    for name in names.filter(|name| !name.is_empty()) {
+        if !is_same_text(name, &last) {
+            last = name.to_lowercase();
+            if !seen.insert(last.clone()) {
+                return None;
+            }
+        }
+    }
+    Some(seen.len())
 }
 
 /// Whether a row has a number, and no label of a total or the like.
@@ -85,38 +96,30 @@ pub fn is_summary(row: &Row<'_>) -> bool {
     row.texts().take(3).any(|text| RowLabel::of(text).is_summary())
 }
 
-/// The blocks of `stops`, if each value of `column` has just one, and they are two rows long on average.
-pub fn by_column(column: &ColumnProfile, stops: &[Row<'_>]) -> Option<ColumnBlocks> {
-    let (mut starts, mut names) = (Vec::<BlockStart>::new(), HashSet::new());
+/// A block starts at each of `stops` that has another name in `column` than the one before.
+pub fn by_changes(column: &ColumnProfile, stops: &[Row<'_>]) -> ColumnBlocks {
+    let mut starts = Vec::<BlockStart>::new();
     for row in stops {
         let name = row.text(column.index);
-        if starts.last().is_some_and(|start| start.name == name) {
-            continue;
-        }
-        if name.is_empty() || !names.insert(name) || 2 * names.len() > stops.len() {
-            return None;
-        }
-        starts.push(BlockStart::new(row, name));
-    }
-    (starts.len() > 1).then(|| ColumnBlocks { column: column.clone(), starts })
-}
-
-/// The blocks of `data`, if `column` names routes or days only where each starts.
-pub fn by_first_rows(column: &ColumnProfile, data: &[Row<'_>]) -> Option<ColumnBlocks> {
-    if !is_headed_as_route(column) {
-        return None;
-    }
-    let mut starts = Vec::new();
-    for row in data {
-        let name = row.text(column.index);
-        if !name.is_empty() && !RowLabel::of(name).is_summary() {
+        if !name.is_empty()
+            && starts.last().is_none_or(|start| !is_same_text(name, &start.name.to_lowercase()))
+        {
             starts.push(BlockStart::new(row, name));
         }
     }
-    let first = starts.first().filter(|first| first.row == data[0].number)?;
-    let differ = starts.iter().any(|start| start.name != first.name);
-    (differ && 2 * starts.len() <= data.len())
-        .then(|| ColumnBlocks { column: column.clone(), starts })
+    ColumnBlocks { column: column.clone(), starts }
+}
+
+/// Those blocks, if each stop has a name, each name has one block, and they are two rows long on average.
+pub fn by_column(column: &ColumnProfile, stops: &[Row<'_>]) -> Option<ColumnBlocks> {
+    let count = count_full_blocks(column, stops)?;
+    (count > 1 && 2 * count <= stops.len()).then(|| by_changes(column, stops))
+}
+
+/// How many blocks `column` has, if each of `stops` has a name in it and no name comes again later.
+fn count_full_blocks(column: &ColumnProfile, stops: &[Row<'_>]) -> Option<usize> {
+    let names = stops.iter().map(|row| row.text(column.index));
+    if names.clone().any(str::is_empty) { None } else { count_blocks(names) }
 }
 
 /// The blocks that start with a lone cell of words among `rows`, which has those above the header too.
@@ -131,9 +134,8 @@ pub fn by_titles(rows: &[Row<'_>], position: &ColumnProfile) -> Vec<BlockStart> 
     starts
 }
 
-/// Whether its heading says route, day, van or the like, and gives it no other role.
-pub fn is_headed_as_route(column: &ColumnProfile) -> bool {
-    let heading = &column.heading;
+/// Whether it says route, day, van or the like, and gives its column no other role.
+pub fn is_headed_as_route(heading: &Heading) -> bool {
     heading.has(Sense::Group) && heading.position().or(heading.quantity()).is_none()
 }
 
@@ -145,17 +147,15 @@ pub fn as_route_column(
     name: Option<&ColumnProfile>,
     stops: &LikelyStops<'_>,
 ) -> Option<RouteColumn> {
-    let is_sure = is_known || is_headed_as_route(column) || column.heading.tag == Some(Tag::Route);
+    let is_sure = is_known
+        || is_headed_as_route(&column.heading)
+        || matches!(column.heading.tag, Some(Tag::Route | Tag::PartOfRoute));
     let is_other_text = column.is_text && name.is_none_or(|name| name.index != column.index);
-    let has_blocks = || {
-        let texts = stops.rows().iter().map(|row| row.text(column.index));
-        texts.clone().all(|text| !text.is_empty())
-            && count_blocks(texts).is_some_and(|count| count < stops.rows().len())
-    };
+    let has_blocks =
+        || count_full_blocks(column, stops.rows()).is_some_and(|count| count < stops.rows().len());
     (is_sure || is_other_text && has_blocks()).then(|| RouteColumn {
         index: column.index,
         is_sure,
         is_in_blocks: stops.are_in_blocks_by(column),
-        is_named_once: by_first_rows(column, stops.rows()).is_some(),
     })
 }

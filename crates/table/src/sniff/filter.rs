@@ -5,7 +5,7 @@ use ringroute_settings::{Remark, Result, Setting, quoted};
 use super::blocks::{LikelyStops, is_headed_as_route};
 use super::named;
 use super::profile::ColumnProfile;
-use crate::cell;
+use crate::cell::{self, is_same_text};
 use crate::options::DecimalMark;
 use crate::source::Row;
 use crate::words::{Sense, Tag};
@@ -21,6 +21,7 @@ struct Filter {
     /// Whether each of the column's values has one block of rows, as separate routes do.
     is_in_blocks: bool,
     is_headed_as_route: bool,
+    is_filled_down: bool,
     /// What to say in a table of gaps, if the heading and the order of the rows disagree on that.
     doubt: Option<String>,
 }
@@ -31,10 +32,14 @@ impl Filter {
     }
 
     fn judge(&mut self, column: &ColumnProfile, stops: &LikelyStops<'_>) {
-        self.is_headed_as_route = is_headed_as_route(column);
+        self.is_headed_as_route = is_headed_as_route(&column.heading);
+        self.is_filled_down = column.is_filled_down;
         self.is_in_blocks = stops.are_in_blocks_by(column);
-        let names_routes = column.heading.has(Sense::Group) && !column.heading.has(Sense::Day)
-            || column.heading.tag == Some(Tag::Route);
+        let names_routes = match column.heading.tag {
+            Some(Tag::Route) => true,
+            Some(Tag::PartOfRoute) => false,
+            _ => column.heading.has(Sense::Group) && !column.heading.has(Sense::Day),
+        };
         let mut stops = stops.rows().iter().filter(|row| !row.text(self.column).is_empty());
         let has_rows_in_its_way =
             stops.by_ref().any(|row| !self.keeps(row)) && stops.any(|row| self.keeps(row));
@@ -104,6 +109,10 @@ impl Filters {
         self.0.iter().any(|filter| filter.column == column)
     }
 
+    pub fn has_column_filled_down(&self) -> bool {
+        self.0.iter().any(|filter| filter.is_filled_down)
+    }
+
     /// Case does not matter, nor how a number is written.
     #[inline]
     pub fn keep(&self, row: &Row<'_>) -> bool {
@@ -130,13 +139,4 @@ impl Filters {
 fn matches(cell: &str, value: &str) -> bool {
     let number = |text: &str| cell::plain(text.as_bytes(), Some(DecimalMark::Point));
     is_same_text(cell, value) || number(value).is_some_and(|value| number(cell) == Some(value))
-}
-
-/// Whether `cell` is `lowercase` but for case.
-pub fn is_same_text(cell: &str, lowercase: &str) -> bool {
-    if cell.is_ascii() {
-        cell.eq_ignore_ascii_case(lowercase)
-    } else {
-        cell.to_lowercase() == lowercase
-    }
 }

@@ -3,6 +3,7 @@
 mod blocks;
 mod evidence;
 mod filter;
+mod first_rows;
 mod gaps;
 mod header;
 mod named;
@@ -20,9 +21,10 @@ use ringroute::plan::Decimal;
 use ringroute_settings::{Remark, Result, Setting};
 
 use self::blocks::LikelyStops;
-pub use self::blocks::{BlockStart, Blocks, ColumnBlocks};
+pub use self::blocks::{BlockStart, Blocks, ColumnBlocks, count_blocks};
 use self::evidence::{Evidence, Roles};
-pub use self::filter::{Filters, is_same_text};
+pub use self::filter::Filters;
+pub use self::first_rows::fill_down_route_names;
 use self::header::HEADER_WITHIN;
 pub use self::header::HeaderCells;
 pub use self::profile::ColumnProfile;
@@ -113,6 +115,7 @@ pub fn schema(
     reading: &mut Reading,
 ) -> Result<Schema> {
     let hidden = source.hidden.columns.clone();
+    let filled_columns = source.filled_columns();
     let unedited = source.unedited_cells(LOOK_AHEAD)?;
     let looked_at = source.peek(LOOK_AHEAD)?;
     let mut rows = looked_at.clone();
@@ -132,7 +135,11 @@ pub fn schema(
     }
     reading.header_rows = header.iter().map(|row| row.number).collect();
 
-    let columns = headed_columns(header, data, &hidden);
+    let mut columns = headed_columns(header, data, &hidden);
+    for column in columns.iter_mut().filter(|it| filled_columns.contains(&it.index)) {
+        column.is_filled_down = true;
+        reading.note(first_rows::note_of_filling(column));
+    }
     reading.columns = columns.iter().map(ColumnProfile::column).collect();
     let header_end = above.last().map_or(0, |row| row.number);
     let skipped = skipped.into_iter().filter(|row| row.number > header_end);
@@ -141,7 +148,7 @@ pub fn schema(
     let filters = Filters::new(&columns, &options.given.r#where, &likely_stops)?;
     reading.filters = filters.first_values();
     reading.routes =
-        reading.filters.first().map(|&(column, _)| (columns[column].column(), Vec::new()));
+        reading.filters.first().map(|&(column, _)| routes::choice_by(&columns[column]));
     let sample = sample(&with_skipped, &filters);
     let columns: Vec<ColumnProfile> =
         columns.into_iter().map(|column| column.sampled(&sample, options.given.decimal)).collect();
@@ -170,15 +177,20 @@ pub fn schema(
     if header.is_empty() {
         note_lack_of_header(&roles, position, options, reading);
     }
+    let filled = columns.iter().filter(|it| it.is_filled_down && current != Some(it.index));
+    if reading.routes.is_none() {
+        reading.routes = filled.clone().next().map(routes::choice_by);
+    }
     reading.unused_times = unused_times(&others, &roles, &filters);
     if options.window.is_some() {
         reading.route_columns = route_columns(&others, &roles, &filters, &likely_stops, reading);
     }
 
     let planned = planned_stops(data, &filters, position);
+    let unfiltered = filled.filter(|it| !filters.has_column(it.index));
     let may_name_blocks = free.iter().chain(&roles.name);
     let blocks = Blocks {
-        by_first_rows: columns.iter().find_map(|it| blocks::by_first_rows(it, data)),
+        by_first_rows: unfiltered.map(|it| blocks::by_changes(it, likely_stops.rows())).collect(),
         by_columns: may_name_blocks.filter_map(|it| blocks::by_column(it, &planned)).collect(),
         by_titles: blocks::by_titles(&looked_at, position),
     };
@@ -233,7 +245,7 @@ fn route_columns(
     stops: &LikelyStops<'_>,
     reading: &Reading,
 ) -> Vec<RouteColumn> {
-    let routes = reading.routes.as_ref().map(|(column, _)| column.index);
+    let routes = reading.routes.as_ref().map(|routes| routes.column.index);
     let as_route_column = |column: &&ColumnProfile| {
         let is_known = filters.has_column(column.index) || routes == Some(column.index);
         blocks::as_route_column(column, is_known, roles.name, stops)

@@ -19,6 +19,8 @@ pub struct ColumnProfile {
     pub heading: Heading,
     pub hidden: bool,
     pub letter_is_a_heading: bool,
+    /// Whether its empty cells have taken the name above them.
+    pub is_filled_down: bool,
     /// The number in each row of the sample, if it has one.
     pub values: Vec<Option<f64>>,
     /// The start of the text in each row of the sample, and whether it is words more than figures.

@@ -5,10 +5,17 @@ use ringroute_settings::{Candidate, Remark, Setting};
 use super::evidence::{Answer, Evidence, Finding};
 use super::profile::ColumnProfile;
 use crate::options::Gaps;
+use crate::reading::RouteChoice;
 use crate::words::Sense;
 
 const MOST_OFFERED: usize = 7;
 const LONGEST_OFFERED: usize = 80;
+
+/// It has no names until the rows are read.
+pub fn choice_by(column: &ColumnProfile) -> RouteChoice {
+    let doubt = if column.is_filled_down { "routes-in-blocks" } else { "several-routes" };
+    RouteChoice { column: column.column(), names: Vec::new(), doubt }
+}
 
 /// A column tells routes apart, and the positions start again; or it tells days apart.
 pub fn several_routes<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
@@ -33,7 +40,9 @@ fn tells_routes_apart(evidence: &Evidence<'_>, column: &ColumnProfile) -> bool {
     let Some(positions) = evidence.roles.position.map(|position| &position.values) else {
         return false;
     };
+    // The audit speaks of a column that is filled down.
     if heading.quantity().or(heading.position()).is_some()
+        || column.is_filled_down
         || evidence.filters.has_column(column.index)
     {
         return false;

@@ -94,7 +94,7 @@ impl<'a> Evidence<'a> {
                 reading.gaps = Some(gaps).filter(|&gaps| gaps != Gaps::None);
             }
             Answer::Column(column) if subject == Subject::Routes => {
-                reading.routes.get_or_insert_with(|| (column.column(), Vec::new()));
+                reading.routes.get_or_insert_with(|| routes::choice_by(column));
             }
             Answer::Column(column) => {
                 self.free.retain(|free| free.index != column.index);

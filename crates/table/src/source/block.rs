@@ -47,11 +47,40 @@ pub struct Row<'a> {
 impl Block {
     #[inline]
     pub fn rows(&self) -> impl Iterator<Item = Row<'_>> + Clone {
-        self.rows.iter().map(|entry| {
-            let cells = entry.cells[0] as usize..entry.cells[1] as usize;
-            let kinds = self.kinds.get(cells.clone()).unwrap_or_default();
-            Row { number: entry.number, text: &self.text, cells: &self.cells[cells], kinds }
-        })
+        self.rows.iter().map(|span| self.row_in(span))
+    }
+
+    pub(super) fn row(&self, index: usize) -> Row<'_> {
+        self.row_in(&self.rows[index])
+    }
+
+    #[inline(always)]
+    fn row_in(&self, span: &RowSpan) -> Row<'_> {
+        let cells = span.cells[0] as usize..span.cells[1] as usize;
+        let kinds = self.kinds.get(cells.clone()).unwrap_or_default();
+        Row { number: span.number, text: &self.text, cells: &self.cells[cells], kinds }
+    }
+
+    /// Adds `text` for a cell, and returns where it starts and ends.
+    pub(super) fn store(&mut self, text: &str) -> [u32; 2] {
+        let start = self.text.len() as u32;
+        self.text += text;
+        [start, self.text.len() as u32]
+    }
+
+    /// Gives the row at `index` a `stored` text in `column`.
+    pub(super) fn put(&mut self, index: usize, column: usize, stored: [u32; 2]) {
+        let [mut first, end] = self.rows[index].cells.map(|at| at as usize);
+        if first + column >= end {
+            // The row is too short, and can grow only at the end of the cells.
+            self.kinds.resize(self.cells.len(), CellKind::default());
+            self.kinds.extend_from_within(first..end);
+            self.cells.extend_from_within(first..end);
+            first = self.cells.len() - (end - first);
+            self.set(first + column, stored, CellKind::default());
+            self.rows[index].cells = [first as u32, self.cells.len() as u32];
+        }
+        self.cells[first + column] = stored;
     }
 
     pub(super) fn bytes(&self) -> usize {

@@ -5,6 +5,7 @@ mod block;
 mod decode;
 mod delimited;
 mod dialect;
+mod fill;
 mod overlay;
 mod relay;
 mod text;
@@ -18,6 +19,7 @@ use ringroute_settings::{Candidate, Remark, Result, RowSet, Setting};
 
 pub use self::block::{Block, Row};
 pub use self::dialect::Dialect;
+pub use self::fill::FillDown;
 use self::overlay::Overlay;
 pub use self::overlay::UneditedCells;
 use self::text::Text;
@@ -66,6 +68,7 @@ pub struct Rows<'a> {
     /// `None` in a workbook.
     pub dialect: Option<Dialect>,
     pub hidden: Hidden,
+    fills: Vec<FillDown>,
     overlay: Overlay,
     grid: Grid,
 }
@@ -91,6 +94,18 @@ impl Rows<'_> {
 
     fn of_block(block: Block, hidden: Hidden) -> Self {
         Self { ahead: [block].into(), hidden, ..Self::default() }
+    }
+
+    /// From now on the rows have this column filled down. It must come before the edits.
+    pub fn fill_down(&mut self, mut fill: FillDown) {
+        for block in &mut self.ahead {
+            fill.apply(block);
+        }
+        self.fills.push(fill);
+    }
+
+    pub fn filled_columns(&self) -> Vec<usize> {
+        self.fills.iter().map(|fill| fill.column).collect()
     }
 
     /// From now on the rows have the edits of `sheet`, and those in the window are kept for the grid.
@@ -134,6 +149,9 @@ impl Rows<'_> {
             && more.read(block)?
         {
             self.more = Some(more);
+            for fill in &mut self.fills {
+                fill.apply(block);
+            }
         } else if self.overlay.is_empty() {
             return Ok(false);
         } else {

@@ -12,6 +12,8 @@ pub enum Tag {
     Name,
     /// Each value is a route of its own, whose gaps start afresh, in whatever order the rows are.
     Route,
+    /// Each value has some of the stops of one route, whose gaps run on, even if the rows are in blocks.
+    PartOfRoute,
     NotUsed,
     /// A cell says [`YES`] to keep its row, or [`NO`] to leave it out.
     IsAStop,
@@ -21,7 +23,7 @@ pub const YES: &str = "yes";
 pub const NO: &str = "no";
 
 /// Users keep files with these words, so they never change.
-const TAGS: [(Tag, &str); 9] = [
+const TAGS: [(Tag, &str); 10] = [
     (Tag::Position(Gaps::None), "[as position]"),
     (Tag::Position(Gaps::Previous), "[as gap from previous]"),
     (Tag::Position(Gaps::Next), "[as gap to next]"),
@@ -29,6 +31,7 @@ const TAGS: [(Tag, &str); 9] = [
     (Tag::Pickup, "[as pick-up]"),
     (Tag::Name, "[as name]"),
     (Tag::Route, "[as route]"),
+    (Tag::PartOfRoute, "[as part of one route]"),
     (Tag::NotUsed, "[as nothing]"),
     (Tag::IsAStop, "[is a stop]"),
 ];
