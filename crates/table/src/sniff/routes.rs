@@ -17,7 +17,7 @@ pub fn choice_by(column: &ColumnProfile) -> RouteChoice {
     RouteChoice { column: column.column(), names: Vec::new(), doubt }
 }
 
-/// A column tells routes apart, and the positions start again; or it tells days apart.
+/// A column tells routes apart, and the positions start again; or it tells days or rivers apart.
 pub fn several_routes<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let mut columns = evidence.free.iter().chain(&evidence.roles.name);
     let column = columns.find(|column| tells_routes_apart(evidence, column))?;
@@ -67,7 +67,9 @@ fn tells_routes_apart(evidence: &Evidence<'_>, column: &ColumnProfile) -> bool {
         || (1..rows.len()).any(|at| changes(at) && turns_back(at));
     let changes_just_at_turns =
         2 * values <= rows.len() && (1..rows.len()).all(|at| changes(at) == turns_back(at));
+    let names_ways = heading.is_only_with(Sense::Way, &[Sense::Name]) && 2 * values <= rows.len();
     heading.has(Sense::Day) && heading.is_understood()
+        || names_ways
         || heading.has(Sense::Group) && starts_again
         || changes_just_at_turns
 }

@@ -55,13 +55,15 @@ pub enum Sense {
     Time,
     /// What is said of a stop, and is no name: its state, its kind or a note.
     State,
+    /// A river, a highway or the like, which has mileposts of its own.
+    Way,
 }
 
 /// Chinese, Japanese and Korean letters come from here on.
 pub const FIRST_UNSPACED: char = '\u{3000}';
 
 /// A plural in -s or -es counts too, and Chinese and Japanese words need no space around them.
-const WORDS: [(Sense, &str); 35] = [
+const WORDS: [(Sense, &str); 36] = [
     (
         Sense::Position,
         "position pos posición posicion posizione posição posicao positie pozycja pozice позиция 位置 위치 \
@@ -203,6 +205,11 @@ const WORDS: [(Sense, &str); 35] = [
         "status state condition type kind category zustand état estado stato note remark comment \
         instruction memo bemerkung notiz hinweis remarque commentaire nota opmerking",
     ),
+    (
+        Sense::Way,
+        "river waterway canal highway motorway railway railroad trail pipeline fluss gewässer autobahn \
+        rivière río",
+    ),
 ];
 
 /// A set of senses.
@@ -220,7 +227,7 @@ impl Senses {
 
     /// Whether it has a sense that can give a column a role, or deny it one.
     pub fn is_telling(self) -> bool {
-        let idle = [Sense::Link, Sense::Attribute, Sense::Time, Sense::State];
+        let idle = [Sense::Link, Sense::Attribute, Sense::Time, Sense::State, Sense::Way];
         idle.into_iter().fold(self.0, |rest, sense| rest & !(1 << sense as u32)) != 0
     }
 
