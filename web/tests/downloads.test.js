@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as ui from "./headless.js";
+import { COVERED, merged, workbook } from "./workbook.js";
 
 const ROAD = { line: true, capacity: "2000" };
 let files = 0;
@@ -64,6 +65,56 @@ for (const [name, [table, answers, meant]] of Object.entries(CASES)) {
       const csv = String(await ui.downloadedTable());
       assert.deepEqual(await open(csv), meant, csv);
     }
+  });
+}
+
+/** Each has a workbook's rows, and the stops that they mean. */
+const WORKBOOKS = {
+  "a merged position for each row, and a merged quantity once": [
+    [
+      ["Stop", "Km", "Qty"],
+      ["A", merged(2, 2), 1],
+      ["B", COVERED, merged(5, 2)],
+      ["C", 7, COVERED],
+    ],
+    ["A at 2: 1", "B at 2: 5"],
+  ],
+  "a merged gap once": [
+    [
+      ["Stop", "Km from previous", "Qty"],
+      ["A", merged(2, 2), 1],
+      ["B", COVERED, 2],
+      ["C", 3, 4],
+    ],
+    ["A at 2: 1", "B at 2: 2", "C at 5: 4"],
+  ],
+  "stored fractions beside typed decimal commas": [
+    [
+      ["Stop", "Km", "Qty"],
+      ["A", 1.125, "2,5"],
+      ["B", "3,5", 1.2],
+    ],
+    ["A at 1.125: 2.5", "B at 3.5: 1.2"],
+  ],
+  "a stored fraction that looks like thousands of metres": [
+    [
+      ["Stop", "Metres", "Qty"],
+      ["A", 1.125, 1],
+      ["B", 900, 2],
+    ],
+    ["A at 1.125: 1", "B at 900: 2"],
+  ],
+};
+
+for (const [name, [rows, meant]] of Object.entries(WORKBOOKS)) {
+  test(`a workbook's download has ${name}`, async () => {
+    await ui.openFile(`book-${++files}.ods`, workbook({ Stops: rows }));
+    await ui.change(ROAD);
+    assert.deepEqual(await ui.plannedStops(), meant);
+    const warnings = () => ui.page.currentTable().warnings.map(({ rule }) => rule);
+    const [before, csv] = [warnings(), String(await ui.downloadedTable())];
+    assert.deepEqual(await open(csv), meant, csv);
+    assert.deepEqual(warnings(), before, csv);
   });
 }
 

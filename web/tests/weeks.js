@@ -1,5 +1,7 @@
 // Invented files of stops, in the shapes that people keep them in, and what each one means.
 
+import { workbook } from "./workbook.js";
+
 const NAMES = ["Mill", "Co-op", "School", "Dock"];
 const ROUTES = { Route: ["North", "South", "East"], Day: ["Mon", "Tue", "Wed"] };
 const GAP_HEADINGS = { none: "Km", previous: "Km from previous", next: "Km to next" };
@@ -128,33 +130,5 @@ function rowsOf({ stops }, { layout, routes }) {
 export function bytesOf(file) {
   const tables = file.sheets.map((sheet) => [sheet.name, rowsOf(sheet, file)]);
   if (!file.layout.isWorkbook) return tables[0][1].map((cells) => `${cells.join(",")}\n`).join("");
-  const element = (name, inside, attributes = "") => `<${name}${attributes}>${inside}</${name}>`;
-  const cell = (text) => element("table:table-cell", element("text:p", text));
-  const row = (cells) => element("table:table-row", cells.map(cell).join(""));
-  const table = ([name, rows]) =>
-    element("table:table", rows.map(row).join(""), ` table:name="${name}"`);
-  const body = element("office:body", element("office:spreadsheet", tables.map(table).join("")));
-  return zipped("content.xml", element("office:document-content", body));
-}
-
-/** A zip file with one part, which is stored as it is. */
-function zipped(name, text) {
-  const data = Buffer.from(text);
-  let check = ~0;
-  for (const byte of data) {
-    check ^= byte;
-    for (let bit = 0; bit < 8; bit++) check = (check >>> 1) ^ (check & 1 ? 0xedb88320 : 0);
-  }
-  const halves = (...numbers) => Buffer.from(Uint16Array.from(numbers).buffer);
-  const words = (...numbers) => Buffer.from(Uint32Array.from(numbers).buffer);
-  const facts = [
-    halves(20, 0, 0, 0, 33),
-    words(~check, data.length, data.length),
-    halves(name.length, 0),
-  ];
-  const part = Buffer.concat([words(0x04034b50), ...facts, Buffer.from(name), data]);
-  const entry = [words(0x02014b50), halves(20), ...facts, halves(0, 0, 0), words(0, 0)];
-  const index = Buffer.concat([...entry, Buffer.from(name)]);
-  const end = [words(0x06054b50), halves(0, 0, 1, 1), words(index.length, part.length), halves(0)];
-  return Buffer.concat([part, index, ...end]);
+  return workbook(Object.fromEntries(tables));
 }

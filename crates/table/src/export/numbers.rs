@@ -80,9 +80,8 @@ fn value(table: &Export<'_>, line: &Line, column: usize) -> Option<Decimal> {
 /// `number` with the table's decimal mark. A fourth decimal place shows that three are no thousands.
 fn written(table: &Export<'_>, number: Decimal) -> String {
     let mut text = number.to_string();
-    let has_comma = known_mark(table) == Some(DecimalMark::Comma);
-    if reads_two_ways(&text) && (has_comma || table.given.decimal.is_some()) {
+    if reads_two_ways(&text) {
         text.push('0');
     }
-    if has_comma { text.replace('.', ",") } else { text }
+    if known_mark(table) == Some(DecimalMark::Comma) { text.replace('.', ",") } else { text }
 }
