@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as ui from "./headless.js";
+import { workbook } from "./workbook.js";
 
 /** Each has this week's table, its unticked rows, next week's table, and the rows unticked there. */
 const CASES = {
@@ -40,6 +41,11 @@ const CASES = {
     "Monday / Stop,Km,Qty / Mill,2,4 / Inn,9,6",
     "4",
     "Tuesday / Stop,Km,Qty / Mill,2,4 / Inn,9,6",
+  ],
+  "not to a file whose only title is another route's number": [
+    "Route 1 / Stop,Km,Qty / Mill,2,4 / Inn,9,6",
+    "4",
+    "Route 2 / Stop,Km,Qty / Mill,2,4 / Inn,9,6",
   ],
   "not to a file that is all of another day": [
     "When,Stop,Km,Qty / Mon,Mill,2,4 / Mon,Inn,9,6",
@@ -112,4 +118,31 @@ test("a subtotal is no day to choose", async () => {
     answers.map(({ label }) => label),
     ["Mon", "Tue", "All"],
   );
+});
+
+const SHEET = [
+  ["Stop", "Km", "Qty", "Spare"],
+  ["Mill", "2", "4", "1"],
+  ["Inn", "9", "6", "3"],
+];
+
+async function markFirstSheet(fileName) {
+  await ui.openFile(fileName, workbook({ "Week 51": SHEET, Notes: [["none"]] }));
+  await ui.change({ line: true, capacity: "8", skip_rows: ["3"], quantity_column: "D" });
+  assert.deepEqual(await ui.plannedStops(), ["Mill at 2: 1"]);
+}
+
+test("a renamed sheet keeps its columns, and its stops' marks are dropped with a word", async () => {
+  await markFirstSheet("renamed.ods");
+  await ui.openFile("renamed.ods", workbook({ "Week 52": SHEET, Notes: [["none"]] }));
+  assert.deepEqual(await ui.plannedStops(), ["Inn at 9: 3", "Mill at 2: 1"]);
+  assert.match(ui.page.currentRound().dropped.join(), /"Week 51".*"Inn, 9, 6, 3".*sheet is gone/);
+});
+
+test("a new first sheet gets the columns, and the marks stay on their own sheet", async () => {
+  await markFirstSheet("grown.ods");
+  await ui.openFile("grown.ods", workbook({ "Week 52": SHEET, "Week 51": SHEET }));
+  assert.deepEqual(await ui.plannedStops(), ["Inn at 9: 3", "Mill at 2: 1"]);
+  await ui.change({ sheet: "Week 51" });
+  assert.deepEqual(await ui.plannedStops(), ["Mill at 2: 1"]);
 });

@@ -22,6 +22,7 @@ pub use ringroute_settings::{
 };
 pub use ringroute_table::{
     BYTE_ORDER_MARK, Column, Edit, Export, Gaps, Reading, Reason, RouteChoice, letters,
+    names_a_route,
 };
 
 pub use crate::check::{check, has_table_name};

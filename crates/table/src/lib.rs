@@ -95,6 +95,11 @@ pub fn chosen_sheet(input: impl Read, options: &Options) -> Option<String> {
     reading.sheet
 }
 
+/// Whether `title` names a route or a day, as "Route 2" and "Monday" do.
+pub fn names_a_route(title: &str) -> bool {
+    words::Heading::of(title).names_a_route()
+}
+
 /// The names of the rules for columns, for rows and of the audit, in the order in which they are tried.
 pub fn rule_names() -> impl Iterator<Item = &'static str> {
     sniff::rule_names().chain(rows::rule_names()).chain(audit::rule_names())

@@ -4,7 +4,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use ringroute::plan::Decimal;
-use ringroute_job::{Column, Gaps, Reading, Reason, RowSet};
+use ringroute_job::{Column, Gaps, Reading, Reason, RowSet, names_a_route};
 use serde::{Deserialize, Serialize};
 
 use super::filled;
@@ -78,10 +78,12 @@ impl StopRow {
     }
 }
 
-/// A table's only title may come, go or change its numbers, as "Week 51" does. Other words are another day.
+/// A table's only title may come or go, or change its numbers as "Week 51" does. Other words are another
+/// day, and "Route 2" is not "Route 1".
 fn are_one_title(old: &str, new: &str) -> bool {
-    let words = |title: &str| title.replace(|c: char| !c.is_alphabetic(), "").to_lowercase();
-    old.is_empty() || new.is_empty() || words(old) == words(new)
+    let is_telling = |c: &char| c.is_alphabetic() || c.is_numeric() && names_a_route(old);
+    let telling = |title: &str| String::from_iter(title.chars().filter(is_telling)).to_lowercase();
+    old.is_empty() || new.is_empty() || telling(old) == telling(new)
 }
 
 impl MarkedStop {
