@@ -52,13 +52,13 @@ pub fn read(
 ) -> Result<()> {
     reading.accepted.clone_from(&options.given.accept);
     let mut read = |rows: &mut Rows<'_>, reading: &mut Reading| {
-        let filled = sniff::fill_down_route_names(rows, options);
+        let filling = sniff::fill_down_route_names(rows, options);
         rows.prepare(options, reading.sheet.as_deref())?;
         if let Some(warning) = edits::warning_of_lost(&options.edits, &reading.sheets) {
             reading.warn(warning);
         }
         reading.grid.window = options.window.clone();
-        let result = filled.and_then(|()| {
+        let result = filling.and_then(|()| {
             let schema = sniff::schema(rows, options, stops.length(), reading)?;
             let seen = &rows::collect(rows, &schema, options, stops, reading)?;
             audit::audit(&audit::Finished { schema: &schema, options, stops, seen }, reading);

@@ -132,7 +132,7 @@ fn has_gaps_of_another_block(table: &Finished<'_>, starts: &[BlockStart]) -> boo
 /// A filter has left out a stop that is on no route at all.
 pub fn no_route_named(table: &Finished<'_>) -> Option<Box<Remark>> {
     let row = table.seen.first_without_route?;
-    let text = "it names no route or day, so no filter plans it; fill that in";
+    let text = "this stop's route or day is empty, so the filter leaves it out; fill it in";
     Some(Remark::new(text).in_row(row))
 }
 

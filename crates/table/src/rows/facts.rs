@@ -118,9 +118,20 @@ impl Collector<'_> {
 
     pub(super) fn label(&self, row: &Row<'_>) -> RowLabel {
         let columns = self.layout.label_columns.iter().chain([&self.schema.position.index]);
-        let is_unnamed = self.schema.name.is_some() && self.name(row).is_empty();
         let labels = columns.map(|&column| RowLabel::of(row.text(column)));
-        labels.fold(if is_unnamed { RowLabel::Blank } else { RowLabel::Other }, RowLabel::min)
+        labels.fold(
+            if self.is_unnamed(row) { RowLabel::Blank } else { RowLabel::Other },
+            RowLabel::min,
+        )
+    }
+
+    /// Where only the routes have names, a row is unnamed if it took that of its route from above.
+    fn is_unnamed(&self, row: &Row<'_>) -> bool {
+        match (&self.schema.name, self.schema.text_filled_down) {
+            (Some(name), _) if !name.is_filled_down => self.name(row).is_empty(),
+            (_, Some(column)) => row.kind(column).merged || row.text(column).is_empty(),
+            _ => false,
+        }
     }
 
     /// A section's own header may word the position's heading in its own way, in the same unit.

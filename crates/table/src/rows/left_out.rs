@@ -21,9 +21,12 @@ impl Collector<'_> {
     ) -> Result<()> {
         let (schema, filters) = (self.schema, &self.schema.filters);
         context.reading.skip(row.number, Reason::Filtered, "where");
+        // If the stops have names, a row without one is taken for a total.
+        let is_a_stop =
+            |label| label == RowLabel::Other || label == RowLabel::Blank && schema.name.is_none();
         if filters.lacks_its_route(row)
             && row.holds_figure(schema.position.index)
-            && self.label(row) == RowLabel::Other
+            && is_a_stop(self.label(row))
         {
             self.seen.first_without_route.get_or_insert(row.number);
         }

@@ -1,18 +1,18 @@
 //! Finds the columns that name each route or day only on its first row.
 
-use ringroute_settings::{Remark, Result};
+use ringroute_settings::{ColumnChoice, Remark, Result};
 
 use super::blocks::{is_headed_as_route, is_likely_stop};
 use super::profile::ColumnProfile;
-use super::{LOOK_AHEAD, header};
+use super::{LOOK_AHEAD, headed_columns, header, named};
 use crate::options::Options;
 use crate::source::{FillDown, Row, Rows};
-use crate::words::{Heading, Tag};
+use crate::words::Tag;
 
 /// More would only cost time.
-const MOST_FILLED_COLUMNS: usize = 4;
+const MOST_FILLED_DOWN: usize = 4;
 
-/// Has `source` fill those columns down. This goes by the file as it is, so that an edit to one stop
+/// Fills those columns down in `source`. This goes by the file as it is, so that an edit to one stop
 /// changes the route of no other.
 pub fn fill_down_route_names(source: &mut Rows<'_>, options: &Options) -> Result<()> {
     let rows = source.peek(LOOK_AHEAD)?;
@@ -24,35 +24,50 @@ pub fn fill_down_route_names(source: &mut Rows<'_>, options: &Options) -> Result
     let Some(header_end) = header.last() else { return Ok(()) };
     let data = &rows[rows.partition_point(|row| row.number <= header_end.number)..];
 
-    let headings = header::headings(header);
-    let fills = headings.iter().enumerate().filter_map(|(at, heading)| fill(at, heading, data));
-    for fill in Vec::from_iter(fills.take(MOST_FILLED_COLUMNS)) {
+    let columns = headed_columns(header, data, &[]);
+    let as_they_are = columns_to_take_as_they_are(&columns, options);
+    let candidates =
+        columns.iter().filter(|it| names_routes(it) && !as_they_are.contains(&it.index));
+    let fills = candidates.filter_map(|column| if_named_once(column, data));
+    for fill in Vec::from_iter(fills.take(MOST_FILLED_DOWN)) {
         source.fill_down(fill);
     }
     Ok(())
 }
 
-/// The names must start with the first stop, be several, and stand in at most half of the rows.
-fn fill(column: usize, heading: &Heading, data: &[Row<'_>]) -> Option<FillDown> {
-    let names_routes = match heading.tag {
+/// Those that a setting names for their numbers, and those whose empty cells a filter asks for.
+fn columns_to_take_as_they_are(columns: &[ColumnProfile], options: &Options) -> Vec<usize> {
+    let (given, columns) = (&options.given, Vec::from_iter(columns));
+    let mut names = Vec::from_iter(given.position_column.as_deref());
+    names.extend(given.quantity_column.as_ref().and_then(ColumnChoice::name));
+    names.extend(given.pickup_column.as_ref().and_then(ColumnChoice::name));
+    names.extend(given.r#where.iter().filter_map(|filter| filter.trim_end().strip_suffix('=')));
+    names.iter().flat_map(|name| named::matching(&columns, name)).map(|it| it.index).collect()
+}
+
+fn names_routes(column: &ColumnProfile) -> bool {
+    let heading = &column.heading;
+    match heading.tag {
         Some(tag) => matches!(tag, Tag::Route | Tag::PartOfRoute),
-        None => is_headed_as_route(heading),
-    };
-    if !names_routes {
-        return None;
+        None => is_headed_as_route(heading) && heading.ends_in_route_word(),
     }
-    let has_name = |row: &&Row<'_>| FillDown::name_in(row, column, &heading.text).is_some();
-    let named = Vec::from_iter(data.iter().filter(has_name));
+}
+
+/// The names must start with the first stop, be several, and stand in at most half of the rows.
+fn if_named_once(column: &ColumnProfile, data: &[Row<'_>]) -> Option<FillDown> {
+    let (index, heading) = (column.index, &column.heading.text);
+    let named =
+        Vec::from_iter(data.iter().filter(|row| FillDown::is_a_name(row.text(index), heading)));
     let (first, first_stop) = (named.first()?, data.iter().find(|row| is_likely_stop(row))?);
     let is_named_once = first.number <= first_stop.number
-        && named.iter().any(|row| row.text(column) != first.text(column))
+        && named.iter().any(|row| row.text(index) != first.text(index))
         && 2 * named.len() <= data.len();
-    is_named_once.then(|| FillDown::new(column, &heading.text, first))
+    is_named_once.then(|| FillDown::new(index, heading, first))
 }
 
 pub fn note_of_filling(column: &ColumnProfile) -> Box<Remark> {
     let text = format!(
-        "column {} names each route or day only once, so an empty cell takes the name above it",
+        "column {} has a name only where a route or day starts, so an empty cell takes the name above it",
         column.label()
     );
     Remark::new(text).by_rule("filled-down")

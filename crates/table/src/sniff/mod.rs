@@ -55,6 +55,8 @@ pub struct Schema {
     /// The numbers of the rows from which the columns' profiles were drawn.
     pub sampled_rows: Vec<u64>,
     pub has_column_of_routes: bool,
+    /// The first column of words that is filled down.
+    pub text_filled_down: Option<usize>,
     pub blocks: Blocks,
     pub last_row_looked_at: u64,
     /// The columns whose text goes with each stop.
@@ -115,7 +117,7 @@ pub fn schema(
     reading: &mut Reading,
 ) -> Result<Schema> {
     let hidden = source.hidden.columns.clone();
-    let filled_columns = source.filled_columns();
+    let filled_down = source.columns_filled_down();
     let unedited = source.unedited_cells(LOOK_AHEAD)?;
     let looked_at = source.peek(LOOK_AHEAD)?;
     let mut rows = looked_at.clone();
@@ -136,7 +138,7 @@ pub fn schema(
     reading.header_rows = header.iter().map(|row| row.number).collect();
 
     let mut columns = headed_columns(header, data, &hidden);
-    for column in columns.iter_mut().filter(|it| filled_columns.contains(&it.index)) {
+    for column in columns.iter_mut().filter(|it| filled_down.contains(&it.index)) {
         column.is_filled_down = true;
         reading.note(first_rows::note_of_filling(column));
     }
@@ -177,9 +179,9 @@ pub fn schema(
     if header.is_empty() {
         note_lack_of_header(&roles, position, options, reading);
     }
-    let filled = columns.iter().filter(|it| it.is_filled_down && current != Some(it.index));
+    let named_once = columns.iter().filter(|it| it.is_filled_down && current != Some(it.index));
     if reading.routes.is_none() {
-        reading.routes = filled.clone().next().map(routes::choice_by);
+        reading.routes = named_once.clone().next().map(routes::choice_by);
     }
     reading.unused_times = unused_times(&others, &roles, &filters);
     if options.window.is_some() {
@@ -187,7 +189,7 @@ pub fn schema(
     }
 
     let planned = planned_stops(data, &filters, position);
-    let unfiltered = filled.filter(|it| !filters.has_column(it.index));
+    let unfiltered = named_once.filter(|it| !filters.has_column(it.index));
     let may_name_blocks = free.iter().chain(&roles.name);
     let blocks = Blocks {
         by_first_rows: unfiltered.map(|it| blocks::by_changes(it, likely_stops.rows())).collect(),
@@ -207,6 +209,7 @@ pub fn schema(
         unused: free.into_iter().cloned().collect(),
         sampled_rows: sample.iter().map(|row| row.number).collect(),
         has_column_of_routes: reading.rules.contains_key("routes"),
+        text_filled_down: columns.iter().position(|it| it.is_filled_down && it.is_text),
         blocks,
         last_row_looked_at: looked_at.last().map_or(0, |row| row.number),
         shown,

@@ -67,11 +67,28 @@ fn tells_routes_apart(evidence: &Evidence<'_>, column: &ColumnProfile) -> bool {
         || (1..rows.len()).any(|at| changes(at) && turns_back(at));
     let changes_just_at_turns =
         2 * values <= rows.len() && (1..rows.len()).all(|at| changes(at) == turns_back(at));
-    let names_ways = heading.is_only_with(Sense::Way, &[Sense::Name]) && 2 * values <= rows.len();
+    let is_in_blocks = (1..rows.len()).filter(|&at| changes(at)).count() + 1 == values;
+    let names_ways = heading.is_only_with(Sense::Way, &[Sense::Name])
+        && is_in_blocks
+        && jumps_at_a_change(positions, changes);
     heading.has(Sense::Day) && heading.is_understood()
         || names_ways
         || heading.has(Sense::Group) && starts_again
         || changes_just_at_turns
+}
+
+/// Whether at some change the `positions` jump further than they move in all the other steps together.
+fn jumps_at_a_change(positions: &[Option<f64>], changes: impl Fn(usize) -> bool) -> bool {
+    let (mut longest_jump, mut between) = (0.0f64, 0.0);
+    for at in 1..positions.len() {
+        let (Some(before), Some(here)) = (positions[at - 1], positions[at]) else { continue };
+        if changes(at) {
+            longest_jump = longest_jump.max((here - before).abs());
+        } else {
+            between += (here - before).abs();
+        }
+    }
+    longest_jump > between
 }
 
 /// A column's values in the sample, each once, in their order.

@@ -68,19 +68,19 @@ impl Block {
         [start, self.text.len() as u32]
     }
 
-    /// Gives the row at `index` a `stored` text in `column`.
-    pub(super) fn put(&mut self, index: usize, column: usize, stored: [u32; 2]) {
-        let [mut first, end] = self.rows[index].cells.map(|at| at as usize);
+    /// Has the row at `index` repeat a cell above it in `column`, whose text is `stored`.
+    pub(super) fn merge_with_above(&mut self, index: usize, column: usize, stored: [u32; 2]) {
+        let [mut first, mut end] = self.rows[index].cells.map(|at| at as usize);
+        self.kinds.resize(self.cells.len(), CellKind::default());
         if first + column >= end {
             // The row is too short, and can grow only at the end of the cells.
-            self.kinds.resize(self.cells.len(), CellKind::default());
+            let moved_to = self.cells.len();
             self.kinds.extend_from_within(first..end);
             self.cells.extend_from_within(first..end);
-            first = self.cells.len() - (end - first);
-            self.set(first + column, stored, CellKind::default());
-            self.rows[index].cells = [first as u32, self.cells.len() as u32];
+            (first, end) = (moved_to, moved_to + column + 1);
         }
-        self.cells[first + column] = stored;
+        self.set(first + column, stored, CellKind { merged: true, ..CellKind::default() });
+        self.rows[index].cells = [first as u32, end as u32];
     }
 
     pub(super) fn bytes(&self) -> usize {

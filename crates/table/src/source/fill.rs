@@ -3,6 +3,10 @@
 use super::block::{Block, Row};
 use crate::words::RowLabel;
 
+const LONGEST_NAME: usize = 200;
+/// A cell with a row to itself and more words than this is a remark.
+const MOST_WORDS_ALONE: usize = 3;
+
 #[derive(Clone)]
 pub struct FillDown {
     pub column: usize,
@@ -27,38 +31,52 @@ impl FillDown {
         }
     }
 
-    /// The name that `row` has in `column`. A total's label is none, nor is the `heading` again.
-    pub fn name_in<'r>(row: &Row<'r>, column: usize, heading: &str) -> Option<&'r str> {
-        let text = row.text(column);
-        let is_a_name = !text.is_empty()
+    /// Whether `text` may be a route's name, and is no dash, no total's label and not the `heading` again.
+    pub fn is_a_name(text: &str, heading: &str) -> bool {
+        text.len() < LONGEST_NAME
+            && text.contains(char::is_alphanumeric)
             && !text.eq_ignore_ascii_case(heading)
-            && !RowLabel::of(text).is_summary();
-        is_a_name.then_some(text)
+            && !RowLabel::of(text).is_summary()
     }
 
-    pub(super) fn apply(&mut self, block: &mut Block) {
+    /// The `outer` columns are filled down already, as the days are for the vans of each day.
+    ///
+    /// Where it is not sure that a route goes on, the cells stay empty, so that a filter warns of them.
+    pub(super) fn apply(&mut self, block: &mut Block, outer: &[Self]) {
         // Where the name stands in the block's text, once a cell has needed it.
         let mut stored_name = None;
         for index in 0..block.rows.len() {
             let row = block.row(index);
-            if row.number < self.first_row {
+            let text = row.text(self.column);
+            let repeats_heading = !text.is_empty() && text.eq_ignore_ascii_case(&self.heading);
+            if row.number < self.first_row || repeats_heading {
                 continue;
             }
-            if let Some(name) = Self::name_in(&row, self.column, &self.heading) {
-                // Among names that stand beside their stops, a lone one may be a remark. The stops
-                // below it get no name, so that a filter warns of them.
-                let may_be_a_remark = row.filled() == 1 && !self.names_stand_alone;
-                self.name = if may_be_a_remark { String::new() } else { name.into() };
+            let starts_a_block = |other: &Self| {
+                !row.kind(other.column).merged
+                    && Self::is_a_name(row.text(other.column), &other.heading)
+            };
+            if !text.is_empty() || is_a_title(&row) || outer.iter().any(starts_a_block) {
+                self.name = self.name_from(&row).unwrap_or_default().into();
                 stored_name = None;
-            } else if row.text(self.column).is_empty() && !is_a_title(&row) {
+            } else if !self.name.is_empty() {
                 let name = *stored_name.get_or_insert_with(|| block.store(&self.name));
-                block.put(index, self.column, name);
+                block.merge_with_above(index, self.column, name);
             }
         }
     }
+
+    /// The name of the route that starts at `row`, if one surely does.
+    fn name_from<'r>(&self, row: &Row<'r>) -> Option<&'r str> {
+        let text = row.text(self.column);
+        let may_stand_alone =
+            self.names_stand_alone && text.split_whitespace().count() <= MOST_WORDS_ALONE;
+        (Self::is_a_name(text, &self.heading) && (row.filled() > 1 || may_stand_alone))
+            .then_some(text)
+    }
 }
 
-/// A title is known by its one cell of words, so it must not get a second.
+/// Whether a row has just one cell, of words.
 fn is_a_title(row: &Row<'_>) -> bool {
     row.filled() == 1 && !(0..row.width()).any(|column| row.holds_figure(column))
 }

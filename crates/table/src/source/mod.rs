@@ -99,12 +99,12 @@ impl Rows<'_> {
     /// From now on the rows have this column filled down. It must come before the edits.
     pub fn fill_down(&mut self, mut fill: FillDown) {
         for block in &mut self.ahead {
-            fill.apply(block);
+            fill.apply(block, &self.fills);
         }
         self.fills.push(fill);
     }
 
-    pub fn filled_columns(&self) -> Vec<usize> {
+    pub fn columns_filled_down(&self) -> Vec<usize> {
         self.fills.iter().map(|fill| fill.column).collect()
     }
 
@@ -149,8 +149,9 @@ impl Rows<'_> {
             && more.read(block)?
         {
             self.more = Some(more);
-            for fill in &mut self.fills {
-                fill.apply(block);
+            for index in 0..self.fills.len() {
+                let (outer, rest) = self.fills.split_at_mut(index);
+                rest[0].apply(block, outer);
             }
         } else if self.overlay.is_empty() {
             return Ok(false);

@@ -160,6 +160,15 @@ impl Heading {
         self.main_words.len() <= 3 && (self.has(Group) || DAYS.iter().any(is_a_day))
     }
 
+    /// Whether the thing that it names is a route, a day or the like: "Bus route", "Van no." and "Day of
+    /// week", but not "Driver notes", "Notes for driver" or "Day 1".
+    pub fn ends_in_route_word(&self) -> bool {
+        let is_link = |word: &&Word| word.senses.has(Link) && !word.senses.has(Group);
+        let phrase = self.main_words.iter().skip_while(is_link).take_while(|word| !is_link(word));
+        let last = phrase.filter(|word| !word.senses.any(&[Name, Serial])).last();
+        last.is_some_and(|word| word.senses.has(Group))
+    }
+
     /// Whether it names a time of day or a duration. "Min stock" and "Price per hour" do not.
     pub fn is_time(&self) -> bool {
         self.has(Time)
