@@ -108,7 +108,9 @@ impl Distance {
         let from = |own: i128| Some(self.billionths.checked_mul(own)? / micrometres_in(&unit)?);
         let billionths = match self.unit {
             Unit::OfThePositions => self.billionths,
-            Unit::Chainage if ["ft", "yd"].contains(&unit.as_str()) => self.billionths,
+            Unit::Chainage if ["ft", "yd"].map(micrometres_in).contains(&micrometres_in(&unit)) => {
+                self.billionths
+            }
             Unit::Chainage => from(MICROMETRES_IN_A_METRE)?,
             Unit::Micrometres(own) => from(own)?,
         };
@@ -128,7 +130,9 @@ fn distances_read_as_people_type_them() {
         assert_eq!(in_unit(text, "m").as_deref(), Some("1500"), "{text}");
     }
     assert_eq!(in_unit("1+500", "km").as_deref(), Some("1.5"));
-    assert_eq!(in_unit("1+500", "ft").as_deref(), Some("1500"));
+    for unit in ["ft", "feet", "yd", "Yards"] {
+        assert_eq!(in_unit("1+500", unit).as_deref(), Some("1500"), "{unit}");
+    }
     assert_eq!(in_unit("1mi", "ft").as_deref(), Some("5280"));
     for text in ["", "km", "1,500", "1,500km", "1+50", "1 parsec", "1km500m", "1+500x"] {
         assert_eq!(in_unit(text, "m"), None, "{text}");

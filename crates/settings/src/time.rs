@@ -61,7 +61,7 @@ fn duration(measures: &[Measure]) -> Option<Duration> {
 fn with_a_colon(text: &str) -> String {
     let digits = text.bytes().take_while(u8::is_ascii_digit).count();
     let (number, rest) = text.split_at(digits);
-    if matches!(digits, 3 | 4) && !rest.trim_start().starts_with(['m', 's', 'M', 'S']) {
+    if matches!(digits, 3 | 4) && !rest.trim_start().starts_with([':', 'm', 's', 'M', 'S']) {
         return format!("{}:{}{rest}", &number[..digits - 2], &number[digits - 2..]);
     }
     match rest.strip_prefix(['.', ',']) {
@@ -150,6 +150,7 @@ fn times_and_speeds_read_as_people_type_them() {
     }
     let minutes = |text| TimeOfDay::parse(text).ok().map(|it| it.0.as_secs() / 60);
     assert_eq!(["07:30", "7h30", "7:30 pm", "12am"].map(minutes), [450, 450, 1170, 0].map(Some));
+    assert_eq!(minutes("007:30"), Some(450));
     assert_eq!(["7.30", "7,30", "0730", "730", "7.30h", "7.30am"].map(minutes), [Some(450); 6]);
     assert_eq!(["7", "25:00", "90min", "13pm", "7.5", "0790", "120min"].map(minutes), [None; 7]);
     let speed =
