@@ -180,6 +180,12 @@ test("a stop that is added to a route that is named only once stays on that rout
   assert.ok(ui.page.currentTable().warnings.every(({ rule }) => rule !== "routes-in-blocks"));
 });
 
+test("a length that may be thousands is one doubt", async () => {
+  await open("Stop;Km;Qty / A;1,5;1 / B;3;2", { line: false, length: "12.345" });
+  const rules = ui.page.currentTable().warnings.map(({ rule }) => rule);
+  assert.deepEqual(rules, ["typed-thousands"]);
+});
+
 test("commas and semicolons part only what is plainly a row", () => {
   const widths = (text) => ui.page.cellsOf(text).map((row) => row.length);
   for (const whole of ["Harbour Road, 12", "Harbour Road,12", "Flat 2, Quay, 12", "A; 3", "2,5"])

@@ -11,6 +11,10 @@ const UNUSED_TIMES: &str = "unused-times";
 const LEAST_IN_A_SMALL_UNIT: i64 = 500;
 const MOST_COLUMNS_NAMED: usize = 4;
 
+pub(crate) fn is_one(remark: &Remark) -> bool {
+    matches!(remark.rule, Some(BARE_SPEED | TYPED_THOUSANDS | UNUSED_TIMES))
+}
+
 pub(crate) fn of(
     settings: &ParsedSettings,
     reading: &Reading,
@@ -34,7 +38,7 @@ fn typed_thousands(settings: &ParsedSettings, reading: &Reading) -> Option<Box<R
         let (thousands, number) =
             (format!("{whole}{rest}").parse::<u32>().ok()?, typed_number(typed)?);
         let text = format!(
-            "the {} {typed} is read as {number}, though in the table a point marks thousands",
+            "the point in the {} {typed} is read as a decimal point, though in the table a point marks thousands",
             setting.name()
         );
         Some(Remark::new(text).by_rule(TYPED_THOUSANDS).offering([

@@ -75,6 +75,10 @@ impl Job {
         units: &Units,
     ) -> Option<Arc<Reading>> {
         let mut reading = self.reading.clone()?;
+        // Those about the earlier settings no longer hold.
+        if reading.remarks.iter().any(doubts::is_one) {
+            Arc::make_mut(&mut reading).remarks.retain(|remark| !doubts::is_one(remark));
+        }
         for doubt in doubts::of(settings, &reading, units) {
             Arc::make_mut(&mut reading).warn(doubt);
         }
