@@ -146,3 +146,11 @@ test("a new first sheet gets the columns, and the marks stay on their own sheet"
   await ui.change({ sheet: "Week 51" });
   assert.deepEqual(await ui.plannedStops(), ["Mill at 2: 1"]);
 });
+
+test("a sheet that is gone gives its columns to no sheet that was there, and that is said", async () => {
+  await ui.openFile("shrunk.ods", workbook({ "Week 51": SHEET, "Week 52": SHEET }));
+  await ui.change({ line: true, capacity: "8", quantity_column: "D" });
+  await ui.openFile("shrunk.ods", workbook({ "Week 52": SHEET }));
+  assert.deepEqual(await ui.plannedStops(), ["Inn at 9: 6", "Mill at 2: 4"]);
+  assert.match(ui.page.currentRound().dropped.join(), /"Week 51", the chosen columns.*dropped/);
+});

@@ -101,6 +101,11 @@ pub fn carry(workspace: &mut Workspace, call: &Call) -> Carried {
         dropped: Vec::new(),
     };
     let is_shown = |marks: &SheetMarks| marks.sheet == shown.sheet;
+    // A new sheet that takes the place of the one that was shown gets its columns, but none of its stops.
+    let is_new = |marks: &&SheetMarks| {
+        shown.sheet.as_ref().is_some_and(|sheet| !marks.sheets.contains(sheet))
+    };
+    let replaced = call.marks.first().filter(is_new);
     for marks in &call.marks {
         let dropped = match &marks.sheet {
             _ if is_shown(marks) => {
@@ -113,17 +118,15 @@ pub fn carry(workspace: &mut Workspace, call: &Call) -> Carried {
                 carried.other_sheets.insert(sheet.clone(), own);
                 dropped
             }
-            _ => lost_with_their_sheet(marks),
+            _ if replaced.is_some_and(|it| it.sheet == marks.sheet) => lost_stops(marks),
+            _ => lost_stops(marks).into_iter().chain(lost_settings(marks)).collect(),
         };
         let place = marks.sheet.as_ref().filter(|_| call.marks.len() > 1 || !is_shown(marks));
         let place = place.map_or(String::new(), |sheet| format!("on the sheet \"{sheet}\", "));
         carried.dropped.extend(dropped.iter().map(|line| sentence(&format!("{place}{line}"))));
     }
 
-    // A new sheet that takes the place of the one that was shown gets its columns, but none of its stops.
-    if let Some(earlier) = call.marks.first()
-        && shown.sheet.as_ref().is_some_and(|sheet| !earlier.sheets.contains(sheet))
-    {
+    if let Some(earlier) = replaced {
         let marks = SheetMarks { stops: Vec::new(), ..earlier.clone() };
         let (own, dropped) = carry_sheet(workspace, &unmarked, &marks);
         carried.settings.override_with(&own);
@@ -223,7 +226,17 @@ fn only_row_with(cells: &[String], reading: &Reading) -> Result<Vec<u64>, Loss> 
     if alike.next().is_none() { Ok(vec![first]) } else { Err(Loss::CannotBeTold) }
 }
 
-fn lost_with_their_sheet(marks: &SheetMarks) -> Vec<String> {
+/// A line if a sheet that is gone had more than its stops' marks.
+fn lost_settings(marks: &SheetMarks) -> Option<String> {
+    let is_other =
+        |setting| !matches!(setting, Setting::Sheet | Setting::SkipRows | Setting::KeepRows);
+    let had_others = marks.settings.iter().any(|(setting, _)| is_other(setting));
+    had_others
+        .then(|| "the chosen columns, header and route are dropped, as that sheet is gone".into())
+}
+
+/// A line for each marked stop of a sheet that is gone.
+fn lost_stops(marks: &SheetMarks) -> Vec<String> {
     let lost = |stop: &MarkedStop| {
         let setting = marked_by(&marks.settings, stop.row())?;
         Some(lost_row(&stop.as_shown, setting, "that sheet is gone"))
