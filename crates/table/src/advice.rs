@@ -2,6 +2,7 @@
 
 use ringroute_settings::{Candidate, Remark, RowSet, Setting};
 
+pub const MOST_ROUTES_OFFERED: usize = 7;
 /// Advice names at most this many runs of rows.
 pub const MOST_RUNS: usize = 50;
 

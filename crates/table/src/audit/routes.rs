@@ -7,13 +7,13 @@ use ringroute_settings::{Candidate, Remark, RowSet, Setting, quoted};
 
 use super::Finished;
 use super::positions::positions;
+use crate::advice::MOST_ROUTES_OFFERED;
 use crate::options::Gaps;
 use crate::sniff::{BlockStart, ColumnBlocks, ColumnProfile};
 use crate::words::Heading;
 
 /// Fewer stops than this in a row do not make a route.
 const STOPS_OF_A_ROUTE: usize = 3;
-const MOST_ROUTES_OFFERED: usize = 7;
 const GAPS_ABOVE_COUNT: &str = "the gaps of the stops that are left out above still count";
 
 /// The index of each route's first stop, and the route's name if it has one.

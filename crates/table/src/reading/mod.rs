@@ -8,7 +8,7 @@ use std::fmt;
 
 use ringroute::plan::Decimal;
 use ringroute::text::json::Exact;
-use ringroute_settings::{DecimalMark, Remark, Spelling};
+use ringroute_settings::{Candidate, DecimalMark, Remark, Setting, Spelling};
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
@@ -163,6 +163,15 @@ fn as_messages<S: Serializer>(remarks: &[Remark], serializer: S) -> Result<S::Ok
     map.serialize_entry("notes", &messages(true))?;
     map.serialize_entry("warnings", &messages(false))?;
     map.end()
+}
+
+impl RouteChoice {
+    /// For each route, the filter that chooses it.
+    pub(crate) fn filters(&self) -> impl Iterator<Item = Candidate> {
+        let filter =
+            |name| Candidate::new(Setting::Where, format!("{}={name}", self.column.key), "");
+        self.names.iter().map(filter)
+    }
 }
 
 impl Reason {

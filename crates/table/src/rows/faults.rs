@@ -2,8 +2,8 @@
 
 use ringroute_settings::{Candidate, Remark, Result, RowSet, Setting};
 
-use crate::advice::{MOST_RUNS, advice_to_skip};
-use crate::options::Options;
+use crate::advice::{MOST_ROUTES_OFFERED, MOST_RUNS, advice_to_skip};
+use crate::options::{Gaps, Options};
 use crate::reading::Reading;
 use crate::sniff::Schema;
 
@@ -29,6 +29,13 @@ pub fn refusal(
     has_stops: bool,
 ) -> Option<Box<Remark>> {
     let mut first = Box::new(reading.faults.first()?.clone());
+    // With gaps, one route's end is a fault only as long as the next route follows it.
+    if schema.gaps == Gaps::Next
+        && reading.filters.is_empty()
+        && let Some(routes) = &reading.routes
+    {
+        first.candidates.splice(..0, routes.filters().take(MOST_ROUTES_OFFERED));
+    }
     let alike = reading.faults.iter().filter(|fault| fault.column == first.column);
     let rows =
         RowSet::from_iter(alike.filter_map(|fault| fault.row)).without(&options.given.keep_rows);

@@ -25,6 +25,7 @@ impl Collector<'_> {
         let is_a_stop =
             |label| label == RowLabel::Other || label == RowLabel::Blank && schema.name.is_none();
         if filters.lacks_its_route(row)
+            && !self.options.given.skip_rows.contains(row.number)
             && row.holds_figure(schema.position.index)
             && is_a_stop(self.label(row))
         {
@@ -37,7 +38,9 @@ impl Collector<'_> {
         // Filling down gives the total of all routes the last one's name, so it passes that filter.
         if filters.has_column_filled_down() {
             let facts = self.facts_in_passing(row, false, context)?;
-            if facts.label != RowLabel::Blank || !facts.sums(2) {
+            if facts.label == RowLabel::Blank && facts.sums(1) {
+                self.end_section(true);
+            } else {
                 self.count_for_totals(&facts);
             }
         }

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use ringroute::plan::{Decimal, PlanError};
-use ringroute_settings::{Candidate, Remark, Result, RowSet, Setting};
+use ringroute_settings::{Remark, Result, RowSet};
 
 use super::entry::RowNumbers;
 use super::facts::Examined;
@@ -12,7 +12,7 @@ use super::tally::{Below, Tally};
 use super::{Collector, Sightings, faults};
 use crate::advice::{advice_to_skip, ask_about};
 use crate::options::{Gaps, Options};
-use crate::reading::{Reading, Reason, RouteChoice};
+use crate::reading::{Reading, Reason};
 use crate::source::Row;
 use crate::words::RowLabel;
 
@@ -229,12 +229,9 @@ impl Collector<'_> {
 }
 
 fn no_stops(reading: &Reading) -> Box<Remark> {
-    let Some(RouteChoice { column, names, .. }) =
-        reading.routes.as_ref().filter(|_| !reading.filters.is_empty())
-    else {
+    let Some(routes) = reading.routes.as_ref().filter(|_| !reading.filters.is_empty()) else {
         let text = "the table has a header but no stops; add a row for each stop";
         return Remark::new(text).by_rule("no-stops");
     };
-    let filter = |value| Candidate::new(Setting::Where, format!("{}={value}", column.key), "");
-    Remark::new("no row passes the filter").offering(names.iter().map(filter))
+    Remark::new("no row passes the filter").offering(routes.filters())
 }

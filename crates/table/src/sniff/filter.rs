@@ -126,8 +126,11 @@ impl Filters {
 
     /// Whether a row is left out only because its cell for the route or the day is empty.
     pub fn lacks_its_route(&self, row: &Row<'_>) -> bool {
-        let is_empty =
-            |filter: &Filter| filter.is_headed_as_route && row.text(filter.column).is_empty();
+        let is_empty = |filter: &Filter| {
+            let text = row.text(filter.column);
+            filter.is_headed_as_route && text.is_empty()
+                || filter.is_filled_down && cell::is_dash(text)
+        };
         self.0.iter().all(|filter| filter.keeps(row) || is_empty(filter))
     }
 

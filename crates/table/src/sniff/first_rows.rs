@@ -1,5 +1,7 @@
 //! Finds the columns that name each route or day only on its first row.
 
+use std::collections::HashSet;
+
 use ringroute_settings::{ColumnChoice, Remark, Result};
 
 use super::blocks::{is_headed_as_route, is_likely_stop};
@@ -53,15 +55,20 @@ fn names_routes(column: &ColumnProfile) -> bool {
     }
 }
 
-/// The names must start with the first stop, be several, and stand in at most half of the rows.
+/// The names must be several, and start with the first stop after any depot at 0. They may stand in half
+/// of the rows, or in two of three if none comes twice.
 fn if_named_once(column: &ColumnProfile, data: &[Row<'_>]) -> Option<FillDown> {
     let (index, heading) = (column.index, &column.heading.text);
     let named =
         Vec::from_iter(data.iter().filter(|row| FillDown::is_a_name(row.text(index), heading)));
-    let (first, first_stop) = (named.first()?, data.iter().find(|row| is_likely_stop(row))?);
-    let is_named_once = first.number <= first_stop.number
-        && named.iter().any(|row| row.text(index) != first.text(index))
-        && 2 * named.len() <= data.len();
+    let first = named.first()?;
+    let mut stops_above =
+        data.iter().take_while(|row| row.number < first.number).filter(|row| is_likely_stop(row));
+    let starts_in_time = stops_above.all(|row| row.texts().any(|text| text == "0"));
+    let different = HashSet::<&str>::from_iter(named.iter().map(|row| row.text(index))).len();
+    let are_few = 2 * named.len() <= data.len()
+        || different == named.len() && 3 * named.len() <= 2 * data.len();
+    let is_named_once = different > 1 && starts_in_time && are_few;
     is_named_once.then(|| FillDown::new(index, heading, first))
 }
 

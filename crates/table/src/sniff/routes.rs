@@ -4,11 +4,11 @@ use ringroute_settings::{Candidate, Remark, Setting};
 
 use super::evidence::{Answer, Evidence, Finding};
 use super::profile::ColumnProfile;
+use crate::advice::MOST_ROUTES_OFFERED;
 use crate::options::Gaps;
 use crate::reading::RouteChoice;
 use crate::words::Sense;
 
-const MOST_OFFERED: usize = 7;
 const LONGEST_OFFERED: usize = 80;
 
 /// It has no names until the rows are read.
@@ -31,7 +31,7 @@ pub fn several_routes<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
         column.label()
     );
     let all = Candidate::new(Setting::Accept, "several-routes", "all as one");
-    let warning = Remark::new(text).offering(candidates.take(MOST_OFFERED).chain([all]));
+    let warning = Remark::new(text).offering(candidates.take(MOST_ROUTES_OFFERED).chain([all]));
     Some(Finding::Doubtful(Answer::Column(column), warning))
 }
 

@@ -1,7 +1,7 @@
 //! Fills down a column that names each route only where it starts, as if its cells were merged.
 
 use super::block::{Block, Row};
-use crate::words::RowLabel;
+use crate::words::{Heading, RowLabel};
 
 const LONGEST_NAME: usize = 200;
 /// A cell with a row to itself and more words than this is a remark.
@@ -15,6 +15,8 @@ pub struct FillDown {
     first_row: u64,
     /// Whether the first name has a row to itself, above its stops.
     names_stand_alone: bool,
+    /// Whether it is one such as "Monday" or "Route 1". The others must then be so too.
+    names_are_plain: bool,
     /// What the next empty cell gets.
     name: String,
 }
@@ -27,6 +29,7 @@ impl FillDown {
             heading: heading.into(),
             first_row: first.number,
             names_stand_alone: first.filled() == 1,
+            names_are_plain: Heading::of(first.text(column)).names_a_route(),
             name: String::new(),
         }
     }
@@ -71,8 +74,10 @@ impl FillDown {
         let text = row.text(self.column);
         let may_stand_alone =
             self.names_stand_alone && text.split_whitespace().count() <= MOST_WORDS_ALONE;
-        (Self::is_a_name(text, &self.heading) && (row.filled() > 1 || may_stand_alone))
-            .then_some(text)
+        let is_sure = Self::is_a_name(text, &self.heading)
+            && (row.filled() > 1 || may_stand_alone)
+            && (!self.names_are_plain || Heading::of(text).names_a_route());
+        is_sure.then_some(text)
     }
 }
 

@@ -152,12 +152,19 @@ impl Heading {
         (self.is_per(&[Time, Day]) || is_weekly) && !self.any(&[Length, Distance, Money])
     }
 
-    /// Whether, as a title, it names a route or a day: "Route 2", "Monday".
+    /// Whether, as a title, it names a route or a day: "Route 2" or "Monday", but not
+    /// "Route de Lyon" or "Day Lane".
     pub fn names_a_route(&self) -> bool {
         const DAYS: [&str; 7] =
             ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
-        let is_a_day = |day: &&str| self.is_word(day) || self.is_word(&day[..3]);
-        self.main_words.len() <= 3 && (self.has(Group) || DAYS.iter().any(is_a_day))
+        let is_a_day = |word: &Word| {
+            let start = word.lowercase.trim_end_matches('s');
+            start.len() >= 3 && DAYS.iter().any(|day| day.starts_with(start))
+        };
+        let words =
+            self.main_words.iter().filter(|word| !word.lowercase.starts_with(char::is_numeric));
+        self.main_words.len() <= 3 && self.all_words().any(is_a_day)
+            || words.count() <= 2 && self.has(Group) && !self.has(Attribute)
     }
 
     /// Whether the thing that it names is a route, a day or the like: "Bus route", "Van no." and "Day of
