@@ -24,9 +24,9 @@ fn steady(text: &str) -> Vec<String> {
         for at in 1..words.len() {
             if ["s", "MB"].contains(&words[at]) {
                 words[at - 1] = "_";
-            } else if ["\"seconds\":", "\"megabytes\":"].contains(&words[at - 1]) {
-                words[at] = "_";
-            } else if line.contains(" small cases ") && words[at].starts_with(char::is_numeric) {
+            } else if ["\"seconds\":", "\"megabytes\":"].contains(&words[at - 1])
+                || line.contains(" small cases ") && words[at].starts_with(char::is_numeric)
+            {
                 words[at] = "_";
             }
         }
