@@ -36,9 +36,11 @@ impl<'a> CheckedRequest<'a> {
             refuse_if(stops > MOST_WHOLE_ORDERS, too_many)?;
         }
         refuse_if(shift.is_some() && rules.clock.is_none(), PlanError::ShiftWithoutClock)?;
+        let has_times = !problem.0.times.is_empty() || rules.longest_trip.is_some();
+        refuse_if(has_times && rules.clock.is_none(), PlanError::TimesWithoutClock)?;
         if rules.no_return {
             refuse_if(
-                objective.has_fleet() || rules.spur.signum() != 0,
+                objective.has_fleet() || rules.longest_trip.is_some() || rules.spur.signum() != 0,
                 PlanError::DayWithoutReturn,
             )?;
         }
@@ -61,6 +63,17 @@ impl<'a> CheckedRequest<'a> {
 
     pub fn has_day(&self) -> bool {
         self.rules.clock.is_some() || self.objective.has_fleet()
+    }
+
+    /// Whether the shortest trips may have to be cut or rearranged, for a fleet or for the longest trip.
+    pub fn may_change_trips(&self) -> bool {
+        self.objective.has_fleet() || self.rules.longest_trip.is_some()
+    }
+
+    /// The same stops and road, with nothing asked but the least distance.
+    pub fn for_distance_alone(&self) -> Self {
+        let rules = Rules { longest_trip: None, ..self.rules };
+        Self { objective: Objective::LeastDistance, rules, ..*self }
     }
 
     /// Whether the shortest trips on the route are only the start of its plan.

@@ -3,17 +3,19 @@
 use std::time::Duration;
 
 use super::frame::Frame;
+use super::pairs::{Goods, PerGoods};
 use super::{Decimal, Field, PlanError, Result};
 use crate::number::common_divisor;
 
-/// A trip takes its loading, its distance ÷ the speed, a time for each visit, and a time for each
-/// unit that is dropped or picked up. The sum is rounded up to a whole second.
+/// A trip takes its loading, its distance ÷ the speed, a time for each visit, a time for each unit
+/// that is dropped or picked up, and any unloading. The sum is rounded up to a whole second.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Clock {
     pub(crate) speed: Decimal,
     pub(crate) load_time: Duration,
     pub(crate) stop_time: Duration,
     pub(crate) unit_time: Duration,
+    pub(crate) unload_time: Duration,
     pub(crate) start: Option<Duration>,
 }
 
@@ -21,7 +23,14 @@ impl Clock {
     /// Driving at `speed`, in the unit of the positions an hour, and no other time.
     pub fn new(speed: Decimal) -> Self {
         let none = Duration::ZERO;
-        Self { speed, load_time: none, stop_time: none, unit_time: none, start: None }
+        Self {
+            speed,
+            load_time: none,
+            stop_time: none,
+            unit_time: none,
+            unload_time: none,
+            start: None,
+        }
     }
 
     /// Sets the time at the depot before each trip.
@@ -30,7 +39,7 @@ impl Clock {
         Self { load_time, ..self }
     }
 
-    /// Sets the time for each visit.
+    /// Sets the time for each visit to a stop that has [none of its own](super::Stops::add_stop_time).
     #[must_use]
     pub fn stop_time(self, stop_time: Duration) -> Self {
         Self { stop_time, ..self }
@@ -40,6 +49,12 @@ impl Clock {
     #[must_use]
     pub fn unit_time(self, unit_time: Duration) -> Self {
         Self { unit_time, ..self }
+    }
+
+    /// Sets the time at the depot after each trip that brings something back.
+    #[must_use]
+    pub fn unload_time(self, unload_time: Duration) -> Self {
+        Self { unload_time, ..self }
     }
 
     /// Sets the time after midnight at which the day starts. Only sheets and pictures use it.
@@ -56,6 +71,28 @@ pub(super) struct Rates<T> {
     pub distance: T,
     pub visit: T,
     pub unit: T,
+    pub unload: T,
+}
+
+/// The time that some visits take, apart from the time for their units.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) struct VisitTimes {
+    /// How many take the clock's stop time.
+    usual: u64,
+    /// The seconds of the others together.
+    own_seconds: u64,
+}
+
+impl VisitTimes {
+    /// With one more visit, to a stop that may have its `own` time.
+    #[inline]
+    #[must_use]
+    pub fn and(self, own: Option<u32>) -> Self {
+        match own {
+            Some(seconds) => Self { own_seconds: self.own_seconds + u64::from(seconds), ..self },
+            None => Self { usual: self.usual + 1, ..self },
+        }
+    }
 }
 
 /// A clock in a frame's units. It counts *ticks*: seconds, or without a clock the frame's unit of distance.
@@ -79,6 +116,7 @@ impl Timer {
             (3600 * BILLION / 10u128.pow(frame.distances.places), clock.speed.billionths() as u128),
             (clock.stop_time.as_nanos(), BILLION),
             (clock.unit_time.as_nanos(), BILLION * 10u128.pow(frame.quantities.places)),
+            (clock.unload_time.as_nanos(), BILLION),
         ];
         Self::of_fractions(fractions).ok_or(PlanError::DayTooLarge)
     }
@@ -89,7 +127,7 @@ impl Timer {
         Self { exact, denominator: 1, rates: Rates { distance: 1.0, ..Rates::default() } }
     }
 
-    fn of_fractions(fractions: [(u128, u128); 4]) -> Option<Self> {
+    fn of_fractions(fractions: [(u128, u128); 5]) -> Option<Self> {
         let fractions = fractions.map(|(above, below)| {
             let divisor = common_divisor(above, below);
             (above / divisor, below / divisor)
@@ -100,39 +138,65 @@ impl Timer {
         // The limit keeps a saturated sum beyond the longest day.
         let denominator =
             fractions.iter().try_fold(1, common_multiple).filter(|&it| it < 1 << 70)?;
-        let [load, distance, visit, unit] =
+        let [load, distance, visit, unit, unload] =
             fractions.map(|(above, below)| above.checked_mul(denominator / below));
-        let exact = Rates { load: load?, distance: distance?, visit: visit?, unit: unit? };
-        let [load, distance, visit, unit] =
+        let exact =
+            Rates { load: load?, distance: distance?, visit: visit?, unit: unit?, unload: unload? };
+        let [load, distance, visit, unit, unload] =
             fractions.map(|(above, below)| above as f64 / below as f64);
-        Some(Self { exact, denominator, rates: Rates { load, distance, visit, unit } })
+        Some(Self { exact, denominator, rates: Rates { load, distance, visit, unit, unload } })
     }
 
-    /// The ticks for loading, driving `distance`, so many `visits`, and `handled` units.
+    /// The ticks of a whole trip that drives `distance`, makes these `visits` and moves this `load`.
     #[inline]
-    pub fn duration(&self, distance: u64, visits: usize, handled: u64) -> u64 {
-        let sum = self.exact_time(distance, visits, handled);
-        match (u64::try_from(sum), u64::try_from(self.denominator)) {
-            (Ok(sum), Ok(denominator)) => sum.div_ceil(denominator),
-            _ => sum.div_ceil(self.denominator).try_into().unwrap_or(u64::MAX),
-        }
+    pub fn duration(&self, distance: u64, visits: VisitTimes, load: PerGoods<u64>) -> u64 {
+        let unloads = load[Goods::Pickups] > 0;
+        self.rounded_up(self.exact_time(distance, visits, handled(load), unloads))
     }
 
-    /// How many units more than `handled` such a trip can move within `limit` ticks.
-    pub fn units_within(&self, limit: u64, distance: u64, visits: usize, handled: u64) -> u64 {
+    /// The ticks until a trip has driven `distance`, with so many `visits` and `handled` units behind it.
+    #[inline]
+    pub fn arrival(&self, distance: u64, visits: VisitTimes, handled: u64) -> u64 {
+        self.rounded_up(self.exact_time(distance, visits, handled, false))
+    }
+
+    /// How much more of `goods` than its `load` a trip can move within `limit` ticks.
+    pub fn units_within(
+        &self,
+        limit: u64,
+        distance: u64,
+        visits: VisitTimes,
+        load: PerGoods<u64>,
+        goods: Goods,
+    ) -> u64 {
         let all = u128::from(limit).saturating_mul(self.denominator);
-        let Some(spare) = all.checked_sub(self.exact_time(distance, visits, handled)) else {
-            return 0;
-        };
+        let unloads = goods == Goods::Pickups || load[Goods::Pickups] > 0;
+        let taken = self.exact_time(distance, visits, handled(load), unloads);
+        let Some(spare) = all.checked_sub(taken) else { return 0 };
         let units = spare.checked_div(self.exact.unit).unwrap_or(u128::MAX);
         units.try_into().unwrap_or(u64::MAX)
     }
 
     #[inline]
-    fn exact_time(&self, distance: u64, visits: usize, handled: u64) -> u128 {
-        let Rates { load, distance: per_distance, visit, unit } = self.exact;
+    fn exact_time(&self, distance: u64, visits: VisitTimes, handled: u64, unloads: bool) -> u128 {
+        let Rates { load, distance: per_distance, visit, unit, unload } = self.exact;
         load.saturating_add(per_distance.saturating_mul(distance.into()))
-            .saturating_add(visit.saturating_mul(visits as u128))
+            .saturating_add(visit.saturating_mul(visits.usual.into()))
+            .saturating_add(self.denominator.saturating_mul(visits.own_seconds.into()))
             .saturating_add(unit.saturating_mul(handled.into()))
+            .saturating_add(if unloads { unload } else { 0 })
     }
+
+    #[inline]
+    fn rounded_up(&self, exact: u128) -> u64 {
+        match (u64::try_from(exact), u64::try_from(self.denominator)) {
+            (Ok(exact), Ok(denominator)) => exact.div_ceil(denominator),
+            _ => exact.div_ceil(self.denominator).try_into().unwrap_or(u64::MAX),
+        }
+    }
+}
+
+#[inline]
+fn handled(load: PerGoods<u64>) -> u64 {
+    load[Goods::Drops].saturating_add(load[Goods::Pickups])
 }

@@ -106,7 +106,18 @@ pub enum PlanError {
     },
     /// A shift was asked for with no clock.
     ShiftWithoutClock,
-    /// Vehicles, a shift, a spur or today's trips were given, and the carrier was asked not to return.
+    /// Stops have times of their own, or there is a longest trip, and there is no clock.
+    TimesWithoutClock,
+    /// Even a trip for this stop alone takes longer than the longest trip may.
+    #[non_exhaustive]
+    BeyondLongestTrip {
+        /// The position and name of the stop that takes longest.
+        stop: (Decimal, Option<String>),
+        /// The seconds that it needs.
+        needed: u64,
+    },
+    /// Vehicles, a shift, due times, a longest trip, a spur or today's trips were given, and the
+    /// carrier was asked not to return.
     DayWithoutReturn,
     /// Even a trip for this stop alone takes longer than the shift.
     #[non_exhaustive]

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::pairs::{Goods, Pair, PerGoods, PerSide, Side};
 use super::request::Rules;
-use super::stops::check_on_ring;
+use super::stops::{StopTimes, check_on_ring};
 use super::{Decimal, Field, PlanError, Problem, Result, Stop};
 use crate::number::{LIMIT, Numbers, Scale};
 
@@ -197,6 +197,11 @@ impl<'a> Frame<'a> {
     #[inline]
     pub fn stop(&self, stop_index: usize) -> Stop<'a> {
         self.problem.0.stop(self.problem_index(stop_index))
+    }
+
+    #[inline]
+    pub fn times(&self, stop_index: usize) -> StopTimes {
+        self.problem.0.times_of(self.problem_index(stop_index))
     }
 
     /// The index of the stop that has the position and the name of `row`.

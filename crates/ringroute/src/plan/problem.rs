@@ -2,7 +2,9 @@
 
 use std::alloc::{Layout, handle_alloc_error};
 use std::fmt;
+use std::time::Duration;
 
+use super::stops::StopTimes;
 use super::{Decimal, PlanError, Result, Stops};
 
 /// Stops that are ready to solve. Those with the same position and name have become one.
@@ -45,6 +47,11 @@ impl<'a> Stop<'a> {
         self.stops.names.get(self.index)
     }
 
+    /// Its [own time for a visit](Stops::add_stop_time), if it has one.
+    pub fn stop_time(&self) -> Option<Duration> {
+        self.times().visit.map(|seconds| Duration::from_secs(seconds.into()))
+    }
+
     /// Its text under each of the [`detail_headings`](Problem::detail_headings).
     #[inline]
     pub fn details(&self) -> impl ExactSizeIterator<Item = &'a str> + use<'a> {
@@ -63,6 +70,15 @@ impl<'a> Stop<'a> {
         (self.position(), self.name().map(String::from))
     }
 
+    fn times(&self) -> StopTimes {
+        self.stops.times_of(self.index)
+    }
+
+    /// Whether the two are equal but for their details.
+    fn is_like(&self, other: &Self) -> bool {
+        (self.fields(), self.times()) == (other.fields(), other.times())
+    }
+
     fn fields(&self) -> (Decimal, Decimal, Decimal, Option<&str>) {
         (self.position(), self.quantity(), self.pickup(), self.name())
     }
@@ -70,7 +86,7 @@ impl<'a> Stop<'a> {
 
 impl PartialEq for Stop<'_> {
     fn eq(&self, other: &Self) -> bool {
-        self.fields() == other.fields() && self.details().eq(other.details())
+        self.is_like(other) && self.details().eq(other.details())
     }
 }
 
@@ -151,7 +167,7 @@ impl Problem {
 
     /// Whether the two are equal but for their details.
     pub(super) fn has_the_same_stops(&self, other: &Self) -> bool {
-        let are_alike = |(own, other): (Stop<'_>, Stop<'_>)| own.fields() == other.fields();
+        let are_alike = |(own, other): (Stop<'_>, Stop<'_>)| own.is_like(&other);
         let trips_agree = match (self.current_trips(), other.current_trips()) {
             (Some(own), Some(others)) => {
                 own.clone().count() == others.clone().count()

@@ -61,6 +61,8 @@ pub(crate) struct Rules {
     pub(crate) whole_orders: bool,
     pub(crate) spur: Decimal,
     pub(crate) clock: Option<Clock>,
+    /// In seconds.
+    pub(crate) longest_trip: Option<u64>,
 }
 
 impl Request {
@@ -162,6 +164,13 @@ impl Request {
         Self { shift: Some(shift.as_secs()), ..self }
     }
 
+    /// Lets no trip take longer than this, in whole seconds, with its loading and unloading. That
+    /// takes a clock, and a carrier who returns.
+    #[must_use]
+    pub fn longest_trip(self, longest: Duration) -> Self {
+        Self { rules: Rules { longest_trip: Some(longest.as_secs()), ..self.rules }, ..self }
+    }
+
     /// Lets a search for whole orders or for a day do up to so many times the work. The default of 1
     /// is about a second, and 0 counts as 1. More is never worse. Work is counted in steps, so the same request
     /// gives the same plan on every machine.
@@ -173,7 +182,10 @@ impl Request {
     /// Whether its plan comes from a search, so that [`effort`](Self::effort) matters.
     #[doc(hidden)]
     pub fn needs_search(&self) -> bool {
-        self.rules.whole_orders || self.vehicles.is_some() || self.shift.is_some()
+        self.rules.whole_orders
+            || self.vehicles.is_some()
+            || self.shift.is_some()
+            || self.rules.longest_trip.is_some()
     }
 
     #[doc(hidden)]

@@ -111,10 +111,11 @@ pub(super) fn plan<'a>(
     let (depot, bound_for_any_depot) = match request.depot {
         Some(depot) => (depot, None),
         None if !rules.whole_orders => (depots::best_with_splitting(request, steps)?, None),
-        None if !objective.has_fleet() => return shortest_from_any_depot(request, steps),
+        None if !request.may_change_trips() => return shortest_from_any_depot(request, steps),
         None => {
-            let (objective, allowance) = (Objective::LeastDistance, STEPS_FOR_A_FLEETS_DEPOT);
-            let shortest = plan(&CheckedRequest { objective, allowance, ..*request }, None, steps)?;
+            let allowance = STEPS_FOR_A_FLEETS_DEPOT;
+            let shortest =
+                plan(&CheckedRequest { allowance, ..request.for_distance_alone() }, None, steps)?;
             (shortest.depot(), Some(shortest.bounds.lower_bound))
         }
     };
@@ -130,23 +131,25 @@ pub(super) fn plan<'a>(
     let orders = rules.whole_orders.then(|| Orders::of(&route.frame));
     let mut whole = orders.as_ref().map(|orders| WholeSearch::new(orders, layout.total));
     let mut bound = Bound::new(&road, layout.total);
+    bound.check_longest_trip()?;
     let with_splitting = bound.with_spur(layout.total, loads::fewest_with_splitting(&road));
     let (mut batches, mut found) = (Vec::new(), Found::default());
     for attempt in effort::attempts(request.allowance) {
         // Whole orders, and then the loads: as few as the trips allow.
         if let Some(whole) = &mut whole {
-            whole.improve(attempt.steps / if objective.has_fleet() { 4 } else { 1 }, steps)?;
+            whole.improve(attempt.steps / if request.may_change_trips() { 4 } else { 1 }, steps)?;
             bound.on_the_route = whole.lower_bound();
             batches = loads::of_trips(&road, whole.trips().into_iter());
         } else if found.best.is_none() {
             batches = loads::of_route(&road, &route, &layout);
         }
-        if request.has_day() && day::work(&batches, &road) > road.most_work() {
+        let short_enough = day::within_longest_trip(&road, &batches);
+        if request.has_day() && day::work(&short_enough, &road) > road.most_work() {
             return Err(PlanError::DayTooLarge);
         }
 
         // The fleet.
-        let mut fleet = FleetSearch { batches: &batches, bound: &bound, attempt, steps };
+        let mut fleet = FleetSearch { batches: &short_enough, bound: &bound, attempt, steps };
         let is_settled = fleet.improve(&mut found, objective)?;
         if is_settled || rival.is_some_and(|rival| rival.beats(route.as_total(bound.sum()), depot))
         {

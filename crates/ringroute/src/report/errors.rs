@@ -100,9 +100,18 @@ impl fmt::Display for PlanError {
                 "trying {plans} choices on {stops} stops, each with a search or a day, would take too long: the limit is {MOST_PLANS} choices and {MOST_SEARCH_WORK} for choices × stops; try fewer choices"
             ),
             Self::ShiftWithoutClock => write!(f, "a shift is a time, so the trips need a speed"),
+            Self::TimesWithoutClock => {
+                write!(f, "due times, stop times and a longest trip all need a speed")
+            }
+            Self::BeyondLongestTrip { stop: (position, name), needed } => write!(
+                f,
+                "no trip can serve {} within the longest time for a trip; that takes {}",
+                stop_in_words(position, name),
+                span_of_time(*needed)
+            ),
             Self::DayWithoutReturn => write!(
                 f,
-                "vehicles, a shift, a spur and today's trips all take every trip to end at the depot, so the carrier has to return"
+                "vehicles, a shift, due times, a longest trip, a spur and today's trips all take every trip to end at the depot, so the carrier has to return"
             ),
             Self::BeyondShift { stop: (position, name), needed } => write!(
                 f,

@@ -36,11 +36,12 @@ impl Plan<'_> {
     /// In the order of the sheet.
     #[doc(hidden)]
     pub fn findings(&self) -> Vec<Finding<'_>> {
-        let (mut findings, has_fleet) = (Vec::new(), self.day().is_some_and(|day| day.has_fleet()));
+        let (mut findings, is_fitted) =
+            (Vec::new(), self.day().is_some_and(|day| day.may_have_changed_trips()));
         if let Some(current) = self.current().filter(|current| !current.overloads().is_empty()) {
             findings.push(Finding::Overloads(current.overloads()));
         }
-        if !has_fleet && !self.is_proved() {
+        if !is_fitted && !self.is_proved() {
             findings.push(Finding::NotProvedShortest);
         }
         if let Some(day) = self.day() {
@@ -51,7 +52,7 @@ impl Plan<'_> {
             });
             findings.extend(self.has_best_depot.then_some(Finding::DepotByDistance));
         }
-        if has_fleet {
+        if is_fitted {
             findings.push(match self.bounds.is_reached {
                 _ if self.is_proved() => Finding::NoPlanIsShorter,
                 true => Finding::CostOfTheFleet,

@@ -213,7 +213,7 @@ impl Choice<'_> {
 
     /// Whether its total gets a warning for not being proved. A fleet's total is expected to be above the least.
     pub fn is_in_doubt(&self) -> bool {
-        !self.is_proved() && !self.day().is_some_and(|day| day.has_fleet())
+        !self.is_proved() && !self.day().is_some_and(|day| day.may_have_changed_trips())
     }
 }
 

@@ -113,6 +113,10 @@ pub fn improve(
             state.lateness_price = state.lateness_price.clamp(cheapest, dearest);
             let tolerated = state.cost() + temperature * rng.exponential();
             steps.count(state.change(rng))?;
+            if state.has_overlong_trip() {
+                state.settle(&mut accepted, false);
+                continue;
+            }
 
             let score = aim.score(&state);
             if score < best_score {

@@ -24,6 +24,8 @@ struct FarStops {
     units: f64,
     /// The least ticks that are spent at them.
     service: f64,
+    /// The ticks of the quickest visit to one of them.
+    quickest_visit: f64,
 }
 
 pub struct Bound<'a> {
@@ -35,6 +37,8 @@ pub struct Bound<'a> {
     /// No plan drives less on the route.
     pub on_the_route: Sum,
     fewest_loads: u128,
+    /// The least ticks that are spent unloading.
+    unloading: f64,
     /// The ticks of the longest trip that some stop needs, and that stop's index.
     longest_trip: (u64, usize),
 }
@@ -55,7 +59,10 @@ impl<'a> Bound<'a> {
         let (all, fewest_loads) = (far_stops(road, &stops), loads::fewest(road));
         let each_side = || PerSide::from_fn(|side| far_stops(road, &of_side(side)));
         let sides = (!road.frame.is_lap(reach)).then(each_side);
-        Self { road, all, sides, on_the_route, fewest_loads, longest_trip }
+        let pickups: u128 = stops.iter().map(|stop| stop.amounts[Goods::Pickups]).sum();
+        let unloading =
+            road.timer.rates.unload * pickups.div_ceil(road.frame.capacity.into()) as f64;
+        Self { road, all, sides, on_the_route, fewest_loads, unloading, longest_trip }
     }
 
     /// A distance on the route, with the spur for so many `loads`.
@@ -81,6 +88,16 @@ impl<'a> Bound<'a> {
         })
     }
 
+    /// Refuses a limit on one trip within which some stop cannot be served.
+    pub fn check_longest_trip(&self) -> Result<()> {
+        let (needed, stop_index) = self.longest_trip;
+        if needed <= self.road.longest_trip() {
+            return Ok(());
+        }
+        let stop = self.road.frame.stop(stop_index).for_a_message();
+        Err(PlanError::BeyondLongestTrip { stop, needed })
+    }
+
     /// No fewer vehicles are all back within `limit` ticks.
     pub fn vehicles(&self, limit: u64) -> u32 {
         let (rates, limit) = (self.road.timer.rates, limit as f64);
@@ -98,7 +115,8 @@ impl<'a> Bound<'a> {
             vehicles = vehicles.max(together.vehicles);
         }
         let load_time = rates.load + rates.distance * 2.0 * self.road.frame.spur as f64;
-        let work = rates.distance * distance + load_time * loads + everything.service;
+        let work =
+            rates.distance * distance + load_time * loads + everything.service + self.unloading;
         vehicles.max(round_up(work / limit)) as u32
     }
 
@@ -119,14 +137,15 @@ impl<'a> Bound<'a> {
     fn walk(&self, stops: &[FarStops], limit: f64) -> Needs {
         let (rates, capacity) = (self.road.timer.rates, self.road.frame.capacity as f64);
         let (mut needs, limit) = (Needs::default(), limit * (1.0 + SLACK));
+        let longest_trip = limit.min(self.road.longest_trip() as f64 * (1.0 + SLACK));
         for far in stops {
             // Each trip that goes this far has only so much room, and only so much time left for stops.
-            let by_time = round_up(far.service / (limit - far.trip_time).max(SLACK));
+            let by_time = round_up(far.service / (longest_trip - far.trip_time).max(SLACK));
             needs.trips = needs.trips.max(round_up(far.units / capacity)).max(by_time);
             needs.distance += far.step * needs.trips;
 
             // A vehicle has time for only so many such trips, and for only so many units on them.
-            let shortest = far.trip_time + rates.visit;
+            let shortest = far.trip_time + far.quickest_visit;
             let most_trips = (limit / shortest).floor().max(1.0);
             let full_trips = (limit / (shortest + rates.unit * capacity)).floor();
             let time_for_units = limit - (full_trips + 1.0) * shortest;
@@ -150,15 +169,24 @@ struct Needs {
 /// `stops` come by falling reach.
 fn far_stops(road: &Road<'_>, stops: &[&RoadStop]) -> Vec<FarStops> {
     let (rates, capacity) = (road.timer.rates, u128::from(road.frame.capacity));
-    let (mut amounts, mut visits) = (PerGoods::<u128>::default(), 0);
+    let (mut amounts, mut quickest_visit) = (PerGoods::<u128>::default(), f64::MAX);
+    let (mut usual_visits, mut own_times) = (0, 0.0);
     let far = |(index, stop): (usize, &&RoadStop)| {
         Goods::BOTH.iter().for_each(|&goods| amounts[goods] += stop.amounts[goods]);
-        visits += stop.amounts.iter().map(|amount| amount.div_ceil(capacity)).max().unwrap_or(0);
+        let visits = stop.amounts.iter().map(|amount| amount.div_ceil(capacity)).max().unwrap_or(0);
+        match stop.times.visit {
+            Some(seconds) => own_times += f64::from(seconds) * visits as f64,
+            None => usual_visits += visits,
+        }
+        quickest_visit = quickest_visit.min(road.visit_time(stop));
         FarStops {
             trip_time: rates.load + rates.distance * (stop.reach + 2 * road.frame.spur) as f64,
             step: (stop.reach - stops.get(index + 1).map_or(0, |next| next.reach)) as f64,
             units: amounts[Goods::Drops].max(amounts[Goods::Pickups]) as f64,
-            service: rates.visit * visits as f64 + rates.unit * amounts.iter().sum::<u128>() as f64,
+            service: rates.visit * usual_visits as f64
+                + own_times
+                + rates.unit * amounts.iter().sum::<u128>() as f64,
+            quickest_visit,
         }
     };
     stops.iter().enumerate().map(far).collect()

@@ -23,8 +23,10 @@ pub fn schedule(
     };
     let schedule = Schedule::new(workloads, request.has_day(), road.frame);
     let shift = request.objective.shift().unwrap_or(u64::MAX);
-    let is_sound = schedule.trips.iter().all(|trip| trip.driven.breach.is_none())
-        && schedule.vehicles.iter().all(|vehicle| vehicle.ticks <= shift);
+    let is_sound =
+        schedule.trips.iter().all(|trip| {
+            trip.driven.breach.is_none() && trip.driven.duration <= road.longest_trip()
+        }) && schedule.vehicles.iter().all(|vehicle| vehicle.ticks <= shift);
     if is_sound { Ok(schedule) } else { Err(PlanError::FaultyPlan) }
 }
 

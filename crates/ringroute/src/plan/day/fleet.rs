@@ -44,8 +44,9 @@ impl FleetSearch<'_, '_> {
             Objective::LeastDistance => {
                 let shortest = Assignment::new(vec![self.batches.into()]);
                 let best = shortest.or_better(before, objective, road);
-                // Without a spur, the search for whole orders has done all that can be done.
-                let allowance = if road.frame.spur > 0 { self.attempt.steps / 2 } else { 0 };
+                // Otherwise the search for whole orders has done all that can be done.
+                let can_gain = road.frame.spur > 0 || road.frame.rules.longest_trip.is_some();
+                let allowance = if can_gain { self.attempt.steps / 2 } else { 0 };
                 self.anneal(best, 1, Aim::Shortest { limit: u64::MAX }, allowance)?
             }
             Objective::EarliestFinish { vehicles } => {

@@ -21,4 +21,5 @@ pub(super) use self::bound::Bound;
 pub(super) use self::checking::schedule;
 pub(super) use self::fleet::{FleetSearch, Found};
 pub(super) use self::road::{Road, most_vehicles};
+pub(super) use self::sharing::within_longest_trip;
 pub use self::summary::Day;

@@ -1,9 +1,10 @@
 //! The stops and the clock, as a day's search needs them.
 
 use crate::plan::Result;
-use crate::plan::clock::Timer;
+use crate::plan::clock::{Timer, VisitTimes};
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
+use crate::plan::stops::StopTimes;
 use crate::plan::trips::Driver;
 
 /// A *crumb* is a part that is below this share of both its order and a load.
@@ -16,6 +17,7 @@ pub struct RoadStop {
     pub reach: u64,
     /// Its goods that need a trip.
     pub amounts: PerGoods<u128>,
+    pub times: StopTimes,
 }
 
 pub struct Road<'a> {
@@ -35,13 +37,16 @@ impl<'a> Road<'a> {
             side: frame.side(stop_index),
             reach: frame.reach(stop_index),
             amounts: PerGoods::from_fn(|goods| frame.amount(goods, stop_index)),
+            times: frame.times(stop_index),
         };
         let needs_a_trip = |stop: &RoadStop| stop.reach > 0 || frame.spur > 0;
         let stops: Vec<RoadStop> = (0..frame.count).map(stop).take_while(needs_a_trip).collect();
         let has = |goods: Goods| stops.iter().any(|stop| stop.amounts[goods] > 0);
         let has_both_goods = Goods::BOTH.into_iter().all(has);
         let timer = Timer::new(frame)?;
-        let loads_cost = frame.spur > 0 || timer.rates.load > 0.0;
+        let loads_cost = frame.spur > 0
+            || timer.rates.load > 0.0
+            || timer.rates.unload > 0.0 && has(Goods::Pickups);
         Ok(Self { frame, timer, stops, has_both_goods, loads_cost })
     }
 
@@ -49,6 +54,12 @@ impl<'a> Road<'a> {
     pub fn most_work(&self) -> u64 {
         let places = if self.frame.rules.clock.is_some() { 0 } else { self.frame.distances.places };
         10u64.pow(18.min(15 + places))
+    }
+
+    /// The most ticks that one trip may take.
+    #[inline]
+    pub fn longest_trip(&self) -> u64 {
+        self.frame.rules.longest_trip.unwrap_or(u64::MAX)
     }
 
     pub fn driver(&self) -> Driver<'_> {
@@ -62,6 +73,12 @@ impl<'a> Road<'a> {
             + 2 * self.frame.spur
     }
 
+    /// The ticks of a visit to `stop`, for estimates.
+    #[inline]
+    pub fn visit_time(&self, stop: &RoadStop) -> f64 {
+        stop.times.visit.map_or(self.timer.rates.visit, f64::from)
+    }
+
     /// The smallest part of an order of `amount` that is no crumb.
     #[inline]
     pub fn smallest_part(&self, amount: u128) -> u64 {
@@ -70,10 +87,20 @@ impl<'a> Road<'a> {
 
     /// The ticks of a trip to `stop` alone. It takes a whole order, or else `part(order)` of it.
     pub fn trip_alone(&self, stop: &RoadStop, part: impl Fn(u128) -> u64) -> u64 {
-        let order = stop.amounts[Goods::Drops].max(stop.amounts[Goods::Pickups]);
-        let most = if self.frame.rules.whole_orders { self.frame.capacity } else { part(order) };
-        let (units, reach) = (order.min(most.into()), PerSide::only(stop.side, stop.reach));
-        if units == 0 { 0 } else { self.timer.duration(self.distance(reach), 1, units as u64) }
+        let distance = self.distance(PerSide::only(stop.side, stop.reach));
+        let visit = VisitTimes::default().and(stop.times.visit);
+        let trip_for = |goods: Goods| {
+            let order = stop.amounts[goods];
+            let most =
+                if self.frame.rules.whole_orders { self.frame.capacity } else { part(order) };
+            let units = order.min(most.into()) as u64;
+            if units == 0 {
+                0
+            } else {
+                self.timer.duration(distance, visit, PerGoods::only(goods, units))
+            }
+        };
+        trip_for(Goods::Drops).max(trip_for(Goods::Pickups))
     }
 }
 

@@ -58,6 +58,11 @@ pub fn dealt_anew(road: &Road<'_>, dealt: &Assignment, shift: u64) -> Option<Ass
     Some(if even.finish(road) <= shift { even } else { packed })
 }
 
+/// The same goods, in trips of which none takes longer than a trip may. Every stop must be within reach.
+pub fn within_longest_trip<'a>(road: &Road<'_>, batches: &'a [Batch]) -> Cow<'a, [Batch]> {
+    road.frame.rules.longest_trip.map_or(batches.into(), |longest| cut(road, batches, longest))
+}
+
 /// Loads the goods of the trips that take longer than `limit` anew, from the far ends inward. It makes
 /// a crumb only if the limit leaves a trip little time for goods.
 fn cut<'a>(road: &Road<'_>, batches: &'a [Batch], limit: u64) -> Cow<'a, [Batch]> {
@@ -79,7 +84,8 @@ fn cut<'a>(road: &Road<'_>, batches: &'a [Batch], limit: u64) -> Cow<'a, [Batch]
     for ((side, _, stop, goods, order), mut left) in goods_left {
         let smallest = road.smallest_part(road.stops[stop].amounts[goods]);
         while left > 0 {
-            let most = trip.room(road, stop, goods).min(trip.units_within(road, stop, limit));
+            let most =
+                trip.room(road, stop, goods).min(trip.units_within(road, stop, goods, limit));
             let mut part = order.unwrap_or(part_without_crumbs(left, most, smallest));
             let is_empty = trip.visits.is_empty();
             if !is_empty && (part == 0 || part > most || trip.reach[side.other()] > 0) {

@@ -16,6 +16,7 @@ pub struct Day {
     places: u32,
     pub(crate) clock: Option<Clock>,
     pub(crate) objective: Objective,
+    pub(crate) longest_trip: Option<u64>,
 }
 
 impl Day {
@@ -31,6 +32,7 @@ impl Day {
             places: bound.road.frame.distances.places,
             clock: bound.road.frame.rules.clock,
             objective,
+            longest_trip: bound.road.frame.rules.longest_trip,
         }
     }
 
@@ -86,6 +88,11 @@ impl Day {
     /// Without a clock: in any plan, some vehicle drives at least this far.
     pub fn longest_distance_lower_bound(&self) -> Option<Decimal> {
         self.clock.is_none().then(|| Decimal::reduced(self.finish_lower_bound as i64, self.places))
+    }
+
+    /// Whether the shortest trips may have been changed, so that a longer total is to be expected.
+    pub(crate) fn may_have_changed_trips(&self) -> bool {
+        self.has_fleet() || self.longest_trip.is_some()
     }
 
     /// Whether trips may have been cut and rearranged for the vehicles or the shift.

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::road::{Road, RoadStop};
+use crate::plan::clock::VisitTimes;
 use crate::plan::pairs::{Goods, PerGoods, PerSide};
 use crate::plan::trips::{Part, StoredVisit, join_visits};
 
@@ -13,6 +14,7 @@ pub struct Trip {
     pub visits: Vec<StoredVisit>,
     pub load: PerGoods<u64>,
     pub reach: PerSide<u64>,
+    visit_times: VisitTimes,
 }
 
 impl Clone for Trip {
@@ -23,7 +25,7 @@ impl Clone for Trip {
     /// The search copies trips at every step, and must not allocate for it.
     fn clone_from(&mut self, other: &Self) {
         self.visits.clone_from(&other.visits);
-        (self.load, self.reach) = (other.load, other.reach);
+        (self.load, self.reach, self.visit_times) = (other.load, other.reach, other.visit_times);
     }
 }
 
@@ -47,15 +49,12 @@ impl Trip {
 
     fn add_up(&mut self, road: &Road<'_>) {
         self.load = PerGoods::from_fn(|goods| self.visits.iter().map(|it| it.moved[goods]).sum());
-        self.reach = PerSide::default();
+        (self.reach, self.visit_times) = Default::default();
         for index in 0..self.visits.len() {
-            self.reach = self.reach_with(&road.stops[self.visits[index].stop_index]);
+            let stop = &road.stops[self.visits[index].stop_index];
+            self.reach = self.reach_with(stop);
+            self.visit_times = self.visit_times.and(stop.times.visit);
         }
-    }
-
-    #[inline]
-    fn handled(&self) -> u64 {
-        self.load[Goods::Drops] + self.load[Goods::Pickups]
     }
 
     #[inline]
@@ -68,20 +67,25 @@ impl Trip {
         if self.visits.is_empty() {
             return 0;
         }
-        let second_visits = if road.has_both_goods { self.second_visits(road) } else { 0 };
-        road.timer.duration(self.distance(road), self.visits.len() + second_visits, self.handled())
+        let visits =
+            if road.has_both_goods { self.with_second_visits(road) } else { self.visit_times };
+        road.timer.duration(self.distance(road), visits, self.load)
     }
 
     /// With one visit to a stop at the junction, the lesser of its drop and its pick-up goes all the
     /// way round. A lap that has no room for that visits such stops again as it comes home.
-    fn second_visits(&self, road: &Road<'_>) -> usize {
+    fn with_second_visits(&self, road: &Road<'_>) -> VisitTimes {
         let at_junction = &self.visits[self.visits_on_the_route(road).len()..];
-        let carried = at_junction.iter().filter_map(|visit| visit.moved.iter().min().copied());
-        let all_carried: u64 = carried.clone().sum();
+        let carried =
+            |visit: &StoredVisit| visit.moved[Goods::Drops].min(visit.moved[Goods::Pickups]);
+        let all_carried: u64 = at_junction.iter().map(carried).sum();
         let is_too_full = all_carried > 0
             && road.frame.is_lap(self.reach)
             && self.most_on_a_lap(road, |_| true) + all_carried > road.frame.capacity;
-        if is_too_full { carried.filter(|&amount| amount > 0).count() } else { 0 }
+        let again = at_junction.iter().filter(|visit| is_too_full && carried(visit) > 0);
+        again.fold(self.visit_times, |times, visit| {
+            times.and(road.stops[visit.stop_index].times.visit)
+        })
     }
 
     #[inline]
@@ -101,7 +105,10 @@ impl Trip {
         let Part { stop_index, goods, amount } = part;
         match self.find(stop_index) {
             Ok(index) => self.visits[index].moved[goods] += amount,
-            Err(index) => self.visits.insert(index, part.into()),
+            Err(index) => {
+                self.visits.insert(index, part.into());
+                self.visit_times = self.visit_times.and(road.stops[stop_index].times.visit);
+            }
         }
         self.load[goods] += amount;
         self.reach = self.reach_with(&road.stops[stop_index]);
@@ -156,10 +163,18 @@ impl Trip {
         if counts(&(start..road.frame.length)) { most.max(aboard) } else { most }
     }
 
-    /// How much more it can move at a stop and still take at most `limit` ticks.
-    pub fn units_within(&self, road: &Road<'_>, stop_index: usize, limit: u64) -> u64 {
-        let visits = self.visits.len() + usize::from(self.find(stop_index).is_err());
-        let distance = road.distance(self.reach_with(&road.stops[stop_index]));
-        road.timer.units_within(limit, distance, visits, self.handled())
+    /// How much more of `goods` it can move at a stop and still take at most `limit` ticks.
+    pub fn units_within(
+        &self,
+        road: &Road<'_>,
+        stop_index: usize,
+        goods: Goods,
+        limit: u64,
+    ) -> u64 {
+        let stop = &road.stops[stop_index];
+        let is_new = self.find(stop_index).is_err();
+        let visits = if is_new { self.visit_times.and(stop.times.visit) } else { self.visit_times };
+        let distance = road.distance(self.reach_with(stop));
+        road.timer.units_within(limit, distance, visits, self.load, goods)
     }
 }

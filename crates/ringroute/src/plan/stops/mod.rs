@@ -2,8 +2,10 @@
 
 pub(super) mod order;
 mod texts;
+mod times;
 
 use self::texts::Texts;
+pub(super) use self::times::StopTimes;
 use super::{Decimal, Field, PlanError, Problem, Result, Stop};
 use crate::number::{Numbers, Scale};
 
@@ -17,6 +19,8 @@ pub struct Stops {
     /// Stops after the last one that was given a pick-up have none here.
     pub(crate) pickups: Numbers,
     pub(crate) names: Texts,
+    /// Stops after the last one that was given a time have none here.
+    pub(super) times: Vec<StopTimes>,
     pub(crate) detail_headings: Vec<String>,
     /// A column of texts for each heading.
     pub(crate) details: Vec<Texts>,

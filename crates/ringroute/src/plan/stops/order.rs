@@ -2,7 +2,7 @@
 
 use std::thread;
 
-use super::{Stops, Texts};
+use super::{StopTimes, Stops, Texts};
 use crate::memory::{self, Fallible};
 use crate::number::{LIMIT, Numbers};
 
@@ -30,10 +30,13 @@ pub(crate) fn sorted(stops: Stops) -> Fallible<Stops> {
 fn arrange<K: Copy + Ord + Send>(
     mut keys: Vec<K>,
     split: impl Fn(K) -> (i64, usize),
-    Stops { length, positions, quantities, pickups, names, detail_headings, details, .. }: Stops,
+    Stops {
+        length, positions, quantities, pickups, names, times, detail_headings, details, ..
+    }: Stops,
 ) -> Fallible<Stops> {
     let (position, row) = (|key: &K| split(*key).0, |key: &K| split(*key).1);
     let name = |key: &K| names.get(row(key));
+    let times_of = |key: &K| times.get(row(key)).copied().unwrap_or_default();
     sort(&mut keys);
     if !names.is_empty() {
         for place in keys.chunk_by_mut(|a, b| position(a) == position(b)) {
@@ -42,6 +45,7 @@ fn arrange<K: Copy + Ord + Send>(
     }
     let mut goods = [quantities, pickups];
     let mut sorted_details = vec![Texts::default(); details.len()];
+    let mut sorted_times: Vec<StopTimes> = Vec::new();
     // `keys[..kept]` has the first row of each stop so far.
     let mut kept = 0usize;
     for index in 0..keys.len() {
@@ -51,6 +55,11 @@ fn arrange<K: Copy + Ord + Send>(
         if !(is_same_stop && absorb(&mut goods, row(&previous), row(&key))?) {
             keys[kept] = key;
             kept += 1;
+            if !times.is_empty() {
+                memory::push(&mut sorted_times, times_of(&key))?;
+            }
+        } else if let Some(merged) = sorted_times.last_mut() {
+            merged.visit = merged.visit.max(times_of(&key).visit);
         }
         for (sorted, column) in sorted_details.iter_mut().zip(&details) {
             sorted.join(kept - 1, column.get(row(&key)).unwrap_or_default())?;
@@ -72,6 +81,7 @@ fn arrange<K: Copy + Ord + Send>(
         quantities: quantities.picked(keys.iter().map(row))?,
         pickups: pickups.picked(keys.iter().map(row))?,
         names: sorted_names,
+        times: sorted_times,
         detail_headings,
         details: sorted_details,
         ..Stops::line()

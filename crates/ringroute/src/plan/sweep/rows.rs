@@ -152,7 +152,9 @@ fn rows<'a>(
                 continue;
             }
             Ok(plan) => (0, plan.vehicles().len()),
-            Err(PlanError::BeyondShift { needed, .. }) => (needed, 0),
+            Err(
+                PlanError::BeyondShift { needed, .. } | PlanError::BeyondLongestTrip { needed, .. },
+            ) => (needed, 0),
             Err(error) => return Err(error),
         };
         if nearest_misfit.is_none_or(|(least, _)| seconds_and_vehicles < least) {

@@ -3,7 +3,7 @@
 use super::route::Outline;
 use super::stored::{StoredTrip, StoredVisit, Way};
 use super::{Repeated, Route, Workload};
-use crate::plan::clock::Timer;
+use crate::plan::clock::{Timer, VisitTimes};
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
 
@@ -45,12 +45,14 @@ impl Driver<'_> {
         let moved = |goods| trip.visits.iter().map(|visit| u128::from(visit.moved[goods])).sum();
         let load: PerGoods<u128> = PerGoods::from_fn(moved);
         let (mut aboard, mut most_aboard) = (load[Goods::Drops], load[Goods::Drops]);
-        let (mut track, mut handled) = (Track::default(), 0u64);
+        let (mut track, mut visit_times, mut handled) =
+            (Track::default(), VisitTimes::default(), 0u64);
         let mut visits = Vec::with_capacity(trip.visits.len());
         for &stored in &trip.visits {
             track.visit(stored.stop_index, frame);
             let distance = frame.spur + track.distance;
-            let arrival = timer.duration(distance, visits.len(), handled);
+            let arrival = timer.arrival(distance, visit_times, handled);
+            visit_times = visit_times.and(frame.times(stored.stop_index).visit);
             let [dropped, picked_up] = Goods::BOTH.map(|goods| stored.moved[goods]);
             handled = handled.saturating_add(dropped).saturating_add(picked_up);
             aboard = aboard - u128::from(dropped) + u128::from(picked_up);
@@ -62,12 +64,12 @@ impl Driver<'_> {
         }
         let (route, turning_points) = track.shape(trip, frame);
         let distance = track.distance + 2 * frame.spur;
-        let load = PerGoods::from_fn(|goods| load[goods] as u64);
+        let load = PerGoods::from_fn(|goods| load[goods].try_into().unwrap_or(u64::MAX));
         let is_overloaded = most_aboard > frame.capacity.into();
         DrivenTrip {
             outline: Outline { route, returns: trip.returns, turning_points, distance, load },
-            departure: timer.duration(0, 0, 0),
-            duration: timer.duration(distance, visits.len(), handled),
+            departure: timer.arrival(0, VisitTimes::default(), 0),
+            duration: timer.duration(distance, visit_times, load),
             breach: is_overloaded.then_some(Breach::Overload { most_aboard }),
             visits,
         }

@@ -88,16 +88,24 @@ impl Sheet<'_> {
         let speed = in_km
             .map_or(self.units.distance(clock.speed).to_string(), |speed| format!("{speed} km"));
         let mut words = format!("speed {speed} an hour");
+        let has_own_times = self.plan.problem().stops().any(|stop| stop.stop_time().is_some());
         for (time, what) in [
             (clock.load_time, "to load"),
-            (clock.stop_time, "a visit"),
+            (clock.stop_time, if has_own_times { "a visit by default" } else { "a visit" }),
             (clock.unit_time, "a unit"),
+            (clock.unload_time, "to unload"),
         ] {
             match (time.as_secs(), time.subsec_nanos()) {
                 (0, 0) => {}
                 (seconds, 0) => words += &format!(", {} {what}", span_of_time(seconds)),
                 _ => words += &format!(", {} s {what}", time.as_secs_f64()),
             }
+        }
+        if has_own_times {
+            words += ", each stop's own time for a visit";
+        }
+        if let Some(longest) = day.longest_trip {
+            words += &format!(", at most {} a trip", span_of_time(longest));
         }
         match times::start_of(day) {
             Some(_) => format!("{words}; the day starts at {}", times::exactly_at(day, 0, false)),

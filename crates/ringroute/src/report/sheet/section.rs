@@ -39,7 +39,13 @@ impl<'a> Section<'a> {
         let (day, trip) = self.plan.day().zip(self.trip.as_ref())?;
         let [leave, end] = [trip.departure()?, trip.start()? + trip.duration()?]
             .map(|first| times_of_runs(&day, trip, first));
-        Some(format!("leave {leave}; {} {end}", if trip.returns() { "back" } else { "done" }))
+        let unloads = trip.load_back().signum() > 0 && !day.clock?.unload_time.is_zero();
+        let last = match trip.returns() {
+            true if unloads => "back and unloaded",
+            true => "back",
+            false => "done",
+        };
+        Some(format!("leave {leave}; {last} {end}"))
     }
 
     /// Gives `visit` each line in the driver's order, until it fails.

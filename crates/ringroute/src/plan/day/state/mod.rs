@@ -84,6 +84,11 @@ impl<'a> SearchState<'a> {
         self.busy.iter().copied().max().unwrap_or(0)
     }
 
+    /// Whether the present change has made a trip take longer than one may.
+    pub fn has_overlong_trip(&self) -> bool {
+        self.touched.iter().any(|&index| self.slots[index].duration > self.road.longest_trip())
+    }
+
     pub fn cost(&self) -> f64 {
         let late: u64 = self.busy.iter().map(|busy| busy.saturating_sub(self.deadline)).sum();
         self.cost_if_on_time() + self.lateness_price * late as f64

@@ -2,7 +2,8 @@
 
 use super::{STEPS_FOR_A_LOOK, SearchState, Slot};
 use crate::plan::day::road::part_without_crumbs;
-use crate::plan::pairs::PerSide;
+use crate::plan::day::trip::Trip;
+use crate::plan::pairs::{Goods, PerSide};
 use crate::plan::rng::Rng;
 use crate::plan::trips::Part;
 
@@ -23,34 +24,43 @@ impl SearchState<'_> {
         let (stop, rates) = (&road.stops[stop_index], road.timer.rates);
         let smallest = road.smallest_part(stop.amounts[goods]);
         let part = |room: u64| part_without_crumbs(left.into(), room, smallest);
-        let wanted = part(road.frame.capacity);
+        let in_time = |trip: &Trip| match road.frame.rules.longest_trip {
+            Some(longest) => trip.units_within(road, stop_index, goods, longest),
+            None => u64::MAX,
+        };
+        // A limit on a trip's time may leave room for nothing but a crumb.
+        let room_alone = road.frame.capacity.min(in_time(&Trip::default()));
+        let wanted = if part(room_alone) > 0 { part(room_alone) } else { room_alone };
+        let visit_time = road.visit_time(stop);
+        let unload_time = if goods == Goods::Pickups { rates.unload } else { 0.0 };
         let own_drive = rates.distance * road.distance(PerSide::only(stop.side, stop.reach)) as f64;
         // What is left over will need another visit, and its share of some trip.
         let share_of_a_trip =
             (own_drive + self.standing_price * rates.load) / road.frame.capacity as f64;
         let price_of_a_unit_left =
             1.5 * rng.fraction() * share_of_a_trip + self.standing_price * rates.unit;
-        let place = |slot: Option<usize>, vehicle: usize, drive: f64, standing: f64, room: u64| {
-            let time_left =
-                self.deadline.saturating_sub(self.busy[vehicle]) as f64 - drive - standing;
-            let mut amount = part(room);
-            if may_split && rates.unit * amount as f64 > time_left && time_left >= rates.unit {
-                let on_time = part(((time_left / rates.unit) as u64).clamp(1, amount));
-                amount = if on_time > 0 { on_time } else { amount };
-            }
-            let handling = rates.unit * amount as f64;
-            let mut price = drive
-                + self.standing_price * (standing + handling)
-                + self.lateness_price * (handling - time_left).max(0.0);
-            if amount < wanted {
-                price += price_of_a_unit_left * (wanted - amount) as f64
-                    + self.standing_price * rates.visit;
-            }
-            Place { slot, vehicle, amount, price }
-        };
+        let place =
+            |slot: Option<usize>, vehicle: usize, drive: f64, standing: f64, mut amount: u64| {
+                let time_left =
+                    self.deadline.saturating_sub(self.busy[vehicle]) as f64 - drive - standing;
+                if may_split && rates.unit * amount as f64 > time_left && time_left >= rates.unit {
+                    let on_time = part(((time_left / rates.unit) as u64).clamp(1, amount));
+                    amount = if on_time > 0 { on_time } else { amount };
+                }
+                let handling = rates.unit * amount as f64;
+                let mut price = drive
+                    + self.standing_price * (standing + handling)
+                    + self.lateness_price * (handling - time_left).max(0.0);
+                if amount < wanted {
+                    price += price_of_a_unit_left * (wanted - amount) as f64
+                        + self.standing_price * visit_time;
+                }
+                Place { slot, vehicle, amount, price }
+            };
 
         let idlest = (0..self.busy.len()).min_by_key(|&vehicle| self.busy[vehicle]).unwrap_or(0);
-        let mut best = place(None, idlest, own_drive, rates.load + rates.visit, wanted);
+        let mut best =
+            place(None, idlest, own_drive, rates.load + visit_time + unload_time, wanted);
         // Where a load costs nothing, serving both sides in one trip can save only a second of rounding.
         let shuns_both_ways = !road.loads_cost && !rng.one_in(8);
         if !road.loads_cost && !shuns_both_ways {
@@ -69,11 +79,12 @@ impl SearchState<'_> {
                 continue;
             }
             priced += 1;
-            let room = trip.room(road, stop_index, goods);
+            let room = trip.room(road, stop_index, goods).min(in_time(trip));
             if room >= least_room && part(room) > 0 {
-                let visit = if trip.find(stop_index).is_ok() { 0.0 } else { rates.visit };
+                let visit = if trip.find(stop_index).is_ok() { 0.0 } else { visit_time };
+                let unloading = if trip.load[Goods::Pickups] > 0 { 0.0 } else { unload_time };
                 // Of places that cost the same, the fullest is best.
-                let mut here = place(Some(index), *vehicle, drive, visit, room);
+                let mut here = place(Some(index), *vehicle, drive, visit + unloading, part(room));
                 here.price += 1e-3 * share_of_a_trip * (room - here.amount) as f64;
                 if here.price < best.price && !rng.one_in(16) {
                     best = here;
