@@ -2,6 +2,7 @@
 
 mod baseline;
 mod day;
+mod due;
 mod inputs;
 mod judge;
 mod languages;
@@ -45,6 +46,7 @@ const SECTIONS: &[(&str, Section)] = &[
     ("plan", table::plans),
     ("depot", table::depots),
     ("day", day::run),
+    ("due", due::run),
     ("languages", languages::run),
     ("judge", judge::run),
     ("scale", scale::run),

@@ -1,7 +1,8 @@
 //! A request that has been checked against its problem. All planning starts from one.
 
+use super::clock::Start;
 use super::effort::STEPS_FOR_AN_EFFORT;
-use super::limits::{MOST_STOPS_IN_A_DAY, MOST_VEHICLES, MOST_WHOLE_ORDERS};
+use super::limits::{MOST_STOPS_IN_A_DAY, MOST_VEHICLES, MOST_WHOLE_ORDERS, MOST_WITH_DUE_TIMES};
 use super::objective::Objective;
 use super::request::Rules;
 use super::stops::check_on_ring;
@@ -25,7 +26,13 @@ impl<'a> CheckedRequest<'a> {
     /// The numbers are checked when they are put in a `Frame`.
     pub fn new(problem: &'a Problem, request: &Request) -> Result<Self> {
         let Request { capacity, rules, vehicles, shift, .. } = *request;
-        let (objective, stops) = (Objective::of(vehicles, shift), problem.stops().len());
+        let (has_due_times, stops) = (problem.has_due_times(), problem.stops().len());
+        let (rules, start) =
+            (Rules { has_due_times, ..rules }, rules.clock.and_then(|it| it.start));
+        let objective = match has_due_times {
+            true => Objective::with_due_times(vehicles, shift, start == Some(Start::Latest)),
+            false => Objective::of(vehicles, shift),
+        };
         let has_pickups = !problem.0.pickups.scale.is_all_zero();
         let has_drops = || problem.stops().any(|stop| stop.quantity().signum() > 0);
         let refuse_if = |is_wrong: bool, error| if is_wrong { Err(error) } else { Ok(()) };
@@ -38,6 +45,15 @@ impl<'a> CheckedRequest<'a> {
         refuse_if(shift.is_some() && rules.clock.is_none(), PlanError::ShiftWithoutClock)?;
         let has_times = !problem.0.times.is_empty() || rules.longest_trip.is_some();
         refuse_if(has_times && rules.clock.is_none(), PlanError::TimesWithoutClock)?;
+        if has_due_times {
+            refuse_if(start.is_none(), PlanError::DueTimesWithoutStart)?;
+            refuse_if(
+                stops > MOST_WITH_DUE_TIMES,
+                PlanError::TooLargeForDueTimes { stops, trips: 0 },
+            )?;
+        } else {
+            refuse_if(start == Some(Start::Latest), PlanError::LatestStartWithoutDueTimes)?;
+        }
         if rules.no_return {
             refuse_if(
                 objective.has_fleet() || rules.longest_trip.is_some() || rules.spur.signum() != 0,
@@ -54,7 +70,7 @@ impl<'a> CheckedRequest<'a> {
             current_depot = locate(problem, given)?.unwrap_or_default();
             check_on_ring(problem.length(), Field::CurrentDepot, current_depot)?;
         }
-        let effort = if request.needs_search() { request.effort } else { 0 };
+        let effort = if request.needs_search() || has_due_times { request.effort } else { 0 };
         let allowance = STEPS_FOR_AN_EFFORT * u64::from(effort);
         let checked = Self { problem, capacity, depot, current_depot, rules, objective, allowance };
         refuse_if(checked.needs_schedule() && stops > MOST_STOPS_IN_A_DAY, PlanError::DayTooLarge)?;
@@ -72,7 +88,7 @@ impl<'a> CheckedRequest<'a> {
 
     /// The same stops and road, with nothing asked but the least distance.
     pub fn for_distance_alone(&self) -> Self {
-        let rules = Rules { longest_trip: None, ..self.rules };
+        let rules = Rules { longest_trip: None, has_due_times: false, ..self.rules };
         Self { objective: Objective::LeastDistance, rules, ..*self }
     }
 

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::calendar::DAY;
 use super::frame::Frame;
 use super::pairs::{Goods, PerGoods};
 use super::{Decimal, Field, PlanError, Result};
@@ -16,7 +17,14 @@ pub struct Clock {
     pub(crate) stop_time: Duration,
     pub(crate) unit_time: Duration,
     pub(crate) unload_time: Duration,
-    pub(crate) start: Option<Duration>,
+    pub(crate) start: Option<Start>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Start {
+    /// So many seconds after midnight, and less than a day.
+    At(u32),
+    Latest,
 }
 
 impl Clock {
@@ -57,10 +65,21 @@ impl Clock {
         Self { unload_time, ..self }
     }
 
-    /// Sets the time after midnight at which the day starts. Only sheets and pictures use it.
+    /// Sets the time after midnight at which the day starts. Due times need it, and sheets and
+    /// pictures show it.
     #[must_use]
     pub fn start(self, start: Duration) -> Self {
-        Self { start: Some(start), ..self }
+        Self { start: Some(Start::At((start.as_secs() % DAY as u64) as u32)), ..self }
+    }
+
+    /// Asks for the latest start at which every stop is reached by its [due time](super::Stops::add_due_time),
+    /// and then the least distance. Unless the request has more, there is one vehicle.
+    ///
+    /// If more than 12 hours lie between one due time and the next, the round is taken to pass midnight, and the
+    /// earlier times are the next day's.
+    #[must_use]
+    pub fn start_latest(self) -> Self {
+        Self { start: Some(Start::Latest), ..self }
     }
 }
 

@@ -108,6 +108,18 @@ pub enum PlanError {
     ShiftWithoutClock,
     /// Stops have times of their own, or there is a longest trip, and there is no clock.
     TimesWithoutClock,
+    /// Stops have due times, and the clock has no start.
+    DueTimesWithoutStart,
+    /// The latest start was asked for, and no stop that needs a trip has a due time.
+    LatestStartWithoutDueTimes,
+    /// A round with due times has too many stops or trips.
+    #[non_exhaustive]
+    TooLargeForDueTimes {
+        /// Its stops.
+        stops: usize,
+        /// Its trips; 0 if the stops alone are too many.
+        trips: u128,
+    },
     /// Even a trip for this stop alone takes longer than the longest trip may.
     #[non_exhaustive]
     BeyondLongestTrip {

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::calendar::Calendar;
 use super::pairs::{Goods, Pair, PerGoods, PerSide, Side};
 use super::request::Rules;
 use super::stops::{StopTimes, check_on_ring};
@@ -18,6 +19,7 @@ const ENDLESS: u64 = 8 * LIMIT;
 pub struct Frame<'a> {
     pub problem: &'a Problem,
     pub rules: Rules,
+    pub calendar: Calendar,
     pub distances: Scale,
     pub quantities: Scale,
     pub length: u64,
@@ -65,6 +67,7 @@ impl<'a> Frame<'a> {
         let mut frame = Self {
             problem,
             rules,
+            calendar: Calendar::new(problem, rules.clock),
             distances,
             quantities,
             length: stops.length.map_or(ENDLESS, in_units),
@@ -202,6 +205,12 @@ impl<'a> Frame<'a> {
     #[inline]
     pub fn times(&self, stop_index: usize) -> StopTimes {
         self.problem.0.times_of(self.problem_index(stop_index))
+    }
+
+    /// A stop's due time, on the calendar.
+    #[inline]
+    pub fn due(&self, stop_index: usize) -> Option<i64> {
+        self.times(stop_index).due.map(|given| self.calendar.due(given))
     }
 
     /// The index of the stop that has the position and the name of `row`.

@@ -18,6 +18,7 @@
 //! # Ok::<(), ringroute::plan::PlanError>(())
 //! ```
 
+mod calendar;
 mod checked;
 mod clock;
 mod current;
@@ -44,6 +45,7 @@ pub use crate::number::{Decimal, Total};
 pub use clock::Clock;
 pub use current::{Current, Overload};
 pub use day::Day;
+pub(crate) use day::Punctuality;
 use error::Result;
 pub use error::{Field, PlanError};
 #[cfg(feature = "svg")]

@@ -7,7 +7,7 @@ use std::time::Duration;
 use super::stops::StopTimes;
 use super::{Decimal, PlanError, Result, Stops};
 
-/// Stops that are ready to solve. Those with the same position and name have become one.
+/// Stops that are ready to solve. Those with the same position, name and due time have become one.
 ///
 /// Making it from M [`Stops`] takes O(M log M).
 #[derive(Clone, Debug)]
@@ -45,6 +45,11 @@ impl<'a> Stop<'a> {
     #[inline]
     pub fn name(&self) -> Option<&'a str> {
         self.stops.names.get(self.index)
+    }
+
+    /// Its [due time](Stops::add_due_time) after midnight, as it was given.
+    pub fn due_time(&self) -> Option<Duration> {
+        self.times().due.map(|seconds| Duration::from_secs(seconds.into()))
     }
 
     /// Its [own time for a visit](Stops::add_stop_time), if it has one.
@@ -150,6 +155,11 @@ impl Problem {
     /// Whether any stop was added with a pick-up, even one of 0.
     pub fn has_pickups(&self) -> bool {
         self.0.pickups.len() > 0
+    }
+
+    /// Whether any stop has a due time.
+    pub fn has_due_times(&self) -> bool {
+        self.0.times.iter().any(|times| times.due.is_some())
     }
 
     /// The headings that were given to [`Stops::set_detail_headings`].

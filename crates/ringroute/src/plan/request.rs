@@ -63,6 +63,8 @@ pub(crate) struct Rules {
     pub(crate) clock: Option<Clock>,
     /// In seconds.
     pub(crate) longest_trip: Option<u64>,
+    /// Whether the stops have due times that count. It is set when the request is checked.
+    pub(crate) has_due_times: bool,
 }
 
 impl Request {
@@ -150,8 +152,8 @@ impl Request {
     }
 
     /// Shares the trips among so many vehicles, for the earliest finish and then the least distance.
-    /// Without a clock they are shared by distance. With a shift too, the plan is a short one that
-    /// fits. 0 counts as 1.
+    /// Without a clock they are shared by distance. With a shift or due times too, the plan is a short
+    /// one that keeps them. 0 counts as 1.
     #[must_use]
     pub fn vehicles(self, vehicles: u32) -> Self {
         Self { vehicles: Some(vehicles.max(1)), ..self }
@@ -179,7 +181,7 @@ impl Request {
         Self { effort: effort.max(1), ..self }
     }
 
-    /// Whether its plan comes from a search, so that [`effort`](Self::effort) matters.
+    /// Whether its plan comes from a search even without due times, so that [`effort`](Self::effort) matters.
     #[doc(hidden)]
     pub fn needs_search(&self) -> bool {
         self.rules.whole_orders

@@ -131,7 +131,9 @@ impl<'a> Plan<'a> {
         if !self.problem().has_the_same_stops(problem) {
             return None;
         }
-        let frame = Frame::new(problem, self.capacity(), self.depot(), self.frame.rules).ok()?;
+        let mut frame =
+            Frame::new(problem, self.capacity(), self.depot(), self.frame.rules).ok()?;
+        frame.calendar = self.frame.calendar;
         // The trips are in the frame's units, which a row that was merged away may have set.
         let scales = |frame: &Frame<'_>| (frame.distances.places, frame.quantities.places);
         let Self { has_best_depot, trips, bounds, day, current, .. } = self.clone();

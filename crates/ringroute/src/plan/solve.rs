@@ -3,9 +3,10 @@
 use std::ops::ControlFlow;
 
 use super::checked::CheckedRequest;
-use super::day::{Bound, FleetSearch, Found, Road, loads};
+use super::day::{Bound, DueBound, FleetSearch, Found, Road, loads};
 use super::effort::{self, STEPS_FOR_A_FLEETS_DEPOT, Steps};
-use super::objective::Objective;
+use super::objective::{NO_SHIFT, Objective};
+use super::request::Rules;
 use super::solution::Bounds;
 use super::trips::Trips;
 use super::whole::{Orders, WholeSearch};
@@ -53,6 +54,7 @@ impl Problem {
         if !plan.has_enough_vehicles() {
             return Err(too_few_vehicles(&request, &plan, &mut steps)?);
         }
+        let plan = with_advice_if_late(plan, &request, &mut steps)?;
         Ok(Plan { current, has_best_depot: request.depot.is_none(), ..plan })
     }
 
@@ -82,6 +84,29 @@ pub(super) fn expected_steps(request: &CheckedRequest<'_>) -> u64 {
         + request.allowance
 }
 
+/// Finds out how many vehicles would be on time, if those of `late` are not and more of them can help.
+fn with_advice_if_late<'a>(
+    mut late: Plan<'a>,
+    request: &CheckedRequest<'a>,
+    steps: &mut Steps<'_>,
+) -> Result<Plan<'a>> {
+    let punctuality = late.day.as_mut().and_then(|day| day.punctuality.as_mut());
+    let Some(punctuality) = punctuality.filter(|it| it.lateness.worst > 0 && !it.is_out_of_reach)
+    else {
+        return Ok(late);
+    };
+    let objective =
+        Objective::FewestVehicles { shift: request.objective.shift().unwrap_or(NO_SHIFT) };
+    let mut fewest = plan(&CheckedRequest { objective, ..*request }, None, steps)?;
+    punctuality.vehicles_on_time = fewest.day.map(|day| day.vehicles());
+    if punctuality.vehicles_on_time > request.objective.vehicles() {
+        return Ok(late);
+    }
+    // That search had more luck. The bounds that depend on the vehicles allowed are this plan's.
+    fewest.day = fewest.day.zip(late.day).map(|(on_time, late)| on_time.with_request_of(late));
+    Ok(fewest)
+}
+
 /// The refusal of a request that allows fewer vehicles than the `fewest` that were found for its shift.
 pub(super) fn too_few_vehicles(
     request: &CheckedRequest<'_>,
@@ -90,7 +115,8 @@ pub(super) fn too_few_vehicles(
 ) -> Result<PlanError> {
     let vehicles = request.objective.vehicles().unwrap_or(1);
     let objective = Objective::EarliestFinish { vehicles };
-    let earliest = plan(&CheckedRequest { objective, ..*request }, None, steps)?;
+    let rules = Rules { has_due_times: false, ..request.rules };
+    let earliest = plan(&CheckedRequest { objective, rules, ..*request }, None, steps)?;
     let finish = earliest.day.and_then(|day| day.finish()).unwrap_or(0);
     let (needed, lower_bound) =
         fewest.day.map_or((0, 0), |it| (it.vehicles(), it.vehicles_lower_bound()));
@@ -127,7 +153,8 @@ pub(super) fn plan<'a>(
         return Ok(route);
     }
 
-    let road = Road::new(&route.frame)?;
+    let road = Road::new(&route.frame)?.ready_for(objective)?;
+    let due_bound = rules.has_due_times.then(|| DueBound::new(&road));
     let orders = rules.whole_orders.then(|| Orders::of(&route.frame));
     let mut whole = orders.as_ref().map(|orders| WholeSearch::new(orders, layout.total));
     let mut bound = Bound::new(&road, layout.total);
@@ -149,7 +176,13 @@ pub(super) fn plan<'a>(
         }
 
         // The fleet.
-        let mut fleet = FleetSearch { batches: &short_enough, bound: &bound, attempt, steps };
+        let mut fleet = FleetSearch {
+            batches: &short_enough,
+            bound: &bound,
+            due_bound: due_bound.as_ref(),
+            attempt,
+            steps,
+        };
         let is_settled = fleet.improve(&mut found, objective)?;
         if is_settled || rival.is_some_and(|rival| rival.beats(route.as_total(bound.sum()), depot))
         {
@@ -161,8 +194,15 @@ pub(super) fn plan<'a>(
     let schedule = day::schedule(&found.best.unwrap_or_default(), &route, &road, request)?;
     let lower_bound = bound_for_any_depot.unwrap_or(bound.sum());
     let is_reached = !lower_bound.is_below(day::distance(&batches, &road));
+    let mut day = request.has_day().then(|| Day::new(&schedule.vehicles, objective, &bound));
+    let mut frame = route.frame.clone();
+    if let Some((day, due_bound)) = day.as_mut().zip(due_bound) {
+        *day = day.with_due_times(&schedule, &bound, &due_bound)?;
+        frame.calendar = day.punctuality.map_or(frame.calendar, |it| it.calendar);
+    }
     Ok(Plan {
-        day: request.has_day().then(|| Day::new(&schedule.vehicles, objective, &bound)),
+        frame,
+        day,
         trips: Trips::Stored(schedule.into()),
         bounds: Bounds { lower_bound, with_splitting, is_reached },
         ..route.clone()

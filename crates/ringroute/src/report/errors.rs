@@ -4,7 +4,8 @@ use std::fmt;
 
 use super::counts;
 use crate::plan::limits::{
-    MOST_PLANS, MOST_SEARCH_WORK, MOST_STOPS_IN_A_DAY, MOST_VEHICLES, MOST_WHOLE_ORDERS, MOST_WORK,
+    MOST_PLANS, MOST_SEARCH_WORK, MOST_STOPS_IN_A_DAY, MOST_VEHICLES, MOST_WHOLE_ORDERS,
+    MOST_WITH_DUE_TIMES, MOST_WORK,
 };
 use crate::plan::{Decimal, Field, PlanError, Stops};
 use crate::text::{self, Printable, span_of_time};
@@ -103,6 +104,18 @@ impl fmt::Display for PlanError {
             Self::TimesWithoutClock => {
                 write!(f, "due times, stop times and a longest trip all need a speed")
             }
+            Self::DueTimesWithoutStart => {
+                write!(f, "due times need the time at which the day starts")
+            }
+            Self::LatestStartWithoutDueTimes => write!(
+                f,
+                "the latest start follows from due times, and no stop away from the depot has one"
+            ),
+            Self::TooLargeForDueTimes { stops, trips } => write!(
+                f,
+                "with due times a round may have at most {MOST_WITH_DUE_TIMES} stops and as many trips, and this one has {}; plan a part at a time",
+                if *trips > 0 { counts::trips(*trips) } else { format!("{stops} stops") }
+            ),
             Self::BeyondLongestTrip { stop: (position, name), needed } => write!(
                 f,
                 "no trip can serve {} within the longest time for a trip; that takes {}",

@@ -76,6 +76,7 @@ impl<'a> Sweep<'a> {
         let has_clock = self.first_day().is_some_and(|day| day.clock.is_some());
         match self.objective {
             Objective::FewestVehicles { .. } => Measure::Vehicles,
+            Objective::LatestStart { .. } => Measure::Total,
             Objective::EarliestFinish { .. } if has_clock => Measure::Hours,
             Objective::EarliestFinish { .. } => Measure::LongestDistance,
             Objective::LeastDistance | Objective::LeastDistanceWithin { .. } => Measure::Total,

@@ -13,7 +13,7 @@ fn precision(day: &Day) -> u64 {
 }
 
 pub(super) fn start_of(day: &Day) -> Option<u64> {
-    Some(day.clock?.start?.as_secs() % DAY)
+    day.start()
 }
 
 pub(super) fn round_up(day: &Day, seconds: u64) -> u64 {

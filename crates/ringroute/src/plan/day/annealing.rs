@@ -1,9 +1,12 @@
 //! Simulated annealing over whole days. A step takes some visits out of their trips and puts them back
 //! where they cost least (ruin and recreate), or moves trips between vehicles.
 
+use std::cmp::Reverse;
+
 use super::assignment::{Assignment, run_count};
 use super::bound::Bound;
-use super::state::SearchState;
+use super::road::NEVER;
+use super::state::{SearchState, Target};
 use crate::plan::Result;
 use crate::plan::effort::{self, Attempt, Steps};
 use crate::plan::rng::Rng;
@@ -20,6 +23,8 @@ const STEPS_OF_A_RUN_FOR_A_PAIR: u64 = 40_000;
 const WEIGHT_OF_STANDING: f64 = 0.02;
 /// As a share of the cost of a trip.
 const FIRST_TEMPERATURE: f64 = 0.08;
+/// As a share of the cost of a trip.
+const PRICE_OF_A_LATE_VISIT: f64 = 0.5;
 /// The price of lateness falls if a plan was on time, and else rises. It is adjusted after this many changes.
 const CHANGES_BETWEEN_ADJUSTMENTS: u32 = 200;
 
@@ -31,6 +36,12 @@ pub enum Aim {
     Shortest { limit: u64 },
     /// The same, but it mostly tries for an earlier finish at no more distance.
     Balanced { limit: u64, good_enough: u64 },
+    /// With due times, and every vehicle back by `limit`: the latest start, up to one that is `good_enough`.
+    Latest { limit: u64, good_enough: i64 },
+    /// Likewise, the least distance of a plan that is on time from this `start`.
+    ShortestFrom { limit: u64, start: i64 },
+    /// The same where the day starts later than that, but first the fewest visits that are then late.
+    FewestLate { limit: u64, start: i64 },
 }
 
 /// Of two plans, the one with the lesser score is better.
@@ -38,6 +49,9 @@ pub enum Aim {
 struct Score {
     /// By how much the finish is after the aim's limit.
     overrun: u64,
+    /// As far as the aim cares for it.
+    latest_start: Reverse<i64>,
+    late_visits: usize,
     distance: u128,
     finish: u64,
     visits: usize,
@@ -45,22 +59,59 @@ struct Score {
 
 impl Aim {
     fn score(self, state: &SearchState<'_>) -> Score {
-        let limit = match self {
-            Self::Earliest { .. } => 0,
-            Self::Shortest { limit } | Self::Balanced { limit, .. } => limit,
+        let (limit, start) = match self {
+            Self::Earliest { .. } => (0, 0),
+            Self::Shortest { limit } | Self::Balanced { limit, .. } => (limit, 0),
+            Self::Latest { limit, .. } => (limit, NEVER),
+            Self::ShortestFrom { limit, start } | Self::FewestLate { limit, start } => {
+                (limit, start)
+            }
         };
-        let (distance, finish, visits) = (state.distance, state.finish(), state.visit_count);
-        Score { overrun: finish.saturating_sub(limit), distance, finish, visits }
+        let finish = state.finish();
+        Score {
+            overrun: finish.saturating_sub(limit),
+            latest_start: Reverse(state.latest_start().min(start)),
+            late_visits: state.late_visits(),
+            distance: state.distance,
+            finish,
+            visits: state.visit_count,
+        }
     }
 
-    /// The time after which a vehicle counts as late, and the least and the most that a tick of that costs.
-    fn lateness(self, best: Score, run: u64) -> (u64, [f64; 2]) {
+    /// What the vehicles are held to, and the least and the most that it costs to miss that by a tick.
+    fn target(self, best: Score, run: u64) -> (Target, [f64; 2]) {
+        // A plan that is only a little better may take much more work.
+        let for_a_better_time = if run % 2 == 1 { [4.0, 40.0] } else { [0.5, 8.0] };
         match self {
-            // A plan that ends only a little earlier may take much more work.
-            Self::Earliest { .. } if run % 2 == 1 => (best.finish - 1, [4.0, 40.0]),
-            Self::Earliest { .. } => (best.finish - 1, [0.5, 8.0]),
-            Self::Shortest { limit } => (limit, [0.5, 100.0]),
-            Self::Balanced { .. } => (best.finish - 1, [0.2, 0.2]),
+            Self::Earliest { .. } => (Target::finish(best.finish - 1), for_a_better_time),
+            Self::Shortest { limit } => (Target::finish(limit), [0.5, 100.0]),
+            Self::Balanced { .. } => (Target::finish(best.finish - 1), [0.2, 0.2]),
+            Self::Latest { limit, .. } => {
+                (Target { finish: limit, start: best.latest_start.0 + 1 }, for_a_better_time)
+            }
+            Self::ShortestFrom { limit, start } | Self::FewestLate { limit, start } => {
+                (Target { finish: limit, start }, [0.5, 100.0])
+            }
+        }
+    }
+
+    /// Whether the search may end at this `score`. No plan is shorter than `least_distance`.
+    fn is_reached(self, score: Score, least_distance: u128) -> bool {
+        match self {
+            Self::Earliest { good_enough } | Self::Balanced { good_enough, .. } => {
+                score.finish <= good_enough
+            }
+            Self::Latest { good_enough, .. } => score.latest_start.0 >= good_enough,
+            Self::Shortest { .. } | Self::ShortestFrom { .. } => score.distance <= least_distance,
+            Self::FewestLate { .. } => score.late_visits <= 1 && score.distance <= least_distance,
+        }
+    }
+
+    fn standing_price(self) -> f64 {
+        if let Self::Earliest { .. } | Self::Latest { .. } = self {
+            1.0
+        } else {
+            WEIGHT_OF_STANDING
         }
     }
 }
@@ -85,15 +136,11 @@ pub fn improve(
     {
         return Ok(start);
     }
-    let is_reached = |score: Score| match aim {
-        Aim::Shortest { .. } => score.distance <= least_distance,
-        Aim::Earliest { good_enough } | Aim::Balanced { good_enough, .. } => {
-            score.finish <= good_enough
-        }
-    };
     let vehicles = vehicles.min(2 * MOST_TRIPS as u32) as usize;
-    let standing_price = if let Aim::Earliest { .. } = aim { 1.0 } else { WEIGHT_OF_STANDING };
-    let mut state = SearchState::new(road, &start, vehicles, standing_price);
+    let mut state = SearchState::new(road, &start, vehicles, aim.standing_price());
+    if let Aim::FewestLate { .. } = aim {
+        state.late_visit_price = state.cost_of_a_trip() * PRICE_OF_A_LATE_VISIT;
+    }
     let (mut best, mut best_score) = (state.clone(), aim.score(&state));
     let (mut accepted, rng) = (state.clone(), &mut Rng::seeded(attempt.seed));
 
@@ -105,11 +152,11 @@ pub fn improve(
         steps.allow(allowance / runs);
         let hottest = state.cost_of_a_trip() * FIRST_TEMPERATURE;
         let (mut changes, mut was_on_time) = (0, false);
-        while steps.allowed() > 0 && !is_reached(best_score) {
+        while steps.allowed() > 0 && !aim.is_reached(best_score, least_distance) {
             let share_left = steps.allowed() as f64 / (allowance / runs) as f64;
             let temperature = hottest * (share_left * share_left + 0.002);
-            let (deadline, [cheapest, dearest]) = aim.lateness(best_score, run);
-            state.deadline = deadline;
+            let (target, [cheapest, dearest]) = aim.target(best_score, run);
+            state.target = target;
             state.lateness_price = state.lateness_price.clamp(cheapest, dearest);
             let tolerated = state.cost() + temperature * rng.exponential();
             steps.count(state.change(rng))?;
@@ -123,7 +170,7 @@ pub fn improve(
                 best_score = score;
                 steps.count(best.copy_all(&state))?;
             }
-            was_on_time |= score.finish <= deadline;
+            was_on_time |= score.finish <= target.finish && state.latest_start() >= target.start;
             state.settle(&mut accepted, state.cost() <= tolerated);
 
             changes += 1;

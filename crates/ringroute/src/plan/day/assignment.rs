@@ -2,16 +2,18 @@
 
 use std::rc::Rc;
 
-use super::road::Road;
+use super::queue;
+use super::road::{NEVER, Road};
 use super::trip::Trip;
 use crate::number::Sum;
-use crate::plan::objective::{Objective, Rank};
+use crate::plan::objective::{Figures, Lateness, Objective, Rank};
 use crate::plan::trips::Repeated;
 
 /// A trip and its runs. Many vehicles may share one trip.
 pub type Batch = Repeated<Rc<Trip>>;
 
-/// Each vehicle has at least one batch.
+/// Each vehicle has at least one batch. Once the trips have an order, each batch is one run, and a vehicle
+/// runs them as they stand.
 #[derive(Clone, Default)]
 pub struct Assignment {
     pub vehicles: Vec<Vec<Batch>>,
@@ -36,13 +38,51 @@ impl Assignment {
         self.vehicles.iter().map(|batches| work(batches, road)).max().unwrap_or(0)
     }
 
+    /// The same trips, each with an order of visits, and each vehicle's in the best order for due times.
+    pub fn in_order(&self, road: &Road<'_>) -> Self {
+        let runs = |batch: &Batch| {
+            let trip = match batch.trip.order {
+                Some(_) => batch.trip.clone(),
+                None => Rc::new(batch.trip.in_plain_order(road)),
+            };
+            (0..batch.runs).map(move |_| Batch { trip: trip.clone(), runs: 1 })
+        };
+        let in_order = |batches: &Vec<Batch>| {
+            let mut batches = Vec::from_iter(batches.iter().flat_map(runs));
+            batches.sort_by_cached_key(|batch| batch.trip.timing(road).latest_end());
+            batches
+        };
+        Self { vehicles: self.vehicles.iter().map(in_order).collect() }
+    }
+
+    /// How trips that have an order keep their due times.
+    pub fn lateness(&self, road: &Road<'_>) -> Lateness {
+        if self.batches().all(|batch| batch.trip.latest_start() == NEVER) {
+            return Lateness { latest_start: NEVER, ..Lateness::default() };
+        }
+        let (start, mut latest_start, mut visits) = (road.frame.calendar.start, NEVER, 0);
+        for batches in &self.vehicles {
+            let timings = batches.iter().map(|batch| batch.trip.timing(road));
+            latest_start = latest_start.min(queue::latest_start(timings));
+            let mut now = start;
+            for Batch { trip, .. } in batches {
+                visits += trip.late_visits(road, now);
+                now += trip.duration(road) as i64;
+            }
+        }
+        Lateness { latest_start, worst: (start - latest_start).max(0) as u64, visits }
+    }
+
     /// The better of the two for `objective`, and then the one with fewer visits. The `other` wins a
     /// tie, so that a later attempt changes the plan only for a better one.
     pub fn or_better(self, other: Option<Self>, objective: Objective, road: &Road<'_>) -> Self {
         let rank = |it: &Self| -> (Rank, u128) {
             let total = distance(it.batches(), road).total(road.frame.distances.places);
             let visits = it.batches().map(|batch| batch.trip.visits.len() as u128 * batch.runs);
-            (objective.rank(it.vehicle_count(), it.finish(road).into(), total), visits.sum())
+            let (vehicles, finish) = (it.vehicle_count(), it.finish(road).into());
+            let figures =
+                Figures { vehicles, finish, distance: total, lateness: it.lateness(road) };
+            (objective.rank(figures), visits.sum())
         };
         other.filter(|other| rank(other) <= rank(&self)).unwrap_or(self)
     }

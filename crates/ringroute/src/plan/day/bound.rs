@@ -45,18 +45,36 @@ pub struct Bound<'a> {
 
 impl<'a> Bound<'a> {
     pub fn new(road: &'a Road<'a>, on_the_route: Sum) -> Self {
-        let mut stops: Vec<&RoadStop> =
-            road.stops.iter().filter(|stop| stop.amounts.iter().any(|&it| it > 0)).collect();
+        Self::of_some(road, on_the_route, |_| true)
+    }
+
+    /// The limits for a round that has only the stops for which `counts` holds.
+    pub fn of_some(
+        road: &'a Road<'a>,
+        on_the_route: Sum,
+        counts: impl Fn(&RoadStop) -> bool,
+    ) -> Self {
+        let mut stops: Vec<&RoadStop> = road
+            .stops
+            .iter()
+            .filter(|stop| counts(stop) && stop.amounts.iter().any(|&it| it > 0))
+            .collect();
         stops.sort_by_key(|stop| std::cmp::Reverse(stop.reach));
         let of_side =
             |side: Side| Vec::from_iter(stops.iter().copied().filter(|stop| stop.side == side));
         let reach = PerSide::from_fn(|side| {
             stops.iter().find(|stop| stop.side == side).map_or(0, |stop| stop.reach)
         });
-        let quickest_trips = road.stops.iter().map(|stop| road.trip_alone(stop, |_| 1)).zip(0..);
+        let quickest_trips = road
+            .stops
+            .iter()
+            .zip(0..)
+            .filter(|(stop, _)| counts(stop))
+            .map(|(stop, index)| (road.trip_alone(stop, |_| 1), index));
         let longest_trip =
             quickest_trips.filter(|_| !road.frame.rules.no_return).max().unwrap_or_default();
-        let (all, fewest_loads) = (far_stops(road, &stops), loads::fewest(road));
+        let (all, fewest_loads) =
+            (far_stops(road, &stops), loads::fewest_for(road, stops.iter().copied()));
         let each_side = || PerSide::from_fn(|side| far_stops(road, &of_side(side)));
         let sides = (!road.frame.is_lap(reach)).then(each_side);
         let pickups: u128 = stops.iter().map(|stop| stop.amounts[Goods::Pickups]).sum();
@@ -174,7 +192,7 @@ fn far_stops(road: &Road<'_>, stops: &[&RoadStop]) -> Vec<FarStops> {
     let far = |(index, stop): (usize, &&RoadStop)| {
         Goods::BOTH.iter().for_each(|&goods| amounts[goods] += stop.amounts[goods]);
         let visits = stop.amounts.iter().map(|amount| amount.div_ceil(capacity)).max().unwrap_or(0);
-        match stop.times.visit {
+        match stop.visit_time {
             Some(seconds) => own_times += f64::from(seconds) * visits as f64,
             None => usual_visits += visits,
         }

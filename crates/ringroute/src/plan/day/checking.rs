@@ -19,6 +19,7 @@ pub fn schedule(
 ) -> Result<Schedule> {
     let workloads = match request.rules.no_return {
         true => vec![road.driver().drive_all(route.trips().map(StoredTrip::of))],
+        false if request.rules.has_due_times => workloads_in_order(assignment, road),
         false => workloads(assignment, road),
     };
     let schedule = Schedule::new(workloads, request.has_day(), road.frame);
@@ -28,6 +29,15 @@ pub fn schedule(
             trip.driven.breach.is_none() && trip.driven.duration <= road.longest_trip()
         }) && schedule.vehicles.iter().all(|vehicle| vehicle.ticks <= shift);
     if is_sound { Ok(schedule) } else { Err(PlanError::FaultyPlan) }
+}
+
+fn workloads_in_order(assignment: &Assignment, road: &Road<'_>) -> Vec<Workload> {
+    let stored = |batch: &Batch| Repeated {
+        trip: StoredTrip { visits: batch.trip.visits.clone(), returns: true },
+        runs: batch.runs,
+    };
+    let driven = |batches: &Vec<Batch>| road.driver().drive_all(batches.iter().map(stored));
+    assignment.vehicles.iter().map(driven).collect()
 }
 
 /// Where a load costs nothing, a trip that goes both ways becomes two. Rounding may add a second to

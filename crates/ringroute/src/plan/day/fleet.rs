@@ -3,6 +3,7 @@
 use super::annealing::{self, Aim};
 use super::assignment::{Assignment, Batch, distance, run_count};
 use super::bound::Bound;
+use super::due_bound::DueBound;
 use super::{most_vehicles, sharing};
 use crate::plan::effort::{Attempt, STEPS_FOR_AN_EFFORT, Steps};
 use crate::plan::limits::MOST_VEHICLES;
@@ -19,14 +20,17 @@ const ENOUGH_STEPS_TO_BALANCE: u64 = STEPS_FOR_AN_EFFORT / 32;
 #[derive(Default)]
 pub struct Found {
     pub best: Option<Assignment>,
-    /// With vehicles and a shift: what the shift alone would give.
-    fewest: Option<Assignment>,
+    /// With vehicles or due times, and a shift: what the shift alone would give.
+    pub(super) fewest: Option<Assignment>,
+    /// With vehicles and due times: what the search for the latest start gives.
+    pub(super) latest: Option<Assignment>,
 }
 
 pub struct FleetSearch<'a, 's> {
     /// The shortest trips.
     pub batches: &'a [Batch],
     pub bound: &'a Bound<'a>,
+    pub due_bound: Option<&'a DueBound<'a>>,
     pub attempt: Attempt,
     pub steps: &'a mut Steps<'s>,
 }
@@ -35,13 +39,17 @@ impl FleetSearch<'_, '_> {
     /// Makes the attempt, and says whether later ones are needless. If the vehicles are too few for
     /// the shift, the best assignment has more of them.
     pub fn improve(&mut self, found: &mut Found, objective: Objective) -> Result<bool> {
-        let (road, before) = (self.bound.road, found.best.take());
-        if before.is_some() && !road.frame.rules.whole_orders && !self.can_search(1) {
-            found.best = before;
+        let road = self.bound.road;
+        if found.best.is_some() && !road.frame.rules.whole_orders && !self.can_search(1) {
             return Ok(false);
         }
+        if let Some(due_bound) = self.due_bound {
+            return self.improve_on_time(found, objective, due_bound);
+        }
+        let before = found.best.take();
         let best = match objective {
-            Objective::LeastDistance => {
+            // Without due times, any start is the latest.
+            Objective::LeastDistance | Objective::LatestStart { .. } => {
                 let shortest = Assignment::new(vec![self.batches.into()]);
                 let best = shortest.or_better(before, objective, road);
                 // Otherwise the search for whole orders has done all that can be done.
@@ -99,7 +107,7 @@ impl FleetSearch<'_, '_> {
 
     /// Each number of vehicles gets just the search that it would get for the earliest finish. So a
     /// finish that some vehicles reach always fits as a shift, with no more of them.
-    fn fewest(&mut self, before: Option<Assignment>, shift: u64) -> Result<Assignment> {
+    pub(super) fn fewest(&mut self, before: Option<Assignment>, shift: u64) -> Result<Assignment> {
         let (objective, road) = (Objective::FewestVehicles { shift }, self.bound.road);
         let mut best = self.packed(shift)?.or_better(before, objective, road);
         for vehicles in self.bound.vehicles(shift)..best.vehicle_count() {
@@ -117,7 +125,7 @@ impl FleetSearch<'_, '_> {
         self.shortened_and_balanced(best, vehicles, shift)
     }
 
-    fn packed(&self, shift: u64) -> Result<Assignment> {
+    pub(super) fn packed(&self, shift: u64) -> Result<Assignment> {
         self.bound.check_reach(shift)?;
         sharing::within(self.bound.road, self.batches, shift, MOST_VEHICLES)
             .ok_or(PlanError::DayTooLarge)
@@ -143,7 +151,7 @@ impl FleetSearch<'_, '_> {
         self.anneal(best, used, aim, steps / 8)
     }
 
-    fn anneal(
+    pub(super) fn anneal(
         &mut self,
         start: Assignment,
         vehicles: u32,

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use std::rc::Rc;
 
 use super::assignment::{Batch, run_count};
-use super::road::Road;
+use super::road::{Road, RoadStop};
 use super::trip::Trip;
 use crate::plan::Plan;
 use crate::plan::pairs::{Goods, Pair, Side};
@@ -14,16 +14,24 @@ use crate::plan::trips::{InOrder, Part, Repeated, StoredTrip};
 
 /// No plan has fewer loads than this, if orders may be split.
 pub fn fewest_with_splitting(road: &Road<'_>) -> u128 {
-    let all = |goods: Goods| road.stops.iter().map(|stop| stop.amounts[goods]).sum::<u128>();
+    full_loads(road, road.stops.iter())
+}
+
+fn full_loads<'s>(road: &Road<'_>, stops: impl Iterator<Item = &'s RoadStop> + Clone) -> u128 {
+    let all = |goods: Goods| stops.clone().map(|stop| stop.amounts[goods]).sum::<u128>();
     all(Goods::Drops).max(all(Goods::Pickups)).div_ceil(road.frame.capacity.into())
 }
 
-/// No plan has fewer loads than this. Two whole orders of more than half a load never share a trip.
-pub fn fewest(road: &Road<'_>) -> u128 {
+fn fewest(road: &Road<'_>) -> u128 {
+    fewest_for(road, road.stops.iter())
+}
+
+/// No fewer loads serve these `stops`. Two whole orders of more than half a load never share a trip.
+pub fn fewest_for<'s>(road: &Road<'_>, stops: impl Iterator<Item = &'s RoadStop> + Clone) -> u128 {
     let capacity = u128::from(road.frame.capacity);
     let large = |amount: &u128| amount / capacity + u128::from(2 * (amount % capacity) > capacity);
-    let amounts = road.stops.iter().flat_map(|stop| stop.amounts.iter());
-    fewest_with_splitting(road).max(if road.frame.rules.whole_orders {
+    let amounts = stops.clone().flat_map(|stop| stop.amounts.iter());
+    full_loads(road, stops).max(if road.frame.rules.whole_orders {
         amounts.map(large).sum()
     } else {
         0

@@ -3,13 +3,20 @@
 //!
 //! `loads` takes the shortest trips, `sharing` deals them out, `annealing` rearranges them, and `fleet`
 //! directs those two. `bound` says how good any plan can be, and `checking` drives the result.
+//!
+//! With due times, a trip also has an `order` of visits, and a vehicle a `queue` of trips. `on_time`
+//! then directs the same annealing, and `due_bound` says how late any plan can start.
 
 mod annealing;
 mod assignment;
 mod bound;
 mod checking;
+mod due_bound;
 mod fleet;
 pub(super) mod loads;
+mod on_time;
+mod order;
+mod queue;
 mod road;
 mod sharing;
 mod state;
@@ -19,7 +26,9 @@ mod trip;
 pub(super) use self::assignment::{distance, work};
 pub(super) use self::bound::Bound;
 pub(super) use self::checking::schedule;
+pub(super) use self::due_bound::DueBound;
 pub(super) use self::fleet::{FleetSearch, Found};
 pub(super) use self::road::{Road, most_vehicles};
 pub(super) use self::sharing::within_longest_trip;
 pub use self::summary::Day;
+pub(crate) use self::summary::Punctuality;

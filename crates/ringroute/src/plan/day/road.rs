@@ -1,14 +1,20 @@
 //! The stops and the clock, as a day's search needs them.
 
-use crate::plan::Result;
 use crate::plan::clock::{Timer, VisitTimes};
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
-use crate::plan::stops::StopTimes;
 use crate::plan::trips::Driver;
+use crate::plan::{Objective, PlanError, Result};
 
 /// A *crumb* is a part that is below this share of both its order and a load.
 const SHARE_OF_A_CRUMB: u64 = 20;
+
+/// Later than any due time, with room for sums.
+pub const NEVER: i64 = i64::MAX / 4;
+
+/// With due times, a trip's distance and its ticks must stay far below 2^63 in any order of visits.
+const MOST_DISTANCE: u128 = 10u128.pow(18);
+const MOST_TICKS: f64 = 1e14;
 
 #[derive(Clone, Copy)]
 pub struct RoadStop {
@@ -17,7 +23,12 @@ pub struct RoadStop {
     pub reach: u64,
     /// Its goods that need a trip.
     pub amounts: PerGoods<u128>,
-    pub times: StopTimes,
+    /// Its own seconds for a visit.
+    pub visit_time: Option<u32>,
+    /// The time that the search holds it to, on the calendar; [`NEVER`] if it has none.
+    pub due: i64,
+    /// How far it lies clockwise from the junction.
+    pub offset: u64,
 }
 
 pub struct Road<'a> {
@@ -33,11 +44,17 @@ pub struct Road<'a> {
 
 impl<'a> Road<'a> {
     pub fn new(frame: &'a Frame<'a>) -> Result<Self> {
-        let stop = |stop_index: usize| RoadStop {
-            side: frame.side(stop_index),
-            reach: frame.reach(stop_index),
-            amounts: PerGoods::from_fn(|goods| frame.amount(goods, stop_index)),
-            times: frame.times(stop_index),
+        let stop = |stop_index: usize| {
+            let amounts = PerGoods::from_fn(|goods| frame.amount(goods, stop_index));
+            let is_visited = amounts != PerGoods::default();
+            RoadStop {
+                side: frame.side(stop_index),
+                reach: frame.reach(stop_index),
+                amounts,
+                visit_time: frame.times(stop_index).visit,
+                due: frame.due(stop_index).filter(|_| is_visited).unwrap_or(NEVER),
+                offset: frame.offset(stop_index) % frame.length,
+            }
         };
         let needs_a_trip = |stop: &RoadStop| stop.reach > 0 || frame.spur > 0;
         let stops: Vec<RoadStop> = (0..frame.count).map(stop).take_while(needs_a_trip).collect();
@@ -48,6 +65,31 @@ impl<'a> Road<'a> {
             || timer.rates.load > 0.0
             || timer.rates.unload > 0.0 && has(Goods::Pickups);
         Ok(Self { frame, timer, stops, has_both_goods, loads_cost })
+    }
+
+    /// Refuses due times that cannot be planned for `objective`. With vehicles to spare, only the stops
+    /// that are out of reach may be late.
+    pub fn ready_for(mut self, objective: Objective) -> Result<Self> {
+        if !self.frame.rules.has_due_times {
+            return Ok(self);
+        }
+        let reach =
+            self.stops.iter().map(|stop| stop.reach).max().unwrap_or(0) + 2 * self.frame.spur;
+        let distance = u128::from(reach) * (2 * self.stops.len() as u128 + 1);
+        let longest_alone =
+            self.stops.iter().map(|stop| self.trip_alone(stop, |_| self.frame.capacity)).max();
+        let ticks = (self.timer.rates.distance * distance as f64)
+            .max(longest_alone.unwrap_or(0) as f64 * self.stops.len() as f64);
+        if distance > MOST_DISTANCE || ticks > MOST_TICKS {
+            return Err(PlanError::DayTooLarge);
+        }
+        if objective.seeks_latest_start() && self.latest_start_within_reach() == NEVER {
+            return Err(PlanError::LatestStartWithoutDueTimes);
+        }
+        if objective.vehicles().is_none() {
+            self.excuse_stops_out_of_reach();
+        }
+        Ok(self)
     }
 
     /// The most ticks that the shortest trips may take: 10^15 seconds or whole units of distance.
@@ -73,10 +115,41 @@ impl<'a> Road<'a> {
             + 2 * self.frame.spur
     }
 
+    /// The shortest way on the route between two offsets.
+    #[inline]
+    pub fn leg(&self, from: u64, to: u64) -> u64 {
+        let length = self.frame.length;
+        let ahead = if to >= from { to - from } else { length - (from - to) };
+        if self.frame.rules.one_way { ahead } else { ahead.min(length - ahead) }
+    }
+
+    /// The ticks until a vehicle that goes straight to `stop` is there.
+    pub fn earliest_arrival(&self, stop: &RoadStop) -> i64 {
+        let distance = self.frame.spur + self.leg(0, stop.offset);
+        self.timer.arrival(distance, VisitTimes::default(), 0).min(NEVER as u64) as i64
+    }
+
+    /// The latest start from which every stop can be reached by its due time, with vehicles to spare.
+    pub fn latest_start_within_reach(&self) -> i64 {
+        let due = self.stops.iter().filter(|stop| stop.due < NEVER);
+        due.map(|stop| stop.due - self.earliest_arrival(stop)).min().unwrap_or(NEVER)
+    }
+
+    /// Lets each stop that no vehicle can reach in time be as late as the worst of them must be.
+    fn excuse_stops_out_of_reach(&mut self) {
+        let start = self.frame.calendar.start;
+        let worst = start - self.latest_start_within_reach();
+        for index in 0..self.stops.len() {
+            if self.stops[index].due - self.earliest_arrival(&self.stops[index]) < start {
+                self.stops[index].due += worst;
+            }
+        }
+    }
+
     /// The ticks of a visit to `stop`, for estimates.
     #[inline]
     pub fn visit_time(&self, stop: &RoadStop) -> f64 {
-        stop.times.visit.map_or(self.timer.rates.visit, f64::from)
+        stop.visit_time.map_or(self.timer.rates.visit, f64::from)
     }
 
     /// The smallest part of an order of `amount` that is no crumb.
@@ -88,7 +161,7 @@ impl<'a> Road<'a> {
     /// The ticks of a trip to `stop` alone. It takes a whole order, or else `part(order)` of it.
     pub fn trip_alone(&self, stop: &RoadStop, part: impl Fn(u128) -> u64) -> u64 {
         let distance = self.distance(PerSide::only(stop.side, stop.reach));
-        let visit = VisitTimes::default().and(stop.times.visit);
+        let visit = VisitTimes::default().and(stop.visit_time);
         let trip_for = |goods: Goods| {
             let order = stop.amounts[goods];
             let most =

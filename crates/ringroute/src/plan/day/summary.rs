@@ -1,10 +1,16 @@
 //! What a day comes to, and how good any other could be.
 
 use super::bound::Bound;
-use crate::plan::{Clock, Decimal, Objective, Vehicle};
+use super::due_bound::DueBound;
+use super::road::{NEVER, Road};
+use crate::plan::calendar::Calendar;
+use crate::plan::clock::Start;
+use crate::plan::objective::{Lateness, NO_SHIFT};
+use crate::plan::trips::Schedule;
+use crate::plan::{Clock, Decimal, Objective, Result, Vehicle};
 
 /// The vehicles of a plan and when they are back, each with a bound that holds for any plan from the
-/// same depot. Times are seconds from the day's start.
+/// same depot. Times are seconds from the day's start, and starts are seconds after midnight.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Day {
     vehicles: u32,
@@ -17,6 +23,20 @@ pub struct Day {
     pub(crate) clock: Option<Clock>,
     pub(crate) objective: Objective,
     pub(crate) longest_trip: Option<u64>,
+    /// If a visit has a due time.
+    pub(crate) punctuality: Option<Punctuality>,
+}
+
+/// How a day keeps its due times. Its times are on the calendar.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Punctuality {
+    pub(in crate::plan) calendar: Calendar,
+    pub lateness: Lateness,
+    pub latest_start_upper_bound: i64,
+    /// Whether some stop is late even for a vehicle that goes straight to it.
+    pub is_out_of_reach: bool,
+    /// If it is late: more vehicles that were found to be on time.
+    pub vehicles_on_time: Option<u32>,
 }
 
 impl Day {
@@ -32,8 +52,63 @@ impl Day {
             places: bound.road.frame.distances.places,
             clock: bound.road.frame.rules.clock,
             objective,
+            punctuality: None,
             longest_trip: bound.road.frame.rules.longest_trip,
         }
+    }
+
+    /// Adds how the trips of `schedule`, as they were driven, keep their due times. The search had this
+    /// `bound` and this `due_bound`.
+    pub(in crate::plan) fn with_due_times(
+        mut self,
+        schedule: &Schedule,
+        bound: &Bound<'_>,
+        due_bound: &DueBound<'_>,
+    ) -> Result<Self> {
+        let (frame, mut latest_starts) = (bound.road.frame, Vec::new());
+        for trip in &schedule.trips {
+            latest_starts.extend(trip.driven.visits.iter().filter_map(|visit| {
+                Some(frame.due(visit.stored.stop_index)? - (trip.start? + visit.arrival) as i64)
+            }));
+        }
+        let latest_start = latest_starts.iter().copied().min().unwrap_or(NEVER);
+        let mut calendar = frame.calendar;
+        if self.objective.seeks_latest_start() {
+            calendar.start = latest_start;
+        }
+        let start = calendar.start;
+
+        self.vehicles_lower_bound = bound.vehicles(self.objective.shift().unwrap_or(NO_SHIFT));
+        // A plan with more vehicles than are allowed only says what the shift needs.
+        if self.vehicles <= self.fleet_size() {
+            // The search for the fewest vehicles has excused the stops that are late.
+            let is_excused = self.vehicles_allowed().is_none();
+            let kept_start = if is_excused { start } else { start.min(latest_start) };
+            self.vehicles_lower_bound =
+                self.vehicles_lower_bound.max(due_bound.vehicles(kept_start));
+        }
+        let unexcused = Road::new(frame)?;
+        let visits = latest_starts.iter().filter(|&&latest| latest < start).count();
+        self.punctuality = (latest_start < NEVER).then(|| Punctuality {
+            calendar,
+            lateness: Lateness {
+                latest_start,
+                worst: (start - latest_start).max(0) as u64,
+                visits,
+            },
+            latest_start_upper_bound: DueBound::new(&unexcused).latest_start(self.fleet_size()),
+            is_out_of_reach: unexcused.latest_start_within_reach() < start,
+            vehicles_on_time: None,
+        });
+        Ok(self)
+    }
+
+    /// The same day as an answer to the request of an `other`, with that one's bounds for its vehicles.
+    pub(in crate::plan) fn with_request_of(mut self, other: Self) -> Self {
+        if let Some((own, other)) = self.punctuality.as_mut().zip(other.punctuality) {
+            own.latest_start_upper_bound = other.latest_start_upper_bound;
+        }
+        Self { objective: other.objective, finish_lower_bound: other.finish_lower_bound, ..self }
     }
 
     /// The finish in seconds, or without a clock in billionths of the unit of distance.
@@ -41,9 +116,12 @@ impl Day {
         self.longest_distance().map_or(self.finish.into(), Decimal::billionths)
     }
 
-    /// Whether the finish or the vehicles are proved least, if the objective puts one of them first.
+    /// Whether the finish, the vehicles or the start are proved best, if one of them comes first.
     pub(in crate::plan) fn is_proved(&self) -> Option<bool> {
+        let is_latest = self.latest_start() == self.latest_start_upper_bound();
         match self.objective {
+            Objective::LatestStart { .. } => Some(is_latest),
+            Objective::LeastDistanceWithin { .. } if self.worst_lateness() > 0 => Some(is_latest),
             Objective::EarliestFinish { .. } => Some(self.finish == self.finish_lower_bound),
             Objective::FewestVehicles { .. } => Some(self.vehicles == self.vehicles_lower_bound),
             Objective::LeastDistance | Objective::LeastDistanceWithin { .. } => None,
@@ -60,7 +138,8 @@ impl Day {
         self.objective.vehicles()
     }
 
-    /// No fewer vehicles are all back within the shift or, without one, by this plan's finish.
+    /// No fewer vehicles are all back within the shift or, without one, by this plan's finish. With
+    /// due times: no fewer keep those as well as this plan does, and any shift.
     pub fn vehicles_lower_bound(&self) -> u32 {
         self.vehicles_lower_bound
     }
@@ -73,6 +152,34 @@ impl Day {
     /// With a clock: no plan ends sooner with the vehicles that are allowed, or else with as many as this one.
     pub fn finish_lower_bound(&self) -> Option<u64> {
         self.clock.map(|_| self.finish_lower_bound)
+    }
+
+    /// When it starts, if the clock has a start or asks for the latest.
+    pub fn start(&self) -> Option<u64> {
+        match (self.punctuality, self.clock?.start?) {
+            (Some(Punctuality { calendar, .. }), _) => {
+                Some(calendar.after_midnight(calendar.start) as u64)
+            }
+            (None, Start::At(start)) => Some(start.into()),
+            (None, Start::Latest) => None,
+        }
+    }
+
+    /// With due times: the latest start at which this plan is on time. It counts from the midnight before
+    /// the day's [`start`](Self::start), and so is negative if a late plan should have started before that.
+    pub fn latest_start(&self) -> Option<i64> {
+        self.punctuality.map(|it| it.calendar.after_midnight(it.lateness.latest_start))
+    }
+
+    /// With due times: no plan that is on time starts later, with the vehicles that are allowed, or else
+    /// with as many as this one.
+    pub fn latest_start_upper_bound(&self) -> Option<i64> {
+        self.punctuality.map(|it| it.calendar.after_midnight(it.latest_start_upper_bound))
+    }
+
+    /// By how many seconds the latest visit misses its due time; 0 if none does.
+    pub fn worst_lateness(&self) -> u64 {
+        self.punctuality.map_or(0, |it| it.lateness.worst)
     }
 
     /// With a clock: the time of all vehicles together.

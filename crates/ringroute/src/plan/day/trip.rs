@@ -1,7 +1,9 @@
-//! A trip that a search can change, with quick formulas for what driving it would give.
+//! A trip that a search can change, with quick formulas for what driving it would give. Once it has
+//! an `order`, that module adds to it.
 
 use std::ops::Range;
 
+use super::order::Order;
 use super::road::{Road, RoadStop};
 use crate::plan::clock::VisitTimes;
 use crate::plan::pairs::{Goods, PerGoods, PerSide};
@@ -10,11 +12,13 @@ use crate::plan::trips::{Part, StoredVisit, join_visits};
 /// One run of a trip. All fields but the visits follow from them.
 #[derive(Default, PartialEq, Eq)]
 pub struct Trip {
-    /// One to each of its stops, by rising stop index.
+    /// One to each of its stops: by rising stop index, or in its `order` if it has one.
     pub visits: Vec<StoredVisit>,
     pub load: PerGoods<u64>,
     pub reach: PerSide<u64>,
-    visit_times: VisitTimes,
+    pub visit_times: VisitTimes,
+    /// Without due times, the best order of visits follows from the road, and none is kept.
+    pub order: Option<Order>,
 }
 
 impl Clone for Trip {
@@ -26,6 +30,7 @@ impl Clone for Trip {
     fn clone_from(&mut self, other: &Self) {
         self.visits.clone_from(&other.visits);
         (self.load, self.reach, self.visit_times) = (other.load, other.reach, other.visit_times);
+        self.order = other.order;
     }
 }
 
@@ -47,19 +52,26 @@ impl Trip {
         (most <= road.frame.capacity).then_some(trip)
     }
 
-    fn add_up(&mut self, road: &Road<'_>) {
+    pub fn add_up(&mut self, road: &Road<'_>) {
         self.load = PerGoods::from_fn(|goods| self.visits.iter().map(|it| it.moved[goods]).sum());
         (self.reach, self.visit_times) = Default::default();
         for index in 0..self.visits.len() {
             let stop = &road.stops[self.visits[index].stop_index];
             self.reach = self.reach_with(stop);
-            self.visit_times = self.visit_times.and(stop.times.visit);
+            self.visit_times = self.visit_times.and(stop.visit_time);
+        }
+        if self.order.is_some() {
+            self.order = Some(Order::of(&self.visits, road));
         }
     }
 
     #[inline]
     pub fn distance(&self, road: &Road<'_>) -> u64 {
-        if self.visits.is_empty() { 0 } else { road.distance(self.reach) }
+        match self.order {
+            _ if self.visits.is_empty() => 0,
+            Some(order) => order.distance,
+            None => road.distance(self.reach),
+        }
     }
 
     #[inline]
@@ -67,8 +79,11 @@ impl Trip {
         if self.visits.is_empty() {
             return 0;
         }
-        let visits =
-            if road.has_both_goods { self.with_second_visits(road) } else { self.visit_times };
+        let visits = if road.has_both_goods && self.order.is_none() {
+            self.with_second_visits(road)
+        } else {
+            self.visit_times
+        };
         road.timer.duration(self.distance(road), visits, self.load)
     }
 
@@ -84,8 +99,17 @@ impl Trip {
             && self.most_on_a_lap(road, |_| true) + all_carried > road.frame.capacity;
         let again = at_junction.iter().filter(|visit| is_too_full && carried(visit) > 0);
         again.fold(self.visit_times, |times, visit| {
-            times.and(road.stops[visit.stop_index].times.visit)
+            times.and(road.stops[visit.stop_index].visit_time)
         })
+    }
+
+    /// The index of the visit that is nearest to a stop, or about so. There must be one.
+    pub fn visit_near(&self, stop_index: usize) -> usize {
+        if self.order.is_none() {
+            return self.find(stop_index).unwrap_or_else(|next| next.min(self.visits.len() - 1));
+        }
+        let gap = |&index: &usize| self.visits[index].stop_index.abs_diff(stop_index);
+        (0..self.visits.len()).min_by_key(gap).unwrap_or(0)
     }
 
     #[inline]
@@ -107,7 +131,7 @@ impl Trip {
             Ok(index) => self.visits[index].moved[goods] += amount,
             Err(index) => {
                 self.visits.insert(index, part.into());
-                self.visit_times = self.visit_times.and(road.stops[stop_index].times.visit);
+                self.visit_times = self.visit_times.and(road.stops[stop_index].visit_time);
             }
         }
         self.load[goods] += amount;
@@ -173,7 +197,7 @@ impl Trip {
     ) -> u64 {
         let stop = &road.stops[stop_index];
         let is_new = self.find(stop_index).is_err();
-        let visits = if is_new { self.visit_times.and(stop.times.visit) } else { self.visit_times };
+        let visits = if is_new { self.visit_times.and(stop.visit_time) } else { self.visit_times };
         let distance = road.distance(self.reach_with(stop));
         road.timer.units_within(limit, distance, visits, self.load, goods)
     }

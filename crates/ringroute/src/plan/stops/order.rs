@@ -1,4 +1,4 @@
-//! Puts stops in order of position and then name, and merges those that agree in both.
+//! Puts stops in order of position and then name, and merges those that agree in both and in their due time.
 
 use std::thread;
 
@@ -38,9 +38,9 @@ fn arrange<K: Copy + Ord + Send>(
     let name = |key: &K| names.get(row(key));
     let times_of = |key: &K| times.get(row(key)).copied().unwrap_or_default();
     sort(&mut keys);
-    if !names.is_empty() {
+    if !names.is_empty() || !times.is_empty() {
         for place in keys.chunk_by_mut(|a, b| position(a) == position(b)) {
-            place.sort_unstable_by_key(|key| (name(key), *key));
+            place.sort_unstable_by_key(|key| (name(key), times_of(key).due, *key));
         }
     }
     let mut goods = [quantities, pickups];
@@ -50,8 +50,10 @@ fn arrange<K: Copy + Ord + Send>(
     let mut kept = 0usize;
     for index in 0..keys.len() {
         let (key, previous) = (keys[index], keys[kept.saturating_sub(1)]);
-        let is_same_stop =
-            kept > 0 && position(&key) == position(&previous) && name(&key) == name(&previous);
+        let is_same_stop = kept > 0
+            && position(&key) == position(&previous)
+            && name(&key) == name(&previous)
+            && times_of(&key).due == times_of(&previous).due;
         if !(is_same_stop && absorb(&mut goods, row(&previous), row(&key))?) {
             keys[kept] = key;
             kept += 1;

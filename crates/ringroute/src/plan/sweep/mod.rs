@@ -2,7 +2,7 @@
 
 mod rows;
 
-use super::objective::Rank;
+use super::objective::{Figures, Rank};
 use super::{Day, Decimal, Objective, Plan, Total};
 
 /// The total and the number of trips for each of several capacities or depots. It prints as a
@@ -25,7 +25,8 @@ pub enum Vary<'a> {
     Capacities(&'a [Decimal]),
     /// Each position that has a stop, as the depot.
     Depots,
-    /// Each of these numbers of vehicles, with no shift.
+    /// Each of these numbers of vehicles, with no shift: for the earliest finish or, with due times, the
+    /// latest start.
     Vehicles(&'a [u32]),
 }
 
@@ -65,10 +66,10 @@ impl<'a> Choice<'a> {
         }
     }
 
-    /// The same figures, as a row for the earliest finish with so many `vehicles`.
+    /// The same figures, as a row of a sweep for so many `vehicles`.
     pub(crate) fn for_vehicles(mut self, vehicles: u32) -> Self {
         if let Some(day) = &mut self.day {
-            day.objective = Objective::EarliestFinish { vehicles };
+            day.objective = Objective::of_a_fleet(vehicles, day.punctuality.is_some());
         }
         self
     }
@@ -142,7 +143,8 @@ impl<'a> Sweep<'a> {
     }
 
     /// The first row that is best by what was asked for: the fewest vehicles for a shift, the earliest
-    /// finish for vehicles, or else the least total. Ties go to the lesser total.
+    /// finish for vehicles, the latest start, or else the least total. Ties go to the lesser total. With
+    /// due times, the row that is least late comes first.
     pub fn best_for_the_day(&self) -> Option<&Choice<'a>> {
         self.choices.iter().min_by_key(|choice| self.rank(choice))
     }
@@ -151,6 +153,8 @@ impl<'a> Sweep<'a> {
     pub(crate) fn rank(&self, choice: &Choice<'_>) -> Rank {
         let day = choice.day.map(|day| (day.vehicles(), day.finish_to_compare()));
         let (vehicles, finish) = day.unwrap_or_default();
-        self.objective.rank(vehicles, finish, choice.total)
+        let lateness =
+            choice.day.and_then(|day| day.punctuality).map(|it| it.lateness).unwrap_or_default();
+        self.objective.rank(Figures { vehicles, finish, distance: choice.total, lateness })
     }
 }

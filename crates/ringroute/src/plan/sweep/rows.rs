@@ -37,7 +37,11 @@ impl Problem {
                 (Varies::Vehicles, Request { shift: None, vehicles: Some(1), ..request.clone() })
             }
         };
-        let request = &CheckedRequest::new(self, &request)?;
+        let mut request = CheckedRequest::new(self, &request)?;
+        if varies == Varies::Vehicles {
+            request.objective = Objective::of_a_fleet(1, request.rules.has_due_times);
+        }
+        let request = &request;
         let count = count_choices(request, vary)?;
         let each =
             CheckedRequest { allowance: effort::share(request.allowance, count), ..*request };
@@ -155,6 +159,8 @@ fn rows<'a>(
             Err(
                 PlanError::BeyondShift { needed, .. } | PlanError::BeyondLongestTrip { needed, .. },
             ) => (needed, 0),
+            // The only stop with a due time may be this row's depot.
+            Err(PlanError::LatestStartWithoutDueTimes) => (u64::MAX, 0),
             Err(error) => return Err(error),
         };
         if nearest_misfit.is_none_or(|(least, _)| seconds_and_vehicles < least) {
@@ -202,8 +208,10 @@ fn rows_by_fleet<'a>(request: &CheckedRequest<'a>, counts: &[u32], steps: &mut S
     };
     let allowance = effort::share(request.allowance, fleets.len());
     let each = CheckedRequest { depot, allowance, ..*request };
-    let with =
-        |&vehicles| CheckedRequest { objective: Objective::of(Some(vehicles), None), ..each };
+    let with = |&vehicles| CheckedRequest {
+        objective: Objective::of_a_fleet(vehicles, each.rules.has_due_times),
+        ..each
+    };
     let rows = rows(request, fleets.iter().map(with), steps)?;
     let row = |count: &u32| rows[fleets.partition_point(|&it| it < searched(count))];
     Ok(memory::collect(counts.iter().map(|count| row(count).for_vehicles(*count.max(&1))))?)

@@ -12,6 +12,10 @@ use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
 pub struct DrivenTrip {
     pub outline: Outline,
     pub visits: Vec<DrivenVisit>,
+    /// The side toward which it goes first or, on a lap, round.
+    pub heading: Side,
+    /// How far along the route it gets on each side. On a lap, that is a multiple of the ring's length.
+    pub farthest: PerSide<u64>,
     pub departure: u64,
     pub duration: u64,
     pub breach: Option<Breach>,
@@ -68,6 +72,8 @@ impl Driver<'_> {
         let is_overloaded = most_aboard > frame.capacity.into();
         DrivenTrip {
             outline: Outline { route, returns: trip.returns, turning_points, distance, load },
+            heading: track.heading(),
+            farthest: track.farthest(),
             departure: timer.arrival(0, VisitTimes::default(), 0),
             duration: timer.duration(distance, visit_times, load),
             breach: is_overloaded.then_some(Breach::Overload { most_aboard }),
@@ -150,6 +156,23 @@ impl Track {
         let leg = if frame.rules.one_way || is_shorter_ahead { ahead } else { ahead - length };
         self.here += leg;
         self.distance += leg.unsigned_abs() as u64;
+    }
+
+    fn heading(&self) -> Side {
+        match self.here.signum() {
+            0 => self.first_side.unwrap_or(Side::Clockwise),
+            1 => Side::Clockwise,
+            _ => Side::Counterclockwise,
+        }
+    }
+
+    fn farthest(&self) -> PerSide<u64> {
+        let mut farthest =
+            PerSide::from_fn(|side| self.farthest[side].map_or(0, |(out, _)| out as u64));
+        if self.here != 0 {
+            farthest[self.heading()] = self.here.unsigned_abs() as u64;
+        }
+        farthest
     }
 
     /// The route of the whole `trip`, and the stops at which it turns back or ends.

@@ -22,7 +22,7 @@ pub(crate) use self::repack::MOST_REPACKED;
 pub use self::route::Route;
 pub use self::schedule::Vehicle;
 pub(super) use self::schedule::{Schedule, Workload};
-pub(super) use self::stored::{Part, Repeated, StoredTrip, StoredVisit, join_visits};
+pub(super) use self::stored::{Part, Repeated, StoredTrip, StoredVisit, Way, join_visits};
 pub use self::trip::Trip;
 pub use self::visit::Visit;
 use super::pairs::{Goods, Pair};

@@ -13,14 +13,14 @@ pub enum Route {
     Clockwise,
     /// Out along falling positions of a ring, and back if the trip returns.
     Counterclockwise,
-    /// All the way round a ring, clockwise.
+    /// All the way round a ring: clockwise, unless the load or due times call for the other way.
     Lap,
     /// Out along rising positions of a line, and back if the trip returns.
     Forward,
     /// Out along falling positions of a line, and back if the trip returns.
     Backward,
     /// Out and back on each side, with no reloading. It serves rising positions first, unless the
-    /// load then would not fit.
+    /// load or due times call for the other side.
     BothWays,
     /// Along the spur to where it joins the route, and back.
     Spur,

@@ -52,7 +52,7 @@ impl Vehicle {
     }
 }
 
-/// The trips of one vehicle, in any order.
+/// The trips of one vehicle: with due times in the order in which it runs them, and else in any.
 pub(in crate::plan) type Workload = Vec<Repeated<Arc<DrivenTrip>>>;
 
 impl Schedule {
@@ -61,7 +61,9 @@ impl Schedule {
         let has_clock = has_day && frame.rules.clock.is_some();
         let mut schedule = Self::default();
         for (mut workload, number) in workloads.into_iter().filter(|it| !it.is_empty()).zip(1..) {
-            arrange(&mut workload, frame);
+            if !frame.rules.has_due_times {
+                arrange(&mut workload, frame);
+            }
             let (mut distance, mut ticks, mut trip_count) = (Sum::default(), 0u64, 0);
             for Repeated { trip, mut runs } in workload {
                 distance.add(trip.outline.distance as i64, runs);

@@ -6,7 +6,7 @@ use super::schedule::ScheduledTrip;
 use super::streamed::StreamedTrip;
 use super::{Part, Route, Visit};
 use crate::plan::frame::Frame;
-use crate::plan::pairs::{Goods, PerGoods};
+use crate::plan::pairs::{Goods, PerGoods, Side};
 use crate::plan::{Decimal, Stop};
 
 /// A trip from the depot, to be run once or several times. It has at least one drop or pick-up.
@@ -14,7 +14,8 @@ use crate::plan::{Decimal, Stop};
 /// One that turns back drops on the way out and picks up on the way back. A lap drops and then
 /// picks up at each position. With a day or a spur, a trip visits each stop once: one that turns
 /// back does so on the way out, unless it picks up more there than it drops. Only a lap that has no
-/// room otherwise stops at the junction twice.
+/// room otherwise stops at the junction twice. With due times, its [visits](Self::visits) may come in
+/// any order.
 #[derive(Clone, Copy, Debug)]
 pub struct Trip<'a> {
     frame: &'a Frame<'a>,
@@ -90,10 +91,27 @@ impl<'a> Trip<'a> {
         self.outline.turning_points[1].map(|stop_index| self.frame.stop(stop_index))
     }
 
-    /// Whether it goes both ways, and serves falling positions first.
-    #[cfg(feature = "report")]
+    /// Whether it goes both ways or round, and sets about that toward falling positions.
     pub(crate) fn goes_backward_first(&self) -> bool {
-        matches!(self.outline.turning_points, [Some(first), Some(second)] if first > second)
+        matches!(self.route(), Route::BothWays | Route::Lap)
+            && self.scheduled().is_some_and(|trip| trip.driven.heading == Side::Counterclockwise)
+    }
+
+    /// How many times it goes round. To keep due times, that may be more than once.
+    pub(crate) fn laps(&self) -> u64 {
+        let round =
+            |trip: &ScheduledTrip| trip.driven.farthest[trip.driven.heading] / self.frame.length;
+        if self.route() == Route::Lap { self.scheduled().map_or(1, round) } else { 0 }
+    }
+
+    /// How far along the route it gets clockwise and counterclockwise, if it is held in memory.
+    #[cfg(feature = "svg")]
+    pub(crate) fn farthest(&self) -> Option<[Decimal; 2]> {
+        let farthest = self.scheduled()?.driven.farthest;
+        Some(
+            [Side::Clockwise, Side::Counterclockwise]
+                .map(|side| self.frame.distances.decimal(farthest[side] as i64)),
+        )
     }
 
     /// In a day: the vehicle that runs it, from 1.

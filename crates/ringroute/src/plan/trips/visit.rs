@@ -67,6 +67,20 @@ impl<'a> Visit<'a> {
         Some(self.start? + self.driven.arrival)
     }
 
+    /// If the stop has a due time: that, in seconds after the midnight before the day's start.
+    #[inline]
+    pub fn due(&self) -> Option<u64> {
+        let due = self.start.and(self.frame.due(self.stop_index()))?;
+        Some(self.frame.calendar.after_midnight(due) as u64)
+    }
+
+    /// If the stop has a due time: by how many seconds the visit is late, or 0.
+    #[inline]
+    pub fn late(&self) -> Option<u64> {
+        let arrival = self.frame.calendar.start + self.arrival()? as i64;
+        Some((arrival - self.frame.due(self.stop_index())?).max(0) as u64)
+    }
+
     /// What is aboard as the carrier drives on.
     pub fn load_after(&self) -> Decimal {
         self.frame.quantities.decimal(self.driven.load_after as i64)

@@ -1,10 +1,9 @@
-//! The random changes to a day: ruin and recreate, and moving trips between vehicles.
+//! The random changes to a day: ruin and recreate, moving trips between vehicles, and turning one round.
 
 use std::cmp::Reverse;
 
-use super::placing::Place;
+use super::placing::{Place, Wish};
 use super::{STEPS_FOR_A_LOOK, SearchState, Slot};
-use crate::plan::day::trip::Trip;
 use crate::plan::rng::Rng;
 use crate::plan::trips::{Part, StoredVisit, join_visits};
 
@@ -25,6 +24,9 @@ impl SearchState<'_> {
             if !rng.one_in(3) {
                 self.edit(second, own, |_| {});
             }
+        } else if self.has_order() && rng.one_in(12) {
+            let (index, road) = (self.random_trip(rng), self.road);
+            self.edit(index, self.slots[index].vehicle, |trip| trip.turn_round(road));
         } else {
             let mut removed = std::mem::take(&mut self.removed);
             self.ruin(&mut removed, rng);
@@ -51,8 +53,6 @@ impl SearchState<'_> {
         let first = self.random_trip(rng);
         let visits = &self.slots[first].trip.visits;
         let centre = visits[rng.below(visits.len())].stop_index;
-        let nearest_visit =
-            |trip: &Trip| trip.find(centre).unwrap_or_else(|next| next.min(trip.visits.len() - 1));
         let mut trips = [first; 5];
         let (count, samples) =
             (1 + rng.below(trips.len()), 1 + rng.below(2 + self.slots.len() / 3));
@@ -61,7 +61,7 @@ impl SearchState<'_> {
                 (0..samples).map(|_| self.random_trip(rng)).filter(|&index| index != first);
             let gap = |&index: &usize| {
                 let trip = &self.slots[index].trip;
-                trip.visits[nearest_visit(trip)].stop_index.abs_diff(centre)
+                trip.visits[trip.visit_near(centre)].stop_index.abs_diff(centre)
             };
             *trip = sampled.min_by_key(gap).unwrap_or(first);
             self.steps += 6 * samples as u64;
@@ -75,7 +75,7 @@ impl SearchState<'_> {
             }
             let is_emptied = empties_trips && all <= 3 * LONGEST_STRING;
             let length = if is_emptied { all } else { 1 + rng.below(all.min(LONGEST_STRING)) };
-            let around = if rng.one_in(4) { rng.below(all) } else { nearest_visit(trip) };
+            let around = if rng.one_in(4) { rng.below(all) } else { trip.visit_near(centre) };
             let start = around.saturating_sub(rng.below(length)).min(all - length);
             self.edit(index, *vehicle, |trip| trip.remove(road, start..start + length, removed));
         }
@@ -98,9 +98,16 @@ impl SearchState<'_> {
         for part in removed.drain(..).flat_map(StoredVisit::parts) {
             let (mut left, mut splits_left) = (part, if may_split { 3 } else { 0 });
             while left.amount > 0 {
-                let Place { slot, vehicle, amount, .. } = self.cheapest(left, splits_left > 0, rng);
+                let wish = Wish::new(self, left, splits_left > 0, rng);
+                let Place { slot, vehicle, turn, amount, .. } = match self.has_order() {
+                    true => self.cheapest_in_order(&wish, rng),
+                    false => self.cheapest(&wish, rng),
+                };
                 let index = slot.unwrap_or_else(|| self.free_slot());
-                self.edit(index, vehicle, |trip| trip.add(road, Part { amount, ..part }));
+                self.edit(index, vehicle, |trip| match turn {
+                    Some(turn) => trip.add_in_turn(road, turn, Part { amount, ..part }),
+                    None => trip.add(road, Part { amount, ..part }),
+                });
                 left.amount -= amount;
                 splits_left -= 1;
             }
@@ -114,30 +121,35 @@ impl SearchState<'_> {
         })
     }
 
-    /// Moves a trip of the vehicle that is back last to another, or swaps it for a shorter one, if that
-    /// lessens the lateness.
+    /// Moves a trip of the vehicle that is latest to another, or swaps it for another's, if that lessens
+    /// the lateness.
     fn relieve_a_late_vehicle(&mut self, rng: &mut Rng) {
-        let (busy, deadline) = (&self.busy, self.deadline);
-        let latest = (0..busy.len()).max_by_key(|&vehicle| busy[vehicle]).unwrap_or(0);
-        if busy[latest] <= deadline || busy.len() == 1 {
+        let (vehicles, count) = (self.busy.len(), self.slots.len());
+        let latest = (0..vehicles).max_by_key(|&vehicle| self.lateness_of(vehicle)).unwrap_or(0);
+        let lateness = self.lateness_of(latest);
+        if lateness == 0 || vehicles == 1 {
             return;
         }
-        let (first, count) = (rng.below(self.slots.len()), self.slots.len());
+        let first = rng.below(count);
         let is_its_trip =
             |&index: &usize| self.slots[index].vehicle == latest && self.slots[index].duration > 0;
         let Some(own) = (first..count).chain(0..first).find(is_its_trip) else { return };
-        let duration = self.slots[own].duration;
-        let gain = |vehicle: usize, shifted: u64| {
-            let added = (busy[vehicle] + shifted).saturating_sub(deadline.max(busy[vehicle]));
-            shifted.min(busy[latest] - deadline).saturating_sub(added)
+        let given = Some(self.slots[own].timing());
+        let gain = |(vehicle, swapped): (usize, Option<usize>)| {
+            let taken = swapped.map(|index| self.slots[index].timing());
+            let gain = match self.lateness_if(latest, Some(own), taken) {
+                left if left >= lateness || vehicle == latest => 0,
+                left => (lateness - left + self.lateness_of(vehicle))
+                    .saturating_sub(self.lateness_if(vehicle, swapped, given)),
+            };
+            (gain, vehicle, swapped)
         };
-        let moves = (0..busy.len()).map(|vehicle| (gain(vehicle, duration), vehicle, None));
-        let is_shorter = |(_, slot): &(usize, &Slot)| (1..duration).contains(&slot.duration);
-        let swaps = self.slots.iter().enumerate().filter(is_shorter).map(|(index, slot)| {
-            (gain(slot.vehicle, duration - slot.duration), slot.vehicle, Some(index))
-        });
-        let best = moves.chain(swaps).max_by_key(|&(gain, ..)| gain);
-        self.steps += STEPS_FOR_A_LOOK * (count + busy.len()) as u64;
+        let moves = (0..vehicles).map(|vehicle| (vehicle, None));
+        let trips = self.slots.iter().enumerate().filter(|(_, slot)| slot.duration > 0);
+        let swaps = trips.map(|(index, slot)| (slot.vehicle, Some(index)));
+        let best = moves.chain(swaps).map(gain).max_by_key(|&(gain, ..)| gain);
+        let queued = self.queues.get(latest).map_or(0, |queue| queue.trips().len());
+        self.steps += STEPS_FOR_A_LOOK * ((count + vehicles) * (1 + queued)) as u64;
         if let Some((1.., vehicle, swapped)) = best {
             self.edit(own, vehicle, |_| {});
             if let Some(index) = swapped {

@@ -1,7 +1,7 @@
 //! The cheapest place in a day for a part of an order.
 
 use super::{STEPS_FOR_A_LOOK, SearchState, Slot};
-use crate::plan::day::road::part_without_crumbs;
+use crate::plan::day::road::{RoadStop, part_without_crumbs};
 use crate::plan::day::trip::Trip;
 use crate::plan::pairs::{Goods, PerSide};
 use crate::plan::rng::Rng;
@@ -12,80 +12,151 @@ use crate::plan::trips::Part;
 pub struct Place {
     pub slot: Option<usize>,
     pub vehicle: usize,
+    /// In a trip that has an order: how many visits come before it.
+    pub turn: Option<usize>,
     pub amount: u64,
-    price: f64,
+    pub price: f64,
+}
+
+/// What is left of an order, and how much of it one trip should take.
+pub struct Wish<'a> {
+    pub left: Part,
+    pub stop: &'a RoadStop,
+    /// All that a trip of its own could take. If it `may_split`, a trip with the `least_room` will do.
+    pub amount: u64,
+    pub may_split: bool,
+    pub least_room: u64,
+    smallest_part: u64,
+    /// The ticks for the drive of a trip of its own, for a visit, and for unloading such goods.
+    pub own_drive: f64,
+    pub visit_time: f64,
+    pub unload_time: f64,
+    /// What a unit costs on a full trip of its own.
+    share_of_a_trip: f64,
+    /// What is left over will need another visit, and its share of some trip.
+    price_of_a_visit: f64,
+    price_of_a_unit_left: f64,
+}
+
+impl<'a> Wish<'a> {
+    #[inline]
+    pub fn new(state: &SearchState<'a>, left: Part, may_split: bool, rng: &mut Rng) -> Self {
+        let (road, standing_price) = (state.road, state.standing_price);
+        let (stop, rates) = (&road.stops[left.stop_index], road.timer.rates);
+        let smallest_part = road.smallest_part(stop.amounts[left.goods]);
+        let room = road.frame.capacity.min(state.room_in_time(&Trip::default(), left));
+        // A limit on a trip's time may leave room for nothing but a crumb.
+        let amount = match part_without_crumbs(left.amount.into(), room, smallest_part) {
+            0 => room,
+            amount => amount,
+        };
+        let own_drive = rates.distance * road.distance(PerSide::only(stop.side, stop.reach)) as f64;
+        let share_of_a_trip =
+            (own_drive + standing_price * rates.load) / road.frame.capacity as f64;
+        Self {
+            left,
+            stop,
+            amount,
+            may_split,
+            least_room: if may_split { smallest_part.min(amount) } else { amount },
+            smallest_part,
+            own_drive,
+            visit_time: road.visit_time(stop),
+            unload_time: if left.goods == Goods::Pickups { rates.unload } else { 0.0 },
+            share_of_a_trip,
+            price_of_a_visit: standing_price * road.visit_time(stop),
+            price_of_a_unit_left: 1.5 * rng.fraction() * share_of_a_trip
+                + standing_price * rates.unit,
+        }
+    }
+
+    /// How much of it a trip with this `room` takes.
+    #[inline]
+    pub fn part_for(&self, room: u64) -> u64 {
+        part_without_crumbs(self.left.amount.into(), room, self.smallest_part)
+    }
+
+    /// The ticks of unloading that it adds to `trip`.
+    #[inline]
+    pub fn unloading_added_to(&self, trip: &Trip) -> f64 {
+        if trip.load[Goods::Pickups] > 0 { 0.0 } else { self.unload_time }
+    }
+
+    /// What it costs to place only this `amount` now.
+    #[inline]
+    pub fn price_of_the_rest(&self, amount: u64) -> f64 {
+        match self.amount.saturating_sub(amount) {
+            0 => 0.0,
+            rest => self.price_of_a_unit_left * rest as f64 + self.price_of_a_visit,
+        }
+    }
+
+    /// Of places that cost the same, the fullest is best.
+    #[inline]
+    pub fn price_of_spare_room(&self, room: u64) -> f64 {
+        1e-3 * self.share_of_a_trip * room as f64
+    }
 }
 
 impl SearchState<'_> {
-    /// Where to put what is `left` of an order, or a load of it. If it `may_split`, less will do. It
-    /// overlooks a trip now and then.
-    pub(super) fn cheapest(&mut self, left: Part, may_split: bool, rng: &mut Rng) -> Place {
-        let (Part { stop_index, goods, amount: left }, road) = (left, self.road);
-        let (stop, rates) = (&road.stops[stop_index], road.timer.rates);
-        let smallest = road.smallest_part(stop.amounts[goods]);
-        let part = |room: u64| part_without_crumbs(left.into(), room, smallest);
-        let in_time = |trip: &Trip| match road.frame.rules.longest_trip {
-            Some(longest) => trip.units_within(road, stop_index, goods, longest),
+    /// How much of such a `part` a `trip` that has no order can take without taking too long.
+    #[inline]
+    fn room_in_time(&self, trip: &Trip, part: Part) -> u64 {
+        match self.road.frame.rules.longest_trip {
+            Some(longest) => trip.units_within(self.road, part.stop_index, part.goods, longest),
             None => u64::MAX,
+        }
+    }
+
+    /// Where to put the goods of a `wish`. It overlooks a trip now and then.
+    pub(super) fn cheapest(&mut self, wish: &Wish<'_>, rng: &mut Rng) -> Place {
+        let (Part { stop_index, goods, .. }, road) = (wish.left, self.road);
+        let rates = road.timer.rates;
+        let place = |slot: Option<usize>,
+                     vehicle: usize,
+                     drive: f64,
+                     standing: f64,
+                     mut amount: u64| {
+            let time_left =
+                self.target.finish.saturating_sub(self.busy[vehicle]) as f64 - drive - standing;
+            if wish.may_split && rates.unit * amount as f64 > time_left && time_left >= rates.unit {
+                let on_time = wish.part_for(((time_left / rates.unit) as u64).clamp(1, amount));
+                amount = if on_time > 0 { on_time } else { amount };
+            }
+            let handling = rates.unit * amount as f64;
+            let price = drive
+                + self.standing_price * (standing + handling)
+                + self.lateness_price * (handling - time_left).max(0.0)
+                + wish.price_of_the_rest(amount);
+            Place { slot, vehicle, turn: None, amount, price }
         };
-        // A limit on a trip's time may leave room for nothing but a crumb.
-        let room_alone = road.frame.capacity.min(in_time(&Trip::default()));
-        let wanted = if part(room_alone) > 0 { part(room_alone) } else { room_alone };
-        let visit_time = road.visit_time(stop);
-        let unload_time = if goods == Goods::Pickups { rates.unload } else { 0.0 };
-        let own_drive = rates.distance * road.distance(PerSide::only(stop.side, stop.reach)) as f64;
-        // What is left over will need another visit, and its share of some trip.
-        let share_of_a_trip =
-            (own_drive + self.standing_price * rates.load) / road.frame.capacity as f64;
-        let price_of_a_unit_left =
-            1.5 * rng.fraction() * share_of_a_trip + self.standing_price * rates.unit;
-        let place =
-            |slot: Option<usize>, vehicle: usize, drive: f64, standing: f64, mut amount: u64| {
-                let time_left =
-                    self.deadline.saturating_sub(self.busy[vehicle]) as f64 - drive - standing;
-                if may_split && rates.unit * amount as f64 > time_left && time_left >= rates.unit {
-                    let on_time = part(((time_left / rates.unit) as u64).clamp(1, amount));
-                    amount = if on_time > 0 { on_time } else { amount };
-                }
-                let handling = rates.unit * amount as f64;
-                let mut price = drive
-                    + self.standing_price * (standing + handling)
-                    + self.lateness_price * (handling - time_left).max(0.0);
-                if amount < wanted {
-                    price += price_of_a_unit_left * (wanted - amount) as f64
-                        + self.standing_price * visit_time;
-                }
-                Place { slot, vehicle, amount, price }
-            };
 
         let idlest = (0..self.busy.len()).min_by_key(|&vehicle| self.busy[vehicle]).unwrap_or(0);
-        let mut best =
-            place(None, idlest, own_drive, rates.load + visit_time + unload_time, wanted);
+        let standing = rates.load + wish.visit_time + wish.unload_time;
+        let mut best = place(None, idlest, wish.own_drive, standing, wish.amount);
         // Where a load costs nothing, serving both sides in one trip can save only a second of rounding.
         let shuns_both_ways = !road.loads_cost && !rng.one_in(8);
         if !road.loads_cost && !shuns_both_ways {
-            best.price += 1e-3 * own_drive;
+            best.price += 1e-3 * wish.own_drive;
         }
-        let least_room = if may_split { smallest.min(wanted) } else { wanted };
         let (is_line, mut priced) = (road.frame.problem.length().is_none(), 0);
         for (index, Slot { trip, vehicle, .. }) in self.slots.iter().enumerate() {
-            if road.frame.capacity - trip.load[goods] < least_room || trip.visits.is_empty() {
+            if road.frame.capacity - trip.load[goods] < wish.least_room || trip.visits.is_empty() {
                 continue;
             }
-            let reach = trip.reach_with(stop);
+            let reach = trip.reach_with(wish.stop);
             let drive = rates.distance * (road.distance(reach) - road.distance(trip.reach)) as f64;
             let is_shunned = shuns_both_ways && is_line && reach.iter().all(|&reach| reach > 0);
             if drive > best.price || is_shunned {
                 continue;
             }
             priced += 1;
-            let room = trip.room(road, stop_index, goods).min(in_time(trip));
-            if room >= least_room && part(room) > 0 {
-                let visit = if trip.find(stop_index).is_ok() { 0.0 } else { visit_time };
-                let unloading = if trip.load[Goods::Pickups] > 0 { 0.0 } else { unload_time };
-                // Of places that cost the same, the fullest is best.
-                let mut here = place(Some(index), *vehicle, drive, visit + unloading, part(room));
-                here.price += 1e-3 * share_of_a_trip * (room - here.amount) as f64;
+            let room = trip.room(road, stop_index, goods).min(self.room_in_time(trip, wish.left));
+            if room >= wish.least_room && wish.part_for(room) > 0 {
+                let visit = if trip.find(stop_index).is_ok() { 0.0 } else { wish.visit_time };
+                let standing = visit + wish.unloading_added_to(trip);
+                let mut here = place(Some(index), *vehicle, drive, standing, wish.part_for(room));
+                here.price += wish.price_of_spare_room(room - here.amount);
                 if here.price < best.price && !rng.one_in(16) {
                     best = here;
                 }

@@ -1,0 +1,60 @@
+//! On which day each due time falls, and when the round starts.
+
+use std::time::Duration;
+
+use super::clock::Start;
+use super::{Clock, Problem};
+
+pub const DAY: i64 = 24 * 3600;
+/// A due time that is up to this long before the start has been missed. An earlier one is the next day's.
+const MOST_SECONDS_MISSED: u32 = 6 * 3600;
+/// With no start to go by, a longer gap between due times is the daytime round a night's work.
+const LONGEST_GAP: u32 = 12 * 3600;
+
+/// Its times are seconds after the midnight before the earliest due time, or before a start that is given.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Calendar {
+    /// A due time that is given as earlier than this is the next day's.
+    next_day_before: u32,
+    /// The latest start is 0 until it has been found, and may then be on the day before.
+    pub start: i64,
+}
+
+impl Calendar {
+    pub fn new(problem: &Problem, clock: Option<Clock>) -> Self {
+        match clock.and_then(|clock| clock.start) {
+            Some(Start::At(start)) => Self {
+                next_day_before: start.saturating_sub(MOST_SECONDS_MISSED),
+                start: start.into(),
+            },
+            Some(Start::Latest) => Self { next_day_before: start_of_the_night(problem), start: 0 },
+            None => Self::default(),
+        }
+    }
+
+    /// A due time as it was `given`, on its day.
+    pub fn due(self, given: u32) -> i64 {
+        i64::from(given) + if given < self.next_day_before { DAY } else { 0 }
+    }
+
+    /// One of its times, counted from the midnight before the start.
+    pub fn after_midnight(self, time: i64) -> i64 {
+        time - self.start.div_euclid(DAY) * DAY
+    }
+}
+
+/// The first due time of the evening, if the round passes midnight; else 0.
+fn start_of_the_night(problem: &Problem) -> u32 {
+    let mut times = Vec::from_iter(problem.0.times.iter().filter_map(|times| times.due));
+    times.sort_unstable();
+    let is_daytime = |pair: &&[u32]| pair[1] - pair[0] > LONGEST_GAP && i64::from(pair[1]) <= DAY;
+    times.windows(2).find(is_daytime).map_or(0, |pair| pair[1])
+}
+
+impl Problem {
+    /// With this `clock`, a due time that is given as earlier than this is taken to be the next day's.
+    #[doc(hidden)]
+    pub fn next_day_before(&self, clock: Clock) -> Duration {
+        Duration::from_secs(Calendar::new(self, Some(clock)).next_day_before.into())
+    }
+}

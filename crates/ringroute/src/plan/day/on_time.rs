@@ -1,0 +1,223 @@
+//! What one attempt does for a round with due times.
+//!
+//! Whatever is asked, a plan on time comes from the search for the latest start, which ends as soon as
+//! it reaches the start that is given. So a start that some vehicles were found to reach always works for them.
+
+use std::rc::Rc;
+
+use super::annealing::Aim;
+use super::assignment::{Assignment, Batch, distance, run_count};
+use super::due_bound::DueBound;
+use super::fleet::{FleetSearch, Found};
+use super::road::{NEVER, Road};
+use super::sharing;
+use super::trip::Trip;
+use crate::plan::limits::MOST_WITH_DUE_TIMES;
+use crate::plan::objective::NO_SHIFT;
+use crate::plan::{Objective, PlanError, Result};
+
+/// The vehicles that may be used, and their shift.
+#[derive(Clone, Copy)]
+struct Fleet {
+    vehicles: u32,
+    shift: u64,
+}
+
+impl FleetSearch<'_, '_> {
+    /// [`improve`](Self::improve), with due times.
+    pub(super) fn improve_on_time(
+        &mut self,
+        found: &mut Found,
+        objective: Objective,
+        due_bound: &DueBound<'_>,
+    ) -> Result<bool> {
+        let (road, shift) = (self.bound.road, objective.shift().unwrap_or(NO_SHIFT));
+        check_size(road, self.batches)?;
+        self.fit_the_shift(found, objective)?;
+        let (before, start) = (found.best.take(), road.frame.calendar.start);
+        let Some(vehicles) = objective.vehicles() else {
+            let fewest = due_bound.vehicles(start).max(self.bound.vehicles(shift));
+            let best =
+                self.fewest_on_time(before, found, Fleet { vehicles: fewest, shift }, due_bound)?;
+            let best = found.best.insert(best);
+            return Ok(best.vehicle_count() <= fewest && self.is_shortest(best));
+        };
+
+        let (fleet, was_on_time) =
+            (Fleet { vehicles, shift }, |it: &Assignment| it.lateness(road).worst == 0);
+        let fits =
+            before.as_ref().is_some_and(|it| it.vehicle_count() <= vehicles && was_on_time(it));
+        if objective.seeks_latest_start() || !fits {
+            let good_enough = if objective.seeks_latest_start() { NEVER } else { start };
+            self.improve_latest(found, fleet, good_enough, due_bound)?;
+        }
+        let Some(latest) = found.latest.clone() else {
+            found.best = found.fewest.as_ref().map(|too_many| too_many.in_order(road));
+            return Ok(false);
+        };
+        let (best, is_best_at_time) = if objective.seeks_latest_start() {
+            let is_latest = latest.lateness(road).latest_start >= due_bound.latest_start(vehicles);
+            (latest, is_latest)
+        } else {
+            let best =
+                self.shortest_from_the_start(latest.or_better(before, objective, road), fleet)?;
+            let is_on_time = was_on_time(&best);
+            (best, is_on_time)
+        };
+        Ok(self.is_shortest(found.best.insert(best)) && is_best_at_time)
+    }
+
+    fn is_shortest(&self, assignment: &Assignment) -> bool {
+        !self.bound.sum().is_below(distance(assignment.batches(), self.bound.road))
+    }
+
+    /// Seeks the fewest vehicles for the shift alone, for as long as the shift may be what needs more.
+    fn fit_the_shift(&mut self, found: &mut Found, objective: Objective) -> Result<()> {
+        let Some(shift) = objective.shift() else { return Ok(()) };
+        let mut fewest = found.fewest.take().map_or_else(|| self.packed(shift), Ok)?;
+        check_size(self.bound.road, &fewest.vehicles.concat())?;
+        let one_fewer =
+            found.best.as_ref().map_or(u32::MAX, |best| best.vehicle_count().saturating_sub(1));
+        let wanted = objective.vehicles().unwrap_or(one_fewer).max(self.bound.vehicles(shift));
+        if fewest.vehicle_count() > wanted {
+            fewest = self.fewest(Some(fewest), shift)?;
+        }
+        found.fewest = Some(fewest);
+        Ok(())
+    }
+
+    /// The fewest vehicles that it finds to be on time, and then the least distance. No fewer than the
+    /// `least` fleet can be. It takes away ever more vehicles at once, until that fails.
+    fn fewest_on_time(
+        &mut self,
+        before: Option<Assignment>,
+        found: &Found,
+        least: Fleet,
+        due_bound: &DueBound<'_>,
+    ) -> Result<Assignment> {
+        let (road, Fleet { vehicles: mut fewest, shift }) = (self.bound.road, least);
+        let fitting =
+            found.fewest.as_ref().map_or_else(|| self.batches.into(), |it| it.vehicles.concat());
+        let mut best = before.unwrap_or_else(|| a_vehicle_for_each_visit(road, &fitting));
+        let mut fewer_by = 1;
+        while best.vehicle_count() > fewest.max(1) {
+            let vehicles = best.vehicle_count().saturating_sub(fewer_by).max(fewest).max(1);
+            let latest = self.latest(
+                found,
+                Fleet { vehicles, shift },
+                road.frame.calendar.start,
+                due_bound,
+            )?;
+            match latest.filter(|latest| latest.lateness(road).worst == 0) {
+                Some(on_time) => (best, fewer_by) = (on_time, 2 * fewer_by),
+                None => (fewest, fewer_by) = (vehicles + 1, 1),
+            }
+        }
+        let fleet = Fleet { vehicles: best.vehicle_count(), shift };
+        self.shortest_from_the_start(best, fleet)
+    }
+
+    /// Betters the latest start that was `found`. Unless that is then `good_enough`, it shortens the plan.
+    fn improve_latest(
+        &mut self,
+        found: &mut Found,
+        fleet: Fleet,
+        good_enough: i64,
+        due_bound: &DueBound<'_>,
+    ) -> Result<()> {
+        let (road, Fleet { vehicles, shift }) = (self.bound.road, fleet);
+        let is_proved =
+            |it: &Assignment| it.lateness(road).latest_start >= due_bound.latest_start(vehicles);
+        let latest = match found.latest.clone().filter(is_proved) {
+            Some(proved) => Some(proved),
+            None => self.latest(found, fleet, good_enough, due_bound)?,
+        };
+        let Some(latest) = latest else { return Ok(()) };
+        let objective = Objective::LatestStart { vehicles, shift };
+        let mut best = latest.or_better(found.latest.take(), objective, road);
+        let start = best.lateness(road).latest_start;
+        if start < good_enough {
+            let aim = Aim::ShortestFrom { limit: shift, start };
+            let shortest = self.anneal(best.clone(), vehicles, aim, self.attempt.steps / 4)?;
+            best = tidied(shortest, objective, road).or_better(Some(best), objective, road);
+        }
+        found.latest = Some(best);
+        Ok(())
+    }
+
+    /// The latest start that it finds for a `fleet`, if that fits its shift. It ends at a start that is
+    /// `good_enough`, and until then takes the same steps whatever that is.
+    fn latest(
+        &mut self,
+        found: &Found,
+        fleet: Fleet,
+        good_enough: i64,
+        due_bound: &DueBound<'_>,
+    ) -> Result<Option<Assignment>> {
+        let fitting = || found.fewest.as_ref().filter(|it| it.vehicle_count() <= fleet.vehicles);
+        let first = self
+            .shortest_shared(fleet)
+            .or_else(|| fitting().map(|it| it.in_order(self.bound.road)));
+        let Some(first) = first else { return Ok(None) };
+        let good_enough = good_enough.min(due_bound.latest_start(fleet.vehicles));
+        let aim = Aim::Latest { limit: fleet.shift, good_enough };
+        self.anneal(first, fleet.vehicles, aim, self.attempt.steps / 4 * 3).map(Some)
+    }
+
+    /// A plan that is no later than this one if the day starts as the calendar says: with the fewest late
+    /// visits, and then the least distance.
+    fn shortest_from_the_start(&mut self, plan: Assignment, fleet: Fleet) -> Result<Assignment> {
+        let (road, Fleet { vehicles, shift }) = (self.bound.road, fleet);
+        let objective = Objective::LeastDistanceWithin { vehicles, shift };
+        let best = plan.or_better(self.shortest_shared(fleet), objective, road);
+        let (lateness, steps) = (best.lateness(road), self.attempt.steps);
+        let (aim, allowance) = match lateness.worst {
+            0 => (Aim::ShortestFrom { limit: shift, start: road.frame.calendar.start }, steps),
+            _ => (Aim::FewestLate { limit: shift, start: lateness.latest_start }, steps / 3),
+        };
+        let shortest = self.anneal(best.clone(), vehicles, aim, allowance)?;
+        Ok(tidied(shortest, objective, road).or_better(Some(best), objective, road))
+    }
+
+    /// The shortest trips, shared evenly among a `fleet`, if they then fit its shift.
+    fn shortest_shared(&self, fleet: Fleet) -> Option<Assignment> {
+        let road = self.bound.road;
+        let longest = self.batches.iter().map(|batch| batch.trip.duration(road)).max().unwrap_or(0);
+        let shared = sharing::earliest(road, self.batches, fleet.vehicles.max(1), longest);
+        (shared.finish(road) <= fleet.shift).then(|| shared.in_order(road))
+    }
+}
+
+/// Refuses a round whose `batches` are too many for the search.
+fn check_size(road: &Road<'_>, batches: &[Batch]) -> Result<()> {
+    let trips = run_count(batches);
+    if trips > MOST_WITH_DUE_TIMES as u128 {
+        return Err(PlanError::TooLargeForDueTimes { stops: road.frame.count, trips });
+    }
+    Ok(())
+}
+
+/// No plan reaches any stop sooner.
+fn a_vehicle_for_each_visit(road: &Road<'_>, batches: &[Batch]) -> Assignment {
+    let runs = batches.iter().flat_map(|batch| (0..batch.runs).map(|_| &batch.trip));
+    let alone = |&visit| vec![Batch { trip: Rc::new(Trip::in_order(vec![visit], road)), runs: 1 }];
+    Assignment::new(runs.flat_map(|trip| &trip.visits).map(alone).collect())
+}
+
+/// Gives each trip the plain order of visits, one way or the other, where that makes the plan no worse.
+fn tidied(mut plan: Assignment, objective: Objective, road: &Road<'_>) -> Assignment {
+    for vehicle in 0..plan.vehicles.len() {
+        for index in 0..plan.vehicles[vehicle].len() {
+            let trip = plan.vehicles[vehicle][index].trip.clone();
+            // The first of them is tried last, and so wins a tie.
+            let plain = trip.plain_orders(road).into_iter().take_while(|plain| plain != &*trip);
+            let is_no_longer = |plain: &Trip| plain.duration(road) <= trip.duration(road);
+            for plain in Vec::from_iter(plain.filter(is_no_longer)).into_iter().rev() {
+                let mut tidy = plan.clone();
+                tidy.vehicles[vehicle][index].trip = Rc::new(plain);
+                plan = plan.or_better(Some(tidy), objective, road);
+            }
+        }
+    }
+    plan
+}
