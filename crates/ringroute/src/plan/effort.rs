@@ -74,6 +74,10 @@ impl<'a> Steps<'a> {
         self.limit = self.done + count;
     }
 
+    pub fn done(&self) -> u64 {
+        self.done
+    }
+
     /// The steps that are left for the present task.
     pub fn allowed(&self) -> u64 {
         self.limit.saturating_sub(self.done)

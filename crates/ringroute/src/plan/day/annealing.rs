@@ -22,8 +22,6 @@ const STEPS_OF_A_RUN_FOR_A_PAIR: u64 = 40_000;
 /// Where the distance counts, time at the depot and at stops still counts this much.
 const WEIGHT_OF_STANDING: f64 = 0.02;
 /// As a share of the cost of a trip.
-const FIRST_TEMPERATURE: f64 = 0.08;
-/// As a share of the cost of a trip.
 const PRICE_OF_A_LATE_VISIT: f64 = 0.5;
 /// The price of lateness falls if a plan was on time, and else rises. It is adjusted after this many changes.
 const CHANGES_BETWEEN_ADJUSTMENTS: u32 = 200;
@@ -37,7 +35,8 @@ pub enum Aim {
     /// The same, but it mostly tries for an earlier finish at no more distance.
     Balanced { limit: u64, good_enough: u64 },
     /// With due times, and every vehicle back by `limit`: the latest start, up to one that is `good_enough`.
-    Latest { limit: u64, good_enough: i64 },
+    /// No plan starts after the `bound`.
+    Latest { limit: u64, good_enough: i64, bound: i64 },
     /// Likewise, the least distance of a plan that is on time from this `start`.
     ShortestFrom { limit: u64, start: i64 },
     /// The same where the day starts later than that, but first the fewest visits that are then late.
@@ -79,15 +78,18 @@ impl Aim {
     }
 
     /// What the vehicles are held to, and the least and the most that it costs to miss that by a tick.
-    fn target(self, best: Score, run: u64) -> (Target, [f64; 2]) {
-        // A plan that is only a little better may take much more work.
-        let for_a_better_time = if run % 2 == 1 { [4.0, 40.0] } else { [0.5, 8.0] };
+    fn target(self, best: Score, run: u64, share_left: f64) -> (Target, [f64; 2]) {
         match self {
-            Self::Earliest { .. } => (Target::finish(best.finish - 1), for_a_better_time),
+            // A plan that ends only a little earlier may take much more work.
+            Self::Earliest { .. } if run % 2 == 1 => (Target::finish(best.finish - 1), [4.0, 40.0]),
+            Self::Earliest { .. } => (Target::finish(best.finish - 1), [0.5, 8.0]),
             Self::Shortest { limit } => (Target::finish(limit), [0.5, 100.0]),
             Self::Balanced { .. } => (Target::finish(best.finish - 1), [0.2, 0.2]),
-            Self::Latest { limit, .. } => {
-                (Target { finish: limit, start: best.latest_start.0 + 1 }, for_a_better_time)
+            Self::Latest { limit, bound, .. } => {
+                // A target well past the best start presses on every vehicle, and not only on the latest.
+                let Reverse(start) = best.latest_start;
+                let ahead = ((bound - start) as f64 * share_left / 2.0) as i64;
+                (Target { finish: limit, start: start + 1 + ahead }, [20.0, 100.0])
             }
             Self::ShortestFrom { limit, start } | Self::FewestLate { limit, start } => {
                 (Target { finish: limit, start }, [0.5, 100.0])
@@ -105,6 +107,11 @@ impl Aim {
             Self::Shortest { .. } | Self::ShortestFrom { .. } => score.distance <= least_distance,
             Self::FewestLate { .. } => score.late_visits <= 1 && score.distance <= least_distance,
         }
+    }
+
+    /// As a share of the cost of a trip.
+    fn first_temperature(self) -> f64 {
+        if let Self::Latest { .. } = self { 0.2 } else { 0.08 }
     }
 
     fn standing_price(self) -> f64 {
@@ -150,12 +157,12 @@ pub fn improve(
     // Each run cools down once.
     for run in 0..runs {
         steps.allow(allowance / runs);
-        let hottest = state.cost_of_a_trip() * FIRST_TEMPERATURE;
+        let hottest = state.cost_of_a_trip() * aim.first_temperature();
         let (mut changes, mut was_on_time) = (0, false);
         while steps.allowed() > 0 && !aim.is_reached(best_score, least_distance) {
             let share_left = steps.allowed() as f64 / (allowance / runs) as f64;
             let temperature = hottest * (share_left * share_left + 0.002);
-            let (target, [cheapest, dearest]) = aim.target(best_score, run);
+            let (target, [cheapest, dearest]) = aim.target(best_score, run, share_left);
             state.target = target;
             state.lateness_price = state.lateness_price.clamp(cheapest, dearest);
             let tolerated = state.cost() + temperature * rng.exponential();

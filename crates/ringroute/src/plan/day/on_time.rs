@@ -16,6 +16,9 @@ use crate::plan::limits::MOST_WITH_DUE_TIMES;
 use crate::plan::objective::NO_SHIFT;
 use crate::plan::{Objective, PlanError, Result};
 
+/// Even an attempt that makes no search has these steps to try fewer vehicles.
+const LEAST_STEPS_FOR_FEWER: u64 = 1_000_000;
+
 /// The vehicles that may be used, and their shift.
 #[derive(Clone, Copy)]
 struct Fleet {
@@ -59,8 +62,11 @@ impl FleetSearch<'_, '_> {
             let is_latest = latest.lateness(road).latest_start >= due_bound.latest_start(vehicles);
             (latest, is_latest)
         } else {
-            let best =
-                self.shortest_from_the_start(latest.or_better(before, objective, road), fleet)?;
+            let best = self.shortest_from_the_start(
+                latest.or_better(before, objective, road),
+                fleet,
+                self.attempt.steps / 4 * 3,
+            )?;
             let is_on_time = was_on_time(&best);
             (best, is_on_time)
         };
@@ -87,7 +93,8 @@ impl FleetSearch<'_, '_> {
     }
 
     /// The fewest vehicles that it finds to be on time, and then the least distance. No fewer than the
-    /// `least` fleet can be. It takes away ever more vehicles at once, until that fails.
+    /// `least` fleet can be. It takes away ever more vehicles at once, until that fails or
+    /// the steps run out.
     fn fewest_on_time(
         &mut self,
         before: Option<Assignment>,
@@ -99,8 +106,9 @@ impl FleetSearch<'_, '_> {
         let fitting =
             found.fewest.as_ref().map_or_else(|| self.batches.into(), |it| it.vehicles.concat());
         let mut best = before.unwrap_or_else(|| a_vehicle_for_each_visit(road, &fitting));
-        let mut fewer_by = 1;
-        while best.vehicle_count() > fewest.max(1) {
+        let (mut fewer_by, last_step) =
+            (1, self.steps.done() + (self.attempt.steps / 2).max(LEAST_STEPS_FOR_FEWER));
+        while best.vehicle_count() > fewest.max(1) && self.steps.done() < last_step {
             let vehicles = best.vehicle_count().saturating_sub(fewer_by).max(fewest).max(1);
             let latest = self.latest(
                 found,
@@ -114,7 +122,7 @@ impl FleetSearch<'_, '_> {
             }
         }
         let fleet = Fleet { vehicles: best.vehicle_count(), shift };
-        self.shortest_from_the_start(best, fleet)
+        self.shortest_from_the_start(best, fleet, self.attempt.steps / 2)
     }
 
     /// Betters the latest start that was `found`. Unless that is then `good_enough`, it shortens the plan.
@@ -159,21 +167,26 @@ impl FleetSearch<'_, '_> {
             .shortest_shared(fleet)
             .or_else(|| fitting().map(|it| it.in_order(self.bound.road)));
         let Some(first) = first else { return Ok(None) };
-        let good_enough = good_enough.min(due_bound.latest_start(fleet.vehicles));
-        let aim = Aim::Latest { limit: fleet.shift, good_enough };
+        let bound = due_bound.latest_start(fleet.vehicles);
+        let aim = Aim::Latest { limit: fleet.shift, good_enough: good_enough.min(bound), bound };
         self.anneal(first, fleet.vehicles, aim, self.attempt.steps / 4 * 3).map(Some)
     }
 
     /// A plan that is no later than this one if the day starts as the calendar says: with the fewest late
     /// visits, and then the least distance.
-    fn shortest_from_the_start(&mut self, plan: Assignment, fleet: Fleet) -> Result<Assignment> {
+    fn shortest_from_the_start(
+        &mut self,
+        plan: Assignment,
+        fleet: Fleet,
+        steps: u64,
+    ) -> Result<Assignment> {
         let (road, Fleet { vehicles, shift }) = (self.bound.road, fleet);
         let objective = Objective::LeastDistanceWithin { vehicles, shift };
         let best = plan.or_better(self.shortest_shared(fleet), objective, road);
-        let (lateness, steps) = (best.lateness(road), self.attempt.steps);
+        let lateness = best.lateness(road);
         let (aim, allowance) = match lateness.worst {
             0 => (Aim::ShortestFrom { limit: shift, start: road.frame.calendar.start }, steps),
-            _ => (Aim::FewestLate { limit: shift, start: lateness.latest_start }, steps / 3),
+            _ => (Aim::FewestLate { limit: shift, start: lateness.latest_start }, steps / 2),
         };
         let shortest = self.anneal(best.clone(), vehicles, aim, allowance)?;
         Ok(tidied(shortest, objective, road).or_better(Some(best), objective, road))

@@ -16,7 +16,7 @@ use crate::plan::trips::StoredVisit;
 const STEPS_FOR_A_LOOK: u64 = 2;
 const STEPS_FOR_AN_EDIT: u64 = 40;
 /// The steps that it takes to time one visit of a trip that has an order.
-const STEPS_FOR_A_VISIT: u64 = 6;
+const STEPS_FOR_A_VISIT: u64 = 9;
 
 /// A trip and its vehicle. One with no visits is free for a new trip.
 #[derive(Clone, Default)]

@@ -29,11 +29,17 @@ impl SearchState<'_> {
             if is_shared { (rng.fraction() * wish.amount as f64) as u64 + 1 } else { u64::MAX };
         let most = if wish.part_for(share) > 0 { share } else { u64::MAX };
 
-        let mut best = self.cheapest_new_trip(wish, wish.amount.min(wish.part_for(most)), rng);
-        let mut visits_timed = self.busy.len();
+        let mut best =
+            Place { slot: None, vehicle: 0, turn: None, amount: 0, price: f64::INFINITY };
+        let mut visits_timed = 0;
         for (index, Slot { trip, .. }) in self.slots.iter().enumerate() {
             let room = road.frame.capacity - trip.load[wish.left.goods];
             if room < wish.least_room || trip.visits.is_empty() {
+                continue;
+            }
+            let least_detour =
+                road.distance(trip.reach_with(wish.stop)).saturating_sub(trip.distance(road));
+            if road.timer.rates.distance * least_detour as f64 >= best.price {
                 continue;
             }
             find_gaps(trip, road, &mut gaps);
@@ -46,6 +52,11 @@ impl SearchState<'_> {
                 Some(turn) => consider(self.in_visit(wish, &gaps, turn)),
                 None => (0..gaps.len()).for_each(|turn| consider(self.in_gap(wish, &gaps, turn))),
             }
+        }
+        if wish.own_drive < best.price {
+            let alone = self.cheapest_new_trip(wish, wish.amount.min(wish.part_for(most)), rng);
+            best = if alone.price < best.price { alone } else { best };
+            visits_timed += self.busy.len();
         }
         self.steps +=
             STEPS_FOR_A_LOOK * self.slots.len() as u64 + STEPS_FOR_A_VISIT * visits_timed as u64;
