@@ -1,5 +1,7 @@
 //! The columns of a plan. CSV, JSON and Python's rows all come from the one list here.
 
+use std::fmt;
+
 use super::{Line, Sheet, Units};
 use crate::plan::{Decimal, Plan, Trip};
 
@@ -19,6 +21,25 @@ pub enum Cell<'a> {
     Word(&'static str),
     /// Text as the user gave it.
     Text(&'a str),
+    /// A time on the clock.
+    Time(ClockTime),
+}
+
+/// It prints as `07:30:00`. The next day's hours go on from 24, as spreadsheets read them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ClockTime(u64);
+
+impl ClockTime {
+    /// The seconds after the midnight before the day's start.
+    pub fn seconds(self) -> u64 {
+        self.0
+    }
+}
+
+impl fmt::Display for ClockTime {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:02}:{:02}:{:02}", self.0 / 3600, self.0 / 60 % 60, self.0 % 60)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -60,6 +81,9 @@ pub(super) fn each_column<'a>(
     }
     let is_wide = plan.problem().has_pickups() || plan.rules().no_return;
     let (has_day, has_clock) = (plan.day().is_some(), plan.day().is_some_and(|day| day.finish().is_some()));
+    let (has_start, has_due_times) = (has_clock && plan.day().is_some_and(|day| day.start().is_some()), plan.rules().has_due_times);
+    let time = |time: Option<u64>| time.map_or(Empty, |time| Cell::Time(ClockTime(time)));
+    let on_the_clock = |seconds: Option<u64>| time(seconds.and_then(|seconds| Some(plan.day()?.start()? + seconds)));
     let count = |count: Option<u64>| count.map_or(Empty, |count| Count(count.into()));
     let (stop, zero) = (line.map(|line| line.visit().stop()), Decimal::default());
     let amount = |is_drop| line.filter(|line| line.is_drop == is_drop).map_or(zero, |line| line.amount);
@@ -81,6 +105,12 @@ pub(super) fn each_column<'a>(
     column!("duration", Trip, csv: has_clock, json: has_day, count(trip.and_then(Trip::duration)));
     column!("arrival", Line, csv: has_clock, json: has_clock, count(line.and_then(|line| line.visit().arrival())));
     column!("backward_first", Trip, csv: false, json: trip.is_some_and(Trip::goes_backward_first), Switch(true));
+    column!("due", Line, csv: has_due_times, json: has_due_times, count(line.and_then(|line| line.visit().due())));
+    column!("late", Line, csv: has_due_times, json: has_due_times, count(line.and_then(|line| line.visit().late())));
+    column!("start_time", Trip, csv: has_start, json: false, on_the_clock(trip.and_then(Trip::start)));
+    column!("end_time", Trip, csv: has_start, json: false, on_the_clock(trip.and_then(|trip| Some(trip.start()? + trip.duration()?))));
+    column!("arrival_time", Line, csv: has_start, json: false, on_the_clock(line.and_then(|line| line.visit().arrival())));
+    column!("due_time", Line, csv: has_due_times, json: false, time(line.and_then(|line| line.visit().due())));
 }
 
 impl Plan<'_> {

@@ -5,6 +5,11 @@ pub(super) fn trips(count: u128) -> String {
     format!("{count} trip{}", if count == 1 { "" } else { "s" })
 }
 
+/// `1 stop` or `2 stops`.
+pub(super) fn stops(count: usize) -> String {
+    format!("{count} stop{}", if count == 1 { "" } else { "s" })
+}
+
 /// `1 vehicle` or `2 vehicles`.
 pub(super) fn vehicles(count: u32) -> String {
     format!("{count} vehicle{}", if count == 1 { "" } else { "s" })

@@ -62,6 +62,7 @@ fn write_cell(out: &mut Buffer, cell: Cell<'_>) {
         Cell::Count(count) => out.count(count),
         Cell::Number(number) => out.number(number),
         Cell::Switch(is_on) => out.switch(is_on),
+        Cell::Time(time) => out.show(time),
         Cell::Word(word) => out.put(word),
         Cell::Text(text) => out.put(&csv_cell(text)),
     };
@@ -85,7 +86,9 @@ pub(super) fn sweep(out: &mut impl Write, sweep: &Sweep<'_>) -> io::Result<()> {
         true => ",proved,lower_bound,proved_best,shorter_search",
         false => "",
     };
-    writeln!(out, "{},total,trips{proof}{depot}{day}{doubts}", sweep.subject())?;
+    let has_due_times = sweep.has_due_times();
+    let starts = if has_due_times { ",latest_start,latest_start_upper_bound,late" } else { "" };
+    writeln!(out, "{},total,trips{proof}{depot}{day}{doubts}{starts}", sweep.subject())?;
     for choice in sweep.choices() {
         write!(out, "{},{},{}", sweep.value(choice), choice.total(), choice.trip_count())?;
         if sweep.whole_orders {
@@ -107,6 +110,11 @@ pub(super) fn sweep(out: &mut impl Write, sweep: &Sweep<'_>) -> io::Result<()> {
         }
         if has_doubts {
             write!(out, ",{},{}", choice.is_proved_best(), choice.is_from_shorter_search())?;
+        }
+        if let Some(day) = choice.day().filter(|_| has_due_times) {
+            let starts = [day.latest_start(), day.latest_start_upper_bound()];
+            let [start, bound] = starts.map(|it| it.map_or(String::new(), |it| it.to_string()));
+            write!(out, ",{start},{bound},{}", day.worst_lateness())?;
         }
         writeln!(out)?;
     }

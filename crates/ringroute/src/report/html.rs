@@ -42,6 +42,7 @@ pub(super) fn plan(out: &mut impl Write, plan: &Plan<'_>, context: &Context) -> 
         .collect(),
     };
     start(out, &head, context)?;
+    let columns = 5 + usize::from(plan.problem().has_due_times());
     let mut vehicle = None;
     sheet.each_section(|section| {
         if let Some(trip) = section.trip().filter(|trip| trip.vehicle() != vehicle) {
@@ -54,7 +55,7 @@ pub(super) fn plan(out: &mut impl Write, plan: &Plan<'_>, context: &Context) -> 
         write!(out, "<section><table class=\"trip\">")?;
         put(
             out,
-            html! { thead { tr { th colspan="5" {
+            html! { thead { tr { th colspan=(columns) {
                 h3 { (section.heading()) " " span { (section.details()) } }
                 @if let Some(times) = section.times() { p { (times) } }
             } } } },
@@ -78,7 +79,9 @@ fn row(sheet: &Sheet<'_>, section: &Section<'_>, line: &Line<'_>) -> Markup {
     let runs =
         section.trip().map(|trip| trip.repeat()).filter(|&runs| runs <= MOST_BOXES).unwrap_or(1);
     let (other_trips, details) = (sheet.other_trips(section, line), sheet.details(line));
-    html! { tr {
+    let has_due_times = sheet.plan.day().is_some_and(|day| day.latest_start().is_some());
+    let is_late = line.visit().late() > Some(0);
+    html! { tr class=[is_late.then_some("late")] {
         @if sheet.plan.problem().has_names() || !sheet.plan.problem().detail_headings().is_empty() {
             th scope="row" {
                 (plain(line.visit().stop().name().unwrap_or_default()))
@@ -88,6 +91,7 @@ fn row(sheet: &Sheet<'_>, section: &Section<'_>, line: &Line<'_>) -> Markup {
         td.action { (sheet.action(line)) @if !other_trips.is_empty() { " " small { (other_trips) } } }
         td.place { (sheet.place(line)) }
         @if let Some(arrivals) = sheet.arrivals(section, line) { td.time { (arrivals) } }
+        @if has_due_times { td.due { (sheet.due(section, line)) } }
         td.boxes { @for run in 1..=runs { input type="checkbox" aria-label={ "done, run " (run) }; } }
     } }
 }

@@ -212,7 +212,7 @@ fn object(fields: &[(&str, String)]) -> String {
 }
 
 fn day_object(day: &Day) -> String {
-    object(&[
+    let mut fields = vec![
         ("vehicles", day.vehicles().to_string()),
         ("finish", or_null(day.finish())),
         ("vehicles_lower_bound", day.vehicles_lower_bound().to_string()),
@@ -221,7 +221,12 @@ fn day_object(day: &Day) -> String {
         ("work", or_null(day.work())),
         ("longest_distance", or_null(day.longest_distance())),
         ("longest_distance_lower_bound", or_null(day.longest_distance_lower_bound())),
-    ])
+    ];
+    if day.latest_start().is_some() {
+        fields.push(("latest_start", or_null(day.latest_start())));
+        fields.push(("latest_start_upper_bound", or_null(day.latest_start_upper_bound())));
+    }
+    object(&fields)
 }
 
 fn current_object(current: &Current, plan: &Plan<'_>) -> io::Result<String> {
@@ -256,6 +261,7 @@ fn write_field(out: &mut Buffer, is_first: &mut bool, column: Column, cell: Cell
         Cell::Count(count) => out.count(count),
         Cell::Number(number) => out.number(number),
         Cell::Switch(is_on) => out.switch(is_on),
+        Cell::Time(time) => out.count(time.seconds().into()),
         Cell::Word(word) => out.put("\"").put(word).put("\""),
         Cell::Text(text) => write_string(out, text),
     };

@@ -40,7 +40,7 @@ mod write;
 
 use self::buffer::Buffer;
 #[cfg(feature = "report")]
-pub use self::columns::Cell;
+pub use self::columns::{Cell, ClockTime};
 pub use self::finding::Finding;
 pub use self::sheet::{Line, Section, Sheet};
 #[cfg(feature = "report")]

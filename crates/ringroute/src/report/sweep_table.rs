@@ -33,10 +33,23 @@ impl<'a> Sweep<'a> {
         if let Some(day) = own.day().filter(|_| self.varies == Varies::Vehicles) {
             own = own.for_vehicles(day.fleet_size());
         }
-        sweep.choices.retain(|choice| self.value(choice) != self.value(&own));
-        sweep.choices.push(own);
+        // A plan for a given start does not seek the latest, so a row that starts later stays.
+        let is_replaced = |choice: &Choice<'_>| {
+            self.value(choice) == self.value(&own)
+                && (self.measure() != Measure::Start || self.rank(&own) <= self.rank(choice))
+        };
+        sweep.choices.retain(|choice| !is_replaced(choice));
+        if sweep.row_for(plan).is_none() {
+            sweep.choices.push(own);
+        }
         sweep.choices.sort_by_key(|choice| self.value(choice));
         sweep
+    }
+
+    /// The row for the choice that `plan` has made.
+    #[doc(hidden)]
+    pub fn row_for(&self, plan: &Plan<'_>) -> Option<&Choice<'a>> {
+        self.choices().iter().find(|choice| self.value(choice) == self.value(&Choice::of(plan)))
     }
 
     /// The best row, if it is better than `plan`.
@@ -72,11 +85,17 @@ impl<'a> Sweep<'a> {
         self.choices().first()?.day()
     }
 
+    pub(super) fn has_due_times(&self) -> bool {
+        self.choices()
+            .iter()
+            .any(|choice| choice.day().is_some_and(|day| day.punctuality.is_some()))
+    }
+
     pub(super) fn measure(&self) -> Measure {
         let has_clock = self.first_day().is_some_and(|day| day.clock.is_some());
         match self.objective {
             Objective::FewestVehicles { .. } => Measure::Vehicles,
-            Objective::LatestStart { .. } => Measure::Total,
+            Objective::LatestStart { .. } => Measure::Start,
             Objective::EarliestFinish { .. } if has_clock => Measure::Hours,
             Objective::EarliestFinish { .. } => Measure::LongestDistance,
             Objective::LeastDistance | Objective::LeastDistanceWithin { .. } => Measure::Total,
@@ -96,7 +115,7 @@ impl<'a> Sweep<'a> {
 
     /// The mark of a row that is not proved best, or that a longer search might better.
     pub(super) fn doubt(&self, choice: &Choice<'_>) -> Option<String> {
-        let bound = match (self.measure(), choice.day()) {
+        let least = match (self.measure(), choice.day()) {
             (Measure::Vehicles, Some(day)) => counts::vehicles(day.vehicles_lower_bound()),
             (Measure::Hours, Some(day)) => {
                 span_of_time(times::round_down(&day, day.finish_lower_bound().unwrap_or(0)))
@@ -106,11 +125,20 @@ impl<'a> Sweep<'a> {
             }
             _ => choice.lower_bound().to_string(),
         };
+        let bound = match choice.day() {
+            Some(day)
+                if day.objective.seeks_latest_start()
+                    || day.worst_lateness() > 0 && day.vehicles_allowed().is_some() =>
+            {
+                format!("no start after {}", times::bound_on_the_start(&day))
+            }
+            _ => format!("at least {least}"),
+        };
         match (choice.is_proved_best(), choice.is_from_shorter_search()) {
             (true, false) => None,
             (true, true) => Some("proved, but its total is from a shorter search".into()),
-            (false, false) => Some(format!("not proved; at least {bound}")),
-            (false, true) => Some(format!("from a shorter search, not proved; at least {bound}")),
+            (false, false) => Some(format!("not proved; {bound}")),
+            (false, true) => Some(format!("from a shorter search, not proved; {bound}")),
         }
     }
 
@@ -126,11 +154,17 @@ impl<'a> Sweep<'a> {
         }
     }
 
-    pub(super) fn longest(&self) -> f64 {
-        self.choices()
-            .iter()
-            .map(|choice| self.measure().of(choice))
-            .fold(f64::MIN_POSITIVE, f64::max)
+    /// The length of each row's bar, as a share of the longest. Starts count from a little before the earliest.
+    pub(super) fn bars(&self) -> impl Fn(&Choice<'_>) -> f64 {
+        const MINUTES_OF_THE_SHORTEST: f64 = 10.0;
+        let measure = self.measure();
+        let values = || self.choices().iter().map(|choice| measure.of(choice));
+        let zero = match measure {
+            Measure::Start => values().fold(f64::MAX, f64::min) - MINUTES_OF_THE_SHORTEST,
+            _ => 0.0,
+        };
+        let longest = values().map(|value| value - zero).fold(f64::MIN_POSITIVE, f64::max);
+        move |choice| (measure.of(choice) - zero) / longest
     }
 
     pub(super) fn headings(&self, units: &Units) -> Vec<String> {
@@ -141,6 +175,7 @@ impl<'a> Sweep<'a> {
                 if day.clock.is_some() { "day".into() } else { units.distance_title("longest") };
             headings.extend(["vehicles used".into(), last]);
         }
+        headings.extend(self.has_due_times().then(|| "start by".into()));
         headings
     }
 
@@ -153,6 +188,13 @@ impl<'a> Sweep<'a> {
                 day.vehicles().to_string(),
                 longest.unwrap_or_else(|| times::length_of(&day)),
             ]);
+            cells.extend(self.has_due_times().then(|| match day.worst_lateness() {
+                _ if day.punctuality.is_none() => "any time".into(),
+                0 => times::latest_start(&day),
+                late => {
+                    format!("{} ({} late)", times::latest_start(&day), times::lateness(&day, late))
+                }
+            }));
         }
         cells
     }
@@ -165,6 +207,8 @@ pub(super) enum Measure {
     Vehicles,
     Hours,
     LongestDistance,
+    /// The latest start, in minutes on the calendar.
+    Start,
 }
 
 impl Measure {
@@ -175,6 +219,9 @@ impl Measure {
             (Self::LongestDistance, Some(day)) => {
                 day.longest_distance().map_or(0.0, Decimal::to_f64)
             }
+            (Self::Start, Some(day)) => {
+                day.punctuality.map_or(0.0, |it| it.lateness.latest_start as f64 / 60.0)
+            }
             _ => choice.total().to_f64(),
         }
     }
@@ -183,7 +230,7 @@ impl Measure {
     pub(super) fn title(self, units: &Units) -> String {
         match self {
             Self::Total | Self::LongestDistance => units.distance_title(self.name()),
-            Self::Vehicles | Self::Hours => self.name().into(),
+            Self::Vehicles | Self::Hours | Self::Start => self.name().into(),
         }
     }
 
@@ -193,6 +240,7 @@ impl Measure {
             Self::Total => "total",
             Self::Vehicles => "vehicles",
             Self::Hours => "hours",
+            Self::Start => "latest start",
             Self::LongestDistance => "longest",
         }
     }
@@ -207,7 +255,16 @@ impl Choice<'_> {
                 counts::vehicles(day.vehicles()),
                 units.distance(longest)
             ),
-            None => format!(", {}, {}", counts::vehicles(day.vehicles()), times::length_of(&day)),
+            None => {
+                let time = match day.worst_lateness() {
+                    _ if day.objective.seeks_latest_start() => {
+                        format!("start by {}", times::latest_start(&day))
+                    }
+                    0 => times::length_of(&day),
+                    late => format!("late by {}", times::lateness(&day, late)),
+                };
+                format!(", {}, {time}", counts::vehicles(day.vehicles()))
+            }
         });
         format!("{} in {}{day}", units.distance(self.total()), counts::trips(self.trip_count()))
     }
@@ -241,10 +298,10 @@ pub(super) fn table(sweep: &Sweep<'_>, context: &Context) -> impl Display {
             cells.collect::<Vec<_>>().join("  ")
         };
         writeln!(f, "{}", align(sweep.headings(units)))?;
-        let (longest, least) = (sweep.longest(), sweep.best_for_the_day());
+        let (length_of_bar, least) = (sweep.bars(), sweep.best_for_the_day());
         let all_are_proved = sweep.measure() == Measure::Total && sweep.is_least_proved();
         for choice in sweep.choices() {
-            let bar = "█".repeat((sweep.measure().of(choice) / longest * BAR).ceil() as usize);
+            let bar = "█".repeat((length_of_bar(choice) * BAR).ceil() as usize);
             let best = sweep.varies == Varies::Depot && sweep.ties(choice, least);
             let mark = match (best, all_are_proved) {
                 (true, true) => " best",

@@ -6,14 +6,15 @@ use crate::text::span_of_time;
 
 pub(super) const DAY: u64 = 24 * 3600;
 
-/// Times are told to the minute, or to the second if the day is short or its shift has seconds.
+/// Times are told to the minute, or to the second if the day is short or a time that it keeps has seconds.
 fn precision(day: &Day) -> u64 {
     let shift_has_seconds = day.objective.shift().is_some_and(|shift| shift % 60 > 0);
-    if day.finish() < Some(2 * 3600) || shift_has_seconds { 1 } else { 60 }
-}
-
-pub(super) fn start_of(day: &Day) -> Option<u64> {
-    day.start()
+    let due_times_have_seconds = day.punctuality.is_some_and(|it| it.has_seconds);
+    if day.finish() < Some(2 * 3600) || shift_has_seconds || due_times_have_seconds {
+        1
+    } else {
+        60
+    }
 }
 
 pub(super) fn round_up(day: &Day, seconds: u64) -> u64 {
@@ -35,12 +36,49 @@ pub(super) fn at(day: &Day, seconds: u64) -> String {
 }
 
 pub(super) fn exactly_at(day: &Day, seconds: u64, with_seconds: bool) -> String {
-    let time = start_of(day).unwrap_or(0) + seconds;
+    let time = day.start().unwrap_or(0) + seconds;
     let (minutes, seconds) =
         (time / 60 % 60, if with_seconds { format!(":{:02}", time % 60) } else { String::new() });
-    match (start_of(day), time / DAY) {
+    match (day.start(), time / DAY) {
         (None, _) => format!("{}:{minutes:02}{seconds}", time / 3600),
         (_, 0) => format!("{:02}:{minutes:02}{seconds}", time / 3600),
         (_, days) => format!("{:02}:{minutes:02}{seconds} on day {}", time % DAY / 3600, days + 1),
     }
+}
+
+/// `time` seconds after the midnight before the start, such as `07:30` or `23:10 the day before`.
+pub(super) fn on_the_clock(time: i64) -> String {
+    let (days, time) = (time.div_euclid(DAY as i64), time.rem_euclid(DAY as i64));
+    let seconds = if time % 60 > 0 { format!(":{:02}", time % 60) } else { String::new() };
+    let day = match days {
+        0 => String::new(),
+        1.. => format!(" on day {}", days + 1),
+        -1 => " the day before".into(),
+        _ => format!(" {} days before", -days),
+    };
+    format!("{:02}:{:02}{seconds}{day}", time / 3600, time / 60 % 60)
+}
+
+impl Day {
+    /// Its latest start, rounded down as the sheet tells it.
+    #[doc(hidden)]
+    pub fn latest_start_as_told(&self) -> Option<i64> {
+        self.latest_start().map(|start| start - start.rem_euclid(precision(self) as i64))
+    }
+}
+
+/// By when a day with due times must start.
+pub(super) fn latest_start(day: &Day) -> String {
+    on_the_clock(day.latest_start_as_told().unwrap_or(0))
+}
+
+/// After when no plan can start.
+pub(super) fn bound_on_the_start(day: &Day) -> String {
+    let bound = day.latest_start_upper_bound().unwrap_or(0);
+    on_the_clock(bound + (-bound).rem_euclid(precision(day) as i64))
+}
+
+/// Such as `12 min`.
+pub(super) fn lateness(day: &Day, seconds: u64) -> String {
+    span_of_time(round_up(day, seconds))
 }

@@ -35,6 +35,8 @@ pub(crate) struct Punctuality {
     pub latest_start_upper_bound: i64,
     /// Whether some stop is late even for a vehicle that goes straight to it.
     pub is_out_of_reach: bool,
+    /// Whether a due time or a start that was given is no whole minute.
+    pub has_seconds: bool,
     /// If it is late: more vehicles that were found to be on time.
     pub vehicles_on_time: Option<u32>,
 }
@@ -87,6 +89,8 @@ impl Day {
             self.vehicles_lower_bound =
                 self.vehicles_lower_bound.max(due_bound.vehicles(kept_start));
         }
+        let given = (0..frame.count).filter_map(|stop_index| frame.due(stop_index));
+        let has_seconds = given.chain([frame.calendar.start]).any(|time| time % 60 != 0);
         let unexcused = Road::new(frame)?;
         let visits = latest_starts.iter().filter(|&&latest| latest < start).count();
         self.punctuality = (latest_start < NEVER).then(|| Punctuality {
@@ -98,6 +102,7 @@ impl Day {
             },
             latest_start_upper_bound: DueBound::new(&unexcused).latest_start(self.fleet_size()),
             is_out_of_reach: unexcused.latest_start_within_reach() < start,
+            has_seconds,
             vehicles_on_time: None,
         });
         Ok(self)
@@ -180,6 +185,11 @@ impl Day {
     /// By how many seconds the latest visit misses its due time; 0 if none does.
     pub fn worst_lateness(&self) -> u64 {
         self.punctuality.map_or(0, |it| it.lateness.worst)
+    }
+
+    /// If a plan is late and more vehicles can help: how many were found to be on time.
+    pub fn vehicles_on_time(&self) -> Option<u32> {
+        self.punctuality?.vehicles_on_time
     }
 
     /// With a clock: the time of all vehicles together.

@@ -14,13 +14,19 @@ impl Sheet<'_> {
         let Some(day) = self.plan.day() else { return String::new() };
         let vehicles = day.has_fleet().then(|| format!(", {}", counts::vehicles(day.vehicles())));
         let back = day.finish().map(|finish| format!(", {}", self.back(&day, finish)));
-        vehicles.into_iter().chain(back).collect()
+        let start = day
+            .objective
+            .seeks_latest_start()
+            .then(|| format!(", start by {}", times::latest_start(&day)));
+        let late = (day.worst_lateness() > 0)
+            .then(|| format!(", {} late", counts::stops(self.late_stops().len())));
+        [vehicles, start, back, late].into_iter().flatten().collect()
     }
 
     /// `back by 13:40`, or without a start `back within 6 h 10 min`.
     pub(super) fn back(&self, day: &Day, seconds: u64) -> String {
         let back = if self.plan.rules().no_return { "done" } else { "back" };
-        match times::start_of(day) {
+        match day.start() {
             Some(_) => format!("{back} by {}", times::at(day, seconds)),
             None => format!("{back} within {}", span_of_time(times::round_up(day, seconds))),
         }

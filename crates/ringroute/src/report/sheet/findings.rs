@@ -1,6 +1,7 @@
 //! A plan's findings in words.
 
 use super::Sheet;
+use super::due::start_and_bound;
 use crate::plan::{Clock, Current, Day, Decimal, Overload, Total};
 use crate::report::{Finding, counts, times};
 use crate::text::{sentence, shorten, span_of_time};
@@ -44,7 +45,9 @@ impl Sheet<'_> {
                 "this plan is not proved shortest: it may be up to {gap} too long, as none is below {bound}"
             ),
             Finding::Clock(clock, day) => self.clock(clock, &day),
-            Finding::Vehicles(day, shift) => vehicles_and_bound(&day, shift),
+            Finding::Late(day) => self.who_is_late(&day),
+            Finding::Start(day) => start_and_bound(&day),
+            Finding::Vehicles(day) => vehicles_and_bound(&day),
             Finding::Finish(day) => self.finish_and_bound(&day),
             Finding::DepotByDistance => {
                 "that holds for this depot, which was chosen for its distance and not for the day"
@@ -107,8 +110,11 @@ impl Sheet<'_> {
         if let Some(longest) = day.longest_trip {
             words += &format!(", at most {} a trip", span_of_time(longest));
         }
-        match times::start_of(day) {
-            Some(_) => format!("{words}; the day starts at {}", times::exactly_at(day, 0, false)),
+        match day.start() {
+            Some(_) if day.objective.seeks_latest_start() => words,
+            Some(start) => {
+                format!("{words}; the day starts at {}", times::on_the_clock(start as i64))
+            }
             None => format!("{words}; times count from the start of the day"),
         }
     }
@@ -128,7 +134,7 @@ impl Sheet<'_> {
         };
         let back = self.back(day, finish);
         let earliest = times::round_down(day, bound);
-        let limit = match times::start_of(day) {
+        let limit = match day.start() {
             _ if finish == bound => return format!("{back}, proved earliest for {vehicles}"),
             Some(_) => format!("ends before {}", times::at(day, earliest)),
             None => format!("takes less than {}", span_of_time(earliest)),
@@ -188,14 +194,18 @@ impl Sheet<'_> {
     }
 }
 
-fn vehicles_and_bound(day: &Day, shift: u64) -> String {
-    let (vehicles, shift) = (counts::vehicles(day.vehicles()), span_of_time(shift));
+fn vehicles_and_bound(day: &Day) -> String {
+    let due_times = day.punctuality.map(|_| match day.worst_lateness() {
+        0 => "these due times".into(),
+        _ => "no more lateness than this".into(),
+    });
+    let shift = day.objective.shift().map(|shift| format!("a shift of {}", span_of_time(shift)));
+    let limits = Vec::from_iter(due_times.into_iter().chain(shift)).join(" and ");
+    let vehicles = counts::vehicles(day.vehicles());
     match day.vehicles_lower_bound() {
-        fewest if fewest == day.vehicles() => {
-            format!("{vehicles}, proved fewest for a shift of {shift}")
+        fewest if fewest == day.vehicles() => format!("{vehicles}, proved fewest for {limits}"),
+        fewest => {
+            format!("{vehicles} for {limits}, not proved fewest: no plan has fewer than {fewest}")
         }
-        fewest => format!(
-            "{vehicles} for a shift of {shift}, not proved fewest: no plan has fewer than {fewest}"
-        ),
     }
 }

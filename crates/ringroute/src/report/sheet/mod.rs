@@ -1,6 +1,7 @@
 //! The words of a trip sheet. The text, the printed report and the page share them.
 
 mod day;
+mod due;
 mod findings;
 mod line;
 mod section;

@@ -77,6 +77,9 @@ impl<'a> Section<'a> {
         };
         let Some(turning_point) = trip.turning_point() else {
             out.put(": all the way round");
+            if trip.laps() > 1 {
+                out.put(" ").count(trip.laps().into()).put(" times without reloading");
+            }
             return;
         };
         self.write_name(out.put(": to "), turning_point);
@@ -104,6 +107,7 @@ impl<'a> Section<'a> {
     pub(super) fn write_details(&self, out: &mut Buffer) {
         let (Some(trip), units) = (&self.trip, self.units) else { return };
         out.put(match trip.route() {
+            Route::Lap if trip.goes_backward_first() => "counterclockwise",
             Route::Lap => "clockwise",
             Route::BothWays => "both ways",
             Route::Spur => "on the spur",

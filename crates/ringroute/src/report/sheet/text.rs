@@ -79,6 +79,8 @@ struct Widths {
     place: usize,
     /// 0 without a clock.
     arrival: usize,
+    /// 0 without due times.
+    due: usize,
     details: Vec<usize>,
 }
 
@@ -98,6 +100,7 @@ impl Widths {
                 widen(&mut widths.action, &sheet.action(line));
                 widen(&mut widths.place, &sheet.place(line));
                 widen(&mut widths.arrival, &sheet.arrivals(section, line).unwrap_or_default());
+                widen(&mut widths.due, &sheet.due(section, line));
                 widths
                     .details
                     .iter_mut()
@@ -134,6 +137,10 @@ impl Widths {
                 let start = out.len();
                 out.put(&sheet.arrivals(section, line).unwrap_or_default())
                     .end_column(start, self.arrival);
+            }
+            if self.due > 0 {
+                let start = out.len();
+                out.put(&sheet.due(section, line)).end_column(start, self.due);
             }
             for (text, &width) in stop.details().zip(&self.details) {
                 let start = out.len();

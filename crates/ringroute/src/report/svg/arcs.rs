@@ -17,6 +17,7 @@ pub(super) struct Arc {
     pub(super) is_second_leg: bool,
     /// How far it goes, negative counterclockwise or backward; `None` for a lap.
     pub(super) reach: Option<f64>,
+    pub(super) is_lap_backward: bool,
     pub(super) returns: bool,
     /// The reaches of its drops and of its pick-ups.
     pub(super) marks: [Vec<f64>; 2],
@@ -43,10 +44,7 @@ pub(super) fn arcs(
         let colour =
             first.vehicle().filter(|_| plan.vehicles().len() > 1).map_or(colour, colour_of_vehicle);
         let mut arc = single(plan, units, &first, entry, colour);
-        let legs = (first.route() == Route::BothWays).then(|| {
-            let reaches = || first.visits().map(|visit| labels::reach(plan, visit.stop_index()));
-            [reaches().fold(0.0, f64::max), reaches().fold(0.0, f64::min)]
-        });
+        let legs = farthest(&first).filter(|_| first.route() == Route::BothWays);
         if entries > 1 {
             let (route, longest) = (first.route(), units.distance(first.distance()));
             let from =
@@ -59,13 +57,18 @@ pub(super) fn arcs(
         let numbers = counts::numbers(done, runs);
         arc.number = format!("Trip{} {numbers}", if runs == 1 { "" } else { "s" });
         arc.tag = text::shorten(&numbers, 13);
-        legs.map_or_else(|| vec![arc.clone()], |legs| legs.map(|reach| arc.leg(reach)).into())
+        legs.map_or_else(|| vec![arc.clone()], |legs| legs.map(|reach| arc.leg(plan, reach)).into())
     };
     ways.iter()
         .flat_map(|way| way.in_groups(most))
         .zip(COLOURS.iter().cycle())
         .flat_map(arc)
         .collect()
+}
+
+/// How far a trip gets each way, as reaches.
+fn farthest(trip: &Trip<'_>) -> Option<[f64; 2]> {
+    trip.farthest().map(|[ahead, behind]| [ahead.to_f64(), -behind.to_f64()])
 }
 
 /// The stops of a legend after its `lead`: with every stop, and with fewer words.
@@ -117,12 +120,15 @@ fn single<'a>(
     };
     let way =
         trip.distance().to_f64() / if trip.returns() { 2.0 } else { 1.0 } - plan.spur().to_f64();
+    let [ahead, behind] =
+        farthest(trip).filter(|_| plan.rules().has_due_times).unwrap_or([way, -way]);
     Arc {
         is_second_leg: false,
+        is_lap_backward: trip.route() == Route::Lap && trip.goes_backward_first(),
         reach: match trip.route() {
             Route::Lap => None,
-            Route::Clockwise | Route::Forward | Route::BothWays | Route::Spur => Some(way),
-            Route::Counterclockwise | Route::Backward => Some(-way),
+            Route::Clockwise | Route::Forward | Route::BothWays | Route::Spur => Some(ahead),
+            Route::Counterclockwise | Route::Backward => Some(behind),
         },
         returns: trip.returns(),
         marks: [marks(Visit::dropped), marks(Visit::picked_up)],
@@ -136,11 +142,16 @@ fn single<'a>(
 
 impl Arc {
     /// The part of a trip that goes both ways that turns back at `reach`.
-    fn leg(&self, reach: f64) -> Self {
+    fn leg(&self, plan: &Plan<'_>, reach: f64) -> Self {
         let mut leg = Self { reach: Some(reach), is_second_leg: reach < 0.0, ..self.clone() };
-        leg.marks.iter_mut().for_each(|marks| marks.retain(|mark| mark * reach >= 0.0));
+        // With due times, a leg may go more than half way round a ring.
+        let length = plan.problem().length().map_or(f64::INFINITY, Decimal::to_f64);
+        let is_on_it =
+            |mark: &f64| mark * reach >= 0.0 || length - mark.abs() <= reach.abs() * (1.0 + 1e-9);
+        leg.marks.iter_mut().for_each(|marks| marks.retain(is_on_it));
         leg
     }
+
     pub(super) fn is_grouped(&self) -> bool {
         self.entries[0] != self.entries[1]
     }

@@ -3,8 +3,8 @@
 use super::canvas::{COLOURS, Canvas, FAINT, GRID, INK, PAPER, Point, RULE, Style};
 use super::text_fit;
 use crate::plan::{Choice, Sweep, Varies};
-use crate::report::Units;
 use crate::report::sweep_table::Measure;
+use crate::report::{Units, times};
 
 /// The pixels between points that can be told apart, or clicked.
 const APART: f64 = 9.0;
@@ -28,6 +28,9 @@ pub(super) fn draw(
 
     let height = (width * 0.42).max(150.0);
     let mut totals = Axis::new(choices.iter().map(|choice| height_of(choice)), height / 50.0);
+    if measure == Measure::Start {
+        totals.make_a_clock();
+    }
     totals.round_out();
     let room = width - totals.widest() - 40.0;
     let values = choices.iter().map(|choice| value(choice).to_f64());
@@ -111,6 +114,8 @@ struct Axis {
     low: f64,
     high: f64,
     step: f64,
+    /// Whether the numbers are minutes after midnight.
+    is_a_clock: bool,
 }
 
 impl Axis {
@@ -123,7 +128,14 @@ impl Axis {
         let power = 10f64.powf(wish.log10().floor());
         let step =
             [1.0, 2.0, 5.0].into_iter().find(|step| step * power >= wish).unwrap_or(10.0) * power;
-        Self { low, high, step }
+        Self { low, high, step, is_a_clock: false }
+    }
+
+    fn make_a_clock(&mut self) {
+        let mut steps = [1.0, 2.0, 5.0, 10.0, 20.0, 60.0, 120.0, 360.0, 720.0].into_iter();
+        self.step =
+            steps.find(|&step| step >= self.step).unwrap_or((self.step / 1440.0).ceil() * 1440.0);
+        self.is_a_clock = true;
     }
 
     fn round_out(&mut self) {
@@ -143,6 +155,9 @@ impl Axis {
         (0..=(last - first) as u32).map(move |index| {
             let at = (first + f64::from(index)) * self.step + 0.0;
             let label = match size >= 10.0 && at != 0.0 {
+                _ if self.is_a_clock => {
+                    times::on_the_clock((at.rem_euclid(1440.0) * 60.0).round() as i64)
+                }
                 true => format!("{at:.0$e}", (size - power) as usize),
                 false => format!("{at:.0$}", (-power).max(0.0) as usize),
             };

@@ -34,8 +34,10 @@ pub(super) fn ways<'a>(plan: &'a Plan<'_>) -> Vec<TripsOneWay<'a>> {
         let (runs, shortest) = (u128::from(trip.repeat()), trip.distance());
         let is_alike = |way: &&mut TripsOneWay<'a>| {
             let first = &way.groups[0].first;
-            (first.route(), first.returns(), first.vehicle())
-                == (trip.route(), trip.returns(), trip.vehicle())
+            // With due times, the first of several trips need not be the longest.
+            !plan.rules().has_due_times
+                && (first.route(), first.returns(), first.vehicle())
+                    == (trip.route(), trip.returns(), trip.vehicle())
         };
         let group = || Group { first: trip, entry, entries: 1, done, runs, shortest };
         match ways.last_mut().filter(is_alike) {

@@ -171,6 +171,7 @@ pub(super) fn chart_heading(sweep: &Sweep<'_>, units: &Units) -> [String; 2] {
         Measure::Total => "Total",
         Measure::Vehicles => "Vehicles",
         Measure::Hours => "Hours",
+        Measure::Start => "Latest start",
         Measure::LongestDistance => "Longest",
     };
     [format!("{quantity} by {}", sweep.subject()), best]
@@ -202,7 +203,8 @@ pub(super) fn inset_chart<'a>(
     present: Option<&Plan<'a>>,
 ) -> String {
     let (mut canvas, with_plan) = (Canvas::default(), present.map(|plan| sweep.including(plan)));
-    let (sweep, now) = (with_plan.as_ref().unwrap_or(sweep), present.map(crate::plan::Choice::of));
+    let sweep = with_plan.as_ref().unwrap_or(sweep);
+    let now = present.and_then(|plan| sweep.row_for(plan).copied());
     curve::draw(&mut canvas, sweep, units, width.clamp(280.0, WIDTH) - 8.0, now);
     canvas.finish(&chart_heading(sweep, units).join(". "), 4.0)
 }

@@ -103,7 +103,8 @@ fn lanes(arcs: &[Arc], span: impl Fn(&Arc, usize) -> f64) -> Vec<usize> {
 
 fn draw_arc(canvas: &mut Canvas, arc: &Arc, radius: f64, angle: impl Fn(f64) -> f64) {
     let room = tag_room(arc) / radius;
-    let end = arc.reach.map_or(TAU - 16.0 / radius, &angle);
+    let lap = (TAU - 16.0 / radius) * if arc.is_lap_backward { -1.0 } else { 1.0 };
+    let end = arc.reach.map_or(lap, &angle);
     canvas.arc(radius, end, arc.colour, arc.thickness());
     let middle = if end.abs() + room < TAU {
         end + end.signum() * (room / 2.0 + 6.0 / radius)

@@ -6,6 +6,7 @@ use crate::plan::{Day, Plan, Trip};
 use crate::report::{Units, times};
 
 const ROW: f64 = 22.0;
+const LATE: &str = "#cf222e";
 const MOST_ROWS: u32 = 30;
 /// In pixels. Runs that are narrower are drawn together.
 const NARROWEST_BAR: f64 = 4.0;
@@ -72,17 +73,35 @@ pub(super) fn draw(
         }
         x = end;
     }
+    for trip in
+        plan.trips().take_while(|trip| day.worst_lateness() > 0 && trip.vehicle() <= Some(rows))
+    {
+        let x = |seconds: u64| origin + seconds as f64 * scale;
+        mark_late_visits(canvas, &trip, x, y(trip.vehicle().unwrap_or(1)) - ROW / 2.0);
+    }
     for (end, vehicle) in ends.iter().zip(1..) {
         canvas.text((left, y(vehicle)), &format!("Vehicle {vehicle}"), Style::new(INK).size(12.0));
         canvas.text((origin + room + 8.0, y(vehicle)), end, Style::new(INK).size(12.0));
     }
     let mut key = String::from("A bar is a trip, with its number.");
     key += if shift.is_some() { " The thick line is the end of the shift." } else { "" };
+    if day.worst_lateness() > 0 {
+        key += " A red dot above a bar is a late visit, and its line starts at the due time.";
+    }
     if rows < day.vehicles() {
         key += &format!(" Summary: these are the first {rows} of {} vehicles.", day.vehicles());
     }
     canvas.gap(4.0);
     canvas.paragraph(left, width, &key, Style::new(FAINT).size(12.0));
+}
+
+fn mark_late_visits(canvas: &mut Canvas, trip: &Trip<'_>, x: impl Fn(u64) -> f64, y: f64) {
+    for visit in trip.visits() {
+        if let Some((arrival, late @ 1..)) = visit.arrival().zip(visit.late()) {
+            canvas.line(&[(x(arrival.saturating_sub(late)), y), (x(arrival), y)], LATE, 2.0);
+            canvas.dot((x(arrival), y), 4.0, LATE, PAPER);
+        }
+    }
 }
 
 fn draw_runs(canvas: &mut Canvas, trip: &Trip<'_>, (x, y): (f64, f64), length: f64, colour: &str) {
@@ -106,11 +125,11 @@ fn grid(day: &Day, scale: f64, room: f64) -> impl Iterator<Item = (u64, String)>
         |&step: &u64| step as f64 * scale >= if step >= 43_200 { 110.0 } else { 48.0 };
     let mut steps = GRID_STEPS.into_iter().chain((1..12).map(|power| 86_400 * 10u64.pow(power)));
     let (step, start) =
-        (steps.find(is_wide_enough).unwrap_or(u64::MAX / 4), times::start_of(day).unwrap_or(0));
+        (steps.find(is_wide_enough).unwrap_or(u64::MAX / 4), day.start().unwrap_or(0));
     let lines = (0..).map(move |index| start.next_multiple_of(step) - start + index * step);
     lines.take_while(move |&seconds| seconds as f64 * scale <= room).map(move |seconds| {
         let time = start + seconds;
-        let label = match (times::start_of(day), time / times::DAY, time % times::DAY) {
+        let label = match (day.start(), time / times::DAY, time % times::DAY) {
             (Some(_), days @ 1.., 0) => format!("day {}", days + 1),
             (Some(_), _, time) => format!("{:02}:{:02}", time / 3600, time / 60 % 60),
             (None, ..) => times::exactly_at(day, seconds, false),
