@@ -49,7 +49,7 @@ pub fn sweep(args: &SweepArgs) -> Result<()> {
     let opened = Opened::new(&args.input, &flags, args.capacities.is_none())?;
     if fleets.is_some() && opened.settings.shift.is_some() {
         args.input.note(
-            "--shift: it changes nothing here, as each number of vehicles gets its earliest finish",
+            "--shift: it changes nothing here, as each number of vehicles gets its earliest finish or latest start",
         );
     }
     let output = Output::new(&args.output, &opened.input)?;

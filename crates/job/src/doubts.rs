@@ -1,27 +1,32 @@
 //! The doubts about a table that arise only with the settings for its plan.
 
+use ringroute::plan::Problem;
 use ringroute::report::Units;
 use ringroute_settings::{Candidate, DecimalMark, ParsedSettings, Remark, Setting, typed_number};
-use ringroute_table::{Column, Reading};
+use ringroute_table::Reading;
+
+use crate::due::{self, DAY_OF_DUE_TIMES, UNUSED_TIMES};
 
 pub(crate) const BARE_SPEED: &str = "bare-speed";
 const TYPED_THOUSANDS: &str = "typed-thousands";
-const UNUSED_TIMES: &str = "unused-times";
 /// A bare speed of at least this is taken to be meant in metres or feet an hour.
 const LEAST_IN_A_SMALL_UNIT: i64 = 500;
-const MOST_COLUMNS_NAMED: usize = 4;
 
 pub(crate) fn is_one(remark: &Remark) -> bool {
-    matches!(remark.rule, Some(BARE_SPEED | TYPED_THOUSANDS | UNUSED_TIMES))
+    matches!(remark.rule, Some(BARE_SPEED | TYPED_THOUSANDS | UNUSED_TIMES | DAY_OF_DUE_TIMES))
 }
 
 pub(crate) fn of(
     settings: &ParsedSettings,
     reading: &Reading,
+    problem: &Problem,
     units: &Units,
 ) -> impl Iterator<Item = Box<Remark>> + use<> {
-    let times = unused_times(reading).filter(|_| settings.speed.is_some());
-    [typed_thousands(settings, reading), bare_speed(settings, units), times].into_iter().flatten()
+    let times = settings.speed.and_then(|_| due::unused_times(settings, reading));
+    let day = due::doubt_of_the_day(settings, reading, problem);
+    [typed_thousands(settings, reading), bare_speed(settings, units), times, day]
+        .into_iter()
+        .flatten()
 }
 
 /// Whoever writes a decimal comma in the table may mean 1500 by a capacity of `1.500`.
@@ -63,18 +68,4 @@ fn bare_speed(settings: &ParsedSettings, units: &Units) -> Option<Box<Remark>> {
         Candidate::new(Setting::Speed, format!("{speed}{usual}"), ""),
         Candidate::new(Setting::Speed, format!("{speed}{unit}/h"), ""),
     ]))
-}
-
-fn unused_times(reading: &Reading) -> Option<Box<Remark>> {
-    let columns = reading.unused_times.iter().take(MOST_COLUMNS_NAMED);
-    let subject = match &Vec::from_iter(columns.map(Column::label))[..] {
-        [] => return None,
-        [label] => format!("column {label} has"),
-        [first @ .., last] => format!("columns {} and {last} have", first.join(", ")),
-    };
-    let text = format!(
-        "{subject} times that the plan does not use: it serves a stop at any hour, and every visit takes the same stop time"
-    );
-    let as_it_is = Candidate::new(Setting::Accept, UNUSED_TIMES, "to plan without them");
-    Some(Remark::new(text).by_rule(UNUSED_TIMES).offering([as_it_is]))
 }

@@ -9,7 +9,7 @@ use ringroute_settings::{InputKind, ParsedSettings, Remark, Result, Setting};
 use ringroute_table::Reading;
 
 use crate::depot::Places;
-use crate::{doubts, request};
+use crate::{doubts, due, request};
 
 #[derive(Clone)]
 pub struct Job {
@@ -79,16 +79,25 @@ impl Job {
         if reading.remarks.iter().any(doubts::is_one) {
             Arc::make_mut(&mut reading).remarks.retain(|remark| !doubts::is_one(remark));
         }
-        for doubt in doubts::of(settings, &reading, units) {
+        for doubt in doubts::of(settings, &reading, &self.problem, units) {
             Arc::make_mut(&mut reading).warn(doubt);
+        }
+        if let Some(offer) = due::offer(settings, &reading).filter(|_| settings.speed.is_none()) {
+            Arc::make_mut(&mut reading).remarks.push(*offer);
         }
         Some(reading)
     }
 
+    /// Whether its plan comes from a search, so that the effort matters.
+    pub fn needs_search(&self) -> bool {
+        self.request.needs_search() || self.problem.has_due_times()
+    }
+
     pub fn solve(&self, progress: impl FnMut(u64, u64) -> ControlFlow<()>) -> Result<Plan<'_>> {
+        self.settings.check_clock_for_columns()?;
         let plan = self.problem.solve(&self.request, progress).map_err(|error| match error {
             PlanError::TooMuchWork { .. } => self.refusal(error).caused_by(Setting::Depot),
-            _ if is_about_the_shift(&error) && self.request.seeks_best_depot() => {
+            _ if is_lack_of_time(&error) && self.request.seeks_best_depot() => {
                 led_by("from the depot that was chosen for its distance", self.refusal(error))
             }
             _ => self.refusal(error),
@@ -101,9 +110,11 @@ impl Job {
         vary: Vary<'_>,
         progress: impl FnMut(u64, u64) -> ControlFlow<()>,
     ) -> Result<Sweep<'_>> {
+        self.settings.check_clock_for_columns()?;
         let sweep = self.problem.sweep(&self.request, vary, progress).map_err(|error| {
-            let lead = "no choice was found to fit the shift; for the one that comes nearest";
-            if is_about_the_shift(&error) {
+            let lead =
+                "no choice was found to fit the time allowed; for the one that comes nearest";
+            if is_lack_of_time(&error) {
                 led_by(lead, self.refusal(error))
             } else {
                 self.refusal(error)
@@ -114,15 +125,12 @@ impl Job {
 
     /// `error`, with no advice about a table if the stops come from none.
     fn refusal(&self, error: PlanError) -> Box<Remark> {
-        let misses_the_shift = is_about_the_shift(&error);
+        let lacks_time = is_lack_of_time(&error);
         let mut remark = Box::<Remark>::from(error);
         // A longer shift is no answer while the speed is in doubt.
         let mut warnings = self.reading.iter().flat_map(|reading| reading.warnings());
-        if misses_the_shift
-            && let Some(doubt) = warnings.find(|it| it.rule == Some(doubts::BARE_SPEED))
-        {
-            let text =
-                "nothing fits the shift, as the speed is read in the positions' unit an hour";
+        if lacks_time && let Some(doubt) = warnings.find(|it| it.rule == Some(doubts::BARE_SPEED)) {
+            let text = "nothing fits the time allowed, as the speed is read in the positions' unit an hour";
             let refusal = Remark::new(text).caused_by(Setting::Speed);
             return refusal.offering(doubt.candidates.first().cloned());
         }
@@ -140,8 +148,13 @@ fn refuse_if_strict(settings: &ParsedSettings, warning: Option<Box<Remark>>) -> 
     warning.filter(|_| settings.strict).map_or(Ok(()), Err)
 }
 
-fn is_about_the_shift(error: &PlanError) -> bool {
-    matches!(error, PlanError::BeyondShift { .. } | PlanError::DoesNotFit { .. })
+fn is_lack_of_time(error: &PlanError) -> bool {
+    matches!(
+        error,
+        PlanError::BeyondShift { .. }
+            | PlanError::BeyondLongestTrip { .. }
+            | PlanError::DoesNotFit { .. }
+    )
 }
 
 /// A refusal that holds only where the `lead` says.

@@ -9,6 +9,7 @@
 mod check;
 mod depot;
 mod doubts;
+mod due;
 mod job;
 mod load;
 mod report;
@@ -17,8 +18,9 @@ mod round;
 mod source;
 
 pub use ringroute_settings::{
-    Candidate, DEFINITIONS, DecimalMark, Definition, Form, InputKind, ParsedSettings, Remark,
-    Result, RowSet, Scope, Setting, Settings, Spelling, Stage, typed_number,
+    Candidate, DEFINITIONS, DecimalMark, Definition, DueTime, Form, InputKind, ParsedSettings,
+    Remark, Result, RowSet, Scope, Setting, Settings, Spelling, Stage, StartOfDay, stop_time,
+    typed_number,
 };
 pub use ringroute_table::{
     BYTE_ORDER_MARK, Column, Edit, Export, Gaps, Reading, Reason, RouteChoice, letters,

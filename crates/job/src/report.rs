@@ -2,12 +2,12 @@
 
 use std::io::{self, Write};
 
-use ringroute::plan::{Plan, Sweep};
+use ringroute::plan::{Choice, Plan, Sweep};
 use ringroute::report::{Finding, Format, Report, Sheet, Units};
 use ringroute::text::sentence;
 use ringroute_settings::{Candidate, InputKind, LARGEST_COUNT, Remark, Setting, Spelling};
 
-use crate::Job;
+use crate::{Job, due};
 
 impl Job {
     /// Writes the `report` of a plan or a sweep of this job.
@@ -40,8 +40,12 @@ impl Job {
 
     /// A note for each setting that was given and changes nothing.
     pub fn notes_on_settings(&self) -> impl Iterator<Item = Box<Remark>> + use<> {
-        let (needs_search, today) = (self.request.needs_search(), self.problem.current_trips());
-        let ignored = self.settings.ignored(self.input, needs_search, today.is_some());
+        let (needs_search, today) = (self.needs_search(), self.problem.current_trips());
+        let mut ignored = self.settings.ignored(self.input, needs_search, today.is_some());
+        if self.settings.due_column.is_some() && !self.problem.has_due_times() {
+            ignored
+                .push((Setting::DueColumn, "it changes nothing here, as no stop has a due time"));
+        }
         ignored.into_iter().map(|(setting, reason)| Remark::new(reason).caused_by(setting))
     }
 
@@ -69,6 +73,7 @@ impl Job {
         for finding in plan.findings().into_iter().filter(Finding::is_warning) {
             warnings.extend(sheet.words(finding).into_iter().map(|text| match finding {
                 Finding::NotProvedShortest => self.advising_more_effort(text),
+                Finding::Late(day) => warning(text).offering(due::advice(&day, &self.problem)),
                 _ => warning(text),
             }));
         }
@@ -81,9 +86,18 @@ impl Job {
     ) -> impl Iterator<Item = Box<Remark>> + use<> {
         let misfits = (sweep.misfits() > 0).then(|| {
             let (count, all) = (sweep.misfits(), sweep.misfits() + sweep.choices().len());
-            format!("left out: {count} of {all} choices, for which no plan that fits the shift was found")
+            format!("left out: {count} of {all} choices, for which no plan that fits the time allowed was found")
         });
-        misfits.map(warning).into_iter().chain(self.doubt_of_sweep(sweep))
+        let is_late =
+            |choice: &&Choice<'_>| choice.day().is_some_and(|day| day.worst_lateness() > 0);
+        let late = match sweep.choices().iter().filter(is_late).count() {
+            0 => None,
+            count => Some(format!(
+                "no plan on time was found for {count} of {} choices",
+                sweep.choices().len()
+            )),
+        };
+        misfits.into_iter().chain(late).map(warning).chain(self.doubt_of_sweep(sweep))
     }
 
     fn doubt_of_sweep(&self, sweep: &Sweep<'_>) -> Option<Box<Remark>> {
@@ -99,7 +113,7 @@ impl Job {
 
     fn advising_more_effort(&self, text: String) -> Box<Remark> {
         let more = Some(10 * self.settings.effort.unwrap_or(1))
-            .filter(|&more| more <= LARGEST_COUNT && self.request.needs_search());
+            .filter(|&more| more <= LARGEST_COUNT && self.needs_search());
         warning(text)
             .offering(more.map(|more| Candidate::new(Setting::Effort, more, "to search longer")))
     }

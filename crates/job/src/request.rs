@@ -3,7 +3,8 @@
 use ringroute::plan::{Clock, Decimal, Depot, Request};
 use ringroute::report::Units;
 use ringroute_settings::{
-    Candidate, Distance, ParsedSettings, Remark, Result, Setting, Spelling, is_unit_of_length,
+    Candidate, Distance, ParsedSettings, Remark, Result, Setting, Spelling, StartOfDay,
+    is_unit_of_length,
 };
 
 /// The request for this `capacity` and `depot`, under the rules of the road in `settings`.
@@ -35,6 +36,9 @@ pub(crate) fn without_spur_or_clock(settings: &ParsedSettings, capacity: Decimal
     }
     if let Some(shift) = settings.shift {
         request = request.shift(shift);
+    }
+    if let Some(longest) = settings.longest_trip {
+        request = request.longest_trip(longest);
     }
     request
 }
@@ -68,6 +72,15 @@ fn clock(settings: &ParsedSettings, units: &Units) -> Result<Option<Clock>> {
     let clock = Clock::new(speed)
         .load_time(settings.load_time.unwrap_or_default())
         .stop_time(settings.stop_time.unwrap_or_default())
-        .unit_time(settings.unit_time.unwrap_or_default());
-    Ok(Some(settings.start.map_or(clock, |start| clock.start(start.0))))
+        .unit_time(settings.unit_time.unwrap_or_default())
+        .unload_time(settings.unload_time.unwrap_or_default());
+    Ok(Some(with_start(clock, settings.start)))
+}
+
+pub(crate) fn with_start(clock: Clock, start: Option<StartOfDay>) -> Clock {
+    match start {
+        Some(StartOfDay::At(start)) => clock.start(start),
+        Some(StartOfDay::Latest) => clock.start_latest(),
+        None => clock,
+    }
 }

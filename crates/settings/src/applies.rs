@@ -1,6 +1,6 @@
 //! The one place that says which setting applies to which input and command.
 
-use ringroute::plan::Depot;
+use ringroute::plan::{Depot, PlanError};
 
 use crate::{Candidate, ParsedSettings, Remark, Result, Setting, Settings};
 
@@ -85,19 +85,37 @@ impl Settings {
             Setting::LoadTime,
             Setting::StopTime,
             Setting::UnitTime,
+            Setting::UnloadTime,
+            Setting::LongestTrip,
             Setting::Start,
         ];
         if let Some(setting) =
             needs_a_speed.into_iter().find(|&it| self.has(it) && parsed.speed.is_none())
         {
-            let speed = Candidate::open(Setting::Speed, "the positions' unit an hour");
-            return Err(Remark::new("times need a speed too").caused_by(setting).offering([speed]));
+            return Err(lack_of_speed(setting));
         }
         Ok(parsed)
     }
 }
 
+fn lack_of_speed(setting: Setting) -> Box<Remark> {
+    let speed = Candidate::open(Setting::Speed, "the positions' unit an hour");
+    Remark::new("times need a speed too").caused_by(setting).offering([speed])
+}
+
 impl ParsedSettings {
+    /// Columns of times can be read with no clock, but not planned.
+    pub fn check_clock_for_columns(&self) -> Result<()> {
+        let columns = [Setting::DueColumn, Setting::StopTimeColumn];
+        match columns.into_iter().find(|&setting| self.as_typed.has(setting)) {
+            Some(setting) if self.speed.is_none() => Err(lack_of_speed(setting)),
+            Some(Setting::DueColumn) if self.start.is_none() => {
+                Err(PlanError::DueTimesWithoutStart.into())
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// A ring's length, or a line, says that a file is a table.
     pub fn kind_of_file(&self) -> InputKind {
         if self.length.is_some() || self.line { InputKind::Table } else { InputKind::Task }
@@ -125,7 +143,7 @@ impl ParsedSettings {
             (
                 Setting::Effort,
                 !needs_search,
-                "it changes nothing here, as only whole orders, vehicles and a shift take a search",
+                "it changes nothing here, as only whole orders, vehicles and limits on time take a search",
             ),
             (
                 Setting::CurrentDepot,

@@ -6,7 +6,7 @@ use ringroute::plan::Decimal;
 use ringroute::report::Units;
 
 use crate::measure::Distance;
-use crate::time::{Speed, TimeOfDay};
+use crate::time::{Speed, StartOfDay};
 use crate::values::{self, ColumnChoice, DecimalMark, Gaps, GivenDepot, HeaderRows};
 use crate::{InputKind, Result, RowSet, Scope, Settings, Stage};
 
@@ -104,11 +104,15 @@ settings! {
     StopTime stop_time: Option<Duration> = one, Text, "TIME", ANY, [Planning], Round;
     /// The time for each unit that is dropped or picked up
     UnitTime unit_time: Option<Duration> = one, Text, "TIME", ANY, [Planning], Round;
-    /// When the day starts, such as 07:30
-    Start start: Option<TimeOfDay> = one, Text, "CLOCK", ANY, [Planning], Round;
+    /// The time at the depot after each trip that brings something back
+    UnloadTime unload_time: Option<Duration> = one, Text, "TIME", ANY, [Planning], Round;
+    /// Let no trip take longer than this, such as 4h
+    LongestTrip longest_trip: Option<Duration> = one, Text, "TIME", ANY, [Planning], Round;
+    /// When the day starts, such as 07:30; or latest, for the latest start that keeps the due times
+    Start start: Option<StartOfDay> = one, Text, "CLOCK", ANY, [Planning], Round;
     /// Find the fewest vehicles that are all back within this time, such as 8h
     Shift shift: Option<Duration> = one, Text, "TIME", ANY, [Planning], Round;
-    /// Share the trips among N vehicles, for the earliest finish; in a sweep, also a list such as 1..6
+    /// Share the trips among N vehicles, for the earliest finish or to keep due times; in a sweep, also a list such as 1..6
     Vehicles vehicles: Option<u32> = count, Number, "N", ANY, [Planning], Round;
     /// Refuse whatever would get a warning
     Strict strict: bool = switch, Switch, "", ANY, [], Round;
@@ -132,6 +136,10 @@ settings! {
     NameColumn name_column: Option<ColumnChoice> = one, Text, "COLUMN", TABLE, [Reading], Columns;
     /// The column of what each stop sends back to the depot, or none
     PickupColumn pickup_column: Option<ColumnChoice> = one, Text, "COLUMN", TABLE, [Reading], Columns;
+    /// The column of the latest time at which each stop may be reached, such as 07:30
+    DueColumn due_column: Option<String> = text, Text, "COLUMN", TABLE, [Reading], Columns;
+    /// The column of each stop's own time for a visit; a bare number takes the unit in its heading
+    StopTimeColumn stop_time_column: Option<String> = text, Text, "COLUMN", TABLE, [Reading], Columns;
     /// Compare the plan with today's, in which this column names each stop's trip
     CurrentColumn current_column: Option<String> = text, Text, "COLUMN", TABLE, [Reading], Columns;
     /// Where today's trips start: a position or a stop's name [default: --depot, or 0 if that is best]

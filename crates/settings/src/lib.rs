@@ -14,6 +14,7 @@ mod measure;
 mod remark;
 mod rows;
 mod settings;
+mod stop_times;
 mod time;
 mod values;
 
@@ -23,4 +24,6 @@ pub use crate::measure::{Distance, is_unit_of_length, typed_number};
 pub use crate::remark::{Candidate, Remark, Result, Spelling, clipped, quoted};
 pub use crate::rows::RowSet;
 pub use crate::settings::Settings;
+pub use crate::stop_times::{DueTime, stop_time, unit_of_time};
+pub use crate::time::StartOfDay;
 pub use crate::values::{ColumnChoice, DecimalMark, Gaps, GivenDepot, HeaderRows, LARGEST_COUNT};

@@ -248,6 +248,8 @@ impl From<PlanError> for Box<Remark> {
             (_, Some(Field::CurrentDepot)) => Some(Setting::CurrentDepot),
             (PlanError::NoCurrentTrip(..), _) => Some(Setting::CurrentColumn),
             (PlanError::BeyondShift { .. }, _) => Some(Setting::Shift),
+            (PlanError::BeyondLongestTrip { .. }, _) => Some(Setting::LongestTrip),
+            (PlanError::LatestStartWithoutDueTimes, _) => Some(Setting::Start),
             (_, Some(Field::Speed)) => Some(Setting::Speed),
             (_, Some(Field::Spur)) => Some(Setting::Spur),
             (_, Some(Field::Length)) => Some(Setting::Length),
@@ -272,10 +274,26 @@ impl From<PlanError> for Box<Remark> {
             PlanError::DayWithoutReturn => {
                 vec![Candidate::without(Setting::NoReturn, "to return to the depot")]
             }
-            PlanError::BeyondShift { needed, .. } => vec![shift_of(needed)],
+            PlanError::BeyondShift { needed, .. } => {
+                vec![limit_of(Setting::Shift, "a shift", needed)]
+            }
+            PlanError::BeyondLongestTrip { needed, .. } => {
+                vec![limit_of(Setting::LongestTrip, "trips", needed)]
+            }
+            PlanError::TimesWithoutClock => {
+                vec![Candidate::open(Setting::Speed, "the positions' unit an hour")]
+            }
+            PlanError::DueTimesWithoutStart => vec![
+                Candidate::open(Setting::Start, "a time such as 06:00"),
+                Candidate::new(Setting::Start, "latest", "to find the latest start"),
+            ],
+            PlanError::LatestStartWithoutDueTimes => vec![
+                Candidate::open(Setting::DueColumn, "the column of due times"),
+                Candidate::open(Setting::Start, "a time such as 06:00"),
+            ],
             PlanError::DoesNotFit { finish, needed, .. } => vec![
                 Candidate::new(Setting::Vehicles, needed, format!("{needed} vehicles")),
-                shift_of(finish),
+                limit_of(Setting::Shift, "a shift", finish),
             ],
             PlanError::MixedPickups { .. } => {
                 vec![Candidate::new(Setting::OneWay, "", "to go one way round")]
@@ -285,14 +303,15 @@ impl From<PlanError> for Box<Remark> {
     }
 }
 
-fn shift_of(seconds: u64) -> Candidate {
+/// The advice to allow `what` so many `seconds`, in whole minutes.
+fn limit_of(setting: Setting, what: &str, seconds: u64) -> Candidate {
     let minutes = seconds.div_ceil(60);
     let value = match (minutes / 60, minutes % 60) {
         (0, minutes) => format!("{minutes}min"),
         (hours, 0) => format!("{hours}h"),
         (hours, minutes) => format!("{hours}h{minutes}min"),
     };
-    Candidate::new(Setting::Shift, value, format!("a shift of {}", span_of_time(60 * minutes)))
+    Candidate::new(setting, value, format!("{what} of {}", span_of_time(60 * minutes)))
 }
 
 /// The first `most` characters of `text`.

@@ -8,16 +8,19 @@ use crate::values::Value;
 /// The longest duration, in seconds: ten years.
 const LONGEST: i128 = 10 * 366 * 86_400;
 
-/// The time since midnight.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct TimeOfDay(pub Duration);
+pub enum StartOfDay {
+    /// This long after midnight.
+    At(Duration),
+    Latest,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Speed {
     pub an_hour: Distance,
 }
 
-fn seconds_in(unit: &str) -> Option<i128> {
+pub(crate) fn seconds_in(unit: &str) -> Option<i128> {
     match unit {
         "h" | "hr" | "hrs" | "hour" | "hours" => Some(3600),
         "m" | "mn" | "min" | "mins" | "minute" | "minutes" => Some(60),
@@ -82,29 +85,35 @@ impl Value for Duration {
     }
 }
 
-impl Value for TimeOfDay {
+/// The time since midnight. Its hours may go on past 24.
+pub(crate) fn time_of_day(text: &str) -> Option<Duration> {
+    let mut measures = measures(&with_a_colon(text))?;
+    let has_minutes = measures.len() > 1;
+    let last_word = &mut measures.last_mut()?.word;
+    let half = ["am", "pm"].iter().position(|half| last_word == half);
+    if half.is_some() || has_minutes && last_word == "h" {
+        *last_word = if has_minutes { "" } else { "h" }.into();
+    }
+    let starts_with_hours =
+        matches!(measures[0].word.as_str(), ":" | "h") && measures[0].billionths % BILLION == 0;
+    let seconds = duration(&measures).filter(|_| starts_with_hours)?.as_secs();
+    let seconds = match half {
+        Some(half) if (3600..13 * 3600).contains(&seconds) => {
+            seconds % 43_200 + 43_200 * half as u64
+        }
+        Some(_) => return None,
+        None => seconds,
+    };
+    Some(Duration::from_secs(seconds))
+}
+
+impl Value for StartOfDay {
     fn parse(text: &str) -> Result<Self, &'static str> {
-        let parse = || {
-            let mut measures = measures(&with_a_colon(text))?;
-            let has_minutes = measures.len() > 1;
-            let last_word = &mut measures.last_mut()?.word;
-            let half = ["am", "pm"].iter().position(|half| last_word == half);
-            if half.is_some() || has_minutes && last_word == "h" {
-                *last_word = if has_minutes { "" } else { "h" }.into();
-            }
-            let starts_with_hours = matches!(measures[0].word.as_str(), ":" | "h")
-                && measures[0].billionths % BILLION == 0;
-            let seconds = duration(&measures).filter(|_| starts_with_hours)?.as_secs();
-            match half {
-                Some(half) => (3600..13 * 3600)
-                    .contains(&seconds)
-                    .then_some(seconds % 43_200 + 43_200 * half as u64),
-                None => (seconds < 86_400).then_some(seconds),
-            }
-        };
-        parse()
-            .map(|seconds| Self(Duration::from_secs(seconds)))
-            .ok_or("expected a time of day, such as 07:30")
+        if text.trim().eq_ignore_ascii_case("latest") {
+            return Ok(Self::Latest);
+        }
+        let time = time_of_day(text).filter(|&time| time < Duration::from_hours(24));
+        time.map(Self::At).ok_or("expected a time of day, such as 07:30, or latest")
     }
 }
 
@@ -148,7 +157,9 @@ fn times_and_speeds_read_as_people_type_them() {
     for text in ["", "15", "1:", "1:75", "30s1h", "-5min", "1s5", "5 parsecs", "99999h", "1,500h"] {
         assert_eq!(seconds(text), None, "{text}");
     }
-    let minutes = |text| TimeOfDay::parse(text).ok().map(|it| it.0.as_secs() / 60);
+    let minutes = |text| {
+        time_of_day(text).map(|it| it.as_secs() / 60).filter(|_| StartOfDay::parse(text).is_ok())
+    };
     assert_eq!(["07:30", "7h30", "7:30 pm", "12am"].map(minutes), [450, 450, 1170, 0].map(Some));
     assert_eq!(minutes("007:30"), Some(450));
     assert_eq!(["7.30", "7,30", "0730", "730", "7.30h", "7.30am"].map(minutes), [Some(450); 6]);

@@ -8,7 +8,7 @@ use std::fmt;
 
 use ringroute::plan::Decimal;
 use ringroute::text::json::Exact;
-use ringroute_settings::{Candidate, DecimalMark, Remark, Setting, Spelling};
+use ringroute_settings::{Candidate, DecimalMark, DueTime, Remark, Setting, Spelling};
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
@@ -26,6 +26,10 @@ pub struct Reading {
     pub quantity: Option<Column>,
     pub pickup: Option<Column>,
     pub name: Option<Column>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub due: Option<Column>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub stop_time: Option<Column>,
     pub gaps: Option<Gaps>,
     /// The rule that settled each subject, such as the position.
     pub rules: BTreeMap<&'static str, &'static str>,
@@ -79,11 +83,23 @@ pub struct Reading {
     pub left_out_depots: Vec<(String, Decimal)>,
     /// The unused columns that hold times of day or durations.
     #[serde(skip)]
-    pub unused_times: Vec<Column>,
+    pub unused_times: Vec<UnusedTimes>,
+    /// The first rows that have a due time, and those times.
+    #[serde(skip)]
+    pub due_rows: Vec<(u64, DueTime)>,
 
     /// The first rows that are at fault.
     #[serde(skip)]
     pub faults: Vec<Remark>,
+}
+
+#[derive(Clone, Debug)]
+pub struct UnusedTimes {
+    pub column: Column,
+    /// To use it for due times or for stop times, if its cells would do for one of them.
+    pub advice: Option<Candidate>,
+    /// Whether its heading says that they are due times.
+    pub is_headed_due: bool,
 }
 
 /// The routes or days among which the user may choose.

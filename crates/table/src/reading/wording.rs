@@ -46,6 +46,8 @@ impl Reading {
             ("quantity", &self.quantity),
             ("pick-up", &self.pickup),
             ("name", &self.name),
+            ("due time", &self.due),
+            ("stop time", &self.stop_time),
         ];
         let roles = roles.into_iter().filter_map(|(role, column)| {
             let Column { letter, heading, .. } = column.as_ref()?;

@@ -45,7 +45,11 @@ pub fn refusal(
     }
     first.candidates.retain(|candidate| candidate.changes[0].0 != Setting::SkipRows);
     let is_cut_short = reading.faults.len() >= MOST_FAULTS;
-    if !has_stops {
+    let is_a_time = [&schema.due, &schema.stop_time]
+        .into_iter()
+        .flatten()
+        .any(|column| first.column.as_ref().is_some_and(|it| it.0 == column.letter));
+    if !has_stops && !is_a_time {
         first.text += "; no row can be read, so the header may not fit the table";
         let others = other_readings(&first, schema, reading);
         let is_open = first.candidates.is_empty() && others.is_empty() && first.see.is_none();
@@ -53,7 +57,7 @@ pub fn refusal(
     }
     first.text +=
         &format!("; {}{count} rows fail like this", if is_cut_short { "at least " } else { "" });
-    let can_be_named = !is_cut_short && rows.runs().len() <= MOST_RUNS;
+    let can_be_named = has_stops && !is_cut_short && rows.runs().len() <= MOST_RUNS;
     Some(first.offering(can_be_named.then(|| advice_to_skip(&rows))))
 }
 

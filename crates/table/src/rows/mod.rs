@@ -197,6 +197,7 @@ impl<'a> Collector<'a> {
         self.writer.add(entry, position, name, &self.columns)?;
         if self.schema.text_columns().next().is_some() {
             self.writer.add_texts(
+                row.number,
                 self.schema,
                 self.schema.text_columns().map(|column| row.text(column)),
             )?;

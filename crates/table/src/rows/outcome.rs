@@ -189,7 +189,11 @@ impl Collector<'_> {
                     let name = self.options.names.then_some(name.as_str());
                     self.writer.add(entry, position, name, &self.columns)?;
                     self.seen.see_stop(entry.row, position.billionths());
-                    self.writer.add_texts(self.schema, shown.iter().map(String::as_str))?;
+                    self.writer.add_texts(
+                        entry.row,
+                        self.schema,
+                        shown.iter().map(String::as_str),
+                    )?;
                 }
             }
             self.remark_on(entry.row, kind, rule, reading);

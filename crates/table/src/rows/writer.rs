@@ -1,12 +1,18 @@
 //! Adds stops, turns gaps into positions, and keeps the sums that the reading reports.
 
 use ringroute::plan::{Decimal, Field, PlanError, Stops};
-use ringroute_settings::{Candidate, Remark, Result, Setting};
+use ringroute_settings::{
+    Candidate, DueTime, Remark, Result, Setting, quoted, stop_time, typed_number, unit_of_time,
+};
 
 use super::entry::{Columns, RowNumbers};
+use crate::cell::is_dash;
 use crate::options::Gaps;
-use crate::reading::{Amount, Reading};
+use crate::reading::{Amount, Column, Reading};
 use crate::sniff::Schema;
+
+/// The rows whose due times are kept, to name them in a doubt.
+const MOST_DUE_ROWS: usize = 10_000;
 
 pub struct StopWriter<'a> {
     stops: &'a mut Stops,
@@ -17,12 +23,13 @@ pub struct StopWriter<'a> {
     pickups: i128,
     /// The length of the ring, in billionths.
     pub ring: Option<i128>,
+    due_rows: Vec<(u64, DueTime)>,
 }
 
 impl<'a> StopWriter<'a> {
     pub fn new(stops: &'a mut Stops, gaps: Gaps) -> Self {
         let ring = stops.length().map(Decimal::billionths);
-        Self { stops, gaps, walked: 0, quantities: 0, pickups: 0, ring }
+        Self { stops, gaps, walked: 0, quantities: 0, pickups: 0, ring, due_rows: Vec::new() }
     }
 
     /// Where the next stop would be, in billionths, with this in the position's column.
@@ -80,12 +87,22 @@ impl<'a> StopWriter<'a> {
         added.map_err(|error| refused(entry.row, &error, columns))
     }
 
-    /// Gives the stop that was added last its texts, in the order of [`Schema::text_columns`].
+    /// Gives the stop that was added last the texts of its `row`, in the order of [`Schema::text_columns`].
     pub fn add_texts<'t>(
         &mut self,
+        row: u64,
         schema: &Schema,
         mut texts: impl Iterator<Item = &'t str>,
     ) -> Result<()> {
+        if let Some((column, text)) = filled_cell(&schema.due, &mut texts) {
+            let due = due_time(text, column).map_err(|why| no_time(row, column, text, why))?;
+            self.stops.add_due_time(due.after_midnight)?;
+            self.due_rows.extend((self.due_rows.len() < MOST_DUE_ROWS).then_some((row, due)));
+        }
+        if let Some((column, text)) = filled_cell(&schema.stop_time, &mut texts) {
+            let time = stop_time(text, column.unit.as_deref());
+            self.stops.add_stop_time(time.map_err(|why| no_time(row, column, text, why))?)?;
+        }
         if schema.current.is_some() {
             self.stops.add_current_trip(texts.next().unwrap_or_default())?;
         }
@@ -96,7 +113,31 @@ impl<'a> StopWriter<'a> {
         reading.stops = self.stops.iter().len() as u64;
         reading.total_quantity = Amount(self.quantities);
         reading.total_pickup = Amount(self.pickups);
+        reading.due_rows.clone_from(&self.due_rows);
     }
+}
+
+/// If there is such a `column`, it takes the next of the `texts`. A dash is as good as an empty cell.
+fn filled_cell<'c, 't>(
+    column: &'c Option<Column>,
+    texts: &mut impl Iterator<Item = &'t str>,
+) -> Option<(&'c Column, &'t str)> {
+    Some((column.as_ref()?, texts.next().filter(|text| !text.is_empty() && !is_dash(text))?))
+}
+
+fn due_time(text: &str, column: &Column) -> std::result::Result<DueTime, &'static str> {
+    // Under "Due (min)", 130 is not 01:30.
+    if typed_number(text).is_some() && unit_of_time(&column.heading).is_some() {
+        return Err(
+            "its heading has a unit, so it may be a duration; write a time of day, such as 07:30",
+        );
+    }
+    DueTime::parse(text)
+}
+
+#[cold]
+fn no_time(row: u64, column: &Column, text: &str, why: &str) -> Box<Remark> {
+    column.fault(row, format!("{} cannot be read as a time: {why}", quoted(text)))
 }
 
 #[cold]

@@ -14,6 +14,7 @@ mod quantity;
 mod routes;
 mod rules;
 mod running_sum;
+mod times;
 
 use std::ops::RangeInclusive;
 
@@ -31,7 +32,7 @@ pub use self::profile::ColumnProfile;
 pub use self::rules::rule_names;
 use crate::cell;
 use crate::options::{Gaps, Options};
-use crate::reading::{Column, Reading, Reason, RouteColumn, letters};
+use crate::reading::{Column, Reading, Reason, RouteColumn, UnusedTimes, letters};
 use crate::source::{Row, Rows, SheetScore};
 use crate::words::{Heading, Sense, Tag};
 
@@ -64,6 +65,8 @@ pub struct Schema {
     pub shown_headings: Vec<String>,
     /// The column that names each stop's trip today.
     pub current: Option<usize>,
+    pub due: Option<Column>,
+    pub stop_time: Option<Column>,
     yes_or_no_column: Option<usize>,
     pub width: usize,
     pub gaps: Gaps,
@@ -86,9 +89,11 @@ impl Schema {
     pub fn unused_texts(&self) -> impl Iterator<Item = usize> {
         self.unused.iter().filter(|column| column.is_text).map(|column| column.index)
     }
-    /// The columns whose text goes with each stop: that of today's trips, and those that are shown.
+    /// The columns whose text goes with each stop: the due time, the stop time, today's trip, and those
+    /// that are shown.
     pub fn text_columns(&self) -> impl Iterator<Item = usize> {
-        self.current.iter().chain(&self.shown).copied()
+        let times = self.due.iter().chain(&self.stop_time).map(|column| column.index);
+        times.chain(self.current).chain(self.shown.iter().copied())
     }
 }
 
@@ -162,7 +167,10 @@ pub fn schema(
         .map(|it| named::one(&columns, it, Setting::CurrentColumn));
     let current = current.transpose()?.map(|column| column.index);
     reading.yes_or_no_column = columns.iter().position(|it| it.heading.tag == Some(Tag::IsAStop));
-    let taken = [current, reading.yes_or_no_column];
+    [reading.due, reading.stop_time] = times::named_columns(&columns, options)?;
+    let [due, stop_time] =
+        [&reading.due, &reading.stop_time].map(|it| it.as_ref().map(|it| it.index));
+    let taken = [current, due, stop_time, reading.yes_or_no_column];
     let others = Vec::from_iter(columns.iter().filter(|it| !taken.contains(&Some(it.index))));
     let mut evidence = Evidence {
         options,
@@ -215,6 +223,8 @@ pub fn schema(
         shown,
         shown_headings,
         current,
+        due: reading.due.clone(),
+        stop_time: reading.stop_time.clone(),
         yes_or_no_column: reading.yes_or_no_column,
         width: columns.len(),
         gaps: roles.gaps.unwrap_or(Gaps::None),
@@ -236,9 +246,13 @@ fn note_lack_of_header(
     }
 }
 
-fn unused_times(columns: &[&ColumnProfile], roles: &Roles<'_>, filters: &Filters) -> Vec<Column> {
+fn unused_times(
+    columns: &[&ColumnProfile],
+    roles: &Roles<'_>,
+    filters: &Filters,
+) -> Vec<UnusedTimes> {
     let unused = columns.iter().filter(|it| !roles.has(it) && !filters.has_column(it.index));
-    unused.filter(|column| column.holds_times()).map(|column| column.column()).collect()
+    unused.filter_map(|column| times::as_unused_times(column)).collect()
 }
 
 fn route_columns(

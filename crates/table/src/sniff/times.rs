@@ -1,0 +1,64 @@
+//! The columns of times. They are used only if the user names them, and else offered.
+
+use ringroute_settings::{DueTime, Result, Setting, stop_time, unit_of_time};
+
+use super::named;
+use super::profile::ColumnProfile;
+use crate::options::Options;
+use crate::reading::{Column, UnusedTimes};
+
+/// A heading with one of these words says that its times are due times.
+const WORDS_FOR_DUE: [&str; 14] = [
+    "due",
+    "deadline",
+    "by",
+    "latest",
+    "before",
+    "until",
+    "cutoff",
+    "opens",
+    "opening",
+    "bis",
+    "spätestens",
+    "frist",
+    "avant",
+    "límite",
+];
+
+/// The columns of due times and of stop times that the user names. The latter has the unit of its heading.
+pub fn named_columns(columns: &[ColumnProfile], options: &Options) -> Result<[Option<Column>; 2]> {
+    let named = |wanted: &Option<String>, setting| {
+        let column = wanted.as_ref().map(|wanted| named::one(columns, wanted, setting));
+        column.transpose().map(|column| column.map(ColumnProfile::column))
+    };
+    let due = named(&options.given.due_column, Setting::DueColumn)?;
+    let stop_time = named(&options.given.stop_time_column, Setting::StopTimeColumn)?;
+    let with_unit =
+        |column: Column| Column { unit: unit_of_time(&column.heading).map(String::from), ..column };
+    Ok([due, stop_time.map(with_unit)])
+}
+
+/// What an unused `column` could be used as, if it holds times.
+pub fn as_unused_times(column: &ColumnProfile) -> Option<UnusedTimes> {
+    let heading = column.heading.text.to_lowercase();
+    let are_most = |test: &dyn Fn(&str) -> bool| {
+        2 * column.texts.iter().filter(|text| test(text)).count() > column.filled - column.wanting
+    };
+    let unit = unit_of_time(&heading);
+    let may_be_stop_times =
+        are_most(&|text| stop_time(text, unit).is_ok_and(|time| time.as_secs() < 2 * 3600));
+    let may_be_due_times = are_most(&|text| DueTime::parse(text).is_ok());
+    let is_headed_due = may_be_due_times
+        && heading.split(|c: char| !c.is_alphabetic()).any(|word| WORDS_FOR_DUE.contains(&word));
+    let may_be = if may_be_stop_times && !is_headed_due {
+        Some(Setting::StopTimeColumn)
+    } else {
+        may_be_due_times.then_some(Setting::DueColumn)
+    };
+    let advice = may_be.map(|setting| column.candidate(setting));
+    (column.holds_times() || is_headed_due).then(|| UnusedTimes {
+        column: column.column(),
+        advice,
+        is_headed_due,
+    })
+}
