@@ -20,6 +20,17 @@ class Day:
     """The time of all vehicles together."""
     longest_distance: int | Decimal | None
     longest_distance_lower_bound: int | Decimal | None
+    start: int | None = field(default=None, compare=False, repr=False)
+    """When the day starts, in seconds after midnight."""
+    latest_start: int | None = field(default=None, repr=False)
+    """With due times: the latest start at which this plan is on time, in seconds after midnight."""
+    latest_start_upper_bound: int | None = field(default=None, repr=False)
+    """No plan is on time from a later start, with the vehicles allowed or else with as many."""
+    worst_lateness: int = field(default=0, repr=False)
+
+    def __setstate__(self, state: list[Any]) -> None:
+        # A pickle may lack the last four fields.
+        Day.__init__(self, *state)
 
 
 @dataclass(frozen=True, slots=True)

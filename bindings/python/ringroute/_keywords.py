@@ -22,6 +22,8 @@ class Rules(TypedDict, total=False):
     load_time: timedelta | str | None
     stop_time: timedelta | str | None
     unit_time: timedelta | str | None
+    unload_time: timedelta | str | None
+    longest_trip: timedelta | str | None
     start: time | str | None
     shift: timedelta | str | None
     vehicles: int | None
@@ -37,6 +39,8 @@ class TableOptions(TypedDict, total=False):
     quantity_column: str | int | None
     name_column: str | int | None
     pickup_column: str | int | None
+    due_column: str | int | None
+    stop_time_column: str | int | None
     gaps: Literal["previous", "next", "none"] | None
     where: Mapping[str, object] | Iterable[str] | None
     accept: Iterable[str] | None

@@ -9,6 +9,7 @@ from ringroute import _native
 from ringroute._day import Current, Day
 from ringroute._keywords import Keywords, as_text
 from ringroute._report import Report
+from ringroute._times import as_durations, as_texts
 
 Row = dict[str, int | float | str | None]
 
@@ -34,6 +35,14 @@ class Visit:
     load_after: int | Decimal
     arrival: int | None
     """With a speed: when the trip's first run gets here, in seconds from the day's start."""
+    due: int | None = field(default=None, repr=False)
+    """The stop's due time, in seconds after the midnight before the day's start."""
+    late: int | None = field(default=None, repr=False)
+    """With a due time: by how many seconds the visit is late, or 0."""
+
+    def __setstate__(self, state: list[Any]) -> None:
+        # A pickle may lack the last two fields.
+        Visit.__init__(self, *state)
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,7 +93,7 @@ class Plan(Report):
     notes: list[str]
     """All that was noted about a table that `plan_file` read, the warnings included."""
     warnings: list[str]
-    """The doubts: another reading would give another total, or the plan is not proved."""
+    """The doubts: another reading would give another total, or the plan is late or not proved."""
 
     def __init__(self, question: _native.Question, /) -> None:
         self._question, self._solved = question, _native.Solved(question)
@@ -153,7 +162,8 @@ class Plan(Report):
         depot = "best" if "depot" in keywords else self.depot
         asked = (self._question.columns(), self.length, self.capacity, depot)
         told = {"notes": self.notes, "warnings": self.warnings}
-        return _restore, (*asked, (False, False), units, keywords, self._question.current()), told
+        of_stops = (self._question.current(), self._question.times())
+        return _restore, (*asked, (False, False), units, keywords, *of_stops), told
 
 
 def _restore(
@@ -165,10 +175,12 @@ def _restore(
     units: tuple[str, str],
     keywords: Keywords | None = None,
     current: list[str | None] | None = None,
+    seconds: tuple[list[int | None] | None, list[int | None] | None] = (None, None),
 ) -> Plan:
     """Stored pickles call this by name, so its name and its arguments must stay."""
     keywords = keywords or as_text({"one_way": rules[0], "no_return": rules[1]})
-    return Plan(_native.Question(columns, length, capacity, depot, keywords, units, current))
+    times = as_texts(as_durations(seconds[0]), as_durations(seconds[1]))
+    return Plan(_native.Question(columns, length, capacity, depot, keywords, units, current, times))
 
 
 def _drops(stops: list[tuple[int | Decimal, int | Decimal, str | None]]) -> list[Drop]:

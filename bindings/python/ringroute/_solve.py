@@ -9,6 +9,7 @@ from ringroute import _native
 from ringroute._keywords import Rules, as_text
 from ringroute._plan import Plan
 from ringroute._sweep import Sweep
+from ringroute._times import as_texts, is_missing
 
 
 def delivery(
@@ -34,24 +35,32 @@ def solve(
     *,
     line: bool = False,
     pickups: Collection[Any] | None = None,
+    due: Collection[Any] | None = None,
+    stop_times: Collection[Any] | None = None,
     **rules: Unpack[Rules],
 ) -> int | Decimal:
     """The total of `plan`, exact: an int if it is whole and a Decimal if not.
 
-    A total with `whole_orders` that is not proved least comes with a `UserWarning`.
+    A total with `whole_orders` that is not proved least, or of a plan that is late, comes with
+    a `UserWarning`.
 
     >>> solve([-0.1, 0.2], capacity=1, line=True)
     Decimal('0.6')
     """
     keywords = as_text(rules, Rules)
     has_rules = any(value not in (None, False) for value in rules.values())
-    plain = quantities is None and pickups is None and not line and not has_rules
+    plain = (
+        all(it is None for it in (quantities, pickups, due, stop_times))
+        and not line
+        and not has_rules
+    )
     if plain and isinstance(depot, int) and depot == 0:
         total = _native.total_in_place(positions, capacity, length)
         if total is not None:
             return total
     columns = (positions, quantities, pickups, None)
-    question = _native.Question(columns, _length(length, line), capacity, depot, keywords, ("", ""))
+    asked = (columns, _length(length, line), capacity, depot, keywords, ("", ""))
+    question = _native.Question(*asked, None, as_texts(due, stop_times))
     solved = _native.Solved(question)
     for doubt in solved.proof()[2]:
         warnings.warn(doubt, stacklevel=2)
@@ -71,6 +80,8 @@ def plan(
     units: tuple[str, str] | str = ("", ""),
     title: str | None = None,
     current: Collection[Any] | None = None,
+    due: Collection[Any] | None = None,
+    stop_times: Collection[Any] | None = None,
     **rules: Unpack[Rules],
 ) -> Plan:
     """The shortest trips for a carrier who holds `capacity` and reloads at the depot.
@@ -91,6 +102,11 @@ def plan(
     depot off the route. `current` names the trip that each stop is on today, to compare with.
     Those trips start at `current_depot`: by default the `depot`, or 0 if that is "best".
 
+    `due` has the latest arrival at each stop: "07:30", a `time`, a `timedelta` after midnight, or
+    None. It takes a `speed` and a `start`, which may be "latest". A late plan has a warning.
+    `stop_times` has each stop's own time for a visit. `unload_time` follows each trip that brings
+    something back, and no trip takes longer than `longest_trip`.
+
     Numbers are exact to 9 decimal places; a bad one raises ValueError or TypeError, and so does a
     mix of rules that has no exact method. M stops take O(M log M), or M times that for "best"
     with `pickups`, `one_way` or `no_return`.
@@ -102,7 +118,7 @@ def plan(
     keywords = as_text(rules, Rules) | as_text({"title": title})
     length = _length(length, line)
     asked = (columns, length, capacity, depot, keywords, _units(units))
-    return Plan(_native.Question(*asked, _names(current)))
+    return Plan(_native.Question(*asked, _names(current), as_texts(due, stop_times)))
 
 
 def sweep(
@@ -120,11 +136,14 @@ def sweep(
     pickups: Collection[Any] | None = None,
     units: tuple[str, str] | str = ("", ""),
     title: str | None = None,
+    due: Collection[Any] | None = None,
+    stop_times: Collection[Any] | None = None,
     **rules: Unpack[Rules],
 ) -> Sweep:
     """The total of `plan` for each of `capacities` or, with `depots=True`, from each stop.
 
-    With `fleets`, it is the day for each of these numbers of vehicles.
+    With `fleets`, it is the day for each of these numbers of vehicles: the earliest finish or,
+    with `due`, the latest start.
 
     >>> [choice.total for choice in sweep([1, 2, 5], length=8, capacities=range(1, 4)).choices]
     [12, 10, 8]
@@ -143,6 +162,8 @@ def sweep(
         0 if depot is None else depot,
         as_text(rules, Rules) | as_text({"title": title}),
         _units(units),
+        None,
+        as_texts(due, stop_times),
     )
     return Sweep(_native.Swept(question, capacities, None if fleets is None else list(fleets)))
 
@@ -181,5 +202,4 @@ def _name(value: object) -> str | None:
             return value.decode()
         except UnicodeDecodeError:
             raise ValueError(f"the name {value!r} is not UTF-8; decode it first") from None
-    missing = not isinstance(value, str) and str(value) in ("None", "nan", "<NA>", "NaT", "--")
-    return None if missing else str(value)
+    return None if is_missing(value) else str(value)

@@ -89,9 +89,16 @@ class Sweep(Report):
                 "trips": choice.trip_count,
             }
             | ({"proved": choice.proved, "proved_best": choice.proved_best} if marks else {})
-            | ({"vehicles": choice.day.vehicles, "finish": choice.day.finish} if choice.day else {})
+            | (_day_in_a_row(choice.day) if choice.day else {})
             for choice in self.choices
         ]
 
     def __repr__(self) -> str:
         return f"<ringroute.Sweep of {len(self.choices)} choices>"
+
+
+def _day_in_a_row(day: Day) -> dict[str, int | None]:
+    row = {"vehicles": day.vehicles, "finish": day.finish}
+    if day.latest_start is not None:
+        row |= {"latest_start": day.latest_start, "late": day.worst_lateness}
+    return row

@@ -2,12 +2,14 @@
 
 import os
 from dataclasses import dataclass, field
+from datetime import timedelta
 from decimal import Decimal
 from typing import Any, Unpack
 
 from ringroute import _native
 from ringroute._keywords import FileOptions, TableOptions, as_text
 from ringroute._plan import Plan
+from ringroute._times import as_durations
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -24,14 +26,18 @@ class Table:
     """All that was noted, the warnings included."""
     warnings: list[str] = field(default_factory=list)
     """The doubts: for each, another reading would give another total."""
+    due: list[timedelta | None] | None = field(default=None, repr=False)
+    """With `due_column`: each stop's due time after midnight. None if no stop has one."""
+    stop_times: list[timedelta | None] | None = field(default=None, repr=False)
 
     def __str__(self) -> str:
         lines = (f"{'warning' if it in self.warnings else 'note'}: {it}" for it in self.notes)
         return "\n".join([self.summary, *lines])
 
     def __setstate__(self, state: list[Any]) -> None:
-        # A pickle may lack the last field.
-        values: list[Any] = [*state, []]
+        # A pickle may lack the last three fields.
+        defaults: list[Any] = [[], None, None]
+        values = [*state, *defaults[len(state) - 7 :]]
         for name, value in zip(self.__slots__, values, strict=False):
             object.__setattr__(self, name, value)
 
@@ -51,7 +57,9 @@ def read_table(
     """
     keywords = as_text(options, TableOptions) | as_text({"strict": bool(strict) or None})
     with open(path, "rb") as file:
-        columns, (summary, notes, warnings), units = _native.read_table(file, keywords)
+        columns, (due, stop_times), (summary, notes, warnings), units = _native.read_table(
+            file, keywords
+        )
     positions, quantities, pickups, names = columns
     return Table(
         positions=positions,
@@ -62,6 +70,8 @@ def read_table(
         summary=summary,
         notes=notes,
         warnings=warnings,
+        due=as_durations(due),
+        stop_times=as_durations(stop_times),
     )
 
 

@@ -9,6 +9,7 @@ mod sweep;
 mod table;
 mod task;
 mod text;
+mod times;
 
 use pyo3::prelude::*;
 

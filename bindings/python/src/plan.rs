@@ -139,6 +139,10 @@ pub fn day(py: Python<'_>, day: Option<Day>) -> PyResult<Option<Object<'_>>> {
         day.work(),
         longest?,
         bound?,
+        day.start(),
+        day.latest_start(),
+        day.latest_start_upper_bound(),
+        day.worst_lateness(),
     );
     fields.into_bound_py_any(py).map(Some)
 }
@@ -150,7 +154,17 @@ fn visit<'py>(py: Python<'py>, visit: Visit<'_>) -> PyResult<Object<'py>> {
         [stop.position(), visit.dropped(), visit.picked_up(), visit.distance(), visit.load_after()];
     let [position, dropped, picked_up, distance, load_after] =
         numbers.map(|it| number::write(py, it));
-    (position?, stop.name(), dropped?, picked_up?, distance?, load_after?, visit.arrival())
+    (
+        position?,
+        stop.name(),
+        dropped?,
+        picked_up?,
+        distance?,
+        load_after?,
+        visit.arrival(),
+        visit.due(),
+        visit.late(),
+    )
         .into_bound_py_any(py)
 }
 
@@ -163,6 +177,7 @@ fn value<'py>(py: Python<'py>, cell: Cell<'_>) -> PyResult<Object<'py>> {
             None => number::write(py, number)?.call_method0("__float__"),
         },
         Cell::Switch(is_on) => is_on.into_bound_py_any(py),
+        Cell::Time(time) => time.to_string().into_bound_py_any(py),
         Cell::Word(text) | Cell::Text(text) => text.into_bound_py_any(py),
         _ => Ok(py.None().into_bound(py)),
     }

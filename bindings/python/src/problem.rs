@@ -13,6 +13,7 @@ use ringroute_job::{InputKind, Job, Remark, Setting, Stage};
 use crate::column::Column;
 use crate::settings::{self, Keywords, raised};
 use crate::table::{self, Told};
+use crate::times::{self, Times};
 use crate::{Object, number};
 
 /// How long a search may go without a look at Ctrl-C.
@@ -25,7 +26,8 @@ pub struct Question(pub Job);
 impl Question {
     /// The columns are positions, quantities, pick-ups and names.
     #[new]
-    #[pyo3(signature = (columns, length, capacity, depot, keywords, units, current = None))]
+    #[pyo3(signature = (columns, length, capacity, depot, keywords, units, current = None, times = None))]
+    #[expect(clippy::too_many_arguments, reason = "stored pickles give them one by one")]
     fn new(
         columns: (Object, Option<Object>, Option<Object>, Option<Bound<'_, PyList>>),
         length: Option<Object>,
@@ -34,6 +36,7 @@ impl Question {
         keywords: Keywords,
         units: (String, String),
         current: Option<Vec<Option<String>>>,
+        times: Option<Times<String>>,
     ) -> PyResult<Self> {
         let capacity = number::read(&capacity, "capacity")?;
         let depot = match depot.cast::<PyString>() {
@@ -43,7 +46,14 @@ impl Question {
         };
         let settings = settings::of(keywords)?.parse().map_err(|error| raised(&error))?;
         let (positions, quantities, pickups, names) = columns;
-        let stops = fill(road(length)?, &positions, [quantities, pickups], names, current)?;
+        let stops = fill(
+            road(length)?,
+            &positions,
+            [quantities, pickups],
+            names,
+            current,
+            times.unwrap_or_default(),
+        )?;
         let problem = positions.py().detach(|| stops.into_problem()).map_err(refused)?;
         let job =
             Job::of_problem(problem, capacity, depot, Units::new(&units.0, &units.1), settings);
@@ -69,7 +79,7 @@ impl Question {
         let mut settings =
             self.0.settings.as_typed.only(is_kept).with(Setting::Title, self.0.title());
         // A search gives the same plan and bounds only if it tries the same depots.
-        if self.0.request.needs_search() && self.0.request.seeks_best_depot() {
+        if self.0.needs_search() && self.0.request.seeks_best_depot() {
             settings.set(Setting::Depot, "best");
         }
         let keywords = settings.iter().map(|(setting, values)| {
@@ -84,6 +94,14 @@ impl Question {
         match problem.current_trips() {
             Some(rows) => columns(py, || rows.clone().map(|(stop, _)| stop), problem.has_pickups()),
             None => columns(py, || problem.stops(), problem.has_pickups()),
+        }
+    }
+
+    /// The due times and the stop times of those stops.
+    fn times(&self) -> Times<u64> {
+        match self.0.problem.current_trips() {
+            Some(rows) => times::seconds(|| rows.clone().map(|(stop, _)| stop)),
+            None => times::seconds(|| self.0.problem.stops()),
         }
     }
 
@@ -132,7 +150,7 @@ fn road(length: Option<Object>) -> PyResult<Stops> {
     Stops::ring(number::read(&length, "length")?).map_err(refused)
 }
 
-fn refused(error: PlanError) -> PyErr {
+pub fn refused(error: PlanError) -> PyErr {
     raised(&Box::<Remark>::from(error))
 }
 
@@ -159,6 +177,7 @@ fn fill(
     [quantities, pickups]: [Option<Object>; 2],
     names: Option<Bound<'_, PyList>>,
     current: Option<Vec<Option<String>>>,
+    times: Times<String>,
 ) -> PyResult<Stops> {
     let positions = Column::new(positions, "positions")?;
     if positions.len > Stops::MOST {
@@ -179,6 +198,8 @@ fn fill(
     let (quantities, pickups) = (numbers(quantities, "quantities")?, numbers(pickups, "pickups")?);
     names.as_ref().map_or(Ok(()), |names| as_long("names", names.len()))?;
     current.as_ref().map_or(Ok(()), |trips| as_long("current", trips.len()))?;
+    times.0.as_ref().map_or(Ok(()), |due| as_long("due", due.len()))?;
+    times.1.as_ref().map_or(Ok(()), |visits| as_long("stop_times", visits.len()))?;
     // As in a table, stops that are given only pick-ups get no drops.
     let each = i64::from(pickups.is_none()).into();
     positions.for_each(|index, position| {
@@ -200,7 +221,8 @@ fn fill(
                 };
                 PyValueError::new_err(format!("{column}[{index}]: {error}"))
             },
-        )
+        )?;
+        times::add(&mut stops, &times, index)
     })?;
     Ok(stops)
 }

@@ -10,6 +10,7 @@ use ringroute_job::{Job, Reading, Source, Spelling};
 use crate::Object;
 use crate::problem::{Columns, columns};
 use crate::settings::{self, Keywords, message, raised};
+use crate::times::{self, Times};
 
 /// A binary file of Python's. It keeps what reading raised, such as `KeyboardInterrupt`.
 struct File<'py>(Object<'py>, Option<PyErr>);
@@ -37,12 +38,11 @@ pub fn told(reading: &Reading) -> Told {
     (plain(&reading.summary()), notes, reading.warnings().map(message).collect())
 }
 
-/// The columns, how they were read, and the units of distance and quantity.
+/// The columns, the times, how they were read, and the units of distance and quantity.
+type Table<'py> = (Columns<'py>, Times<u64>, Told, (String, String));
+
 #[pyfunction]
-pub fn read_table(
-    file: Object<'_>,
-    keywords: Keywords,
-) -> PyResult<(Columns<'_>, Told, (String, String))> {
+pub fn read_table(file: Object<'_>, keywords: Keywords) -> PyResult<Table<'_>> {
     let (py, mut file, mut reading) = (file.py(), File(file, None), Reading::default());
     let given = settings::of(keywords)?;
     let stops = Source::open(&mut file, "", &given).and_then(|source| {
@@ -51,7 +51,7 @@ pub fn read_table(
     });
     let stops = stops.map_err(|error| file.1.unwrap_or_else(|| raised(&error)))?;
     let columns = columns(py, || stops.iter(), reading.pickup.is_some())?;
-    Ok((columns, told(&reading), reading.unit_words().into()))
+    Ok((columns, times::seconds(|| stops.iter()), told(&reading), reading.unit_words().into()))
 }
 
 /// The job for the `file` that is called `name`.
