@@ -150,7 +150,16 @@ fn with_whole_orders_and_a_spur_the_best_depot_is_no_worse_than_any_row() {
 fn a_shift_is_shared_evenly_among_no_more_vehicles_than_the_distance_needs() {
     let stops = Vec::from_iter((1..=12).map(|step| (100 * step, 5, 0)));
     let (length, one_way, whole) = (None, false, false);
-    let round = Round { length, one_way, whole, stops, capacity: 5, spur: 0, seconds: [0; 3] };
+    let round = Round {
+        length,
+        one_way,
+        whole,
+        stops,
+        capacity: 5,
+        spur: 0,
+        seconds: [0; 3],
+        times: Default::default(),
+    };
     // The trips take 1,440 s, twice that, and so on: 112,320 s in all.
     let (problem, request) = (round.problem(), round.request().shift(Duration::from_secs(100_000)));
     for request in [request.clone(), request.vehicles(5)] {
@@ -162,7 +171,16 @@ fn a_shift_is_shared_evenly_among_no_more_vehicles_than_the_distance_needs() {
 fn no_crumb_is_cut_at_the_junction_or_under_a_tight_shift_if_as_many_trips_can_do_without() {
     let (length, one_way, whole, seconds) = (None, false, false, [0, 0, 60]);
     let stops = vec![(0, 100, 0), (5, 99, 0)];
-    let round = Round { length, one_way, whole, stops, capacity: 100, spur: 5, seconds };
+    let round = Round {
+        length,
+        one_way,
+        whole,
+        stops,
+        capacity: 100,
+        spur: 5,
+        seconds,
+        times: Default::default(),
+    };
     assert!(crumbs(&round, &round.plan(&round.problem(), &round.untimed())).is_empty());
 
     // The drive takes 144 s, which leaves time for 7 units a trip.

@@ -1,6 +1,7 @@
 //! Seeded rounds with a clock, and a replay of their plans that knows only the rules.
 #![allow(dead_code)]
 
+pub mod orders;
 pub mod walks;
 
 use std::time::Duration;
@@ -21,6 +22,20 @@ pub struct Round {
     pub spur: i64,
     /// For a load, a visit and a unit.
     pub seconds: [i64; 3],
+    pub times: Times,
+}
+
+/// In seconds. The lists are by stop, and may be empty.
+#[derive(Clone, Debug, Default)]
+pub struct Times {
+    pub due: Vec<Option<i64>>,
+    pub own: Vec<Option<i64>>,
+    pub unload: i64,
+    pub longest_trip: Option<i64>,
+}
+
+pub fn duration(seconds: i64) -> Duration {
+    Duration::from_secs(seconds as u64)
 }
 
 pub fn whole(number: Decimal) -> i64 {
@@ -52,6 +67,7 @@ impl Round {
             capacity: 2 + rng.below(largest + 2),
             spur: rng.below(2) * rng.below(9),
             seconds: [rng.below(2) * rng.below(200), rng.below(90), rng.below(2) * rng.below(40)],
+            times: Times::default(),
         }
     }
 
@@ -95,6 +111,12 @@ impl Round {
                     Some(&index.to_string()),
                 )
                 .unwrap();
+            if let Some(due) = self.due(index) {
+                stops.add_due_time(duration(due)).unwrap();
+            }
+            if let Some(&Some(own)) = self.times.own.get(index) {
+                stops.add_stop_time(duration(own)).unwrap();
+            }
         }
         stops.into()
     }
@@ -107,8 +129,28 @@ impl Round {
     }
 
     pub fn request(&self) -> Request {
-        let [load, stop, unit] = self.seconds.map(|it| Duration::from_secs(it as u64));
-        self.untimed().clock(Clock::new(500.into()).load_time(load).stop_time(stop).unit_time(unit))
+        let request = self.untimed().clock(self.clock());
+        match self.times.longest_trip {
+            Some(longest) => request.longest_trip(duration(longest)),
+            None => request,
+        }
+    }
+
+    pub fn clock(&self) -> Clock {
+        let [load, stop, unit] = self.seconds.map(duration);
+        Clock::new(500.into())
+            .load_time(load)
+            .stop_time(stop)
+            .unit_time(unit)
+            .unload_time(duration(self.times.unload))
+    }
+
+    pub fn due(&self, stop: usize) -> Option<i64> {
+        self.times.due.get(stop).copied().flatten()
+    }
+
+    pub fn seconds_at(&self, stop: usize) -> i64 {
+        self.times.own.get(stop).copied().flatten().unwrap_or(self.seconds[1])
     }
 
     pub fn seconds(&self, distance: i64, visits: i64, units: i64) -> i64 {
@@ -141,12 +183,14 @@ impl Round {
             assert!(self.spur == 0 && visit.stop().position() == 0.into());
             serve(&visit, 1);
         }
+        let mut slacks = Vec::new();
         for trip in plan.trips() {
             let (runs, distance) = (trip.repeat() as i64, whole(trip.distance()));
             let (mut at, mut driven, mut aboard, mut units) = (0, self.spur, whole(trip.load()), 0);
             assert!(
                 aboard <= self.capacity && (trip.route() == Route::Lap) <= self.length.is_some()
             );
+            let mut standing = 0;
             for visit in trip.visits() {
                 let (position, order) =
                     (whole(visit.stop().position()), whole(visit.stop().quantity()));
@@ -156,6 +200,18 @@ impl Round {
                     !self.whole || [0, self.capacity, order % self.capacity].contains(&dropped)
                 );
                 (at, driven) = (position, whole(visit.distance()));
+                let stop = visit.stop().name().unwrap().parse().unwrap();
+                if let Some(start) = trip.start() {
+                    let arrival = start as i64 + self.seconds(driven, 0, units) + standing;
+                    assert_eq!(visit.arrival(), Some(arrival as u64));
+                    if let Some(due) = self.due(stop) {
+                        let arrival = plan.day().unwrap().start().unwrap() as i64 + arrival;
+                        assert_eq!((runs, visit.due()), (1, Some(due as u64)));
+                        assert_eq!(visit.late(), Some((arrival - due).max(0) as u64));
+                        slacks.push(due - arrival);
+                    }
+                }
+                standing += self.seconds_at(stop);
                 aboard += whole(visit.picked_up()) - dropped;
                 units += whole(visit.picked_up()) + dropped;
                 assert!(aboard <= self.capacity && aboard == whole(visit.load_after()));
@@ -165,7 +221,10 @@ impl Round {
             total += runs * distance;
             if let (Some(vehicle), Some(start)) = (trip.vehicle(), trip.start()) {
                 busy.resize(vehicle as usize, 0);
-                let seconds = self.seconds(distance, trip.visits().count() as i64, units);
+                let seconds = self.seconds(distance, 0, units)
+                    + standing
+                    + if aboard > 0 { self.times.unload } else { 0 };
+                assert!(self.times.longest_trip.is_none_or(|longest| seconds <= longest));
                 assert_eq!(
                     (start as i64, trip.duration()),
                     (busy[vehicle as usize - 1], Some(seconds as u64))
@@ -181,6 +240,11 @@ impl Round {
                 (day.vehicles() as usize, day.finish()),
                 (busy.len(), Some(*busy.iter().max().unwrap_or(&0) as u64))
             );
+            let slack = slacks.into_iter().min();
+            assert_eq!(day.latest_start(), slack.map(|slack| day.start().unwrap() as i64 + slack));
+            assert_eq!(day.worst_lateness() as i64, -slack.unwrap_or(0).min(0));
+            assert!(day.latest_start() <= day.latest_start_upper_bound(), "{self:?}");
+            assert!(day.vehicles_lower_bound() <= day.vehicles(), "{self:?}");
         }
         busy
     }

@@ -4,9 +4,9 @@
 use super::Round;
 
 /// The figures of all ways to do something, but for those that another is no worse than in each.
-type Front<const N: usize> = Vec<[i64; N]>;
+pub type Front<const N: usize> = Vec<[i64; N]>;
 
-fn keep<const N: usize>(front: &mut Front<N>, new: [i64; N]) {
+pub fn keep<const N: usize>(front: &mut Front<N>, new: [i64; N]) {
     let covers = |a: &[i64; N], b: &[i64; N]| a.iter().zip(b).all(|(a, b)| a <= b);
     if !front.iter().any(|old| covers(old, &new)) {
         front.retain(|old| !covers(&new, old));
@@ -17,10 +17,14 @@ fn keep<const N: usize>(front: &mut Front<N>, new: [i64; N]) {
 /// The finish and the total of the best plans for 1, 2, … `most` vehicles.
 pub fn fleets(round: &Round, most: usize) -> Vec<Front<2>> {
     let cargoes = cargoes(round);
-    let one = combined(&cargoes, &trips(round, &cargoes), None, |a, b| a + b);
+    let one = combined(&cargoes, &trips(round, &cargoes), None, [0, 0], |a, b| {
+        [a[0] + b[0], a[1] + b[1]]
+    });
     let mut fleets = vec![one.clone()];
     while fleets.len() < most {
-        fleets.push(combined(&cargoes, &one, fleets.last(), i64::max));
+        fleets.push(combined(&cargoes, &one, fleets.last(), [0, 0], |a, b| {
+            [a[0].max(b[0]), a[1] + b[1]]
+        }));
     }
     fleets.into_iter().map(|mut fleet| fleet.pop().unwrap()).collect()
 }
@@ -39,7 +43,7 @@ pub fn cargoes(round: &Round) -> Vec<Vec<i64>> {
 }
 
 /// The indices of the parts of a cargo, but for the empty one.
-fn parts(cargoes: &[Vec<i64>], cargo: usize) -> impl Iterator<Item = usize> {
+pub fn parts(cargoes: &[Vec<i64>], cargo: usize) -> impl Iterator<Item = usize> {
     (1..=cargo).filter(move |&part| cargoes[part].iter().zip(&cargoes[cargo]).all(|(a, b)| a <= b))
 }
 
@@ -84,22 +88,23 @@ fn trips(round: &Round, cargoes: &[Vec<i64>]) -> Vec<Front<2>> {
     trips
 }
 
-/// For each cargo, the best ways to do a part of it as in `first` and the rest as in `rest`, or without
-/// that in the same way again. Distances add up, and `time` joins the times.
-fn combined(
+/// For each cargo, the best ways to `join` a part of it as in `first` with the rest as in `rest`, or
+/// without that in the same way again.
+pub fn combined<const N: usize>(
     cargoes: &[Vec<i64>],
-    first: &[Front<2>],
-    rest: Option<&Vec<Front<2>>>,
-    time: fn(i64, i64) -> i64,
-) -> Vec<Front<2>> {
-    let mut best = vec![vec![[0, 0]]];
+    first: &[Front<N>],
+    rest: Option<&Vec<Front<N>>>,
+    nothing: [i64; N],
+    join: fn([i64; N], [i64; N]) -> [i64; N],
+) -> Vec<Front<N>> {
+    let mut best = vec![vec![nothing]];
     for cargo in 1..cargoes.len() {
         let mut front = Front::new();
         for part in parts(cargoes, cargo) {
-            for a in &first[part] {
-                for b in &rest.unwrap_or(&best)[cargo - part] {
-                    keep(&mut front, [time(a[0], b[0]), a[1] + b[1]]);
-                }
+            for &a in &first[part] {
+                rest.unwrap_or(&best)[cargo - part]
+                    .iter()
+                    .for_each(|&b| keep(&mut front, join(a, b)));
             }
         }
         best.push(front);
