@@ -9,8 +9,12 @@ pub(super) const DAY: u64 = 24 * 3600;
 /// Times are told to the minute, or to the second if the day is short or a time that it keeps has seconds.
 fn precision(day: &Day) -> u64 {
     let shift_has_seconds = day.objective.shift().is_some_and(|shift| shift % 60 > 0);
-    let due_times_have_seconds = day.punctuality.is_some_and(|it| it.has_seconds);
-    if day.finish() < Some(2 * 3600) || shift_has_seconds || due_times_have_seconds {
+    // Due times are read off a clock, so only a very short day is told to the second.
+    let (short_day, due_times_have_seconds) = match day.punctuality {
+        Some(punctuality) => (15 * 60, punctuality.has_seconds),
+        None => (2 * 3600, false),
+    };
+    if day.finish() < Some(short_day) || shift_has_seconds || due_times_have_seconds {
         1
     } else {
         60

@@ -10,6 +10,7 @@ mod numbers;
 mod outcome;
 mod sightings;
 mod tally;
+mod times;
 mod writer;
 
 use ringroute::plan::{Decimal, Stops};
@@ -194,13 +195,11 @@ impl<'a> Collector<'a> {
         let position = self.writer.locate(entry, &self.columns)?;
         let name =
             self.schema.name_index().filter(|_| self.options.names).map(|column| row.text(column));
-        self.writer.add(entry, position, name, &self.columns)?;
         if self.schema.text_columns().next().is_some() {
-            self.writer.add_texts(
-                row.number,
-                self.schema,
-                self.schema.text_columns().map(|column| row.text(column)),
-            )?;
+            let texts = self.schema.text_columns().map(|column| row.text(column));
+            self.writer.add_with_texts(entry, position, name, &self.columns, self.schema, texts)?;
+        } else {
+            self.writer.add(entry, position, name, &self.columns)?;
         }
         self.above.add(entry.position.billionths(), entry.quantity.billionths());
         self.seen.see_row(row, position, self.schema, self.options);

@@ -187,13 +187,16 @@ impl Collector<'_> {
                 _ => {
                     reading.see_stop(entry.row, &name, position);
                     let name = self.options.names.then_some(name.as_str());
-                    self.writer.add(entry, position, name, &self.columns)?;
-                    self.seen.see_stop(entry.row, position.billionths());
-                    self.writer.add_texts(
-                        entry.row,
+                    let texts = shown.iter().map(String::as_str);
+                    self.writer.add_with_texts(
+                        entry,
+                        position,
+                        name,
+                        &self.columns,
                         self.schema,
-                        shown.iter().map(String::as_str),
+                        texts,
                     )?;
+                    self.seen.see_stop(entry.row, position.billionths());
                 }
             }
             self.remark_on(entry.row, kind, rule, reading);

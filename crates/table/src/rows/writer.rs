@@ -1,14 +1,12 @@
 //! Adds stops, turns gaps into positions, and keeps the sums that the reading reports.
 
 use ringroute::plan::{Decimal, Field, PlanError, Stops};
-use ringroute_settings::{
-    Candidate, DueTime, Remark, Result, Setting, quoted, stop_time, typed_number, unit_of_time,
-};
+use ringroute_settings::{Candidate, DueTime, Remark, Result, Setting};
 
 use super::entry::{Columns, RowNumbers};
-use crate::cell::is_dash;
+use super::times::RowTimes;
 use crate::options::Gaps;
-use crate::reading::{Amount, Column, Reading};
+use crate::reading::{Amount, Reading};
 use crate::sniff::Schema;
 
 /// The rows whose due times are kept, to name them in a doubt.
@@ -87,21 +85,26 @@ impl<'a> StopWriter<'a> {
         added.map_err(|error| refused(entry.row, &error, columns))
     }
 
-    /// Gives the stop that was added last the texts of its `row`, in the order of [`Schema::text_columns`].
-    pub fn add_texts<'t>(
+    /// [`add`](Self::add), with the `texts` that the row has in the [`Schema::text_columns`].
+    pub fn add_with_texts<'t>(
         &mut self,
-        row: u64,
+        entry: RowNumbers,
+        position: Decimal,
+        name: Option<&str>,
+        columns: &Columns,
         schema: &Schema,
         mut texts: impl Iterator<Item = &'t str>,
     ) -> Result<()> {
-        if let Some((column, text)) = filled_cell(&schema.due, &mut texts) {
-            let due = due_time(text, column).map_err(|why| no_time(row, column, text, why))?;
+        let RowTimes { due, visit } = RowTimes::read(entry.row, schema, &mut texts)?;
+        self.add(entry, position, name, columns)?;
+        if let Some(due) = due {
             self.stops.add_due_time(due.after_midnight)?;
-            self.due_rows.extend((self.due_rows.len() < MOST_DUE_ROWS).then_some((row, due)));
+            if self.due_rows.len() < MOST_DUE_ROWS {
+                self.due_rows.push((entry.row, due));
+            }
         }
-        if let Some((column, text)) = filled_cell(&schema.stop_time, &mut texts) {
-            let time = stop_time(text, column.unit.as_deref());
-            self.stops.add_stop_time(time.map_err(|why| no_time(row, column, text, why))?)?;
+        if let Some(visit) = visit {
+            self.stops.add_stop_time(visit)?;
         }
         if schema.current.is_some() {
             self.stops.add_current_trip(texts.next().unwrap_or_default())?;
@@ -115,29 +118,6 @@ impl<'a> StopWriter<'a> {
         reading.total_pickup = Amount(self.pickups);
         reading.due_rows.clone_from(&self.due_rows);
     }
-}
-
-/// If there is such a `column`, it takes the next of the `texts`. A dash is as good as an empty cell.
-fn filled_cell<'c, 't>(
-    column: &'c Option<Column>,
-    texts: &mut impl Iterator<Item = &'t str>,
-) -> Option<(&'c Column, &'t str)> {
-    Some((column.as_ref()?, texts.next().filter(|text| !text.is_empty() && !is_dash(text))?))
-}
-
-fn due_time(text: &str, column: &Column) -> std::result::Result<DueTime, &'static str> {
-    // Under "Due (min)", 130 is not 01:30.
-    if typed_number(text).is_some() && unit_of_time(&column.heading).is_some() {
-        return Err(
-            "its heading has a unit, so it may be a duration; write a time of day, such as 07:30",
-        );
-    }
-    DueTime::parse(text)
-}
-
-#[cold]
-fn no_time(row: u64, column: &Column, text: &str, why: &str) -> Box<Remark> {
-    column.fault(row, format!("{} cannot be read as a time: {why}", quoted(text)))
 }
 
 #[cold]
