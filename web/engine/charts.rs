@@ -1,7 +1,7 @@
 //! The what-ifs: the total by capacity, and by depot.
 
 use ringroute::plan::{Choice, Decimal, Plan, Sweep, Vary, unwatched};
-use ringroute_job::Job;
+use ringroute_job::{Job, StartOfDay};
 use serde::Serialize;
 
 use crate::table::depot_choice;
@@ -69,6 +69,7 @@ pub fn of(plan: &Plan<'_>, job: &Job, sweeps: &mut Option<Sweeps>, width: f64) -
         let is_by_depot = setting == Subject::Depot;
         let mut verdict = match setting {
             Subject::Depot => best_depot(&sweep, plan, job),
+            Subject::Vehicles if job.problem.has_due_times() => latest_starts(job).into(),
             Subject::Vehicles => earlier_with_as_many(as_swept, plan, job).unwrap_or_default(),
             Subject::Capacity => String::new(),
         };
@@ -86,11 +87,20 @@ pub fn of(plan: &Plan<'_>, job: &Job, sweeps: &mut Option<Sweeps>, width: f64) -
     sweeps.borrow_dependent().iter().map(chart).collect()
 }
 
+/// With due times, each fleet has its latest start, whenever the present plan starts.
+fn latest_starts(job: &Job) -> &'static str {
+    match job.settings.start == Some(StartOfDay::Latest) {
+        true => "Each point is the latest start for that many vehicles.",
+        false => {
+            "Each point is the latest start for that many vehicles. Adopting a number keeps your own start."
+        }
+    }
+}
+
 /// A plan for a shift puts the distance before the finish, so its point may lie above the curve.
 fn earlier_with_as_many(sweep: &Sweep<'_>, plan: &Plan<'_>, job: &Job) -> Option<String> {
-    let day = plan.day()?;
+    let (day, row) = plan.day().zip(sweep.row_for(plan))?;
     let vehicles = day.fleet_size();
-    let row = sweep.choices().iter().find(|row| sweep.value(row) == vehicles.into())?;
     let words = row.in_words(&job.printed_units());
     (row.day()?.finish() < day.finish()).then(|| {
         format!("The point for {vehicles} is your plan. Adopt it for the earliest finish instead: {words}.")
@@ -136,7 +146,7 @@ fn point(subject: Subject, sweep: &Sweep<'_>, choice: &Choice<'_>, job: &Job) ->
 
 fn sweep<'a>(job: &'a Job, plan: &Plan<'_>) -> BySubject<'a> {
     let stops = job.problem.stops().len();
-    let may_sweep = stops > 0 && (!job.request.needs_search() || stops <= MOST_SEARCHED_STOPS);
+    let may_sweep = stops > 0 && (!job.needs_search() || stops <= MOST_SEARCHED_STOPS);
     // More effort is for the plan itself.
     let request = job.request.clone().effort(1);
     let sweep = |vary: Vary<'_>, plans: usize| {

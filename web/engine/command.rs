@@ -16,7 +16,7 @@ pub struct Command {
 
 pub fn of(job: &Job, call: &Call) -> Command {
     let mut settings = job.settings.as_typed.clone();
-    if !job.request.needs_search() {
+    if !job.needs_search() {
         settings.unset(Setting::Effort);
     }
     let stem = call.name.rsplit_once('.').map_or(call.name.as_str(), |name| name.0);

@@ -78,8 +78,10 @@ fn label(candidate: &Candidate) -> String {
     let text = match candidate.changes.first() {
         Some((setting, Some(value))) => match setting.name().strip_suffix("_column") {
             Some(role) if value != "none" => {
-                let (role, letter) =
-                    (role.replace("pickup", "pick-up"), value.trim_start_matches('='));
+                let (role, letter) = (
+                    role.replace("pickup", "pick-up").replace('_', " "),
+                    value.trim_start_matches('='),
+                );
                 format!("{role}: column {letter} {words}")
             }
             _ if *setting == Setting::Where => {

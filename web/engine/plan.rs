@@ -59,6 +59,8 @@ pub struct Step {
     action: String,
     place: String,
     arrivals: Option<String>,
+    due: String,
+    is_late: bool,
     other_trips: String,
 }
 
@@ -144,6 +146,8 @@ fn step(sheet: &Sheet<'_>, section: &Section<'_>, line: &Line<'_>) -> Step {
         name: plain(stop.name().unwrap_or_default()),
         shown: sheet.details(line),
         arrivals: sheet.arrivals(section, line),
+        due: sheet.due(section, line),
+        is_late: line.visit().late() > Some(0),
         action: sheet.action(line),
         place: sheet.place(line),
         other_trips: sheet.other_trips(section, line),

@@ -75,6 +75,7 @@ pub struct Roles {
     quantity: Option<String>,
     name: Option<String>,
     pickup: Option<String>,
+    due: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -106,7 +107,7 @@ pub fn input(read: &Read, call: &Call) -> InputView {
     InputView {
         table: read.reading.as_deref().map(|reading| table(reading, &call.settings, &read.guesses)),
         depots: depots.collect(),
-        needs_search: read.job.as_ref().is_ok_and(|job| job.request.needs_search()),
+        needs_search: read.job.as_ref().is_ok_and(Job::needs_search),
         error: read.job.as_ref().err().map(|error| Message::new(error, &call.settings)),
     }
 }
@@ -164,6 +165,7 @@ fn table(reading: &Reading, settings: &Settings, guesses: &Guesses) -> Table {
             quantity: letter(&reading.quantity),
             name: letter(&reading.name),
             pickup: letter(&reading.pickup),
+            due: letter(&reading.due),
         },
         gaps: reading.gaps,
         routes: routes(reading, settings),

@@ -14,6 +14,8 @@ export const SETTINGS = {
   load_time: { scope: "round", changesWriting: false },
   stop_time: { scope: "round", changesWriting: false },
   unit_time: { scope: "round", changesWriting: false },
+  unload_time: { scope: "round", changesWriting: false },
+  longest_trip: { scope: "round", changesWriting: false },
   start: { scope: "round", changesWriting: false },
   shift: { scope: "round", changesWriting: false },
   vehicles: { scope: "round", changesWriting: false },
@@ -28,6 +30,8 @@ export const SETTINGS = {
   quantity_column: { scope: "columns", changesWriting: false },
   name_column: { scope: "columns", changesWriting: false },
   pickup_column: { scope: "columns", changesWriting: false },
+  due_column: { scope: "columns", changesWriting: false },
+  stop_time_column: { scope: "columns", changesWriting: false },
   current_column: { scope: "columns", changesWriting: false },
   current_depot: { scope: "round", changesWriting: false },
   gaps: { scope: "columns", changesWriting: false },
@@ -129,7 +133,7 @@ hidden: Array<[number, number]>, letters: Array<string>, header_rows: Array<numb
 /**
  * The letter of each column that is used.
  */
-export type Roles = { position: string | null, quantity: string | null, name: string | null, pickup: string | null, };
+export type Roles = { position: string | null, quantity: string | null, name: string | null, pickup: string | null, due: string | null, };
 
 export type Routes = { heading: string,
 /**
@@ -167,7 +171,7 @@ vehicle: string | null, colour: string | null, heading: string, details: string,
  */
 stops: Array<number>, steps: Array<Step>, };
 
-export type Step = { name: string, shown: Array<string>, action: string, place: string, arrivals: string | null, other_trips: string, };
+export type Step = { name: string, shown: Array<string>, action: string, place: string, arrivals: string | null, due: string, is_late: boolean, other_trips: string, };
 
 export type Command = { line: string,
 /**

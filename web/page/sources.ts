@@ -1,6 +1,7 @@
 // The ways in: a saved round, examples, an empty table, and picking, dropping and pasting.
 
 import gravel from "../../examples/gravel.csv";
+import marathon from "../../examples/marathon.csv";
 import sample from "../../examples/sample.txt";
 import bakery from "../../examples/stops.csv";
 import tugger from "../../examples/tugger.csv";
@@ -40,6 +41,22 @@ export const EXAMPLES = [
       stop_time: "4min",
       start: "07:00",
       shift: "4h",
+    },
+  },
+  {
+    id: "marathon",
+    label: "marathon water",
+    name: "marathon.csv",
+    text: marathon,
+    settings: {
+      length: "42.2",
+      capacity: "30",
+      speed: "36km/h",
+      load_time: "10min",
+      stop_time: "4min",
+      due_column: "D",
+      start: "latest",
+      vehicles: "2",
     },
   },
   { id: "contest", label: "contest sample", name: "sample.txt", text: sample, settings: {} },

@@ -11,11 +11,28 @@ const EFFORTS = [
   ...["10", "100", "1000"].map((value) => ({ value, label: `${value} times as long` })),
 ];
 const OTHER_DEPOT = "other";
+const SIGNS_OF_A_DAY = [
+  "speed",
+  "vehicles",
+  "shift",
+  "spur",
+  "current_column",
+  "due_column",
+  "stop_time_column",
+];
 
 export function Carrier({ state }: { state: State }): JSX.Element {
   const { settings } = state.history.now;
   const isTask = !!state.input && !state.input.table;
   const isRing = isTask || !settings.line;
+  const columnMenu = (name: string, label: string): JSX.Element | null =>
+    state.input?.table ? (
+      <Menu
+        name={name}
+        label={label}
+        items={[{ value: "", label: "No column" }, ...state.input.table.columns]}
+      />
+    ) : null;
   return (
     <section class="card" aria-labelledby="route-title">
       <h2 id="route-title">Route and carrier</h2>
@@ -58,25 +75,30 @@ export function Carrier({ state }: { state: State }): JSX.Element {
       <Folded
         id="day"
         title="Hours and vehicles"
-        isInUse={["speed", "vehicles", "shift", "spur", "current_column"].some(
-          (name) => name in settings,
-        )}
+        isInUse={SIGNS_OF_A_DAY.some((name) => name in settings)}
       >
         <TextField name="speed" label="Speed" hint="30km/h" />
         <TextField name="load_time" label="Time to load" hint="15min" />
         <TextField name="stop_time" label="Time at each stop" hint="5min" />
         <TextField name="unit_time" label="Time for each unit" hint="20s" />
-        <TextField name="start" label="Start of the day" hint="07:30" />
+        <TextField name="unload_time" label="Time to unload" hint="10min" />
+        {columnMenu("stop_time_column", "Stops' own times are in")}
+        {columnMenu("due_column", "Due times are in")}
+        <TextField
+          name="start"
+          label="Start of the day"
+          hint={settings.due_column ? "07:30, or latest" : "07:30"}
+        />
+        <TextField name="longest_trip" label="Longest trip" hint="4h" />
         <TextField name="shift" label="Longest shift" hint="8h" />
-        <TextField name="vehicles" label="Vehicles" hint="As few as fit" isNumber />
+        <TextField
+          name="vehicles"
+          label="Vehicles"
+          hint={settings.start === "latest" ? "1" : "As few as fit"}
+          isNumber
+        />
         <TextField name="spur" label="Depot off the route by" hint="1.5km" />
-        {state.input?.table && (
-          <Menu
-            name="current_column"
-            label="Today's trips are in"
-            items={[{ value: "", label: "No column" }, ...state.input.table.columns]}
-          />
-        )}
+        {columnMenu("current_column", "Today's trips are in")}
         {settings.current_column && (
           <TextField
             name="current_depot"

@@ -119,7 +119,8 @@ function TripItem({
   );
 }
 
-function stepRow({ name, shown, action, place, arrivals, other_trips }: Step): JSX.Element {
+function stepRow(step: Step): JSX.Element {
+  const { name, shown, action, place, arrivals, due, is_late, other_trips } = step;
   const small = (text: string): JSX.Element | false => !!text && <small>{text}</small>;
   return (
     <tr>
@@ -136,6 +137,7 @@ function stepRow({ name, shown, action, place, arrivals, other_trips }: Step): J
       <td>
         {place}
         {small(arrivals ?? "")}
+        {due && <small class={is_late ? "late" : ""}>{due}</small>}
       </td>
     </tr>
   );
