@@ -13,7 +13,7 @@ import sys
 import tempfile
 import unittest
 from array import array
-from datetime import timedelta
+from datetime import time, timedelta
 from decimal import Decimal
 from fractions import Fraction
 from pathlib import Path
@@ -308,6 +308,33 @@ class Settings(unittest.TestCase):
         self.assertEqual([fleets.best, fleets.best_for_the_day], fleets.choices)
         with self.assertRaisesRegex(ValueError, "with its unit"):
             ringroute.plan([1], 1, line=True, speed=3, load_time=15)
+
+    def test_due_times_and_stop_times_survive_a_pickle(self):
+        asked = {"line": True, "speed": 60, "stop_times": [timedelta(minutes=5), None, "1min"]}
+        due = [time(6, 40), timedelta(hours=6, minutes=40), float("nan")]
+        plan = ringroute.plan([-10, 20, 5], 10, due=due, start="latest", **asked)
+        for it in [plan, pickle.loads(pickle.dumps(plan))]:
+            self.assertEqual((it.day.start, it.day.latest_start), (21_300, 21_300))
+            visits = [(v.position, v.due, v.late) for trip in it.trips for v in trip.visits]
+            self.assertEqual(visits, [(-10, 24_000, 0), (20, 24_000, 0), (5, None, None)])
+            self.assertEqual(it.rows()[1]["arrival_time"], "06:40:00")
+        late = ringroute.plan([-10, 20, 5], 10, due=due, start="06:00", vehicles=1, **asked)
+        self.assertEqual(late.day.worst_lateness, 300)
+        self.assertIn('start="05:55", or vehicles=2', late.warnings[0])
+        fleets = ringroute.sweep([-10, 20, 5], 10, due=due, start="latest", fleets=[1, 2], **asked)
+        self.assertEqual([row["latest_start"] for row in fleets.rows()], [21_300, 22_800])
+        with self.assertRaisesRegex(ValueError, r'due\[1\] is "soon"'):
+            ringroute.plan([1, 2], 1, line=True, speed=3, start="6:00", due=["7:00", "soon"])
+        with self.assertRaisesRegex(TypeError, r"due\[0\] is 1800"):
+            ringroute.plan([1], 1, line=True, speed=3, start="6:00", due=[1800])
+
+    def test_a_tables_due_times_give_the_plan_of_its_file(self):
+        path = Path(__file__).parents[3] / "examples" / "marathon.csv"
+        table = ringroute.read_table(path, length=42.2, due_column="Due")
+        self.assertEqual((table.due[0], table.stop_times), (timedelta(hours=8, minutes=10), None))
+        asked = {"length": 42.2, "capacity": 30, "speed": 36, "start": "latest"}
+        plan = ringroute.plan(table.positions, quantities=table.quantities, due=table.due, **asked)
+        self.assertEqual(plan.day, ringroute.plan_file(path, due_column="Due", **asked).day)
 
     def test_todays_depot_survives_a_pickle(self):
         asked = {"line": True, "quantities": [4, 9], "current": [1, 2], "depot": "best"}

@@ -1,0 +1,116 @@
+//! Due times and the rest of a real clock, through the command.
+
+mod support;
+
+use serde_json::Value;
+use support::Shell;
+
+/// A kilometre takes a minute.
+const ROAD: &str = "--line --capacity 10 --speed 60";
+const KIOSKS: &str = "Stop,Km,Crates,Due\nWest,-10,2,06:40\nNear,5,2,\nEast,20,2,6:40 am\n";
+
+fn json(shell: &Shell, flags: &str) -> Value {
+    serde_json::from_str(&shell.ok(&format!("ringroute plan {flags} --format json"))).unwrap()
+}
+
+fn kiosks() -> (Shell, String) {
+    let shell = Shell::new();
+    shell.write("kiosks.csv", KIOSKS);
+    (shell, format!("kiosks.csv {ROAD} --due-column Due"))
+}
+
+#[test]
+fn the_latest_start_comes_with_its_bound_and_with_times_on_the_clock() {
+    let (shell, round) = kiosks();
+    let plan = json(&shell, &format!("{round} --start latest"));
+    assert_eq!(
+        (&plan["day"]["latest_start"], &plan["day"]["vehicles"]),
+        (&21_600.into(), &1.into())
+    );
+    assert_eq!(plan["day"]["latest_start_upper_bound"], 21_600);
+    let drops =
+        plan["trips"].as_array().unwrap().iter().flat_map(|trip| trip["drops"].as_array().unwrap());
+    let times = drops
+        .map(|drop| (drop["name"].as_str().unwrap(), drop["due"].as_u64(), drop["late"].as_u64()));
+    let (due, on_time) = (Some(24_000), Some(0));
+    assert_eq!(
+        Vec::from_iter(times),
+        [("West", due, on_time), ("Near", None, None), ("East", due, on_time)]
+    );
+
+    let csv = shell.ok(&format!("ringroute plan {round} --start latest --format csv"));
+    assert!(csv.contains(",arrival,due,late,start_time,end_time,arrival_time,due_time\n"), "{csv}");
+    assert!(csv.ends_with(",07:00:00,06:40:00,06:40:00\n"), "{csv}");
+    let sweep = shell.ok(&format!("ringroute sweep {round} --start latest --vehicles 1,2"));
+    assert!(sweep.contains("06:00  ") && sweep.contains("06:20  "), "{sweep}");
+}
+
+#[test]
+fn a_late_plan_is_marked_and_its_advice_works() {
+    let (shell, round) = kiosks();
+    let late = format!("ringroute plan {round} --start 06:10 --vehicles 1");
+    let ran = shell.run(&late);
+    assert!(ran.status == 0 && ran.out.contains("due 06:40, LATE by 10 min"), "{ran:?}");
+    let warning =
+        "1 stop is late: East by 10 min. A start by 06:00 would do, and so would 2 vehicles";
+    assert!(
+        ran.out.starts_with(&format!("Warning: {warning}")) && ran.err.contains(warning),
+        "{ran:?}"
+    );
+    shell.refuses(&format!("{late} --strict"), &[warning, "--start \"06:00\", or --vehicles 2"]);
+    assert!(shell.ok(&format!("{late} --format svg")).contains("A red dot"));
+    assert!(shell.ok(&format!("{late} --format html")).contains("<tr class=\"late\">"));
+    for advice in ["--start 06:00 --vehicles 1", "--start 06:10 --vehicles 2", "--start 06:10"] {
+        shell.ok(&format!("ringroute plan {round} {advice} --strict"));
+    }
+}
+
+#[test]
+fn a_lap_goes_the_way_that_the_due_times_need() {
+    let shell = Shell::new();
+    shell.write("ring.csv", "Stop,Km,Crates,Due\nA,10,1,\nB,20,1,06:20\nC,30,1,06:10\n");
+    let round = "ring.csv --length 40 --capacity 5 --speed 60 --due-column Due --start 6:00";
+    let trip = &json(&shell, round)["trips"][0];
+    assert_eq!((&trip["route"], &trip["backward_first"]), (&"lap".into(), &true.into()));
+    assert!(
+        shell
+            .ok(&format!("ringroute plan {round}"))
+            .contains("all the way round (counterclockwise")
+    );
+}
+
+#[test]
+fn stop_times_and_unloading_count_in_a_trip_that_may_be_too_long() {
+    let shell = Shell::new();
+    shell.write("milk.csv", "Farm,Km,Churns,Halt (min)\nA,10,2,7\nB,20,2,\n");
+    let round = format!(
+        "milk.csv {ROAD} --quantity-column none --pickup-column Churns --stop-time-column D --stop-time 1min --unload-time 15min"
+    );
+    let durations = |flags: &str| {
+        let plan = json(&shell, &format!("{round} {flags} --strict"));
+        Vec::from_iter(
+            plan["trips"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .map(|trip| trip["duration"].as_u64().unwrap() / 60),
+        )
+    };
+    assert_eq!(durations(""), [40 + 7 + 1 + 15]);
+    assert_eq!(durations("--longest-trip 1h"), [40 + 1 + 15, 20 + 7 + 15]);
+    shell.refuses(
+        &format!("ringroute plan {round} --longest-trip 55min"),
+        &["\"B\" at 20", "--longest-trip 56min"],
+    );
+}
+
+#[test]
+fn due_times_need_a_speed_and_a_start() {
+    let (shell, round) = kiosks();
+    shell.refuses(
+        "ringroute plan kiosks.csv --line --capacity 5 --due-column Due",
+        &["--due-column", "--speed"],
+    );
+    shell.refuses(&format!("ringroute plan {round}"), &["--start latest"]);
+    shell.refuses(&format!("ringroute plan kiosks.csv {ROAD} --start latest"), &["--due-column"]);
+}
