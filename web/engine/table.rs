@@ -76,6 +76,7 @@ pub struct Roles {
     name: Option<String>,
     pickup: Option<String>,
     due: Option<String>,
+    stop_time: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -166,6 +167,7 @@ fn table(reading: &Reading, settings: &Settings, guesses: &Guesses) -> Table {
             name: letter(&reading.name),
             pickup: letter(&reading.pickup),
             due: letter(&reading.due),
+            stop_time: letter(&reading.stop_time),
         },
         gaps: reading.gaps,
         routes: routes(reading, settings),

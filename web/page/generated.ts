@@ -133,7 +133,7 @@ hidden: Array<[number, number]>, letters: Array<string>, header_rows: Array<numb
 /**
  * The letter of each column that is used.
  */
-export type Roles = { position: string | null, quantity: string | null, name: string | null, pickup: string | null, due: string | null, };
+export type Roles = { position: string | null, quantity: string | null, name: string | null, pickup: string | null, due: string | null, stop_time: string | null, };
 
 export type Routes = { heading: string,
 /**

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use ringroute::plan::{Choice, Plan, Sweep};
+use ringroute::plan::{Plan, Sweep};
 use ringroute::report::{Finding, Format, Report, Sheet, Units};
 use ringroute::text::sentence;
 use ringroute_settings::{Candidate, InputKind, LARGEST_COUNT, Remark, Setting, Spelling};
@@ -88,9 +88,7 @@ impl Job {
             let (count, all) = (sweep.misfits(), sweep.misfits() + sweep.choices().len());
             format!("left out: {count} of {all} choices, for which no plan that fits the time allowed was found")
         });
-        let is_late =
-            |choice: &&Choice<'_>| choice.day().is_some_and(|day| day.worst_lateness() > 0);
-        let late = match sweep.choices().iter().filter(is_late).count() {
+        let late = match sweep.choices().iter().filter(|choice| choice.is_late()).count() {
             0 => None,
             count => Some(format!(
                 "no plan on time was found for {count} of {} choices",

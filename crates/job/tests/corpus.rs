@@ -77,9 +77,13 @@ fn read(settings: &Settings, table: &str) -> (Vec<String>, Vec<Remark>) {
     let reading = job.reading.as_ref().unwrap();
     let rules: Vec<String> =
         reading.rules.iter().map(|(of, rule)| format!("{of} [{rule}]")).collect();
-    let total = textbook_total(&job.solve(unwatched).unwrap(), 4.into());
-    if reading.pickup.is_none() {
-        assert_eq!(job.solve(unwatched).unwrap().total().to_string(), total.to_string(), "{table}");
+    let plan = match job.solve(unwatched) {
+        Ok(plan) => plan,
+        Err(error) => return (vec![format!("error: {error}")], vec![*error]),
+    };
+    let total = textbook_total(&plan, 4.into());
+    if reading.pickup.is_none() && reading.due.is_none() {
+        assert_eq!(plan.total().to_string(), total.to_string(), "{table}");
     }
     let mut lines = vec![format!("{total}: {}", reading.summary()), rules.join(", ")];
     for run in &reading.skipped {

@@ -15,6 +15,8 @@ export const ROLE_WORDS: Record<Role, string> = {
   quantity: "quantity",
   name: "name",
   pickup: "pick-up",
+  due: "due time",
+  stop_time: "stop time",
 };
 
 interface CellView {

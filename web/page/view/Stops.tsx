@@ -12,6 +12,8 @@ import { Folded, Menu, menuItems, TextField } from "./fields";
 import { Grid, ROLE_WORDS } from "./Grid";
 import { Remark } from "./Remark";
 
+/** The columns of times are never detected. They are chosen with the hours. */
+const DETECTED_ROLES: Role[] = ["position", "quantity", "name", "pickup"];
 const GAPS: Record<string, string> = {
   none: "From the start",
   previous: "From the row before",
@@ -122,12 +124,12 @@ function Columns({ round, table }: { round: Round; table: Table }): JSX.Element 
     };
     return <Menu key={name} name={name} label={label} items={[automatic, ...items]} />;
   };
-  const columnMenu = ([role, word]: [string, string]): JSX.Element => {
+  const columnMenu = (role: Role): JSX.Element => {
     const found = table.columns.find(
-      (column) => column.value.replace("=", "") === table.roles[role as Role],
+      (column) => column.value.replace("=", "") === table.roles[role],
     );
     const none = role === "position" ? [] : [{ value: "none", label: "None" }];
-    return menu(`${role}_column`, `Column of the ${word}`, found?.label ?? "None", [
+    return menu(`${role}_column`, `Column of the ${ROLE_WORDS[role]}`, found?.label ?? "None", [
       ...none,
       ...table.columns,
     ]);
@@ -148,7 +150,7 @@ function Columns({ round, table }: { round: Round; table: Table }): JSX.Element 
         />
       )}
       {menu("header", "Header", header, [{ value: "none", label: "None" }, ...headers])}
-      {Object.entries(ROLE_WORDS).map(columnMenu)}
+      {DETECTED_ROLES.map(columnMenu)}
       {menu("gaps", "Distances are", GAPS[table.gaps ?? "none"] ?? "", menuItems(GAPS))}
     </Folded>
   );

@@ -132,12 +132,12 @@ function stepRow(step: Step): JSX.Element {
       )}
       <td>
         {action}
+        {due && <small class={is_late ? "late" : ""}>{due}</small>}
         {small(other_trips)}
       </td>
       <td>
         {place}
         {small(arrivals ?? "")}
-        {due && <small class={is_late ? "late" : ""}>{due}</small>}
       </td>
     </tr>
   );

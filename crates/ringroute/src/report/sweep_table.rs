@@ -91,6 +91,11 @@ impl<'a> Sweep<'a> {
             .any(|choice| choice.day().is_some_and(|day| day.punctuality.is_some()))
     }
 
+    /// A row that is late is never the best, though its figure may be the least.
+    pub(super) fn has_late_rows(&self) -> bool {
+        self.choices().iter().any(Choice::is_late)
+    }
+
     pub(super) fn measure(&self) -> Measure {
         let has_clock = self.first_day().is_some_and(|day| day.clock.is_some());
         match self.objective {
@@ -104,7 +109,9 @@ impl<'a> Sweep<'a> {
 
     /// Whether it is certain that the best row is the best choice.
     pub(super) fn is_least_proved(&self) -> bool {
-        self.misfits() == 0 && self.choices().iter().all(Choice::is_proved_best)
+        self.misfits() == 0
+            && !self.has_late_rows()
+            && self.choices().iter().all(Choice::is_proved_best)
     }
 
     /// Whether any row has a [`doubt`](Self::doubt).

@@ -110,6 +110,11 @@ impl<'a> Choice<'a> {
         self.day.and_then(|day| day.is_proved()).unwrap_or(self.is_proved())
     }
 
+    /// Whether its plan misses a due time.
+    pub fn is_late(&self) -> bool {
+        self.day.is_some_and(|day| day.worst_lateness() > 0)
+    }
+
     /// Whether it had only a share of the effort, so that the plan for this choice alone may be better.
     pub fn is_from_shorter_search(&self) -> bool {
         self.is_from_shorter_search

@@ -63,7 +63,12 @@ impl Problem {
         if varies == Varies::Depot && !is_exact_by_depot {
             choices.sort_by_key(Choice::depot);
         }
-        let (objective, whole_orders) = (request.objective, request.rules.whole_orders);
+        let objective = match varies {
+            // Each row has its own fleet, so none counts as having too many vehicles.
+            Varies::Vehicles => Objective::of_a_fleet(u32::MAX, request.rules.has_due_times),
+            _ => request.objective,
+        };
+        let whole_orders = request.rules.whole_orders;
         Ok(Sweep { varies, objective, whole_orders, misfits: count - choices.len(), choices })
     }
 

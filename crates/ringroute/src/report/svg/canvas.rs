@@ -7,6 +7,7 @@ pub(super) const INK: &str = "#1f2328";
 pub(super) const FAINT: &str = "#59636e";
 pub(super) const RULE: &str = "#b6bec7";
 pub(super) const GRID: &str = "#e4e8ec";
+pub(super) const LATE: &str = "#cf222e";
 pub(super) const PAPER: &str = "#ffffff";
 /// Distinct from their neighbours, and dark enough for text on [`PAPER`].
 pub(super) const COLOURS: [&str; 8] =

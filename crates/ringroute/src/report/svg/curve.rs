@@ -1,6 +1,6 @@
 //! A long sweep as a curve with axes. The best choice is marked, and so are a capacity's steps.
 
-use super::canvas::{COLOURS, Canvas, FAINT, GRID, INK, PAPER, Point, RULE, Style};
+use super::canvas::{COLOURS, Canvas, FAINT, GRID, INK, LATE, PAPER, Point, RULE, Style};
 use super::text_fit;
 use crate::plan::{Choice, Sweep, Varies};
 use crate::report::sweep_table::Measure;
@@ -35,7 +35,10 @@ pub(super) fn draw(
     let room = width - totals.widest() - 40.0;
     let values = choices.iter().map(|choice| value(choice).to_f64());
     let widest = Axis::new(values.clone(), 8.0).widest();
-    let values = Axis::new(values, (room / (widest + 28.0)).min(10.0));
+    let mut values = Axis::new(values, (room / (widest + 28.0)).min(10.0));
+    if sweep.varies == Varies::Vehicles {
+        values.step = values.step.max(1.0);
+    }
     let point = |choice: &Choice<'_>| {
         (values.share(value(choice).to_f64()) * room, -totals.share(height_of(choice)) * height)
     };
@@ -50,7 +53,8 @@ pub(super) fn draw(
         canvas.text((share * room, FOOT + 15.0), &label, small.centred());
     }
     canvas.line(&[(0.0, FOOT), (room, FOOT)], RULE, 1.0);
-    canvas.text((canvas.left(), -height - 22.0), &measure.title(units), small);
+    let key = if sweep.has_late_rows() { "; a red cross is late" } else { "" };
+    canvas.text((canvas.left(), -height - 22.0), &(measure.title(units) + key), small);
     canvas.text((room / 2.0, FOOT + 33.0), &sweep.subject_title(units), small.centred());
 
     // Each pixel's width keeps its highest and its lowest point, in their order.
@@ -71,14 +75,18 @@ pub(super) fn draw(
     for run in choices.chunk_by(|a, b| band(a) == band(b)) {
         let choice = run.iter().min_by_key(|choice| sweep.rank(choice)).unwrap_or(&run[0]);
         let step = !by_depot && before.replace(height_of(choice)) != Some(height_of(choice));
-        if step || present.is_some() {
+        if step || present.is_some() || choice.is_late() {
             let figures = choice.in_words(units);
             let attributes = format!("data-value=\"{}\"", value(choice));
             canvas.group(&attributes, |canvas| {
                 canvas.tooltip(&format!("{} {}: {figures}", sweep.subject(), sweep.label(choice)));
                 canvas.dot(point(choice), APART, "transparent", "none");
                 let colour = COLOURS[usize::from(!choice.is_proved_best())];
-                canvas.dot(point(choice), 3.0, if step { colour } else { PAPER }, colour);
+                if choice.is_late() {
+                    draw_cross(canvas, point(choice));
+                } else {
+                    canvas.dot(point(choice), 3.0, if step { colour } else { PAPER }, colour);
+                }
             });
         }
     }
@@ -98,7 +106,9 @@ pub(super) fn draw(
             Measure::Total if sweep.is_least_proved() => {
                 format!("least: {}", units.distance(best.total()))
             }
-            Measure::Total => format!("least found: {}", units.distance(best.total())),
+            Measure::Total if !sweep.has_late_rows() => {
+                format!("least found: {}", units.distance(best.total()))
+            }
             _ => "best found".into(),
         };
         let least = text_fit::fitted(&least, room * 0.8, 12.0);
@@ -107,6 +117,12 @@ pub(super) fn draw(
             mark(now, "now", INK, 8.5, 20.0);
         }
     });
+}
+
+fn draw_cross(canvas: &mut Canvas, (x, y): Point) {
+    for slope in [-4.0, 4.0] {
+        canvas.line(&[(x - 4.0, y - slope), (x + 4.0, y + slope)], LATE, 2.0);
+    }
 }
 
 /// A range of numbers, with ticks at a round step.

@@ -1,12 +1,11 @@
 //! A day as a timeline: a row for each vehicle, and a bar for each trip.
 
-use super::canvas::{Canvas, FAINT, GRID, INK, PAPER, RULE, Style, colour_of_vehicle};
+use super::canvas::{Canvas, FAINT, GRID, INK, LATE, PAPER, RULE, Style, colour_of_vehicle};
 use super::text_fit;
 use crate::plan::{Day, Plan, Trip};
 use crate::report::{Units, times};
 
 const ROW: f64 = 22.0;
-const LATE: &str = "#cf222e";
 const MOST_ROWS: u32 = 30;
 /// In pixels. Runs that are narrower are drawn together.
 const NARROWEST_BAR: f64 = 4.0;
