@@ -5,7 +5,8 @@ use ringroute::report::Units;
 use ringroute_settings::{Candidate, DecimalMark, ParsedSettings, Remark, Setting, typed_number};
 use ringroute_table::Reading;
 
-use crate::due::{self, DAY_OF_DUE_TIMES, UNUSED_TIMES};
+use crate::times::days::{self, DAY_OF_DUE_TIMES};
+use crate::times::offers::{self, UNUSED_TIMES};
 
 pub(crate) const BARE_SPEED: &str = "bare-speed";
 const TYPED_THOUSANDS: &str = "typed-thousands";
@@ -22,8 +23,8 @@ pub(crate) fn of(
     problem: &Problem,
     units: &Units,
 ) -> impl Iterator<Item = Box<Remark>> + use<> {
-    let times = settings.speed.and_then(|_| due::unused_times(settings, reading));
-    let day = due::doubt_of_the_day(settings, reading, problem);
+    let times = settings.speed.and_then(|_| offers::unused_times(settings, reading));
+    let day = days::doubt_of_the_day(settings, reading, problem);
     [typed_thousands(settings, reading), bare_speed(settings, units), times, day]
         .into_iter()
         .flatten()

@@ -9,7 +9,8 @@ use ringroute_settings::{InputKind, ParsedSettings, Remark, Result, Setting};
 use ringroute_table::Reading;
 
 use crate::depot::Places;
-use crate::{doubts, due, request};
+use crate::times::offers;
+use crate::{doubts, request};
 
 #[derive(Clone)]
 pub struct Job {
@@ -82,7 +83,8 @@ impl Job {
         for doubt in doubts::of(settings, &reading, &self.problem, units) {
             Arc::make_mut(&mut reading).warn(doubt);
         }
-        if let Some(offer) = due::offer(settings, &reading).filter(|_| settings.speed.is_none()) {
+        if let Some(offer) = offers::offer(settings, &reading).filter(|_| settings.speed.is_none())
+        {
             Arc::make_mut(&mut reading).remarks.push(*offer);
         }
         Some(reading)

@@ -9,13 +9,13 @@
 mod check;
 mod depot;
 mod doubts;
-mod due;
 mod job;
 mod load;
 mod report;
 mod request;
 mod round;
 mod source;
+mod times;
 
 pub use ringroute_settings::{
     Candidate, DEFINITIONS, DecimalMark, Definition, DueTime, Form, InputKind, ParsedSettings,

@@ -7,7 +7,8 @@ use ringroute::report::{Finding, Format, Report, Sheet, Units};
 use ringroute::text::sentence;
 use ringroute_settings::{Candidate, InputKind, LARGEST_COUNT, Remark, Setting, Spelling};
 
-use crate::{Job, due};
+use crate::Job;
+use crate::times::advice;
 
 impl Job {
     /// Writes the `report` of a plan or a sweep of this job.
@@ -73,7 +74,7 @@ impl Job {
         for finding in plan.findings().into_iter().filter(Finding::is_warning) {
             warnings.extend(sheet.words(finding).into_iter().map(|text| match finding {
                 Finding::NotProvedShortest => self.advising_more_effort(text),
-                Finding::Late(day) => warning(text).offering(due::advice(&day, &self.problem)),
+                Finding::Late(day) => warning(text).offering(advice::of(&day, &self.problem)),
                 _ => warning(text),
             }));
         }

@@ -297,7 +297,7 @@ fn what_cannot_be_planned_is_refused_before_any_search() {
     let small_loads = Request::new("0.0005".parse().unwrap()).clock(clock.start_latest());
     assert!(matches!(
         refusal(&problem, small_loads),
-        PlanError::TooLargeForDueTimes { trips: 2000, .. }
+        PlanError::TooLargeForDueTimes { trips: Some(2000), .. }
     ));
     assert_eq!(refusal(&line(&[(10i64.pow(17), 480)]).0, latest()), PlanError::DayTooLarge);
 }

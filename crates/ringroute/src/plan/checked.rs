@@ -49,7 +49,7 @@ impl<'a> CheckedRequest<'a> {
             refuse_if(start.is_none(), PlanError::DueTimesWithoutStart)?;
             refuse_if(
                 stops > MOST_WITH_DUE_TIMES,
-                PlanError::TooLargeForDueTimes { stops, trips: 0 },
+                PlanError::TooLargeForDueTimes { stops, trips: None },
             )?;
         } else {
             refuse_if(start == Some(Start::Latest), PlanError::LatestStartWithoutDueTimes)?;

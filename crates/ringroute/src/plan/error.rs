@@ -117,8 +117,8 @@ pub enum PlanError {
     TooLargeForDueTimes {
         /// Its stops.
         stops: usize,
-        /// Its trips; 0 if the stops alone are too many.
-        trips: u128,
+        /// Its trips, unless the stops alone are too many.
+        trips: Option<u128>,
     },
     /// Even a trip for this stop alone takes longer than the longest trip may.
     #[non_exhaustive]

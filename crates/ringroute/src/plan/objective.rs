@@ -30,7 +30,7 @@ pub(super) struct Figures {
 pub(crate) struct Lateness {
     /// The latest start at which no visit is late, on the calendar.
     pub latest_start: i64,
-    /// The seconds by which the latest visit is late, and how many visits are.
+    /// The most seconds by which a visit is late, and how many visits are late.
     pub worst: u64,
     pub visits: usize,
 }

@@ -153,7 +153,14 @@ pub(super) fn plan<'a>(
         return Ok(route);
     }
 
-    let road = Road::new(&route.frame)?.ready_for(objective)?;
+    let mut road = Road::new(&route.frame)?;
+    if rules.has_due_times {
+        road.check_due_times(objective)?;
+        // With vehicles to spare, only the stops that no vehicle can reach in time may be late.
+        if objective.vehicles().is_none() {
+            road.excuse_stops_out_of_reach();
+        }
+    }
     let due_bound = rules.has_due_times.then(|| DueBound::new(&road));
     let orders = rules.whole_orders.then(|| Orders::of(&route.frame));
     let mut whole = orders.as_ref().map(|orders| WholeSearch::new(orders, layout.total));

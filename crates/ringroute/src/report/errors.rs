@@ -114,7 +114,7 @@ impl fmt::Display for PlanError {
             Self::TooLargeForDueTimes { stops, trips } => write!(
                 f,
                 "with due times a round may have at most {MOST_WITH_DUE_TIMES} stops and as many trips, and this one has {}; plan a part at a time",
-                if *trips > 0 { counts::trips(*trips) } else { format!("{stops} stops") }
+                trips.map_or_else(|| counts::stops(*stops), counts::trips)
             ),
             Self::BeyondLongestTrip { stop: (position, name), needed } => write!(
                 f,

@@ -7,14 +7,6 @@ use super::{Buffer, Units, counts, sheet, times};
 use crate::plan::{Choice, Day, Decimal, Objective, Plan, Sweep, Varies};
 use crate::text::{self, span_of_time};
 
-impl Day {
-    /// The vehicles that it is shown for: those that are allowed, or else those that it uses.
-    #[doc(hidden)]
-    pub fn fleet_size(&self) -> u32 {
-        self.vehicles_allowed().unwrap_or(self.vehicles())
-    }
-}
-
 impl<'a> Sweep<'a> {
     /// What a row has for the setting that the sweep varies.
     #[doc(hidden)]

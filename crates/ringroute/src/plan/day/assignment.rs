@@ -12,7 +12,7 @@ use crate::plan::trips::Repeated;
 /// A trip and its runs. Many vehicles may share one trip.
 pub type Batch = Repeated<Rc<Trip>>;
 
-/// Each vehicle has at least one batch. Once the trips have an order, each batch is one run, and a vehicle
+/// Each vehicle has at least one batch. Once the trips have a sequence, each batch is one run, and a vehicle
 /// runs them as they stand.
 #[derive(Clone, Default)]
 pub struct Assignment {
@@ -38,24 +38,24 @@ impl Assignment {
         self.vehicles.iter().map(|batches| work(batches, road)).max().unwrap_or(0)
     }
 
-    /// The same trips, each with an order of visits, and each vehicle's in the best order for due times.
-    pub fn in_order(&self, road: &Road<'_>) -> Self {
+    /// The same trips, each with a sequence of visits, and each vehicle's in the best order for due times.
+    pub fn in_sequence(&self, road: &Road<'_>) -> Self {
         let runs = |batch: &Batch| {
-            let trip = match batch.trip.order {
+            let trip = match batch.trip.sequence {
                 Some(_) => batch.trip.clone(),
-                None => Rc::new(batch.trip.in_plain_order(road)),
+                None => Rc::new(batch.trip.in_plain_sequence(road)),
             };
             (0..batch.runs).map(move |_| Batch { trip: trip.clone(), runs: 1 })
         };
-        let in_order = |batches: &Vec<Batch>| {
+        let in_sequence = |batches: &Vec<Batch>| {
             let mut batches = Vec::from_iter(batches.iter().flat_map(runs));
             batches.sort_by_cached_key(|batch| batch.trip.timing(road).latest_end());
             batches
         };
-        Self { vehicles: self.vehicles.iter().map(in_order).collect() }
+        Self { vehicles: self.vehicles.iter().map(in_sequence).collect() }
     }
 
-    /// How trips that have an order keep their due times.
+    /// How trips that have a sequence keep their due times.
     pub fn lateness(&self, road: &Road<'_>) -> Lateness {
         if self.batches().all(|batch| batch.trip.latest_start() == NEVER) {
             return Lateness { latest_start: NEVER, ..Lateness::default() };

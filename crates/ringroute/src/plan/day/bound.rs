@@ -40,7 +40,7 @@ pub struct Bound<'a> {
     /// The least ticks that are spent unloading.
     unloading: f64,
     /// The ticks of the longest trip that some stop needs, and that stop's index.
-    longest_trip: (u64, usize),
+    hardest_stop: (u64, usize),
 }
 
 impl<'a> Bound<'a> {
@@ -71,7 +71,7 @@ impl<'a> Bound<'a> {
             .zip(0..)
             .filter(|(stop, _)| counts(stop))
             .map(|(stop, index)| (road.trip_alone(stop, |_| 1), index));
-        let longest_trip =
+        let hardest_stop =
             quickest_trips.filter(|_| !road.frame.rules.no_return).max().unwrap_or_default();
         let (all, fewest_loads) =
             (far_stops(road, &stops), loads::fewest_for(road, stops.iter().copied()));
@@ -80,7 +80,7 @@ impl<'a> Bound<'a> {
         let pickups: u128 = stops.iter().map(|stop| stop.amounts[Goods::Pickups]).sum();
         let unloading =
             road.timer.rates.unload * pickups.div_ceil(road.frame.capacity.into()) as f64;
-        Self { road, all, sides, on_the_route, fewest_loads, unloading, longest_trip }
+        Self { road, all, sides, on_the_route, fewest_loads, unloading, hardest_stop }
     }
 
     /// A distance on the route, with the spur for so many `loads`.
@@ -96,7 +96,7 @@ impl<'a> Bound<'a> {
 
     /// Refuses a `shift` in which some stop cannot be served.
     pub fn check_reach(&self, shift: u64) -> Result<()> {
-        let (needed, stop_index) = self.longest_trip;
+        let (needed, stop_index) = self.hardest_stop;
         if needed <= shift {
             return Ok(());
         }
@@ -108,7 +108,7 @@ impl<'a> Bound<'a> {
 
     /// Refuses a limit on one trip within which some stop cannot be served.
     pub fn check_longest_trip(&self) -> Result<()> {
-        let (needed, stop_index) = self.longest_trip;
+        let (needed, stop_index) = self.hardest_stop;
         if needed <= self.road.longest_trip() {
             return Ok(());
         }
@@ -140,7 +140,7 @@ impl<'a> Bound<'a> {
 
     /// So many `vehicles` are not all back sooner.
     pub fn finish(&self, vehicles: u32) -> u64 {
-        let mut low = self.longest_trip.0.max(u64::from(!self.all.is_empty()));
+        let mut low = self.hardest_stop.0.max(u64::from(!self.all.is_empty()));
         let mut high = low;
         while self.vehicles(high) > vehicles {
             (low, high) = (high + 1, high.saturating_mul(2));
@@ -155,10 +155,10 @@ impl<'a> Bound<'a> {
     fn walk(&self, stops: &[FarStops], limit: f64) -> Needs {
         let (rates, capacity) = (self.road.timer.rates, self.road.frame.capacity as f64);
         let (mut needs, limit) = (Needs::default(), limit * (1.0 + SLACK));
-        let longest_trip = limit.min(self.road.longest_trip() as f64 * (1.0 + SLACK));
+        let trip_limit = limit.min(self.road.longest_trip() as f64 * (1.0 + SLACK));
         for far in stops {
             // Each trip that goes this far has only so much room, and only so much time left for stops.
-            let by_time = round_up(far.service / (longest_trip - far.trip_time).max(SLACK));
+            let by_time = round_up(far.service / (trip_limit - far.trip_time).max(SLACK));
             needs.trips = needs.trips.max(round_up(far.units / capacity)).max(by_time);
             needs.distance += far.step * needs.trips;
 

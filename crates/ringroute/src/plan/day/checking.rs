@@ -19,7 +19,7 @@ pub fn schedule(
 ) -> Result<Schedule> {
     let workloads = match request.rules.no_return {
         true => vec![road.driver().drive_all(route.trips().map(StoredTrip::of))],
-        false if request.rules.has_due_times => workloads_in_order(assignment, road),
+        false if request.rules.has_due_times => workloads_in_sequence(assignment, road),
         false => workloads(assignment, road),
     };
     let schedule = Schedule::new(workloads, request.has_day(), road.frame);
@@ -31,7 +31,7 @@ pub fn schedule(
     if is_sound { Ok(schedule) } else { Err(PlanError::FaultyPlan) }
 }
 
-fn workloads_in_order(assignment: &Assignment, road: &Road<'_>) -> Vec<Workload> {
+fn workloads_in_sequence(assignment: &Assignment, road: &Road<'_>) -> Vec<Workload> {
     let stored = |batch: &Batch| Repeated {
         trip: StoredTrip { visits: batch.trip.visits.clone(), returns: true },
         runs: batch.runs,

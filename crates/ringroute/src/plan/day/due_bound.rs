@@ -7,12 +7,12 @@ use super::bound::Bound;
 use super::road::{NEVER, Road, RoadStop};
 use crate::number::Sum;
 
-/// Each takes a pass over the stops. Any choice of rounds gives a true bound.
-const MOST_ROUNDS: usize = 64;
+/// Each takes a pass over the stops. Any choice of subsets gives a true bound.
+const MOST_SUBSETS: usize = 64;
 
 pub struct DueBound<'a> {
-    /// The limits of each such round, and the time by which it must be home.
-    rounds: Vec<(Bound<'a>, i64)>,
+    /// The limits of each such subset, and the time by which it must be home.
+    subsets: Vec<(Bound<'a>, i64)>,
     within_reach: i64,
 }
 
@@ -22,20 +22,23 @@ impl<'a> DueBound<'a> {
         let mut times = Vec::from_iter(due.map(|stop| home_by(road, stop)));
         times.sort_unstable();
         times.dedup();
-        let round = |&time: &i64| {
+        let subset = |&time: &i64| {
             let counts = |stop: &RoadStop| stop.due < NEVER && home_by(road, stop) <= time;
             (Bound::of_some(road, Sum::default(), counts), time)
         };
-        let chosen = times.iter().rev().step_by(times.len().div_ceil(MOST_ROUNDS).max(1));
-        Self { rounds: chosen.map(round).collect(), within_reach: road.latest_start_within_reach() }
+        let chosen = times.iter().rev().step_by(times.len().div_ceil(MOST_SUBSETS).max(1));
+        Self {
+            subsets: chosen.map(subset).collect(),
+            within_reach: road.latest_start_within_reach(),
+        }
     }
 
     /// So many `vehicles` cannot start later and be on time.
     pub fn latest_start(&self, vehicles: u32) -> i64 {
         let mut latest = self.within_reach;
-        for (round, home_by) in &self.rounds {
-            if round.vehicles((home_by - latest) as u64) > vehicles {
-                latest = home_by - round.finish(vehicles) as i64;
+        for (subset, home_by) in &self.subsets {
+            if subset.vehicles((home_by - latest) as u64) > vehicles {
+                latest = home_by - subset.finish(vehicles) as i64;
             }
         }
         latest
@@ -44,7 +47,7 @@ impl<'a> DueBound<'a> {
     /// No fewer vehicles are on time from this `start`, from which every stop must be within reach.
     pub fn vehicles(&self, start: i64) -> u32 {
         let each =
-            self.rounds.iter().map(|(round, home_by)| round.vehicles((home_by - start) as u64));
+            self.subsets.iter().map(|(subset, home_by)| subset.vehicles((home_by - start) as u64));
         each.max().unwrap_or(0)
     }
 }

@@ -55,7 +55,7 @@ impl FleetSearch<'_, '_> {
             self.improve_latest(found, fleet, good_enough, due_bound)?;
         }
         let Some(latest) = found.latest.clone() else {
-            found.best = found.fewest.as_ref().map(|too_many| too_many.in_order(road));
+            found.best = found.fewest.as_ref().map(|too_many| too_many.in_sequence(road));
             return Ok(false);
         };
         let (best, is_best_at_time) = if objective.seeks_latest_start() {
@@ -92,8 +92,8 @@ impl FleetSearch<'_, '_> {
         Ok(())
     }
 
-    /// The fewest vehicles that it finds to be on time, and then the least distance. No fewer than the
-    /// `least` fleet can be. It takes away ever more vehicles at once, until that fails or
+    /// The fewest vehicles that it finds to be on time, and then the least distance. `least` has the
+    /// lower bound. It takes away ever more vehicles at once, until that fails or
     /// the steps run out.
     fn fewest_on_time(
         &mut self,
@@ -165,7 +165,7 @@ impl FleetSearch<'_, '_> {
         let fitting = || found.fewest.as_ref().filter(|it| it.vehicle_count() <= fleet.vehicles);
         let first = self
             .shortest_shared(fleet)
-            .or_else(|| fitting().map(|it| it.in_order(self.bound.road)));
+            .or_else(|| fitting().map(|it| it.in_sequence(self.bound.road)));
         let Some(first) = first else { return Ok(None) };
         let bound = due_bound.latest_start(fleet.vehicles);
         let aim = Aim::Latest { limit: fleet.shift, good_enough: good_enough.min(bound), bound };
@@ -197,7 +197,7 @@ impl FleetSearch<'_, '_> {
         let road = self.bound.road;
         let longest = self.batches.iter().map(|batch| batch.trip.duration(road)).max().unwrap_or(0);
         let shared = sharing::earliest(road, self.batches, fleet.vehicles.max(1), longest);
-        (shared.finish(road) <= fleet.shift).then(|| shared.in_order(road))
+        (shared.finish(road) <= fleet.shift).then(|| shared.in_sequence(road))
     }
 }
 
@@ -205,15 +205,16 @@ impl FleetSearch<'_, '_> {
 fn check_size(road: &Road<'_>, batches: &[Batch]) -> Result<()> {
     let trips = run_count(batches);
     if trips > MOST_WITH_DUE_TIMES as u128 {
-        return Err(PlanError::TooLargeForDueTimes { stops: road.frame.count, trips });
+        return Err(PlanError::TooLargeForDueTimes { stops: road.frame.count, trips: Some(trips) });
     }
     Ok(())
 }
 
-/// No plan reaches any stop sooner.
+/// A plan that is on time if any is, since each vehicle drives straight to its one stop.
 fn a_vehicle_for_each_visit(road: &Road<'_>, batches: &[Batch]) -> Assignment {
     let runs = batches.iter().flat_map(|batch| (0..batch.runs).map(|_| &batch.trip));
-    let alone = |&visit| vec![Batch { trip: Rc::new(Trip::in_order(vec![visit], road)), runs: 1 }];
+    let alone =
+        |&visit| vec![Batch { trip: Rc::new(Trip::in_sequence(vec![visit], road)), runs: 1 }];
     Assignment::new(runs.flat_map(|trip| &trip.visits).map(alone).collect())
 }
 
@@ -223,7 +224,7 @@ fn tidied(mut plan: Assignment, objective: Objective, road: &Road<'_>) -> Assign
         for index in 0..plan.vehicles[vehicle].len() {
             let trip = plan.vehicles[vehicle][index].trip.clone();
             // The first of them is tried last, and so wins a tie.
-            let plain = trip.plain_orders(road).into_iter().take_while(|plain| plain != &*trip);
+            let plain = trip.plain_sequences(road).into_iter().take_while(|plain| plain != &*trip);
             let is_no_longer = |plain: &Trip| plain.duration(road) <= trip.duration(road);
             for plain in Vec::from_iter(plain.filter(is_no_longer)).into_iter().rev() {
                 let mut tidy = plan.clone();

@@ -67,12 +67,8 @@ impl<'a> Road<'a> {
         Ok(Self { frame, timer, stops, has_both_goods, loads_cost })
     }
 
-    /// Refuses due times that cannot be planned for `objective`. With vehicles to spare, only the stops
-    /// that are out of reach may be late.
-    pub fn ready_for(mut self, objective: Objective) -> Result<Self> {
-        if !self.frame.rules.has_due_times {
-            return Ok(self);
-        }
+    /// Refuses due times that cannot be planned for `objective`.
+    pub fn check_due_times(&self, objective: Objective) -> Result<()> {
         let reach =
             self.stops.iter().map(|stop| stop.reach).max().unwrap_or(0) + 2 * self.frame.spur;
         let distance = u128::from(reach) * (2 * self.stops.len() as u128 + 1);
@@ -86,10 +82,7 @@ impl<'a> Road<'a> {
         if objective.seeks_latest_start() && self.latest_start_within_reach() == NEVER {
             return Err(PlanError::LatestStartWithoutDueTimes);
         }
-        if objective.vehicles().is_none() {
-            self.excuse_stops_out_of_reach();
-        }
-        Ok(self)
+        Ok(())
     }
 
     /// The most ticks that the shortest trips may take: 10^15 seconds or whole units of distance.
@@ -136,7 +129,7 @@ impl<'a> Road<'a> {
     }
 
     /// Lets each stop that no vehicle can reach in time be as late as the worst of them must be.
-    fn excuse_stops_out_of_reach(&mut self) {
+    pub fn excuse_stops_out_of_reach(&mut self) {
         let start = self.frame.calendar.start;
         let worst = start - self.latest_start_within_reach();
         for index in 0..self.stops.len() {

@@ -143,6 +143,12 @@ impl Day {
         self.objective.vehicles()
     }
 
+    /// The vehicles that it is shown for: those that are allowed, or else those that it uses.
+    #[doc(hidden)]
+    pub fn fleet_size(&self) -> u32 {
+        self.vehicles_allowed().unwrap_or(self.vehicles)
+    }
+
     /// No fewer vehicles are all back within the shift or, without one, by this plan's finish. With
     /// due times: no fewer keep those as well as this plan does, and any shift.
     pub fn vehicles_lower_bound(&self) -> u32 {
@@ -182,7 +188,7 @@ impl Day {
         self.punctuality.map(|it| it.calendar.after_midnight(it.latest_start_upper_bound))
     }
 
-    /// By how many seconds the latest visit misses its due time; 0 if none does.
+    /// By how many seconds the visit that is most late misses its due time; 0 if none is late.
     pub fn worst_lateness(&self) -> u64 {
         self.punctuality.map_or(0, |it| it.lateness.worst)
     }

@@ -1,10 +1,10 @@
-//! A trip that a search can change, with quick formulas for what driving it would give. Once it has
-//! an `order`, that module adds to it.
+//! A trip that a search can change, with quick formulas for what driving it would give. The formulas
+//! for a trip with due times are in `sequence`.
 
 use std::ops::Range;
 
-use super::order::Order;
 use super::road::{Road, RoadStop};
+use super::sequence::Sequence;
 use crate::plan::clock::VisitTimes;
 use crate::plan::pairs::{Goods, PerGoods, PerSide};
 use crate::plan::trips::{Part, StoredVisit, join_visits};
@@ -12,13 +12,13 @@ use crate::plan::trips::{Part, StoredVisit, join_visits};
 /// One run of a trip. All fields but the visits follow from them.
 #[derive(Default, PartialEq, Eq)]
 pub struct Trip {
-    /// One to each of its stops: by rising stop index, or in its `order` if it has one.
+    /// One to each of its stops: by rising stop index, or in its `sequence` if it has one.
     pub visits: Vec<StoredVisit>,
     pub load: PerGoods<u64>,
     pub reach: PerSide<u64>,
     pub visit_times: VisitTimes,
     /// Without due times, the best order of visits follows from the road, and none is kept.
-    pub order: Option<Order>,
+    pub sequence: Option<Sequence>,
 }
 
 impl Clone for Trip {
@@ -30,7 +30,7 @@ impl Clone for Trip {
     fn clone_from(&mut self, other: &Self) {
         self.visits.clone_from(&other.visits);
         (self.load, self.reach, self.visit_times) = (other.load, other.reach, other.visit_times);
-        self.order = other.order;
+        self.sequence = other.sequence;
     }
 }
 
@@ -60,16 +60,16 @@ impl Trip {
             self.reach = self.reach_with(stop);
             self.visit_times = self.visit_times.and(stop.visit_time);
         }
-        if self.order.is_some() {
-            self.order = Some(Order::of(&self.visits, road));
+        if self.sequence.is_some() {
+            self.sequence = Some(Sequence::of(&self.visits, road));
         }
     }
 
     #[inline]
     pub fn distance(&self, road: &Road<'_>) -> u64 {
-        match self.order {
+        match self.sequence {
             _ if self.visits.is_empty() => 0,
-            Some(order) => order.distance,
+            Some(sequence) => sequence.distance,
             None => road.distance(self.reach),
         }
     }
@@ -79,7 +79,7 @@ impl Trip {
         if self.visits.is_empty() {
             return 0;
         }
-        let visits = if road.has_both_goods && self.order.is_none() {
+        let visits = if road.has_both_goods && self.sequence.is_none() {
             self.with_second_visits(road)
         } else {
             self.visit_times
@@ -105,7 +105,7 @@ impl Trip {
 
     /// The index of the visit that is nearest to a stop, or about so. There must be one.
     pub fn visit_near(&self, stop_index: usize) -> usize {
-        if self.order.is_none() {
+        if self.sequence.is_none() {
             return self.find(stop_index).unwrap_or_else(|next| next.min(self.visits.len() - 1));
         }
         let gap = |&index: &usize| self.visits[index].stop_index.abs_diff(stop_index);
@@ -144,7 +144,7 @@ impl Trip {
         self.add_up(road);
     }
 
-    /// How much more of `goods` it can move at a stop. A trip that turns back always has an order of
+    /// How much more of `goods` it can move at a stop. A trip that turns back always has a sequence of
     /// visits in which it is fullest at the depot. On a lap, the load on the way matters too.
     #[inline]
     pub fn room(&self, road: &Road<'_>, stop_index: usize, goods: Goods) -> u64 {

@@ -37,7 +37,7 @@ impl Sheet<'_> {
         trip.route() != Route::Lap && earlier.any(|other| is_farther(reach(&other)))
     }
 
-    /// The latest visit to each stop that is late, the worst first.
+    /// The worst visit to each stop that is late, the worst first.
     pub(super) fn late_stops(&self) -> Vec<Visit<'_>> {
         let mut late = Vec::from_iter(
             self.plan.trips().flat_map(|trip| trip.visits()).filter(|it| it.late() > Some(0)),

@@ -24,7 +24,7 @@ impl SearchState<'_> {
             if !rng.one_in(3) {
                 self.edit(second, own, |_| {});
             }
-        } else if self.has_order() && rng.one_in(12) {
+        } else if self.has_sequences() && rng.one_in(12) {
             let (index, road) = (self.random_trip(rng), self.road);
             self.edit(index, self.slots[index].vehicle, |trip| trip.turn_round(road));
         } else {
@@ -99,8 +99,8 @@ impl SearchState<'_> {
             let (mut left, mut splits_left) = (part, if may_split { 3 } else { 0 });
             while left.amount > 0 {
                 let wish = Wish::new(self, left, splits_left > 0, rng);
-                let Place { slot, vehicle, turn, amount, .. } = match self.has_order() {
-                    true => self.cheapest_in_order(&wish, rng),
+                let Place { slot, vehicle, turn, amount, .. } = match self.has_sequences() {
+                    true => self.cheapest_in_sequence(&wish, rng),
                     false => self.cheapest(&wish, rng),
                 };
                 let index = slot.unwrap_or_else(|| self.free_slot());

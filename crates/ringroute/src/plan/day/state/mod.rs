@@ -1,21 +1,21 @@
 //! A day that is being changed, and its cost. `changes` has what the annealing tries, and `placing`
-//! finds the cheapest place for goods. With due times, `placing_in_order` does.
+//! finds the cheapest place for goods. With due times, `placing_in_sequence` does.
 
 mod changes;
 mod placing;
-mod placing_in_order;
+mod placing_in_sequence;
 
 use super::assignment::{Assignment, Batch};
-use super::order::Gap;
 use super::queue::{Queue, Timing};
 use super::road::{NEVER, Road};
+use super::sequence::Leg;
 use super::trip::Trip;
 use crate::plan::trips::StoredVisit;
 
 /// The steps that it takes to look at a trip, and to change one.
 const STEPS_FOR_A_LOOK: u64 = 2;
 const STEPS_FOR_AN_EDIT: u64 = 40;
-/// The steps that it takes to time one visit of a trip that has an order.
+/// The steps that it takes to time one visit of a trip that has a sequence.
 const STEPS_FOR_A_VISIT: u64 = 9;
 
 /// A trip and its vehicle. One with no visits is free for a new trip.
@@ -39,7 +39,7 @@ pub struct SearchState<'a> {
     slots: Vec<Slot>,
     /// The ticks of each vehicle.
     busy: Vec<u64>,
-    /// The trips of each vehicle, in order; no queue at all unless the trips have an order.
+    /// The trips of each vehicle, in order; no queue at all unless the trips have a sequence.
     queues: Vec<Queue>,
     pub distance: u128,
     pub visit_count: usize,
@@ -54,7 +54,7 @@ pub struct SearchState<'a> {
     touched: Vec<usize>,
     steps: u64,
     removed: Vec<StoredVisit>,
-    gaps: Vec<Gap>,
+    legs: Vec<Leg>,
 }
 
 /// What every vehicle is held to. Its finish is one more due time: that for coming home.
@@ -67,7 +67,7 @@ pub struct Target {
 }
 
 impl Target {
-    /// For trips that have no order, and so no due times.
+    /// For trips that have no sequence, and so no due times.
     pub fn finish(finish: u64) -> Self {
         Self { finish, start: -NEVER }
     }
@@ -86,10 +86,10 @@ impl<'a> SearchState<'a> {
         vehicles: usize,
         standing_price: f64,
     ) -> Self {
-        let (slots, touched, removed, gaps, distance, visit_count, steps) = Default::default();
+        let (slots, touched, removed, legs, distance, visit_count, steps) = Default::default();
         let busy = vec![0; vehicles.max(start.vehicles.len())];
-        let has_order = start.batches().any(|batch| batch.trip.order.is_some());
-        let queues = vec![Queue::default(); if has_order { busy.len() } else { 0 }];
+        let has_sequences = start.batches().any(|batch| batch.trip.sequence.is_some());
+        let queues = vec![Queue::default(); if has_sequences { busy.len() } else { 0 }];
         let mut state = Self {
             road,
             slots,
@@ -104,7 +104,7 @@ impl<'a> SearchState<'a> {
             touched,
             steps,
             removed,
-            gaps,
+            legs,
         };
         for (vehicle, batches) in start.vehicles.iter().enumerate() {
             for trip in batches.iter().flat_map(|it| (0..it.runs).map(|_| &it.trip)) {
@@ -117,7 +117,7 @@ impl<'a> SearchState<'a> {
     }
 
     pub fn assignment(&self) -> Assignment {
-        let slots = match self.has_order() {
+        let slots = match self.has_sequences() {
             true => Vec::from_iter(
                 self.queues.iter().flat_map(Queue::trips).map(|&(slot, _)| &self.slots[slot]),
             ),
@@ -135,7 +135,7 @@ impl<'a> SearchState<'a> {
     }
 
     #[inline]
-    fn has_order(&self) -> bool {
+    fn has_sequences(&self) -> bool {
         !self.queues.is_empty()
     }
 

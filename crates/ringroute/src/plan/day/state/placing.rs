@@ -12,7 +12,7 @@ use crate::plan::trips::Part;
 pub struct Place {
     pub slot: Option<usize>,
     pub vehicle: usize,
-    /// In a trip that has an order: how many visits come before it.
+    /// In a trip that has a sequence: how many visits come before it.
     pub turn: Option<usize>,
     pub amount: u64,
     pub price: f64,
@@ -99,7 +99,7 @@ impl<'a> Wish<'a> {
 }
 
 impl SearchState<'_> {
-    /// How much of such a `part` a `trip` that has no order can take without taking too long.
+    /// How much of such a `part` a `trip` that has no sequence can take without taking too long.
     #[inline]
     fn room_in_time(&self, trip: &Trip, part: Part) -> u64 {
         match self.road.frame.rules.longest_trip {

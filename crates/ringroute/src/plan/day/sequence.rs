@@ -1,4 +1,4 @@
-//! A trip whose visits come in a chosen order, as due times need.
+//! A trip whose visits come in a chosen sequence, as due times need.
 
 use super::queue::Timing;
 use super::road::{NEVER, Road};
@@ -9,13 +9,13 @@ use crate::plan::trips::{Part, StoredTrip, StoredVisit, Way};
 
 /// What comes of making some visits one after another, each by the shortest way from the last.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Order {
+pub struct Sequence {
     pub distance: u64,
     /// When its loading must start for no visit to be late.
     pub latest_start: i64,
 }
 
-impl Order {
+impl Sequence {
     pub fn of(visits: &[StoredVisit], road: &Road<'_>) -> Self {
         let mut latest_start = NEVER;
         let distance =
@@ -43,22 +43,22 @@ fn each_latest_start(visits: &[StoredVisit], road: &Road<'_>, mut see: impl FnMu
 
 impl Trip {
     /// The same visits in the order in which a driver with no due times would make them.
-    pub fn in_plain_order(&self, road: &Road<'_>) -> Self {
+    pub fn in_plain_sequence(&self, road: &Road<'_>) -> Self {
         let driven = road.driver().drive_in_best_order(&self.visits);
-        Self::in_order(driven.visits.iter().map(|visit| visit.stored).collect(), road)
+        Self::in_sequence(driven.visits.iter().map(|visit| visit.stored).collect(), road)
     }
 
     /// The same visits as a lap or out and back, starting on either side, as far as the load allows.
-    pub fn plain_orders(&self, road: &Road<'_>) -> Vec<Self> {
+    pub fn plain_sequences(&self, road: &Road<'_>) -> Vec<Self> {
         let ways = [Way::OutAndBack, Way::Onward].into_iter().flat_map(|way| Side::BOTH.map(way));
         let trips = ways.map(|way| StoredTrip::going(way, self.visits.clone(), road.frame));
         let sound = trips.filter(|trip| road.driver().drive(trip).breach.is_none());
-        sound.map(|trip| Self::in_order(trip.visits, road)).collect()
+        sound.map(|trip| Self::in_sequence(trip.visits, road)).collect()
     }
 
-    pub fn in_order(visits: Vec<StoredVisit>, road: &Road<'_>) -> Self {
-        let order = Some(Order::of(&visits, road));
-        let mut trip = Self { visits, order, ..Self::default() };
+    pub fn in_sequence(visits: Vec<StoredVisit>, road: &Road<'_>) -> Self {
+        let sequence = Some(Sequence::of(&visits, road));
+        let mut trip = Self { visits, sequence, ..Self::default() };
         trip.add_up(road);
         trip
     }
@@ -82,7 +82,7 @@ impl Trip {
             Some(visit) => visit.moved[part.goods] += part.amount,
             None => self.visits.insert(turn, part.into()),
         }
-        self.order.get_or_insert(Order { distance: 0, latest_start: NEVER });
+        self.sequence.get_or_insert(Sequence { distance: 0, latest_start: NEVER });
         self.add_up(road);
     }
 
@@ -92,7 +92,7 @@ impl Trip {
 
     #[inline]
     pub fn latest_start(&self) -> i64 {
-        self.order.map_or(NEVER, |order| order.latest_start)
+        self.sequence.map_or(NEVER, |sequence| sequence.latest_start)
     }
 
     /// How many of its visits are late if it starts at `start`.
@@ -105,9 +105,9 @@ impl Trip {
     }
 }
 
-/// A point between two visits of a trip, or at one of its ends. Its times are estimates.
+/// The drive to one of a trip's visits, or home from the last. Its times are estimates.
 #[derive(Clone, Copy)]
-pub struct Gap {
+pub struct Leg {
     /// The offsets of the visits before and after it.
     pub from: u64,
     pub to: u64,
@@ -121,10 +121,10 @@ pub struct Gap {
     pub fullest_after: u64,
 }
 
-/// Fills `gaps` with those of `trip`, in order. It has one more than it has visits.
-pub fn find_gaps(trip: &Trip, road: &Road<'_>, gaps: &mut Vec<Gap>) {
+/// Fills `legs` with those of `trip`, in order. It has one more than it has visits.
+pub fn find_legs(trip: &Trip, road: &Road<'_>, legs: &mut Vec<Leg>) {
     let (rates, mut aboard) = (road.timer.rates, trip.load[Goods::Drops]);
-    let mut gap = Gap {
+    let mut leg = Leg {
         from: 0,
         to: 0,
         leaves: rates.load + rates.distance * road.frame.spur as f64,
@@ -133,25 +133,25 @@ pub fn find_gaps(trip: &Trip, road: &Road<'_>, gaps: &mut Vec<Gap>) {
         fullest_before: aboard,
         fullest_after: aboard,
     };
-    gaps.clear();
+    legs.clear();
     for visit in &trip.visits {
         let stop = &road.stops[visit.stop_index];
-        let arrival = gap.leaves + rates.distance * road.leg(gap.from, stop.offset) as f64;
+        let arrival = leg.leaves + rates.distance * road.leg(leg.from, stop.offset) as f64;
         let latest_start = stop.due - whole_ticks(arrival);
-        gaps.push(Gap { to: stop.offset, latest_start_after: latest_start, ..gap });
+        legs.push(Leg { to: stop.offset, latest_start_after: latest_start, ..leg });
 
         let handled = visit.moved.iter().sum::<u64>();
         aboard = aboard - visit.moved[Goods::Drops] + visit.moved[Goods::Pickups];
-        gap.from = stop.offset;
-        gap.leaves = arrival + road.visit_time(stop) + rates.unit * handled as f64;
-        gap.latest_start_before = gap.latest_start_before.min(latest_start);
-        (gap.fullest_before, gap.fullest_after) = (gap.fullest_before.max(aboard), aboard);
+        leg.from = stop.offset;
+        leg.leaves = arrival + road.visit_time(stop) + rates.unit * handled as f64;
+        leg.latest_start_before = leg.latest_start_before.min(latest_start);
+        (leg.fullest_before, leg.fullest_after) = (leg.fullest_before.max(aboard), aboard);
     }
-    gaps.push(gap);
+    legs.push(leg);
     for index in (0..trip.visits.len()).rev() {
-        let (next, gap) = (gaps[index + 1], &mut gaps[index]);
-        gap.latest_start_after = gap.latest_start_after.min(next.latest_start_after);
-        gap.fullest_after = gap.fullest_after.max(next.fullest_after);
+        let (next, leg) = (legs[index + 1], &mut legs[index]);
+        leg.latest_start_after = leg.latest_start_after.min(next.latest_start_after);
+        leg.fullest_after = leg.fullest_after.max(next.fullest_after);
     }
 }
 

@@ -2,13 +2,13 @@
 
 use super::placing::{Place, Wish};
 use super::{STEPS_FOR_A_LOOK, STEPS_FOR_A_VISIT, SearchState, Slot};
-use crate::plan::day::order::{Gap, find_gaps, whole_ticks};
 use crate::plan::day::queue::Timing;
+use crate::plan::day::sequence::{Leg, find_legs, whole_ticks};
 use crate::plan::pairs::Goods;
 use crate::plan::rng::Rng;
 
 /// What a turn in a trip offers to some goods, before the time for their units.
-struct Opening {
+struct Insertion {
     turn: usize,
     room: u64,
     /// The ticks that it adds.
@@ -21,8 +21,8 @@ struct Opening {
 
 impl SearchState<'_> {
     /// Where to put the goods of a `wish`. It overlooks a place now and then.
-    pub(super) fn cheapest_in_order(&mut self, wish: &Wish<'_>, rng: &mut Rng) -> Place {
-        let (road, mut gaps) = (self.road, std::mem::take(&mut self.gaps));
+    pub(super) fn cheapest_in_sequence(&mut self, wish: &Wish<'_>, rng: &mut Rng) -> Place {
+        let (road, mut legs) = (self.road, std::mem::take(&mut self.legs));
         // Several vehicles can share the time that the units of a large order take.
         let is_shared = wish.may_split && road.timer.rates.unit > 0.0 && rng.one_in(8);
         let share =
@@ -42,15 +42,15 @@ impl SearchState<'_> {
             if road.timer.rates.distance * least_detour as f64 >= best.price {
                 continue;
             }
-            find_gaps(trip, road, &mut gaps);
-            visits_timed += gaps.len();
-            let mut consider = |opening: Opening| {
-                let here = self.priced(wish, index, &opening, most, best.price);
+            find_legs(trip, road, &mut legs);
+            visits_timed += legs.len();
+            let mut consider = |insertion: Insertion| {
+                let here = self.priced(wish, index, &insertion, most, best.price);
                 best = here.filter(|_| !rng.one_in(32)).unwrap_or(best);
             };
             match trip.visits.iter().position(|visit| visit.stop_index == wish.left.stop_index) {
-                Some(turn) => consider(self.in_visit(wish, &gaps, turn)),
-                None => (0..gaps.len()).for_each(|turn| consider(self.in_gap(wish, &gaps, turn))),
+                Some(turn) => consider(self.in_visit(wish, &legs, turn)),
+                None => (0..legs.len()).for_each(|turn| consider(self.on_leg(wish, &legs, turn))),
             }
         }
         if wish.own_drive < best.price {
@@ -60,7 +60,7 @@ impl SearchState<'_> {
         }
         self.steps +=
             STEPS_FOR_A_LOOK * self.slots.len() as u64 + STEPS_FOR_A_VISIT * visits_timed as u64;
-        self.gaps = gaps;
+        self.legs = legs;
         best
     }
 
@@ -85,78 +85,81 @@ impl SearchState<'_> {
         Place { slot: None, vehicle, turn: Some(0), amount, price }
     }
 
-    /// A new visit, in the gap that has this `turn`.
+    /// A new visit, on the leg that has this `turn`.
     #[inline]
-    fn in_gap(&self, wish: &Wish<'_>, gaps: &[Gap], turn: usize) -> Opening {
-        let (road, gap, offset) = (self.road, &gaps[turn], wish.stop.offset);
-        let (there, per_distance) = (road.leg(gap.from, offset), road.timer.rates.distance);
-        let detour = there + road.leg(offset, gap.to) - road.leg(gap.from, gap.to);
-        let arrival = whole_ticks(gap.leaves + per_distance * there as f64);
-        Opening {
+    fn on_leg(&self, wish: &Wish<'_>, legs: &[Leg], turn: usize) -> Insertion {
+        let (road, leg, offset) = (self.road, &legs[turn], wish.stop.offset);
+        let (there, per_distance) = (road.leg(leg.from, offset), road.timer.rates.distance);
+        let detour = there + road.leg(offset, leg.to) - road.leg(leg.from, leg.to);
+        let arrival = whole_ticks(leg.leaves + per_distance * there as f64);
+        Insertion {
             turn,
-            room: self.room_between(wish, gap, gap),
+            room: self.room_between(wish, leg, leg),
             drive: per_distance * detour as f64,
             standing: wish.visit_time,
-            latest_start_before: gap.latest_start_before.min(wish.stop.due - arrival),
-            latest_start_after: gap.latest_start_after,
+            latest_start_before: leg.latest_start_before.min(wish.stop.due - arrival),
+            latest_start_after: leg.latest_start_after,
         }
     }
 
     /// The visit with this `turn`, which the trip makes anyway.
-    fn in_visit(&self, wish: &Wish<'_>, gaps: &[Gap], turn: usize) -> Opening {
-        let Gap { latest_start_before, latest_start_after, .. } = gaps[turn + 1];
-        let room = self.room_between(wish, &gaps[turn], &gaps[turn + 1]);
-        Opening { turn, room, drive: 0.0, standing: 0.0, latest_start_before, latest_start_after }
+    fn in_visit(&self, wish: &Wish<'_>, legs: &[Leg], turn: usize) -> Insertion {
+        let Leg { latest_start_before, latest_start_after, .. } = legs[turn + 1];
+        let room = self.room_between(wish, &legs[turn], &legs[turn + 1]);
+        Insertion { turn, room, drive: 0.0, standing: 0.0, latest_start_before, latest_start_after }
     }
 
-    /// A drop is aboard through the gap `before` its visit, and a pick-up from the gap `after` it on.
+    /// A drop is aboard through the leg `before` its visit, and a pick-up from the leg `after` it on.
     #[inline]
-    fn room_between(&self, wish: &Wish<'_>, before: &Gap, after: &Gap) -> u64 {
+    fn room_between(&self, wish: &Wish<'_>, before: &Leg, after: &Leg) -> u64 {
         let is_drop = wish.left.goods == Goods::Drops;
         self.road.frame.capacity - if is_drop { before.fullest_before } else { after.fullest_after }
     }
 
-    /// The place that an `opening` in a `slot` has for at `most` so much, if it costs less than `limit`.
+    /// The place that an `insertion` in a `slot` has for at `most` so much, if it costs less than `limit`.
     #[inline]
     fn priced(
         &self,
         wish: &Wish<'_>,
         slot: usize,
-        opening: &Opening,
+        insertion: &Insertion,
         most: u64,
         limit: f64,
     ) -> Option<Place> {
-        if opening.drive >= limit {
+        if insertion.drive >= limit {
             return None;
         }
         let (Slot { trip, vehicle, duration }, unit_time) =
             (&self.slots[slot], self.road.timer.rates.unit);
-        let (unloading, mut room) = (wish.unloading_added_to(trip), opening.room);
+        let (unloading, mut room) = (wish.unloading_added_to(trip), insertion.room);
         if let Some(longest) = self.road.frame.rules.longest_trip {
-            let time_left =
-                longest as f64 - *duration as f64 - opening.drive - opening.standing - unloading;
+            let time_left = longest as f64
+                - *duration as f64
+                - insertion.drive
+                - insertion.standing
+                - unloading;
             room = room.min(((time_left + 1e-6) / unit_time) as u64);
         }
         let amount = wish.part_for(room.min(most));
         if room < wish.least_room || amount == 0 {
             return None;
         }
-        let standing = opening.standing + unit_time * amount as f64;
-        let mut price = opening.drive
+        let standing = insertion.standing + unit_time * amount as f64;
+        let mut price = insertion.drive
             + self.standing_price * (standing + unloading)
             + wish.price_of_the_rest(amount)
             + wish.price_of_spare_room(room - amount);
         if price >= limit {
             return None;
         }
-        let delay = whole_ticks(opening.drive + standing);
+        let delay = whole_ticks(insertion.drive + standing);
         let timing = Timing {
             duration: *duration as i64 + delay + whole_ticks(unloading),
-            latest_start: opening.latest_start_before.min(opening.latest_start_after - delay),
+            latest_start: insertion.latest_start_before.min(insertion.latest_start_after - delay),
         };
         let lateness = self.lateness_if(*vehicle, Some(slot), Some(timing));
         price += self.lateness_price * lateness.saturating_sub(self.lateness_of(*vehicle)) as f64;
-        let turn = Some(opening.turn);
+        let turn = Some(insertion.turn);
         (price < limit).then_some(Place {
             slot: Some(slot),
             vehicle: *vehicle,
