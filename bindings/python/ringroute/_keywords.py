@@ -28,6 +28,7 @@ class Rules(TypedDict, total=False):
     shift: timedelta | str | None
     vehicles: int | None
     strict: bool
+    accept: Iterable[str] | None
     current_depot: SupportsFloat | str | None
 
 

@@ -104,6 +104,7 @@ def plan(
 
     `due` has the latest arrival at each stop: "07:30", a `time`, a `timedelta` after midnight, or
     None. It takes a `speed` and a `start`, which may be "latest". A late plan has a warning.
+    So has one whose due times may be another day's, unless `accept=["day-of-due-times"]`.
     `stop_times` has each stop's own time for a visit. `unload_time` follows each trip that brings
     something back, and no trip takes longer than `longest_trip`.
 

@@ -82,8 +82,13 @@ impl Question {
         if self.0.needs_search() && self.0.request.seeks_best_depot() {
             settings.set(Setting::Depot, "best");
         }
+        self.0.settings.accept.iter().for_each(|doubt| settings.set(Setting::Accept, doubt));
         let keywords = settings.iter().map(|(setting, values)| {
-            (setting.name().into(), vec![values.last().cloned().unwrap_or_default()])
+            // A switch has no value, and needs one here.
+            (
+                setting.name().into(),
+                if values.is_empty() { vec![String::new()] } else { values.to_vec() },
+            )
         });
         (keywords.collect(), self.0.units.words().map(String::from).into())
     }

@@ -328,6 +328,13 @@ class Settings(unittest.TestCase):
         with self.assertRaisesRegex(TypeError, r"due\[0\] is 1800"):
             ringroute.plan([1], 1, line=True, speed=3, start="6:00", due=[1800])
 
+    def test_a_due_time_that_may_be_another_days_is_a_doubt(self):
+        asked = {"line": True, "speed": 60, "due": ["05:00", "12:00"], "start": "11:30"}
+        with self.assertRaisesRegex(ValueError, "of the stops at 5 on the next day"):
+            ringroute.plan([5, 10], 10, strict=True, **asked)
+        plan = ringroute.plan([5, 10], 10, strict=True, accept=["day-of-due-times"], **asked)
+        self.assertEqual(pickle.loads(pickle.dumps(plan)).warnings, [])
+
     def test_a_tables_due_times_give_the_plan_of_its_file(self):
         path = Path(__file__).parents[3] / "examples" / "marathon.csv"
         table = ringroute.read_table(path, length=42.2, due_column="Due")

@@ -24,7 +24,7 @@ pub(crate) fn of(
     units: &Units,
 ) -> impl Iterator<Item = Box<Remark>> + use<> {
     let times = settings.speed.and_then(|_| offers::unused_times(settings, reading));
-    let day = days::doubt_of_the_day(settings, reading, problem);
+    let day = days::doubt_of_rows(settings, reading, problem);
     [typed_thousands(settings, reading), bare_speed(settings, units), times, day]
         .into_iter()
         .flatten()

@@ -83,8 +83,7 @@ impl Job {
         for doubt in doubts::of(settings, &reading, &self.problem, units) {
             Arc::make_mut(&mut reading).warn(doubt);
         }
-        if let Some(offer) = offers::offer(settings, &reading).filter(|_| settings.speed.is_none())
-        {
+        if let Some(offer) = offers::offer(settings, &reading) {
             Arc::make_mut(&mut reading).remarks.push(*offer);
         }
         Some(reading)
@@ -127,6 +126,10 @@ impl Job {
 
     /// `error`, with no advice about a table if the stops come from none.
     fn refusal(&self, error: PlanError) -> Box<Remark> {
+        if error == PlanError::LatestStartWithoutDueTimes && self.problem.has_due_times() {
+            let text = "any start will do, since each stop that has a due time is at the depot or gets nothing";
+            return Remark::new(text).seeing(Setting::Depot);
+        }
         let lacks_time = is_lack_of_time(&error);
         let mut remark = Box::<Remark>::from(error);
         // A longer shift is no answer while the speed is in doubt.

@@ -5,10 +5,12 @@ use std::io::{self, Write};
 use ringroute::plan::{Plan, Sweep};
 use ringroute::report::{Finding, Format, Report, Sheet, Units};
 use ringroute::text::sentence;
-use ringroute_settings::{Candidate, InputKind, LARGEST_COUNT, Remark, Setting, Spelling};
+use ringroute_settings::{
+    Candidate, InputKind, LARGEST_COUNT, Remark, Setting, Spelling, StartOfDay,
+};
 
 use crate::Job;
-use crate::times::advice;
+use crate::times::{advice, days};
 
 impl Job {
     /// Writes the `report` of a plan or a sweep of this job.
@@ -71,6 +73,7 @@ impl Job {
     /// One or more for each finding that is a warning.
     pub fn warnings_of_plan(&self, plan: &Plan<'_>) -> impl Iterator<Item = Box<Remark>> + use<> {
         let (sheet, mut warnings) = (Sheet::new(plan, &self.units), Vec::new());
+        warnings.extend(self.doubt_of_days());
         for finding in plan.findings().into_iter().filter(Finding::is_warning) {
             warnings.extend(sheet.words(finding).into_iter().map(|text| match finding {
                 Finding::NotProvedShortest => self.advising_more_effort(text),
@@ -87,7 +90,11 @@ impl Job {
     ) -> impl Iterator<Item = Box<Remark>> + use<> {
         let misfits = (sweep.misfits() > 0).then(|| {
             let (count, all) = (sweep.misfits(), sweep.misfits() + sweep.choices().len());
-            format!("left out: {count} of {all} choices, for which no plan that fits the time allowed was found")
+            let has_no_start = match self.settings.start {
+                Some(StartOfDay::Latest) => ", or whose depot is at the only stop with a due time",
+                _ => "",
+            };
+            format!("left out: {count} of {all} choices, for which no plan that fits the time allowed was found{has_no_start}")
         });
         let late = match sweep.choices().iter().filter(|choice| choice.is_late()).count() {
             0 => None,
@@ -96,7 +103,15 @@ impl Job {
                 sweep.choices().len()
             )),
         };
-        misfits.into_iter().chain(late).map(warning).chain(self.doubt_of_sweep(sweep))
+        self.doubt_of_days()
+            .into_iter()
+            .chain(misfits.into_iter().chain(late).map(warning))
+            .chain(self.doubt_of_sweep(sweep))
+    }
+
+    /// A table has this doubt in its reading instead.
+    fn doubt_of_days(&self) -> Option<Box<Remark>> {
+        self.reading.is_none().then(|| days::doubt_of_stops(&self.settings, &self.problem))?
     }
 
     fn doubt_of_sweep(&self, sweep: &Sweep<'_>) -> Option<Box<Remark>> {

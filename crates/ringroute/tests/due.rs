@@ -134,8 +134,8 @@ fn the_advice_for_a_late_plan_works() {
 
         let earlier = starting(&round, late.latest_start().unwrap()).vehicles(1);
         assert_eq!(day_of(&round.plan(&problem, &earlier)).worst_lateness(), 0);
-        if let Some(vehicles) = late.vehicles_on_time() {
-            let more = starting(&round, start).vehicles(vehicles);
+        if let Some((vehicles, start)) = late.more_vehicles() {
+            let more = starting(&round, start as i64).vehicles(vehicles);
             assert_eq!(day_of(&round.plan(&problem, &more)).worst_lateness(), 0);
             advised_vehicles += 1;
         }
@@ -240,6 +240,14 @@ fn a_night_passes_midnight_from_a_given_start_and_from_the_latest() {
     let expected = [(-10, 23 * 60 + 30, 0), (80, 25 * 60, 0)];
     for clock in [clock.start(Duration::from_hours(23)), clock.start_latest()] {
         assert_eq!(visits(&problem, Request::new(5.into()).clock(clock)), expected);
+    }
+    // A long night, and a long day.
+    for (times, first) in [([1200, 1410, 120, 480], 1200), ([360, 400, 1110, 1120], 360)] {
+        let (problem, clock) = line(&times.map(|due| (10, due)));
+        let day = day_of(
+            &problem.solve(&Request::new(5.into()).clock(clock.start_latest()), unwatched).unwrap(),
+        );
+        assert_eq!(day.start(), Some(60 * (first - 10)));
     }
     // The latest start is on the evening before the only due time.
     let (problem, clock) = line(&[(80, 60)]);

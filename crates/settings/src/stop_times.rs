@@ -78,14 +78,20 @@ pub fn unit_of_time(heading: &str) -> Option<&'static str> {
 /// A time for a visit. A bare number has the `unit` of its heading.
 pub fn stop_time(text: &str, unit: Option<&str>) -> Result<Duration, &'static str> {
     let has_two_parts = text.matches(':').count() == 1 && !text.contains(char::is_alphabetic);
+    let starts_with_zero = text.trim_start_matches('0').starts_with(':');
     match (typed_number(text), unit) {
         (Some(_), Some(unit)) => Duration::parse(&format!("{text}{unit}")),
         (Some(number), None) if number > 0.into() => Err(
             "it has no unit; write one after it, such as 5min, or in the heading, such as Stop time (min)",
         ),
-        (None, Some("min" | "s")) if has_two_parts => Err(
-            "it may be hours and minutes, or minutes and seconds; write it such as 5min or 2min30",
-        ),
+        // With no unit to go by, 0:05 is more likely minutes than seconds, but 2:30 may be either.
+        (None, None | Some("min" | "s"))
+            if has_two_parts && (unit.is_some() || !starts_with_zero) =>
+        {
+            Err(
+                "it may be hours and minutes, or minutes and seconds; write it such as 2h30 or 2min30",
+            )
+        }
         _ => Duration::parse(text),
     }
 }
@@ -151,9 +157,10 @@ fn a_bare_stop_time_takes_the_unit_of_its_heading() {
     let refused = [
         ("5", "Driver's time"),
         ("2:30", "Halt (min)"),
+        ("2:30", "Halt"),
         ("-5", "Minutes"),
         ("long", "Minutes"),
         ("1,500", "Halt (s)"),
     ];
-    assert_eq!(refused.map(seconds), [None; 5]);
+    assert_eq!(refused.map(seconds), [None; 6]);
 }

@@ -3,13 +3,18 @@
 use std::time::Duration;
 
 use ringroute::plan::{Day, Problem};
+use ringroute::report::on_the_clock;
 use ringroute_settings::{Candidate, Setting, StartOfDay};
 
 use super::{DAY, next_day_before};
 
 /// The settings with which a `day` that is late would be on time.
 pub(crate) fn of(day: &Day, problem: &Problem) -> impl Iterator<Item = Candidate> + use<> {
-    let vehicles = day.vehicles_on_time().map(|count| Candidate::new(Setting::Vehicles, count, ""));
+    let vehicles = day.more_vehicles().map(|(count, start)| match day.start() == Some(start) {
+        true => Candidate::new(Setting::Vehicles, count, ""),
+        false => Candidate::new(Setting::Vehicles, count, "more vehicles, and an earlier start")
+            .and(Setting::Start, &on_the_clock(start as i64)),
+    });
     earlier_start(day, problem).into_iter().chain(vehicles)
 }
 
@@ -22,8 +27,6 @@ fn earlier_start(day: &Day, problem: &Problem) -> Option<Candidate> {
         .map(|it| next_day_before(problem, StartOfDay::At(Duration::from_secs(it))));
     let keeps_its_day =
         |due: Duration| i64::from(due < then) == i64::from(due < now) + days_earlier;
-    let seconds = if start % 60 > 0 { format!(":{:02}", start % 60) } else { String::new() };
-    let clock = format!("{:02}:{:02}{seconds}", start / 3600, start / 60 % 60);
     let is_alike = problem.stops().filter_map(|stop| stop.due_time()).all(keeps_its_day);
-    is_alike.then(|| Candidate::new(Setting::Start, clock, ""))
+    is_alike.then(|| Candidate::new(Setting::Start, on_the_clock(start as i64), ""))
 }

@@ -8,7 +8,7 @@ const MOST_COLUMNS_NAMED: usize = 4;
 
 /// The warning, with a speed, that columns of times are not used.
 pub(crate) fn unused_times(settings: &ParsedSettings, reading: &Reading) -> Option<Box<Remark>> {
-    let columns = reading.unused_times.iter().take(MOST_COLUMNS_NAMED);
+    let columns = reading.unused_times.iter().filter(|it| it.is_sure).take(MOST_COLUMNS_NAMED);
     let subject = match &Vec::from_iter(columns.clone().map(|it| it.column.label()))[..] {
         [] => return None,
         [label] => format!("column {label} has"),
@@ -21,10 +21,13 @@ pub(crate) fn unused_times(settings: &ParsedSettings, reading: &Reading) -> Opti
     Some(Remark::new(text).by_rule(UNUSED_TIMES).offering(uses.chain([as_it_is])))
 }
 
-/// The note, with no speed, that a column could be used.
+/// The note that a column could be used, where there is no such warning.
 pub(crate) fn offer(settings: &ParsedSettings, reading: &Reading) -> Option<Box<Remark>> {
-    let times =
-        reading.unused_times.iter().find(|it| it.is_headed_due && settings.due_column.is_none())?;
+    let times = reading.unused_times.iter().find(|it| {
+        it.is_headed_due
+            && settings.due_column.is_none()
+            && !(it.is_sure && settings.speed.is_some())
+    })?;
     let text = format!(
         "column {} looks like due times, which a plan can keep if it has a speed and a start",
         times.column.label()

@@ -8,8 +8,8 @@ use super::{Clock, Problem};
 pub const DAY: i64 = 24 * 3600;
 /// A due time that is up to this long before the start has been missed. An earlier one is the next day's.
 const MOST_SECONDS_MISSED: u32 = 6 * 3600;
-/// With no start to go by, a longer gap between due times is the daytime round a night's work.
-const LONGEST_GAP: u32 = 12 * 3600;
+/// With no start to go by, a round passes midnight only if its due times on either side are this near.
+const LONGEST_PAUSE_AT_MIDNIGHT: i64 = 6 * 3600;
 
 /// Its times are seconds after the midnight before the earliest due time, or before a start that is given.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -43,12 +43,20 @@ impl Calendar {
     }
 }
 
-/// The first due time of the evening, if the round passes midnight; else 0.
+/// The first due time of the evening, if the round passes midnight; else 0. It does if the pause across
+/// midnight is short, and a longer one lies between two due times of the day.
 fn start_of_the_night(problem: &Problem) -> u32 {
     let mut times = Vec::from_iter(problem.0.times.iter().filter_map(|times| times.due));
     times.sort_unstable();
-    let is_daytime = |pair: &&[u32]| pair[1] - pair[0] > LONGEST_GAP && i64::from(pair[1]) <= DAY;
-    times.windows(2).find(is_daytime).map_or(0, |pair| pair[1])
+    let Some(&[before, after]) = times.windows(2).max_by_key(|pair| pair[1] - pair[0]) else {
+        return 0;
+    };
+    let (first, last) = (i64::from(times[0]), i64::from(times[times.len() - 1]));
+    let at_midnight = first + DAY - last;
+    let is_night =
+        at_midnight <= LONGEST_PAUSE_AT_MIDNIGHT && at_midnight < (after - before).into();
+    // Times past 24:00 have their days spelt out.
+    if is_night && last <= DAY { after } else { 0 }
 }
 
 impl Problem {

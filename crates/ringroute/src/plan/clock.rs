@@ -75,8 +75,8 @@ impl Clock {
     /// Asks for the latest start at which every stop is reached by its [due time](super::Stops::add_due_time),
     /// and then the least distance. Unless the request has more, there is one vehicle.
     ///
-    /// If more than 12 hours lie between one due time and the next, the round is taken to pass midnight, and the
-    /// earlier times are the next day's.
+    /// The round is taken to pass midnight if its due times on either side of that are within 6 hours
+    /// of each other, and a longer pause lies elsewhere. The times before that pause are the next day's.
     #[must_use]
     pub fn start_latest(self) -> Self {
         Self { start: Some(Start::Latest), ..self }

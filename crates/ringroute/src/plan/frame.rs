@@ -213,11 +213,12 @@ impl<'a> Frame<'a> {
         self.times(stop_index).due.map(|given| self.calendar.due(given))
     }
 
-    /// The index of the stop that has the position and the name of `row`.
+    /// The index of the stop that has the position, the name and the due time of `row`.
     pub fn index_of(&self, row: Stop<'_>) -> usize {
         let index = first_not(self.count, |index| {
             let stop = self.problem.0.stop(index);
-            (stop.position(), stop.name()) < (row.position(), row.name())
+            (stop.position(), stop.name(), stop.due_time())
+                < (row.position(), row.name(), row.due_time())
         });
         (index + self.count - self.first) % self.count
     }

@@ -27,6 +27,7 @@ mod depots;
 mod effort;
 mod error;
 mod frame;
+mod late;
 pub(crate) mod limits;
 mod objective;
 mod pairs;
@@ -45,7 +46,6 @@ pub use crate::number::{Decimal, Total};
 pub use clock::Clock;
 pub use current::{Current, Overload};
 pub use day::Day;
-pub(crate) use day::Punctuality;
 use error::Result;
 pub use error::{Field, PlanError};
 #[cfg(feature = "svg")]

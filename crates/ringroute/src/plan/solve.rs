@@ -5,13 +5,14 @@ use std::ops::ControlFlow;
 use super::checked::CheckedRequest;
 use super::day::{Bound, DueBound, FleetSearch, Found, Road, loads};
 use super::effort::{self, STEPS_FOR_A_FLEETS_DEPOT, Steps};
-use super::objective::{NO_SHIFT, Objective};
+use super::objective::Objective;
 use super::request::Rules;
 use super::solution::Bounds;
 use super::trips::Trips;
 use super::whole::{Orders, WholeSearch};
 use super::{
     Current, Day, Decimal, Depot, Plan, PlanError, Problem, Request, Result, Total, day, depots,
+    late,
 };
 
 impl Problem {
@@ -54,7 +55,7 @@ impl Problem {
         if !plan.has_enough_vehicles() {
             return Err(too_few_vehicles(&request, &plan, &mut steps)?);
         }
-        let plan = with_advice_if_late(plan, &request, &mut steps)?;
+        let plan = late::with_advice(plan, &request, &mut steps)?;
         Ok(Plan { current, has_best_depot: request.depot.is_none(), ..plan })
     }
 
@@ -82,29 +83,6 @@ pub(super) fn expected_steps(request: &CheckedRequest<'_>) -> u64 {
     let setup = if request.needs_schedule() { effort::SETUP_FOR_A_STOP } else { 0 };
     ((1 + depots as u64) * effort::ROUTE_FOR_A_STOP + setup) * (stops as u64 + 1)
         + request.allowance
-}
-
-/// Finds out how many vehicles would be on time, if those of `late` are not and more of them can help.
-fn with_advice_if_late<'a>(
-    mut late: Plan<'a>,
-    request: &CheckedRequest<'a>,
-    steps: &mut Steps<'_>,
-) -> Result<Plan<'a>> {
-    let punctuality = late.day.as_mut().and_then(|day| day.punctuality.as_mut());
-    let Some(punctuality) = punctuality.filter(|it| it.lateness.worst > 0 && !it.is_out_of_reach)
-    else {
-        return Ok(late);
-    };
-    let objective =
-        Objective::FewestVehicles { shift: request.objective.shift().unwrap_or(NO_SHIFT) };
-    let mut fewest = plan(&CheckedRequest { objective, ..*request }, None, steps)?;
-    punctuality.vehicles_on_time = fewest.day.map(|day| day.vehicles());
-    if punctuality.vehicles_on_time > request.objective.vehicles() {
-        return Ok(late);
-    }
-    // That search had more luck. The bounds that depend on the vehicles allowed are this plan's.
-    fewest.day = fewest.day.zip(late.day).map(|(on_time, late)| on_time.with_request_of(late));
-    Ok(fewest)
 }
 
 /// The refusal of a request that allows fewer vehicles than the `fewest` that were found for its shift.

@@ -45,6 +45,7 @@ pub use self::finding::Finding;
 pub use self::sheet::{Line, Section, Sheet};
 #[cfg(feature = "report")]
 pub use self::svg::Inset;
+pub use self::times::on_the_clock;
 pub use self::units::Units;
 #[cfg(feature = "report")]
 pub use self::write::{Format, Report};

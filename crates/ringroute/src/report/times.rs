@@ -51,14 +51,15 @@ pub(super) fn exactly_at(day: &Day, seconds: u64, with_seconds: bool) -> String 
 }
 
 /// `time` seconds after the midnight before the start, such as `07:30` or `23:10 the day before`.
-pub(super) fn on_the_clock(time: i64) -> String {
+#[doc(hidden)]
+pub fn on_the_clock(time: i64) -> String {
     let (days, time) = (time.div_euclid(DAY as i64), time.rem_euclid(DAY as i64));
     let seconds = if time % 60 > 0 { format!(":{:02}", time % 60) } else { String::new() };
     let day = match days {
         0 => String::new(),
         1.. => format!(" on day {}", days + 1),
         -1 => " the day before".into(),
-        _ => format!(" {} days before", -days),
+        _ => format!(", {} days earlier", -days),
     };
     format!("{:02}:{:02}{seconds}{day}", time / 3600, time / 60 % 60)
 }

@@ -100,6 +100,8 @@ pub struct UnusedTimes {
     pub advice: Option<Candidate>,
     /// Whether its heading says that they are due times.
     pub is_headed_due: bool,
+    /// False if its cells are plain numbers, such as 730, which may be something else.
+    pub is_sure: bool,
 }
 
 /// The routes or days among which the user may choose.

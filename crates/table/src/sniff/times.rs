@@ -1,6 +1,6 @@
 //! The columns of times. They are used only if the user names them, and else offered.
 
-use ringroute_settings::{DueTime, Result, Setting, stop_time, unit_of_time};
+use ringroute_settings::{DueTime, Remark, Result, Setting, stop_time, unit_of_time};
 
 use super::named;
 use super::profile::ColumnProfile;
@@ -33,6 +33,10 @@ pub fn named_columns(columns: &[ColumnProfile], options: &Options) -> Result<[Op
     };
     let due = named(&options.given.due_column, Setting::DueColumn)?;
     let stop_time = named(&options.given.stop_time_column, Setting::StopTimeColumn)?;
+    if due.is_some() && due == stop_time {
+        let text = "that column has the due times; name another";
+        return Err(Remark::new(text).caused_by(Setting::StopTimeColumn));
+    }
     let with_unit =
         |column: Column| Column { unit: unit_of_time(&column.heading).map(String::from), ..column };
     Ok([due, stop_time.map(with_unit)])
@@ -56,7 +60,11 @@ pub fn as_unused_times(column: &ColumnProfile) -> Option<UnusedTimes> {
         may_be_due_times.then_some(Setting::DueColumn)
     };
     let advice = may_be.map(|setting| column.candidate(setting));
-    (column.holds_times() || is_headed_due).then(|| UnusedTimes {
+    // Numbers under "Amount due" or "Opening stock" are no times, though they could be read as such.
+    let is_sure = column.holds_times();
+    let is_only_headed_due = is_headed_due && WORDS_FOR_DUE.contains(&heading.trim());
+    (is_sure || is_only_headed_due).then(|| UnusedTimes {
+        is_sure,
         column: column.column(),
         advice,
         is_headed_due,

@@ -6,6 +6,7 @@
 use super::bound::Bound;
 use super::road::{NEVER, Road, RoadStop};
 use crate::number::Sum;
+use crate::plan::clock::VisitTimes;
 
 /// Each takes a pass over the stops. Any choice of subsets gives a true bound.
 const MOST_SUBSETS: usize = 64;
@@ -57,7 +58,8 @@ fn home_by(road: &Road<'_>, stop: &RoadStop) -> i64 {
     let (rates, capacity) = (road.timer.rates, u128::from(road.frame.capacity));
     let units: u128 = stop.amounts.iter().map(|&amount| amount.min(capacity)).sum();
     let way_home = road.leg(stop.offset, 0) + road.frame.spur;
-    let ticks =
-        road.visit_time(stop) + rates.unit * units as f64 + rates.distance * way_home as f64;
-    stop.due + ((ticks + rates.unload) * (1.0 + 1e-12)).ceil() as i64
+    // The timer rounds exactly, but counts from the start of the loading.
+    let with_loading =
+        road.timer.arrival(way_home, VisitTimes::default().and(stop.visit_time), units as u64);
+    stop.due + with_loading as i64 - rates.load.floor() as i64 + rates.unload.ceil() as i64
 }

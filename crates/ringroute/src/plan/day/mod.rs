@@ -31,4 +31,3 @@ pub(super) use self::fleet::{FleetSearch, Found};
 pub(super) use self::road::{Road, most_vehicles};
 pub(super) use self::sharing::within_longest_trip;
 pub use self::summary::Day;
-pub(crate) use self::summary::Punctuality;

@@ -105,7 +105,7 @@ impl FleetSearch<'_, '_> {
         let (road, Fleet { vehicles: mut fewest, shift }) = (self.bound.road, least);
         let fitting =
             found.fewest.as_ref().map_or_else(|| self.batches.into(), |it| it.vehicles.concat());
-        let mut best = before.unwrap_or_else(|| a_vehicle_for_each_visit(road, &fitting));
+        let mut best = before.unwrap_or_else(|| a_vehicle_for_each_trip(road, &fitting));
         let (mut fewer_by, last_step) =
             (1, self.steps.done() + (self.attempt.steps / 2).max(LEAST_STEPS_FOR_FEWER));
         while best.vehicle_count() > fewest.max(1) && self.steps.done() < last_step {
@@ -210,12 +210,22 @@ fn check_size(road: &Road<'_>, batches: &[Batch]) -> Result<()> {
     Ok(())
 }
 
-/// A plan that is on time if any is, since each vehicle drives straight to its one stop.
-fn a_vehicle_for_each_visit(road: &Road<'_>, batches: &[Batch]) -> Assignment {
-    let runs = batches.iter().flat_map(|batch| (0..batch.runs).map(|_| &batch.trip));
-    let alone =
-        |&visit| vec![Batch { trip: Rc::new(Trip::in_sequence(vec![visit], road)), runs: 1 }];
-    Assignment::new(runs.flat_map(|trip| &trip.visits).map(alone).collect())
+/// A plan that is on time if any is. Each trip has a vehicle of its own, and one that is late even so
+/// becomes a trip straight to each of its stops.
+fn a_vehicle_for_each_trip(road: &Road<'_>, batches: &[Batch]) -> Assignment {
+    let mut trips = Vec::new();
+    for trip in batches.iter().flat_map(|batch| (0..batch.runs).map(|_| &batch.trip)) {
+        let is_on_time = |it: &Trip| it.latest_start() >= road.frame.calendar.start;
+        match Some(trip.in_plain_sequence(road)).filter(is_on_time) {
+            Some(whole) => trips.push(whole),
+            None => {
+                trips.extend(trip.visits.iter().map(|&visit| Trip::in_sequence(vec![visit], road)))
+            }
+        }
+    }
+    Assignment::new(
+        trips.into_iter().map(|trip| vec![Batch { trip: Rc::new(trip), runs: 1 }]).collect(),
+    )
 }
 
 /// Gives each trip the plain order of visits, one way or the other, where that makes the plan no worse.

@@ -33,12 +33,12 @@ pub(crate) struct Punctuality {
     pub(in crate::plan) calendar: Calendar,
     pub lateness: Lateness,
     pub latest_start_upper_bound: i64,
-    /// Whether some stop is late even for a vehicle that goes straight to it.
-    pub is_out_of_reach: bool,
+    /// From a later start, some stop is late even for a vehicle that goes straight to it.
+    pub latest_start_within_reach: i64,
     /// Whether a due time or a start that was given is no whole minute.
     pub has_seconds: bool,
-    /// If it is late: more vehicles that were found to be on time.
-    pub vehicles_on_time: Option<u32>,
+    /// If it is late: more vehicles that were found to be on time, and their start.
+    pub more_vehicles: Option<(u32, u64)>,
 }
 
 impl Day {
@@ -101,9 +101,9 @@ impl Day {
                 visits,
             },
             latest_start_upper_bound: DueBound::new(&unexcused).latest_start(self.fleet_size()),
-            is_out_of_reach: unexcused.latest_start_within_reach() < start,
+            latest_start_within_reach: unexcused.latest_start_within_reach(),
             has_seconds,
-            vehicles_on_time: None,
+            more_vehicles: None,
         });
         Ok(self)
     }
@@ -193,9 +193,11 @@ impl Day {
         self.punctuality.map_or(0, |it| it.lateness.worst)
     }
 
-    /// If a plan is late and more vehicles can help: how many were found to be on time.
-    pub fn vehicles_on_time(&self) -> Option<u32> {
-        self.punctuality?.vehicles_on_time
+    /// If a plan is late and more vehicles can help: how many were found to be on time, and from which
+    /// start. That is the day's own, unless no vehicle can then reach some stop in time.
+    #[doc(hidden)]
+    pub fn more_vehicles(&self) -> Option<(u32, u64)> {
+        self.punctuality?.more_vehicles
     }
 
     /// With a clock: the time of all vehicles together.

@@ -46,7 +46,7 @@ impl Stops {
 
     /// Gives the stop that was added last its own time for a visit, in place of the
     /// [clock's](crate::plan::Clock::stop_time). It is rounded up to a whole second. Of stops that
-    /// are merged, the longest time counts.
+    /// are merged, the longest that is given counts.
     ///
     /// # Errors
     /// It must be below 2^32 seconds, and there must be enough memory.

@@ -16,6 +16,9 @@ pub struct DrivenTrip {
     pub heading: Side,
     /// How far along the route it gets on each side. On a lap, that is a multiple of the ring's length.
     pub farthest: PerSide<u64>,
+    /// Only with due times: where each visit is and where the trip ends, along the route from the junction
+    /// and positive clockwise.
+    pub places: Vec<i64>,
     pub departure: u64,
     pub duration: u64,
     pub breach: Option<Breach>,
@@ -52,8 +55,10 @@ impl Driver<'_> {
         let (mut track, mut visit_times, mut handled) =
             (Track::default(), VisitTimes::default(), 0u64);
         let mut visits = Vec::with_capacity(trip.visits.len());
+        let mut places = Vec::new();
         for &stored in &trip.visits {
             track.visit(stored.stop_index, frame);
+            places.extend(frame.rules.has_due_times.then_some(track.here as i64));
             let distance = frame.spur + track.distance;
             let arrival = timer.arrival(distance, visit_times, handled);
             visit_times = visit_times.and(frame.times(stored.stop_index).visit);
@@ -66,6 +71,7 @@ impl Driver<'_> {
         if trip.returns {
             track.go_to(0, frame);
         }
+        places.extend(frame.rules.has_due_times.then_some(track.here as i64));
         let (route, turning_points) = track.shape(trip, frame);
         let distance = track.distance + 2 * frame.spur;
         let load = PerGoods::from_fn(|goods| load[goods].try_into().unwrap_or(u64::MAX));
@@ -74,6 +80,7 @@ impl Driver<'_> {
             outline: Outline { route, returns: trip.returns, turning_points, distance, load },
             heading: track.heading(),
             farthest: track.farthest(),
+            places,
             departure: timer.arrival(0, VisitTimes::default(), 0),
             duration: timer.duration(distance, visit_times, load),
             breach: is_overloaded.then_some(Breach::Overload { most_aboard }),

@@ -97,6 +97,12 @@ impl<'a> Trip<'a> {
             && self.scheduled().is_some_and(|trip| trip.driven.heading == Side::Counterclockwise)
     }
 
+    /// With due times: where each visit is and where the trip ends, along the route from the junction
+    /// and positive clockwise. Only their signs and their order have a meaning outside.
+    pub(crate) fn places(&self) -> &[i64] {
+        self.scheduled().map_or(&[], |trip| &trip.driven.places)
+    }
+
     /// How many times it goes round. To keep due times, that may be more than once.
     pub(crate) fn laps(&self) -> u64 {
         let round =

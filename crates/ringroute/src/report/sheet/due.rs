@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::{Line, Section, Sheet};
-use crate::plan::{Day, Punctuality, Route, Trip, Visit};
+use crate::plan::{Day, Route, Trip, Visit};
 use crate::report::{counts, times};
 use crate::text::shorten;
 
@@ -20,21 +20,9 @@ impl Sheet<'_> {
         let notes = [
             visit.due().map(|due| format!("due {}", times::on_the_clock(due as i64))),
             late.map(|late| format!("LATE by {}", times::lateness(&day, late))),
-            self.is_on_the_way_back(trip, visit).then(|| "on the way back".into()),
+            direction(trip, visit).map(String::from),
         ];
         Vec::from_iter(notes.into_iter().flatten()).join(", ")
-    }
-
-    /// Whether `trip` has been farther out on the same side before it makes this `visit`.
-    fn is_on_the_way_back(&self, trip: &Trip<'_>, visit: &Visit<'_>) -> bool {
-        let reach = |visit: &Visit<'_>| {
-            self.plan.distance_to(visit.stop_index()).unwrap_or_default().billionths()
-        };
-        let own = reach(visit);
-        let is_farther =
-            |other: i128| other.signum() * own.signum() >= 0 && other.abs() > own.abs();
-        let mut earlier = trip.visits().take_while(|other| other.distance() < visit.distance());
-        trip.route() != Route::Lap && earlier.any(|other| is_farther(reach(&other)))
     }
 
     /// The worst visit to each stop that is late, the worst first.
@@ -66,20 +54,39 @@ impl Sheet<'_> {
         let (stops, names) =
             (counts::stops(late.len()), Vec::from_iter(named.chain(more)).join(", "));
         let verb = if late.len() == 1 { "is" } else { "are" };
-        let vehicles = match day.punctuality {
-            Some(Punctuality { is_out_of_reach: true, .. }) => {
-                ", and more vehicles would not".into()
+        let more_vehicles = day.more_vehicles().map_or(String::new(), |(count, start)| {
+            let vehicles = counts::vehicles(count);
+            match day.start() == Some(start) {
+                true => format!(", and so would {vehicles}"),
+                false => format!(
+                    ", and so would {vehicles} that start by {}",
+                    times::on_the_clock(start as i64)
+                ),
             }
-            Some(Punctuality { vehicles_on_time: Some(count), .. }) => {
-                format!(", and so would {}", counts::vehicles(count))
-            }
-            _ => String::new(),
-        };
+        });
         format!(
-            "{stops} {verb} late: {names}. A start by {} would do{vehicles}",
+            "{stops} {verb} late: {names}. A start by {} would do{more_vehicles}",
             times::latest_start(day)
         )
     }
+}
+
+/// What the heading of `trip` does not tell of its way at a `visit`.
+fn direction(trip: &Trip<'_>, visit: &Visit<'_>) -> Option<&'static str> {
+    let is_it = |other: Visit<'_>| {
+        (other.stop_index(), other.distance()) == (visit.stop_index(), visit.distance())
+    };
+    let (turn, places) = (trip.visits().position(is_it)?, trip.places());
+    let (here, next) = (*places.get(turn)?, *places.get(turn + 1)?);
+    let before = places[..turn].iter().rfind(|&&place| place != here).unwrap_or(&0);
+    let (arriving, leaving) = ((here - before).signum(), (next - here).signum());
+    if arriving * leaving < 0 {
+        let mut named = trip.turning_point().into_iter().chain(trip.second_turning_point());
+        return (!named.any(|stop| stop.position() == visit.stop().position()))
+            .then_some("then turn round");
+    }
+    let is_homeward = arriving != 0 && arriving != here.signum();
+    (is_homeward && trip.route() != Route::Lap).then_some("on the way back")
 }
 
 pub(super) fn start_and_bound(day: &Day) -> String {

@@ -92,9 +92,12 @@ impl Sheet<'_> {
             .map_or(self.units.distance(clock.speed).to_string(), |speed| format!("{speed} km"));
         let mut words = format!("speed {speed} an hour");
         let has_own_times = self.plan.problem().stops().any(|stop| stop.stop_time().is_some());
+        if has_own_times {
+            words += ", the stops' own times where they have one";
+        }
         for (time, what) in [
             (clock.load_time, "to load"),
-            (clock.stop_time, if has_own_times { "a visit by default" } else { "a visit" }),
+            (clock.stop_time, if has_own_times { "at any other stop" } else { "a visit" }),
             (clock.unit_time, "a unit"),
             (clock.unload_time, "to unload"),
         ] {
@@ -103,9 +106,6 @@ impl Sheet<'_> {
                 (seconds, 0) => words += &format!(", {} {what}", span_of_time(seconds)),
                 _ => words += &format!(", {} s {what}", time.as_secs_f64()),
             }
-        }
-        if has_own_times {
-            words += ", each stop's own time for a visit";
         }
         if let Some(longest) = day.longest_trip {
             words += &format!(", at most {} a trip", span_of_time(longest));
@@ -175,8 +175,13 @@ impl Sheet<'_> {
             true => String::new(),
             false => format!(", from the depot at {}", self.units.position(current.depot())),
         };
+        let rules = self.plan.rules();
+        let unchecked = match rules.has_due_times || rules.longest_trip.is_some() {
+            true => ". Today's trips are not checked against due times or the longest trip",
+            false => "",
+        };
         format!(
-            "today: {} in {trips}{hours}{from}. This plan {distance}{time}",
+            "today: {} in {trips}{hours}{from}. This plan {distance}{time}{unchecked}",
             self.units.distance(today)
         )
     }
@@ -197,10 +202,10 @@ impl Sheet<'_> {
 fn vehicles_and_bound(day: &Day) -> String {
     let due_times = day.punctuality.map(|_| match day.worst_lateness() {
         0 => "these due times".into(),
-        _ => "no more lateness than this".into(),
+        _ => "a plan in which no other stop is late, and none by more than these".into(),
     });
     let shift = day.objective.shift().map(|shift| format!("a shift of {}", span_of_time(shift)));
-    let limits = Vec::from_iter(due_times.into_iter().chain(shift)).join(" and ");
+    let limits = Vec::from_iter(shift.into_iter().chain(due_times)).join(" and ");
     let vehicles = counts::vehicles(day.vehicles());
     match day.vehicles_lower_bound() {
         fewest if fewest == day.vehicles() => format!("{vehicles}, proved fewest for {limits}"),

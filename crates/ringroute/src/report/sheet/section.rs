@@ -107,8 +107,7 @@ impl<'a> Section<'a> {
     pub(super) fn write_details(&self, out: &mut Buffer) {
         let (Some(trip), units) = (&self.trip, self.units) else { return };
         out.put(match trip.route() {
-            Route::Lap if trip.goes_backward_first() => "counterclockwise",
-            Route::Lap => "clockwise",
+            Route::Lap => way_round(trip),
             Route::BothWays => "both ways",
             Route::Spur => "on the spur",
             route => route.name(),
@@ -127,5 +126,16 @@ impl<'a> Section<'a> {
         if trip.repeat() > 1 {
             out.put(" each");
         }
+    }
+}
+
+/// With due times, a lap may first serve a stop on the other side of the depot.
+fn way_round(lap: &Trip<'_>) -> &'static str {
+    let first_place = lap.places().iter().find(|&&place| place != 0);
+    match (lap.goes_backward_first(), first_place) {
+        (false, Some(..0)) => "set out counterclockwise, then go round clockwise",
+        (false, _) => "clockwise",
+        (true, Some(1..)) => "set out clockwise, then go round counterclockwise",
+        (true, _) => "counterclockwise",
     }
 }
