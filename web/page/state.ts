@@ -116,7 +116,7 @@ export function changeSettings(changes: Changes, typedIn?: string): void {
   setHistory(changed(state.history, round, typedIn), view);
 }
 
-/** Plans for so many `vehicles`. A what-if gives their earliest finish, which takes no shift. */
+/** Plans for so many `vehicles`. A what-if gives their earliest finish or latest start, with no shift. */
 export function adoptFleet(vehicles: string): void {
   const round = currentRound();
   const clearedShift = round.settings.shift ? String(round.settings.shift) : round.clearedShift;

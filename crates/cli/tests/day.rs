@@ -29,7 +29,7 @@ fn a_clock_times_the_same_trips() {
     assert!(shell.ok(&format!("ringroute plan {timed}")).contains("leave 07:30; back 08:45"));
     let csv = shell.ok(&format!("ringroute plan {timed} --format csv"));
     assert!(csv.starts_with(
-        "trip,route,repeat,distance,load,position,quantity,name,vehicle,start,duration,arrival\n"
+        "trip,route,repeat,distance,load,position,quantity,name,vehicle,start,duration,arrival,start_time,end_time,arrival_time\n"
     ));
 }
 

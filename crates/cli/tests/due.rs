@@ -80,6 +80,68 @@ fn a_lap_goes_the_way_that_the_due_times_need() {
 }
 
 #[test]
+fn the_sheet_says_where_to_turn_if_the_heading_does_not() {
+    let shell = Shell::new();
+    shell.write(
+        "lap.csv",
+        "Stop,Km,Crates,Due\nB,10,1,07:25\nC,20,1,07:45\nD,30,1,08:10\nA,38,1,07:00\n",
+    );
+    let sheet = shell.ok("ringroute plan lap.csv --length 40 --capacity 9 --speed 30 --due-column Due --start latest");
+    assert!(sheet.contains("(set out counterclockwise, then go round clockwise"), "{sheet}");
+    assert!(
+        sheet.contains("due 07:00, then turn round\n") && sheet.matches("turn round").count() == 1,
+        "{sheet}"
+    );
+
+    shell.write(
+        "line.csv",
+        "Stop,Km,Crates,Due\nA,5,1,\nB,10,1,07:00\nC,20,1,06:20\nD,30,1,07:50\n",
+    );
+    let sheet = shell.ok(&format!(
+        "ringroute plan line.csv {ROAD} --stop-time 30min --due-column Due --start 6:00"
+    ));
+    for words in [
+        "due 06:20, then turn round\n",
+        "due 07:00, then turn round\n",
+        "due 07:50\n",
+        "  on the way back\n",
+    ] {
+        assert!(sheet.contains(words), "{sheet}");
+    }
+}
+
+#[test]
+fn more_vehicles_are_advised_with_an_earlier_start_if_a_stop_is_out_of_reach() {
+    let (shell, round) = kiosks();
+    let advice = "--vehicles 2 --start \"06:20\"";
+    let words = ["A start by 06:00 would do, and so would 2 vehicles that start by 06:20", advice];
+    shell.refuses(&format!("ringroute plan {round} --start 06:21 --vehicles 1 --strict"), &words);
+    shell.ok(&format!("ringroute plan {round} {advice} --strict"));
+}
+
+#[test]
+fn todays_trips_take_the_stop_time_of_each_row() {
+    let shell = Shell::new();
+    shell.write(
+        "twice.csv",
+        "Stop,Km,Crates,Due,Halt,Van\nA,10,1,08:00,50min,1\nA,10,1,12:00,1min,2\n",
+    );
+    let flags = "--due-column Due --stop-time-column Halt --current-column Van --start 7:00";
+    assert_eq!(
+        json(&shell, &format!("twice.csv {ROAD} {flags}"))["current"]["work"],
+        60 * (70 + 21)
+    );
+}
+
+#[test]
+fn the_best_fleet_of_a_sweep_is_the_one_that_starts_latest() {
+    let (shell, round) = kiosks();
+    let chart =
+        shell.ok(&format!("ringroute sweep {round} --start latest --vehicles 1,2 --format svg"));
+    assert!(chart.contains("start by 06:20, the latest"), "{chart}");
+}
+
+#[test]
 fn stop_times_and_unloading_count_in_a_trip_that_may_be_too_long() {
     let shell = Shell::new();
     shell.write("milk.csv", "Farm,Km,Churns,Halt (min)\nA,10,2,7\nB,20,2,\n");

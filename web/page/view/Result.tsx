@@ -143,8 +143,8 @@ function ClearedShift({ round }: { round: Round }): JSX.Element | null {
   return (
     <div id="cleared-shift" class="message warning" role="status">
       <p>
-        The shift of {shift} is cleared: this plan is the earliest finish for the vehicles that you
-        adopted, however long that takes.
+        The shift of {shift} is cleared: this plan is for the vehicles that you adopted, however
+        long their day is.
       </p>
       <div class="buttons">
         <Button onClick={() => changeRound({ ...round, clearedShift: undefined })}>
