@@ -126,35 +126,59 @@ impl SearchState<'_> {
     fn relieve_a_late_vehicle(&mut self, rng: &mut Rng) {
         let (vehicles, count) = (self.busy.len(), self.slots.len());
         let latest = (0..vehicles).max_by_key(|&vehicle| self.lateness_of(vehicle)).unwrap_or(0);
-        let lateness = self.lateness_of(latest);
-        if lateness == 0 || vehicles == 1 {
+        if self.lateness_of(latest) == 0 || vehicles == 1 {
             return;
         }
         let first = rng.below(count);
         let is_its_trip =
             |&index: &usize| self.slots[index].vehicle == latest && self.slots[index].duration > 0;
         let Some(own) = (first..count).chain(0..first).find(is_its_trip) else { return };
-        let given = Some(self.slots[own].timing());
-        let gain = |(vehicle, swapped): (usize, Option<usize>)| {
-            let taken = swapped.map(|index| self.slots[index].timing());
-            let gain = match self.lateness_if(latest, Some(own), taken) {
-                left if left >= lateness || vehicle == latest => 0,
-                left => (lateness - left + self.lateness_of(vehicle))
-                    .saturating_sub(self.lateness_if(vehicle, swapped, given)),
-            };
-            (gain, vehicle, swapped)
+        let (mut best, mut most) = (None, 1);
+        let mut consider = |gain: u64, vehicle: usize, swapped: Option<usize>| {
+            if gain >= most {
+                (best, most) = (Some((vehicle, swapped)), gain);
+            }
         };
-        let moves = (0..vehicles).map(|vehicle| (vehicle, None));
-        let trips = self.slots.iter().enumerate().filter(|(_, slot)| slot.duration > 0);
-        let swaps = trips.map(|(index, slot)| (slot.vehicle, Some(index)));
-        let best = moves.chain(swaps).map(gain).max_by_key(|&(gain, ..)| gain);
+        for vehicle in 0..vehicles {
+            consider(self.gain_of_handing_over(own, vehicle, None), vehicle, None);
+        }
+        // With no due times, only a shorter trip can help.
+        let longest = if self.has_sequences() { u64::MAX } else { self.slots[own].duration };
+        for (index, &Slot { vehicle, duration, .. }) in self.slots.iter().enumerate() {
+            if (1..longest).contains(&duration) {
+                consider(
+                    self.gain_of_handing_over(own, vehicle, Some(index)),
+                    vehicle,
+                    Some(index),
+                );
+            }
+        }
         let queued = self.queues.get(latest).map_or(0, |queue| queue.trips().len());
         self.steps += STEPS_FOR_A_LOOK * ((count + vehicles) * (1 + queued)) as u64;
-        if let Some((1.., vehicle, swapped)) = best {
+        if let Some((vehicle, swapped)) = best {
             self.edit(own, vehicle, |_| {});
             if let Some(index) = swapped {
                 self.edit(index, latest, |_| {});
             }
         }
+    }
+
+    /// By how much the lateness falls if the trip in the slot `own` goes to `vehicle`, for any `swapped` one.
+    #[inline(always)]
+    fn gain_of_handing_over(&self, own: usize, vehicle: usize, swapped: Option<usize>) -> u64 {
+        let (giver, timing) = (self.slots[own].vehicle, |slot: usize| self.slots[slot].timing());
+        let relief = self.lateness_of(giver).saturating_sub(self.lateness_if(
+            giver,
+            Some(own),
+            swapped.map(timing),
+        ));
+        if relief == 0 || vehicle == giver {
+            return 0;
+        }
+        (relief + self.lateness_of(vehicle)).saturating_sub(self.lateness_if(
+            vehicle,
+            swapped,
+            Some(timing(own)),
+        ))
     }
 }

@@ -164,17 +164,21 @@ impl<'a> SearchState<'a> {
 
     #[inline]
     fn lateness_of(&self, vehicle: usize) -> u64 {
-        let latest_start = self.queues.get(vehicle).map_or(NEVER, Queue::latest_start);
-        self.target.missed_by(self.busy[vehicle], latest_start)
+        match self.queues.get(vehicle) {
+            Some(queue) => self.target.missed_by(self.busy[vehicle], queue.latest_start()),
+            None => self.busy[vehicle].saturating_sub(self.target.finish),
+        }
     }
 
     /// The same if it lost the trip in the slot `without`, and gained the trip `with`.
-    #[inline]
+    #[inline(always)]
     fn lateness_if(&self, vehicle: usize, without: Option<usize>, with: Option<Timing>) -> u64 {
         let lost = without.map_or(0, |slot| self.slots[slot].duration);
         let busy = self.busy[vehicle] - lost + with.map_or(0, |trip| trip.duration as u64);
-        let queue = self.queues.get(vehicle);
-        self.target.missed_by(busy, queue.map_or(NEVER, |it| it.latest_start_if(without, with)))
+        match self.queues.get(vehicle) {
+            Some(queue) => self.target.missed_by(busy, queue.latest_start_if(without, with)),
+            None => busy.saturating_sub(self.target.finish),
+        }
     }
 
     /// Whether the present change has made a trip take longer than one may.

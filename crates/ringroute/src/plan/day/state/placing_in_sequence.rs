@@ -21,6 +21,7 @@ struct Insertion {
 
 impl SearchState<'_> {
     /// Where to put the goods of a `wish`. It overlooks a place now and then.
+    #[inline(never)]
     pub(super) fn cheapest_in_sequence(&mut self, wish: &Wish<'_>, rng: &mut Rng) -> Place {
         let (road, mut legs) = (self.road, std::mem::take(&mut self.legs));
         // Several vehicles can share the time that the units of a large order take.
