@@ -29,6 +29,8 @@ scenario("a late stop is marked, and each answer brings it on time", async (page
   await set(page, { start: "06:10", vehicles: "1" });
   await shows(page, "#trips .late", /due 06:40, LATE by 10 min/);
   await shows(page, "#picture", /A red dot/);
+  await shows(page, "[name=adopt-vehicles]", /1 vehicle, start by 06:00/);
+  assert.doesNotMatch(await page.innerText("#by-vehicles"), /red cross/);
   await press(page, "Vehicles: 2");
   await shows(page, "#findings", /Every stop is on time/);
   await set(page, { vehicles: "1" });

@@ -70,6 +70,10 @@ impl<'a> Choice<'a> {
     pub(crate) fn for_vehicles(mut self, vehicles: u32) -> Self {
         if let Some(day) = &mut self.day {
             day.objective = Objective::of_a_fleet(vehicles, day.punctuality.is_some());
+            // Such a row is on time from its own latest start.
+            if let Some(punctuality) = &mut day.punctuality {
+                (punctuality.lateness.worst, punctuality.lateness.visits) = (0, 0);
+            }
         }
         self
     }
