@@ -10,8 +10,9 @@ const ROW: f64 = 20.0;
 
 pub(super) fn draw(canvas: &mut Canvas, sweep: &Sweep<'_>, units: &Units, width: f64) {
     let (length_of_bar, least) = (sweep.bars(), sweep.best_for_the_day());
-    // A row that is not proved takes more words.
-    let longest_bar = width * if sweep.is_least_proved() { 0.4 } else { 0.22 };
+    // A row takes more words if it is not proved, or has a start.
+    let has_few_words = sweep.is_least_proved() && sweep.measure() != Measure::Start;
+    let longest_bar = width * if has_few_words { 0.4 } else { 0.22 };
     canvas.text((-10.0, 0.0), &sweep.subject_title(units), Style::new(FAINT).ending(true));
     canvas.text((0.0, 0.0), sweep.measure().name(), Style::new(FAINT));
     for (choice, row) in sweep.choices().iter().zip(1..) {
