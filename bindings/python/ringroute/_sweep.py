@@ -38,9 +38,13 @@ class Choice:
 class Sweep(Report):
     """A comparison, as `sweep` returns it. It prints as a table; a notebook draws it."""
 
+    warnings: list[str]
+    """The doubts: a choice is late, left out or not proved, or a due time may be another day's."""
+
     def __init__(self, swept: _native.Swept, /) -> None:
         super().__init__(swept)
         self._swept = swept
+        self.warnings = swept.warnings()
 
     @cached_property
     def choices(self) -> list[Choice]:

@@ -6,6 +6,7 @@ use ringroute::plan::{Choice, Sweep, Vary};
 
 use crate::column::Column;
 use crate::problem::{Question, interruptible, list};
+use crate::settings::message;
 use crate::{Object, number, text};
 
 self_cell::self_cell!(
@@ -75,6 +76,12 @@ impl Swept {
         let sweep = self.0.borrow_dependent();
         let index = |best: &Choice<'_>| sweep.choices().iter().position(|choice| choice == best);
         (sweep.best().and_then(index), sweep.best_for_the_day().and_then(index))
+    }
+
+    /// The doubts about the choices, and about the days of the due times.
+    fn warnings(&self) -> Vec<String> {
+        let (job, sweep) = (&self.0.borrow_owner().get().0, self.0.borrow_dependent());
+        job.warnings_of_sweep(sweep).map(|it| message(&it)).collect()
     }
 
     fn write<'py>(&self, py: Python<'py>, format: &str) -> PyResult<Bound<'py, PyBytes>> {

@@ -21,6 +21,10 @@ pub fn add(stops: &mut Stops, (due, visits): &Times<String>, index: usize) -> Py
     };
     if let Some(text) = due.as_ref().and_then(|due| due[index].as_deref()) {
         let due = DueTime::parse(text).map_err(|why| no_time("due", text, why))?;
+        if !due.date.is_empty() {
+            let why = "dates are not read; give only the time, and write the next day's as 25:30";
+            return Err(no_time("due", text, why));
+        }
         stops.add_due_time(due.after_midnight).map_err(refused)?;
     }
     if let Some(text) = visits.as_ref().and_then(|visits| visits[index].as_deref()) {

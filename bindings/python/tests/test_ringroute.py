@@ -334,6 +334,20 @@ class Settings(unittest.TestCase):
             ringroute.plan([5, 10], 10, strict=True, **asked)
         plan = ringroute.plan([5, 10], 10, strict=True, accept=["day-of-due-times"], **asked)
         self.assertEqual(pickle.loads(pickle.dumps(plan)).warnings, [])
+        self.assertNotIn("Warning", str(plan))
+
+    def test_a_plan_and_a_sweep_both_print_the_doubt_of_days(self):
+        asked = {"line": True, "speed": 60, "due": ["05:00", "12:00"], "start": "11:30"}
+        doubt = "of the stops at 5 on the next day"
+        plan = ringroute.plan([5, 10], 5, **asked)
+        for it in [plan, ringroute.sweep([5, 10], capacities=[5], **asked)]:
+            self.assertEqual([doubt in warning for warning in it.warnings], [True])
+            self.assertEqual((str(it).count(doubt), it.to_html().count(doubt)), (1, 1))
+
+    def test_a_due_time_with_a_date_is_refused(self):
+        due = ["07:30", "2026-03-04 07:30"]
+        with self.assertRaisesRegex(ValueError, r"due\[1\] .*dates are not read"):
+            ringroute.plan([1, 2], 1, line=True, speed=3, start="6:00", due=due)
 
     def test_a_tables_due_times_give_the_plan_of_its_file(self):
         path = Path(__file__).parents[3] / "examples" / "marathon.csv"

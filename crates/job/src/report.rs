@@ -29,7 +29,8 @@ impl Job {
             report =
                 report.warnings(warnings).notes(notes.map(|it| sentence(&it))).reading(reading)?;
         }
-        report.write(format, out)
+        let doubt_of_days = self.doubt_of_days().map(|it| sentence(&it.worded(Spelling::Unspelt)));
+        report.warnings(doubt_of_days).write(format, out)
     }
 
     /// The units for print and for the page. A contest's numbers have no separators.
