@@ -8,10 +8,10 @@ use pyo3::prelude::*;
 use pyo3::types::{PyList, PyString};
 use ringroute::plan::{Decimal, Depot, Field, PlanError, Stop, Stops};
 use ringroute::report::Units;
-use ringroute_job::{InputKind, Job, Remark, Setting, Stage};
+use ringroute_job::{InputKind, Job, Setting, Stage};
 
 use crate::column::Column;
-use crate::settings::{self, Keywords, raised};
+use crate::settings::{self, Keywords, raised, refused};
 use crate::table::{self, Told};
 use crate::times::{self, Times};
 use crate::{Object, number};
@@ -153,10 +153,6 @@ pub fn list<'py, T: IntoPyObject<'py>>(
 fn road(length: Option<Object>) -> PyResult<Stops> {
     let Some(length) = length else { return Ok(Stops::line()) };
     Stops::ring(number::read(&length, "length")?).map_err(refused)
-}
-
-pub fn refused(error: PlanError) -> PyErr {
-    raised(&Box::<Remark>::from(error))
 }
 
 /// Runs `search` without the interpreter's lock, and cancels it when a signal's handler raises.

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use pyo3::exceptions::{PyMemoryError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
+use ringroute::plan::PlanError;
 use ringroute::text::plain;
 use ringroute_job::{DEFINITIONS, Form, Remark, Setting, Settings, Spelling};
 
@@ -35,4 +36,8 @@ pub fn raised(remark: &Remark) -> PyErr {
         true => PyMemoryError::new_err(message(remark)),
         false => PyValueError::new_err(message(remark)),
     }
+}
+
+pub fn refused(error: PlanError) -> PyErr {
+    raised(&Box::<Remark>::from(error))
 }

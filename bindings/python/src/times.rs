@@ -6,7 +6,7 @@ use ringroute::plan::{Stop, Stops};
 use ringroute::text::{plain, shorten};
 use ringroute_job::{DueTime, stop_time};
 
-use crate::problem::refused;
+use crate::settings::refused;
 
 /// The due times and the stop times, each a list if it is given.
 pub type Times<T> = (Option<Vec<Option<T>>>, Option<Vec<Option<T>>>);
