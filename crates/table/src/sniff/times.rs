@@ -6,24 +6,7 @@ use super::named;
 use super::profile::ColumnProfile;
 use crate::options::Options;
 use crate::reading::{Column, UnusedTimes};
-
-/// A heading with one of these words says that its times are due times.
-const WORDS_FOR_DUE: [&str; 14] = [
-    "due",
-    "deadline",
-    "by",
-    "latest",
-    "before",
-    "until",
-    "cutoff",
-    "opens",
-    "opening",
-    "bis",
-    "spätestens",
-    "frist",
-    "avant",
-    "límite",
-];
+use crate::words::says_due;
 
 /// The columns of due times and of stop times that the user names. The latter has the unit of its heading.
 pub fn named_columns(columns: &[ColumnProfile], options: &Options) -> Result<[Option<Column>; 2]> {
@@ -52,8 +35,8 @@ pub fn as_unused_times(column: &ColumnProfile) -> Option<UnusedTimes> {
     let may_be_stop_times =
         are_most(&|text| stop_time(text, unit).is_ok_and(|time| time.as_secs() < 2 * 3600));
     let may_be_due_times = are_most(&|text| DueTime::parse(text).is_ok());
-    let is_headed_due = may_be_due_times
-        && heading.split(|c: char| !c.is_alphabetic()).any(|word| WORDS_FOR_DUE.contains(&word));
+    let is_headed_due =
+        may_be_due_times && heading.split(|c: char| !c.is_alphabetic()).any(says_due);
     let may_be = if may_be_stop_times && !is_headed_due {
         Some(Setting::StopTimeColumn)
     } else {
@@ -62,7 +45,7 @@ pub fn as_unused_times(column: &ColumnProfile) -> Option<UnusedTimes> {
     let advice = may_be.map(|setting| column.candidate(setting));
     // Numbers under "Amount due" or "Opening stock" are no times, though they could be read as such.
     let is_sure = column.holds_times();
-    let is_only_headed_due = is_headed_due && WORDS_FOR_DUE.contains(&heading.trim());
+    let is_only_headed_due = is_headed_due && says_due(heading.trim());
     (is_sure || is_only_headed_due).then(|| UnusedTimes {
         is_sure,
         column: column.column(),

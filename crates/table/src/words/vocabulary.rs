@@ -268,6 +268,13 @@ pub fn words() -> impl Iterator<Item = (Sense, &'static str)> {
     WORDS.iter().flat_map(|(sense, words)| words.split_whitespace().map(|word| (*sense, word)))
 }
 
+/// Whether a `word` in lower case says that the times under its heading are due times.
+pub fn says_due(word: &str) -> bool {
+    "due deadline by latest before until cutoff opens opening bis spätestens frist avant límite"
+        .split(' ')
+        .any(|known| known == word)
+}
+
 /// The symbol of a unit of length, however it is spelt.
 pub fn length_unit(word: &str) -> Option<&'static str> {
     let word = word.to_lowercase();
