@@ -1,12 +1,10 @@
 //! The settings that would bring a late plan on time.
 
-use std::time::Duration;
-
 use ringroute::plan::{Day, Problem};
 use ringroute::report::on_the_clock;
-use ringroute_settings::{Candidate, Setting, StartOfDay};
+use ringroute_settings::{Candidate, Setting};
 
-use super::{DAY, next_day_before};
+use super::DAY;
 
 /// The settings with which a `day` that is late would be on time.
 pub(crate) fn of(day: &Day, problem: &Problem) -> impl Iterator<Item = Candidate> + use<> {
@@ -20,13 +18,8 @@ pub(crate) fn of(day: &Day, problem: &Problem) -> impl Iterator<Item = Candidate
 
 /// None if, from that start, some due time would be read for another day than it is now.
 fn earlier_start(day: &Day, problem: &Problem) -> Option<Candidate> {
-    let (latest, seconds_a_day) = (day.latest_start_as_told()?, DAY.as_secs() as i64);
-    let (days_earlier, start) =
-        (-latest.div_euclid(seconds_a_day), latest.rem_euclid(seconds_a_day) as u64);
-    let [now, then] = [day.start()?, start]
-        .map(|it| next_day_before(problem, StartOfDay::At(Duration::from_secs(it))));
-    let keeps_its_day =
-        |due: Duration| i64::from(due < then) == i64::from(due < now) + days_earlier;
-    let is_alike = problem.stops().filter_map(|stop| stop.due_time()).all(keeps_its_day);
-    is_alike.then(|| Candidate::new(Setting::Start, on_the_clock(start as i64), ""))
+    let latest = day.latest_start_as_told()?;
+    let time_of_day = on_the_clock(latest.rem_euclid(DAY.as_secs() as i64));
+    let keeps_days = problem.keeps_days_of_due_times(day.start()? as i64, latest);
+    keeps_days.then(|| Candidate::new(Setting::Start, time_of_day, ""))
 }

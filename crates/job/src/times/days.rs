@@ -2,13 +2,14 @@
 
 use std::time::Duration;
 
-use ringroute::plan::Problem;
+use ringroute::plan::{Clock, Problem};
 use ringroute_settings::{
     Candidate, DueTime, ParsedSettings, Remark, RowSet, Setting, StartOfDay, clipped,
 };
 use ringroute_table::Reading;
 
-use super::{DAY, next_day_before};
+use super::DAY;
+use crate::request::with_start;
 
 pub(crate) const DAY_OF_DUE_TIMES: &str = "day-of-due-times";
 /// A due time that is moved to the next day, and is then more than this after the start, may be today's.
@@ -114,4 +115,9 @@ fn early_before(start: StartOfDay, times: &[DueTime]) -> Duration {
         pair[1] - pair[0] >= if pair[0] < DAWN { LONG_BEFORE_THE_OTHERS } else { LONGEST_NIGHT }
     };
     times.windows(2).rfind(is_long_pause).map_or(Duration::ZERO, |pair| pair[1])
+}
+
+/// A due time that is given as earlier than this is the next day's.
+fn next_day_before(problem: &Problem, start: StartOfDay) -> Duration {
+    problem.next_day_before(with_start(Clock::new(1.into()), Some(start)))
 }

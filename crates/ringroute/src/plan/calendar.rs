@@ -2,10 +2,9 @@
 
 use std::time::Duration;
 
-use super::clock::Start;
+use super::clock::{DAY, Start};
 use super::{Clock, Problem};
 
-pub const DAY: i64 = 24 * 3600;
 /// A due time that is up to this long before the start has been missed. An earlier one is the next day's.
 const MOST_SECONDS_MISSED: u32 = 6 * 3600;
 /// With no start to go by, a round passes midnight only if its due times on either side are this near.
@@ -23,13 +22,14 @@ pub struct Calendar {
 impl Calendar {
     pub fn new(problem: &Problem, clock: Option<Clock>) -> Self {
         match clock.and_then(|clock| clock.start) {
-            Some(Start::At(start)) => Self {
-                next_day_before: start.saturating_sub(MOST_SECONDS_MISSED),
-                start: start.into(),
-            },
+            Some(Start::At(start)) => Self::starting_at(start),
             Some(Start::Latest) => Self { next_day_before: start_of_the_night(problem), start: 0 },
             None => Self::default(),
         }
+    }
+
+    fn starting_at(start: u32) -> Self {
+        Self { next_day_before: start.saturating_sub(MOST_SECONDS_MISSED), start: start.into() }
     }
 
     /// A due time as it was `given`, on its day.
@@ -64,5 +64,17 @@ impl Problem {
     #[doc(hidden)]
     pub fn next_day_before(&self, clock: Clock) -> Duration {
         Duration::from_secs(Calendar::new(self, Some(clock)).next_day_before.into())
+    }
+
+    /// Whether every due time stays on its day if a round that starts at `given` starts at `other` instead.
+    /// Both count from the midnight before the `given` start.
+    #[doc(hidden)]
+    pub fn keeps_days_of_due_times(&self, given: i64, other: i64) -> bool {
+        let due_from = |start: i64, due: u32| {
+            let time_of_day = start.rem_euclid(DAY);
+            start - time_of_day + Calendar::starting_at(time_of_day as u32).due(due)
+        };
+        let mut due_times = self.0.times.iter().filter_map(|times| times.due);
+        due_times.all(|due| due_from(given, due) == due_from(other, due))
     }
 }

@@ -2,11 +2,13 @@
 
 use std::time::Duration;
 
-use super::calendar::DAY;
 use super::frame::Frame;
 use super::pairs::{Goods, PerGoods};
 use super::{Decimal, Field, PlanError, Result};
 use crate::number::common_divisor;
+
+/// In seconds.
+pub(crate) const DAY: i64 = 24 * 3600;
 
 /// A trip takes its loading, its distance ÷ the speed, a time for each visit, a time for each unit
 /// that is dropped or picked up, and any unloading. The sum is rounded up to a whole second.

@@ -1,10 +1,9 @@
 //! How many vehicles would be on time, where those that were given are not.
 
-use super::calendar::Calendar;
 use super::checked::CheckedRequest;
 use super::clock::Start;
 use super::effort::Steps;
-use super::objective::{NO_SHIFT, Objective};
+use super::objective::Objective;
 use super::{Plan, Result, solve};
 
 /// The same `plan`, which tells of more vehicles if it is late and they would help.
@@ -21,15 +20,17 @@ pub(super) fn with_advice<'a>(
     let (given, within_reach) = (punctuality.calendar.start, punctuality.latest_start_within_reach);
     let start =
         if within_reach < given { within_reach - within_reach.rem_euclid(60) } else { given };
-    let Some(request) =
-        starting_at(start, request).filter(|_| start > punctuality.lateness.latest_start)
-    else {
+    let would_help = start > punctuality.lateness.latest_start;
+    if !would_help || start < 0 || !request.problem.keeps_days_of_due_times(given, start) {
         return Ok(plan);
-    };
+    }
 
-    let objective =
-        Objective::FewestVehicles { shift: request.objective.shift().unwrap_or(NO_SHIFT) };
-    let mut fewest = solve::plan(&CheckedRequest { objective, ..request }, None, steps)?;
+    let objective = Objective::FewestVehicles { shift: request.objective.limit_on_the_finish() };
+    let mut any_fleet = CheckedRequest { objective, ..*request };
+    if let Some(clock) = &mut any_fleet.rules.clock {
+        clock.start = Some(Start::At(start as u32));
+    }
+    let mut fewest = solve::plan(&any_fleet, None, steps)?;
     let vehicles = fewest.vehicles().len() as u32;
     if vehicles <= allowed && start == given {
         // That search had more luck, so its plan is the answer.
@@ -41,13 +42,4 @@ pub(super) fn with_advice<'a>(
         day.punctuality = Some(punctuality);
     }
     Ok(plan)
-}
-
-/// `request` with another `start`, unless that would move it or any due time to another day.
-fn starting_at<'a>(start: i64, request: &CheckedRequest<'a>) -> Option<CheckedRequest<'a>> {
-    let mut earlier = *request;
-    earlier.rules.clock.as_mut()?.start = Some(Start::At(start.try_into().ok()?));
-    let [before, after] = [request, &earlier].map(|it| Calendar::new(it.problem, it.rules.clock));
-    let mut due_times = request.problem.0.times.iter().filter_map(|times| times.due);
-    due_times.all(|given| before.due(given) == after.due(given)).then_some(earlier)
 }

@@ -83,6 +83,11 @@ impl Objective {
         }
     }
 
+    /// The shift, or else a time that no day reaches.
+    pub(super) fn limit_on_the_finish(self) -> u64 {
+        self.shift().unwrap_or(NO_SHIFT)
+    }
+
     pub(crate) fn has_fleet(self) -> bool {
         self != Self::LeastDistance
     }

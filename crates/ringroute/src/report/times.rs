@@ -1,10 +1,8 @@
 //! The times of a day, as people read them. A plan's times are rounded up and a bound's down, so
 //! that what is said stays true.
 
-use crate::plan::Day;
+use crate::plan::{DAY, Day};
 use crate::text::span_of_time;
-
-pub(super) const DAY: u64 = 24 * 3600;
 
 /// Times are told to the minute, or to the second if the day is short or a time that it keeps has seconds.
 fn precision(day: &Day) -> u64 {
@@ -41,27 +39,33 @@ pub(super) fn at(day: &Day, seconds: u64) -> String {
 
 pub(super) fn exactly_at(day: &Day, seconds: u64, with_seconds: bool) -> String {
     let time = day.start().unwrap_or(0) + seconds;
-    let (minutes, seconds) =
-        (time / 60 % 60, if with_seconds { format!(":{:02}", time % 60) } else { String::new() });
-    match (day.start(), time / DAY) {
-        (None, _) => format!("{}:{minutes:02}{seconds}", time / 3600),
-        (_, 0) => format!("{:02}:{minutes:02}{seconds}", time / 3600),
-        (_, days) => format!("{:02}:{minutes:02}{seconds} on day {}", time % DAY / 3600, days + 1),
+    match day.start() {
+        Some(_) => with_its_day(time as i64, with_seconds),
+        None => format!("{}:{}", time / 3600, past_the_hour(time, with_seconds)),
     }
 }
 
 /// `time` seconds after the midnight before the start, such as `07:30` or `23:10 the day before`.
 #[doc(hidden)]
 pub fn on_the_clock(time: i64) -> String {
-    let (days, time) = (time.div_euclid(DAY as i64), time.rem_euclid(DAY as i64));
-    let seconds = if time % 60 > 0 { format!(":{:02}", time % 60) } else { String::new() };
+    with_its_day(time, time % 60 != 0)
+}
+
+fn with_its_day(time: i64, with_seconds: bool) -> String {
+    let (days, time) = (time.div_euclid(DAY), time.rem_euclid(DAY) as u64);
     let day = match days {
         0 => String::new(),
         1.. => format!(" on day {}", days + 1),
         -1 => " the day before".into(),
         _ => format!(", {} days earlier", -days),
     };
-    format!("{:02}:{:02}{seconds}{day}", time / 3600, time / 60 % 60)
+    format!("{:02}:{}{day}", time / 3600, past_the_hour(time, with_seconds))
+}
+
+/// Such as `30` or `30:15`.
+fn past_the_hour(time: u64, with_seconds: bool) -> String {
+    let minutes = time / 60 % 60;
+    if with_seconds { format!("{minutes:02}:{:02}", time % 60) } else { format!("{minutes:02}") }
 }
 
 impl Day {

@@ -23,7 +23,7 @@ pub fn schedule(
         false => workloads(assignment, road),
     };
     let schedule = Schedule::new(workloads, request.has_day(), road.frame);
-    let shift = request.objective.shift().unwrap_or(u64::MAX);
+    let shift = request.objective.limit_on_the_finish();
     let is_sound =
         schedule.trips.iter().all(|trip| {
             trip.driven.breach.is_none() && trip.driven.duration <= road.longest_trip()

@@ -7,6 +7,7 @@ use super::due_bound::DueBound;
 use super::{most_vehicles, sharing};
 use crate::plan::effort::{Attempt, STEPS_FOR_AN_EFFORT, Steps};
 use crate::plan::limits::MOST_VEHICLES;
+use crate::plan::objective::NO_SHIFT;
 use crate::plan::{Objective, PlanError, Result};
 
 /// A larger fleet gets fewer steps. A shift tries each number of vehicles that the bound leaves open,
@@ -55,7 +56,7 @@ impl FleetSearch<'_, '_> {
                 // Otherwise the search for whole orders has done all that can be done.
                 let can_gain = road.frame.spur > 0 || road.frame.rules.longest_trip.is_some();
                 let allowance = if can_gain { self.attempt.steps / 2 } else { 0 };
-                self.anneal(best, 1, Aim::Shortest { limit: u64::MAX }, allowance)?
+                self.anneal(best, 1, Aim::Shortest { limit: NO_SHIFT }, allowance)?
             }
             Objective::EarliestFinish { vehicles } => {
                 self.earliest(vehicles, 0)?.or_better(before, objective, road)

@@ -13,7 +13,6 @@ use super::road::{NEVER, Road};
 use super::sharing;
 use super::trip::Trip;
 use crate::plan::limits::MOST_WITH_DUE_TIMES;
-use crate::plan::objective::NO_SHIFT;
 use crate::plan::{Objective, PlanError, Result};
 
 /// Even an attempt that makes no search has these steps to try fewer vehicles.
@@ -34,7 +33,7 @@ impl FleetSearch<'_, '_> {
         objective: Objective,
         due_bound: &DueBound<'_>,
     ) -> Result<bool> {
-        let (road, shift) = (self.bound.road, objective.shift().unwrap_or(NO_SHIFT));
+        let (road, shift) = (self.bound.road, objective.limit_on_the_finish());
         check_size(road, self.batches)?;
         self.fit_the_shift(found, objective)?;
         let (before, start) = (found.best.take(), road.frame.calendar.start);

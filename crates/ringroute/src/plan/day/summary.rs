@@ -5,7 +5,7 @@ use super::due_bound::DueBound;
 use super::road::{NEVER, Road};
 use crate::plan::calendar::Calendar;
 use crate::plan::clock::Start;
-use crate::plan::objective::{Lateness, NO_SHIFT};
+use crate::plan::objective::Lateness;
 use crate::plan::trips::Schedule;
 use crate::plan::{Clock, Decimal, Objective, Result, Vehicle};
 
@@ -80,7 +80,7 @@ impl Day {
         }
         let start = calendar.start;
 
-        self.vehicles_lower_bound = bound.vehicles(self.objective.shift().unwrap_or(NO_SHIFT));
+        self.vehicles_lower_bound = bound.vehicles(self.objective.limit_on_the_finish());
         // A plan with more vehicles than are allowed only says what the shift needs.
         if self.vehicles <= self.fleet_size() {
             // The search for the fewest vehicles has excused the stops that are late.

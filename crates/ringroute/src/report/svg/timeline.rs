@@ -2,7 +2,7 @@
 
 use super::canvas::{Canvas, FAINT, GRID, INK, LATE, PAPER, RULE, Style, colour_of_vehicle};
 use super::text_fit;
-use crate::plan::{Day, Plan, Trip};
+use crate::plan::{DAY, Day, Plan, Trip};
 use crate::report::{Units, times};
 
 const ROW: f64 = 22.0;
@@ -128,7 +128,7 @@ fn grid(day: &Day, scale: f64, room: f64) -> impl Iterator<Item = (u64, String)>
     let lines = (0..).map(move |index| start.next_multiple_of(step) - start + index * step);
     lines.take_while(move |&seconds| seconds as f64 * scale <= room).map(move |seconds| {
         let time = start + seconds;
-        let label = match (day.start(), time / times::DAY, time % times::DAY) {
+        let label = match (day.start(), time / DAY as u64, time % DAY as u64) {
             (Some(_), days @ 1.., 0) => format!("day {}", days + 1),
             (Some(_), _, time) => format!("{:02}:{:02}", time / 3600, time / 60 % 60),
             (None, ..) => times::exactly_at(day, seconds, false),
