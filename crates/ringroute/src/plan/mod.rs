@@ -44,7 +44,6 @@ mod whole;
 
 pub use crate::number::{Decimal, Total};
 pub use clock::Clock;
-#[cfg(feature = "report")]
 pub(crate) use clock::DAY;
 pub use current::{Current, Overload};
 pub use day::Day;

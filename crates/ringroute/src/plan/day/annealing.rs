@@ -30,17 +30,15 @@ const CHANGES_BETWEEN_ADJUSTMENTS: u32 = 200;
 pub enum Aim {
     /// The earliest finish. The search ends at one that is `good_enough`.
     Earliest { good_enough: u64 },
-    /// The least distance with every vehicle back by `limit`.
-    Shortest { limit: u64 },
-    /// The same, but it mostly tries for an earlier finish at no more distance.
+    /// The least distance of a plan that keeps the target.
+    Shortest(Target),
+    /// The same where the day starts later than the target, but first the fewest visits that are then late.
+    FewestLate(Target),
+    /// The least distance with every vehicle back by `limit`, but it mostly tries for an earlier finish.
     Balanced { limit: u64, good_enough: u64 },
     /// With due times, and every vehicle back by `limit`: the latest start, up to one that is `good_enough`.
     /// No plan starts after the `bound`.
     Latest { limit: u64, good_enough: i64, bound: i64 },
-    /// Likewise, the least distance of a plan that is on time from this `start`.
-    ShortestFrom { limit: u64, start: i64 },
-    /// The same where the day starts later than that, but first the fewest visits that are then late.
-    FewestLate { limit: u64, start: i64 },
 }
 
 /// Of two plans, the one with the lesser score is better.
@@ -60,11 +58,9 @@ impl Aim {
     fn score(self, state: &SearchState<'_>) -> Score {
         let (limit, start) = match self {
             Self::Earliest { .. } => (0, 0),
-            Self::Shortest { limit } | Self::Balanced { limit, .. } => (limit, 0),
+            Self::Shortest(target) | Self::FewestLate(target) => (target.finish, target.start),
+            Self::Balanced { limit, .. } => (limit, 0),
             Self::Latest { limit, .. } => (limit, NEVER),
-            Self::ShortestFrom { limit, start } | Self::FewestLate { limit, start } => {
-                (limit, start)
-            }
         };
         let finish = state.finish();
         Score {
@@ -83,16 +79,13 @@ impl Aim {
             // A plan that ends only a little earlier may take much more work.
             Self::Earliest { .. } if run % 2 == 1 => (Target::finish(best.finish - 1), [4.0, 40.0]),
             Self::Earliest { .. } => (Target::finish(best.finish - 1), [0.5, 8.0]),
-            Self::Shortest { limit } => (Target::finish(limit), [0.5, 100.0]),
+            Self::Shortest(target) | Self::FewestLate(target) => (target, [0.5, 100.0]),
             Self::Balanced { .. } => (Target::finish(best.finish - 1), [0.2, 0.2]),
             Self::Latest { limit, bound, .. } => {
                 // A target well past the best start presses on every vehicle, and not only on the latest.
                 let Reverse(start) = best.latest_start;
                 let ahead = ((bound - start) as f64 * share_left / 2.0) as i64;
                 (Target { finish: limit, start: start + 1 + ahead }, [20.0, 100.0])
-            }
-            Self::ShortestFrom { limit, start } | Self::FewestLate { limit, start } => {
-                (Target { finish: limit, start }, [0.5, 100.0])
             }
         }
     }
@@ -104,8 +97,8 @@ impl Aim {
                 score.finish <= good_enough
             }
             Self::Latest { good_enough, .. } => score.latest_start.0 >= good_enough,
-            Self::Shortest { .. } | Self::ShortestFrom { .. } => score.distance <= least_distance,
-            Self::FewestLate { .. } => score.late_visits <= 1 && score.distance <= least_distance,
+            Self::Shortest(_) => score.distance <= least_distance,
+            Self::FewestLate(_) => score.late_visits <= 1 && score.distance <= least_distance,
         }
     }
 
@@ -145,7 +138,7 @@ pub fn improve(
     }
     let vehicles = vehicles.min(2 * MOST_TRIPS as u32) as usize;
     let mut state = SearchState::new(road, &start, vehicles, aim.standing_price());
-    if let Aim::FewestLate { .. } = aim {
+    if let Aim::FewestLate(_) = aim {
         state.late_visit_price = state.cost_of_a_trip() * PRICE_OF_A_LATE_VISIT;
     }
     let (mut best, mut best_score) = (state.clone(), aim.score(&state));

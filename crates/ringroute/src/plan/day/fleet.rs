@@ -4,6 +4,7 @@ use super::annealing::{self, Aim};
 use super::assignment::{Assignment, Batch, distance, run_count};
 use super::bound::Bound;
 use super::due_bound::DueBound;
+use super::state::Target;
 use super::{most_vehicles, sharing};
 use crate::plan::effort::{Attempt, STEPS_FOR_AN_EFFORT, Steps};
 use crate::plan::limits::MOST_VEHICLES;
@@ -56,7 +57,7 @@ impl FleetSearch<'_, '_> {
                 // Otherwise the search for whole orders has done all that can be done.
                 let can_gain = road.frame.spur > 0 || road.frame.rules.longest_trip.is_some();
                 let allowance = if can_gain { self.attempt.steps / 2 } else { 0 };
-                self.anneal(best, 1, Aim::Shortest { limit: NO_SHIFT }, allowance)?
+                self.anneal(best, 1, Aim::Shortest(Target::finish(NO_SHIFT)), allowance)?
             }
             Objective::EarliestFinish { vehicles } => {
                 self.earliest(vehicles, 0)?.or_better(before, objective, road)
@@ -103,7 +104,7 @@ impl FleetSearch<'_, '_> {
             _ if limit <= least => self.attempt.steps / 2,
             _ => (allowance / 2).min(self.attempt.steps / 5),
         };
-        self.anneal(earliest, vehicles, Aim::Shortest { limit }, allowance)
+        self.anneal(earliest, vehicles, Aim::Shortest(Target::finish(limit)), allowance)
     }
 
     /// Each number of vehicles gets just the search that it would get for the earliest finish. So a
@@ -142,8 +143,8 @@ impl FleetSearch<'_, '_> {
     ) -> Result<Assignment> {
         let (road, steps) = (self.bound.road, self.attempt.steps);
         let objective = Objective::LeastDistanceWithin { vehicles, shift };
-        let shortest =
-            self.anneal(start.clone(), vehicles, Aim::Shortest { limit: shift }, steps / 3)?;
+        let aim = Aim::Shortest(Target::finish(shift));
+        let shortest = self.anneal(start.clone(), vehicles, aim, steps / 3)?;
         let dealt_anew = sharing::dealt_anew(road, &shortest, shift);
         let best = shortest.or_better(dealt_anew, objective, road);
         let best = best.or_better(Some(start), objective, road);

@@ -11,6 +11,7 @@ use super::due_bound::DueBound;
 use super::fleet::{FleetSearch, Found};
 use super::road::{NEVER, Road};
 use super::sharing;
+use super::state::Target;
 use super::trip::Trip;
 use crate::plan::limits::MOST_WITH_DUE_TIMES;
 use crate::plan::{Objective, PlanError, Result};
@@ -144,7 +145,7 @@ impl FleetSearch<'_, '_> {
         let mut best = latest.or_better(found.latest.take(), objective, road);
         let start = best.lateness(road).latest_start;
         if start < good_enough {
-            let aim = Aim::ShortestFrom { limit: shift, start };
+            let aim = Aim::Shortest(Target { finish: shift, start });
             let shortest = self.anneal(best.clone(), vehicles, aim, self.attempt.steps / 4)?;
             best = tidied(shortest, objective, road).or_better(Some(best), objective, road);
         }
@@ -183,9 +184,10 @@ impl FleetSearch<'_, '_> {
         let objective = Objective::LeastDistanceWithin { vehicles, shift };
         let best = plan.or_better(self.shortest_shared(fleet), objective, road);
         let lateness = best.lateness(road);
+        let from = |start: i64| Target { finish: shift, start };
         let (aim, allowance) = match lateness.worst {
-            0 => (Aim::ShortestFrom { limit: shift, start: road.frame.calendar.start }, steps),
-            _ => (Aim::FewestLate { limit: shift, start: lateness.latest_start }, steps / 2),
+            0 => (Aim::Shortest(from(road.frame.calendar.start)), steps),
+            _ => (Aim::FewestLate(from(lateness.latest_start)), steps / 2),
         };
         let shortest = self.anneal(best.clone(), vehicles, aim, allowance)?;
         Ok(tidied(shortest, objective, road).or_better(Some(best), objective, road))

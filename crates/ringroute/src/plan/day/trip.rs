@@ -144,7 +144,7 @@ impl Trip {
         self.add_up(road);
     }
 
-    /// How much more of `goods` it can move at a stop. A trip that turns back always has a sequence of
+    /// How much more of `goods` it can move at a stop. A trip that turns back always has an order of
     /// visits in which it is fullest at the depot. On a lap, the load on the way matters too.
     #[inline]
     pub fn room(&self, road: &Road<'_>, stop_index: usize, goods: Goods) -> u64 {
