@@ -4,7 +4,7 @@
 //! `loads` takes the shortest trips, `sharing` deals them out, `annealing` rearranges them, and `fleet`
 //! directs those two. `bound` says how good any plan can be, and `checking` drives the result.
 //!
-//! With due times, a trip also has a `sequence` of visits, and a vehicle a `queue` of trips. `on_time`
+//! With due times, a trip also has a `sequence` of visits, and a vehicle a `queue` of trips. `fleet::on_time`
 //! then directs the same annealing, and `due_bound` says how late any plan can start.
 
 mod annealing;
@@ -14,7 +14,6 @@ mod checking;
 mod due_bound;
 mod fleet;
 pub(super) mod loads;
-mod on_time;
 mod queue;
 mod road;
 mod sequence;

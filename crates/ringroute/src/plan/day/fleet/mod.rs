@@ -1,5 +1,9 @@
 //! From the shortest trips to the best assignment that one attempt finds for the objective.
+//! `on_time` does that for a round with due times.
 
+mod on_time;
+
+use self::on_time::OnTimeSearch;
 use super::annealing::{self, Aim};
 use super::assignment::{Assignment, Batch, distance, run_count};
 use super::bound::Bound;
@@ -23,9 +27,9 @@ const ENOUGH_STEPS_TO_BALANCE: u64 = STEPS_FOR_AN_EFFORT / 32;
 pub struct Found {
     pub best: Option<Assignment>,
     /// With vehicles or due times, and a shift: what the shift alone would give.
-    pub(super) fewest: Option<Assignment>,
+    fewest: Option<Assignment>,
     /// With vehicles and due times: what the search for the latest start gives.
-    pub(super) latest: Option<Assignment>,
+    latest: Option<Assignment>,
 }
 
 pub struct FleetSearch<'a, 's> {
@@ -46,7 +50,7 @@ impl FleetSearch<'_, '_> {
             return Ok(false);
         }
         if let Some(due_bound) = self.due_bound {
-            return self.improve_on_time(found, objective, due_bound);
+            return OnTimeSearch { search: self, due_bound }.improve(found, objective);
         }
         let before = found.best.take();
         let best = match objective {
@@ -81,11 +85,15 @@ impl FleetSearch<'_, '_> {
         let (bound, road, used) = (self.bound, self.bound.road, best.vehicle_count());
         let is_earliest = |vehicles| best.finish(road) <= bound.finish(vehicles);
         let is_balanced = || self.attempt.steps >= ENOUGH_STEPS_TO_BALANCE || is_earliest(used);
-        !bound.sum().is_below(distance(best.batches(), road))
+        self.is_shortest(best)
             && match objective.shift() {
                 Some(shift) => used <= bound.vehicles(shift) && is_balanced(),
                 None => objective.vehicles().is_none_or(is_earliest),
             }
+    }
+
+    fn is_shortest(&self, assignment: &Assignment) -> bool {
+        !self.bound.sum().is_below(distance(assignment.batches(), self.bound.road))
     }
 
     /// The earliest finish that it finds for the `vehicles`, and then the least distance. It ends at a
@@ -109,7 +117,7 @@ impl FleetSearch<'_, '_> {
 
     /// Each number of vehicles gets just the search that it would get for the earliest finish. So a
     /// finish that some vehicles reach always fits as a shift, with no more of them.
-    pub(super) fn fewest(&mut self, before: Option<Assignment>, shift: u64) -> Result<Assignment> {
+    fn fewest(&mut self, before: Option<Assignment>, shift: u64) -> Result<Assignment> {
         let (objective, road) = (Objective::FewestVehicles { shift }, self.bound.road);
         let mut best = self.packed(shift)?.or_better(before, objective, road);
         for vehicles in self.bound.vehicles(shift)..best.vehicle_count() {
@@ -127,7 +135,7 @@ impl FleetSearch<'_, '_> {
         self.shortened_and_balanced(best, vehicles, shift)
     }
 
-    pub(super) fn packed(&self, shift: u64) -> Result<Assignment> {
+    fn packed(&self, shift: u64) -> Result<Assignment> {
         self.bound.check_reach(shift)?;
         sharing::within(self.bound.road, self.batches, shift, MOST_VEHICLES)
             .ok_or(PlanError::DayTooLarge)
@@ -153,7 +161,7 @@ impl FleetSearch<'_, '_> {
         self.anneal(best, used, aim, steps / 8)
     }
 
-    pub(super) fn anneal(
+    fn anneal(
         &mut self,
         start: Assignment,
         vehicles: u32,
