@@ -2,13 +2,14 @@
 //! finds the cheapest place for goods. With due times, `placing_in_sequence` does.
 
 mod changes;
+mod legs;
 mod placing;
 mod placing_in_sequence;
 
+use self::legs::Leg;
 use super::assignment::{Assignment, Batch};
 use super::queue::{Queue, Timing};
 use super::road::{NEVER, Road};
-use super::sequence::Leg;
 use super::trip::Trip;
 use crate::plan::trips::StoredVisit;
 

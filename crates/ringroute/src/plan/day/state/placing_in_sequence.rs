@@ -1,9 +1,9 @@
 //! The cheapest place for a part of an order in a day with due times: a trip, and a turn among its visits.
 
+use super::legs::{Leg, find_legs, whole_ticks};
 use super::placing::{Place, Wish};
 use super::{STEPS_FOR_A_LOOK, STEPS_FOR_A_VISIT, SearchState, Slot};
 use crate::plan::day::queue::Timing;
-use crate::plan::day::sequence::{Leg, find_legs, whole_ticks};
 use crate::plan::pairs::Goods;
 use crate::plan::rng::Rng;
 

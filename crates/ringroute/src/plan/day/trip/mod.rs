@@ -1,5 +1,7 @@
 //! A trip that a search can change, with quick formulas for what driving it would give. The formulas
-//! for a trip with due times are in `sequence`.
+//! for a trip with due times are in `in_sequence`.
+
+mod in_sequence;
 
 use std::ops::Range;
 
@@ -52,16 +54,14 @@ impl Trip {
         (most <= road.frame.capacity).then_some(trip)
     }
 
-    pub fn add_up(&mut self, road: &Road<'_>) {
+    /// Works out all fields but the sequence.
+    fn add_up(&mut self, road: &Road<'_>) {
         self.load = PerGoods::from_fn(|goods| self.visits.iter().map(|it| it.moved[goods]).sum());
         (self.reach, self.visit_times) = Default::default();
         for index in 0..self.visits.len() {
             let stop = &road.stops[self.visits[index].stop_index];
             self.reach = self.reach_with(stop);
             self.visit_times = self.visit_times.and(stop.visit_time);
-        }
-        if self.sequence.is_some() {
-            self.sequence = Some(Sequence::of(&self.visits, road));
         }
     }
 
@@ -142,6 +142,7 @@ impl Trip {
     pub fn remove(&mut self, road: &Road<'_>, run: Range<usize>, removed: &mut Vec<StoredVisit>) {
         removed.extend(self.visits.drain(run));
         self.add_up(road);
+        self.sequence = self.sequence.map(|_| Sequence::of(&self.visits, road));
     }
 
     /// How much more of `goods` it can move at a stop. A trip that turns back always has an order of
