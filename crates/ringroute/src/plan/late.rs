@@ -4,7 +4,7 @@ use super::checked::CheckedRequest;
 use super::clock::Start;
 use super::effort::Steps;
 use super::objective::Objective;
-use super::{Plan, Result, solve};
+use super::{Plan, Result, planner};
 
 /// The same `plan`, which tells of more vehicles if it is late and they would help.
 pub(super) fn with_advice<'a>(
@@ -30,7 +30,7 @@ pub(super) fn with_advice<'a>(
     if let Some(clock) = &mut any_fleet.rules.clock {
         clock.start = Some(Start::At(start as u32));
     }
-    let mut fewest = solve::plan(&any_fleet, None, steps)?;
+    let mut fewest = planner::plan(&any_fleet, None, steps)?;
     let vehicles = fewest.vehicles().len() as u32;
     if vehicles <= allowed && start == given {
         // That search had more luck, so its plan is the answer.

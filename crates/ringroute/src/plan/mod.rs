@@ -31,6 +31,7 @@ mod late;
 pub(crate) mod limits;
 mod objective;
 mod pairs;
+mod planner;
 mod problem;
 mod request;
 mod rng;

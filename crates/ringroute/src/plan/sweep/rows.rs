@@ -9,7 +9,7 @@ use crate::plan::checked::CheckedRequest;
 use crate::plan::effort::{self, Steps};
 use crate::plan::limits::{self, MOST_SEARCH_WORK, MOST_VEHICLES, MOST_VEHICLES_IN_A_SWEEP};
 use crate::plan::{
-    Decimal, Depot, Objective, PlanError, Problem, Request, Result, day, depots, solve,
+    Decimal, Depot, Objective, PlanError, Problem, Request, Result, day, depots, planner, solve,
 };
 
 type Rows<'a> = Result<Vec<Choice<'a>>>;
@@ -151,7 +151,7 @@ fn rows<'a>(
 ) -> Rows<'a> {
     let (mut rows, mut nearest_misfit) = (Vec::new(), None);
     for request in requests {
-        let seconds_and_vehicles = match solve::plan(&request, None, steps) {
+        let seconds_and_vehicles = match planner::plan(&request, None, steps) {
             Ok(plan) if plan.has_enough_vehicles() => {
                 let (row, had_fewer_steps) =
                     (Choice::of(&plan), request.allowance < whole_sweep.allowance);
@@ -173,7 +173,7 @@ fn rows<'a>(
         }
     }
     let Some((_, misfit)) = nearest_misfit.filter(|_| rows.is_empty()) else { return Ok(rows) };
-    Err(solve::too_few_vehicles(&misfit, &solve::plan(&misfit, None, steps)?, steps)?)
+    Err(solve::too_few_vehicles(&misfit, &planner::plan(&misfit, None, steps)?, steps)?)
 }
 
 fn exact_rows_by_depot<'a>(request: &CheckedRequest<'a>, steps: &mut Steps<'_>) -> Rows<'a> {
@@ -207,7 +207,7 @@ fn rows_by_fleet<'a>(request: &CheckedRequest<'a>, counts: &[u32], steps: &mut S
     }
     let depot = match request.depot {
         None => {
-            Some(solve::plan(&CheckedRequest { allowance: 0, ..*request }, None, steps)?.depot())
+            Some(planner::plan(&CheckedRequest { allowance: 0, ..*request }, None, steps)?.depot())
         }
         given => given,
     };

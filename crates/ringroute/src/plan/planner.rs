@@ -1,0 +1,135 @@
+//! From a checked request to its plan: the depot, the route, whole orders, the loads and the fleet.
+
+use super::checked::CheckedRequest;
+use super::day::{Bound, DueBound, FleetSearch, Found, Road, loads};
+use super::effort::{self, STEPS_FOR_A_FLEETS_DEPOT, Steps};
+use super::solution::Bounds;
+use super::trips::Trips;
+use super::whole::{Orders, WholeSearch};
+use super::{Day, Decimal, Plan, PlanError, Result, Total, day, depots};
+
+/// The planner. It gives up early once it is sure that it cannot beat the `rival`, if there is one. If
+/// the vehicles are too few for the shift, its plan has more of them.
+pub(super) fn plan<'a>(
+    request: &CheckedRequest<'a>,
+    rival: Option<&Plan<'_>>,
+    steps: &mut Steps<'_>,
+) -> Result<Plan<'a>> {
+    let CheckedRequest { rules, objective, .. } = *request;
+
+    // The depot. The best is the one with the least distance, whatever the objective.
+    let (depot, bound_for_any_depot) = match request.depot {
+        Some(depot) => (depot, None),
+        None if !rules.whole_orders => (depots::best_with_splitting(request, steps)?, None),
+        None if !request.may_change_trips() => return shortest_from_any_depot(request, steps),
+        None => {
+            let allowance = STEPS_FOR_A_FLEETS_DEPOT;
+            let shortest =
+                plan(&CheckedRequest { allowance, ..request.for_distance_alone() }, None, steps)?;
+            (shortest.depot(), Some(shortest.bounds.lower_bound))
+        }
+    };
+
+    // The route: the exact plan for one carrier who may split orders.
+    let (route, layout) = Plan::on_the_route(request, depot)?;
+    steps.count_route(route.frame.count)?;
+    if !request.needs_schedule() {
+        return Ok(route);
+    }
+
+    let mut road = Road::new(&route.frame)?;
+    if rules.has_due_times {
+        road.check_due_times(objective)?;
+        // With vehicles to spare, only the stops that no vehicle can reach in time may be late.
+        if objective.vehicles().is_none() {
+            road.excuse_stops_out_of_reach();
+        }
+    }
+    let due_bound = rules.has_due_times.then(|| DueBound::new(&road));
+    let orders = rules.whole_orders.then(|| Orders::of(&route.frame));
+    let mut whole = orders.as_ref().map(|orders| WholeSearch::new(orders, layout.total));
+    let mut bound = Bound::new(&road, layout.total);
+    bound.check_longest_trip()?;
+    let with_splitting = bound.with_spur(layout.total, loads::fewest_with_splitting(&road));
+    let (mut batches, mut found) = (Vec::new(), Found::default());
+    for attempt in effort::attempts(request.allowance) {
+        // Whole orders, and then the loads: as few as the trips allow.
+        if let Some(whole) = &mut whole {
+            whole.improve(attempt.steps / if request.may_change_trips() { 4 } else { 1 }, steps)?;
+            bound.on_the_route = whole.lower_bound();
+            batches = loads::of_trips(&road, whole.trips().into_iter());
+        } else if found.best.is_none() {
+            batches = loads::of_route(&road, &route, &layout);
+        }
+        let short_enough = day::within_longest_trip(&road, &batches);
+        if request.has_day() && day::work(&short_enough, &road) > road.most_work() {
+            return Err(PlanError::DayTooLarge);
+        }
+
+        // The fleet.
+        let mut fleet = FleetSearch {
+            batches: &short_enough,
+            bound: &bound,
+            due_bound: due_bound.as_ref(),
+            attempt,
+            steps,
+        };
+        let is_settled = fleet.improve(&mut found, objective)?;
+        if is_settled || rival.is_some_and(|rival| rival.beats(route.as_total(bound.sum()), depot))
+        {
+            break;
+        }
+    }
+    steps.count_setup(route.frame.count)?;
+
+    let schedule = day::schedule(&found.best.unwrap_or_default(), &route, &road, request)?;
+    let lower_bound = bound_for_any_depot.unwrap_or(bound.sum());
+    let is_reached = !lower_bound.is_below(day::distance(&batches, &road));
+    let mut day = request.has_day().then(|| Day::new(&schedule.vehicles, objective, &bound));
+    let mut frame = route.frame.clone();
+    if let Some((day, due_bound)) = day.as_mut().zip(due_bound) {
+        *day = day.with_due_times(&schedule, &bound, &due_bound)?;
+        frame.calendar = day.punctuality.map_or(frame.calendar, |it| it.calendar);
+    }
+    Ok(Plan {
+        frame,
+        day,
+        trips: Trips::Stored(schedule.into()),
+        bounds: Bounds { lower_bound, with_splitting, is_reached },
+        ..route.clone()
+    })
+}
+
+/// The shortest plan with whole orders from any depot, with a lower bound that holds for all.
+fn shortest_from_any_depot<'a>(
+    request: &CheckedRequest<'a>,
+    steps: &mut Steps<'_>,
+) -> Result<Plan<'a>> {
+    let most_searched = effort::most_setups(request.allowance, request.problem.stops().len());
+    let mut requests = depots::by_promise(request, steps)?;
+    let mut best = plan(&requests.next().expect("there is a first place"), None, steps)?;
+    let mut lower_bound = best.bounds.lower_bound;
+    for (request, searched) in requests.zip(1..) {
+        let found = plan(&request, Some(&best), steps)?;
+        // This depot's total with splitting bounds those of all that follow.
+        let is_last =
+            best.beats(found.total_with_splitting(), found.depot()) || searched >= most_searched;
+        let bound = if is_last { found.bounds.with_splitting } else { found.bounds.lower_bound };
+        lower_bound = lower_bound.lesser(bound);
+        if !best.beats(found.total(), found.depot()) {
+            best = found;
+        }
+        if is_last {
+            break;
+        }
+    }
+    best.bounds.lower_bound = lower_bound;
+    Ok(best)
+}
+
+impl Plan<'_> {
+    /// Whether it is better than a plan with this `total` from this `depot`. The lower depot wins a tie.
+    fn beats(&self, total: Total, depot: Decimal) -> bool {
+        (self.total(), self.depot()) < (total, depot)
+    }
+}
