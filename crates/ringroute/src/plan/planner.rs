@@ -7,6 +7,7 @@ use super::solution::Bounds;
 use super::trips::Trips;
 use super::whole::{Orders, WholeSearch};
 use super::{Day, Decimal, Plan, PlanError, Result, Total, day, depots};
+use crate::number::Sum;
 
 /// The planner. It gives up early once it is sure that it cannot beat the `rival`, if there is one. If
 /// the vehicles are too few for the shift, its plan has more of them.
@@ -51,24 +52,30 @@ pub(super) fn plan<'a>(
     let mut bound = Bound::new(&road, layout.total);
     bound.check_longest_trip()?;
     let with_splitting = bound.with_spur(layout.total, loads::fewest_with_splitting(&road));
-    let (mut batches, mut found) = (Vec::new(), Found::default());
+    let (mut batches, mut least_distance) = (Vec::new(), Sum::default());
+    let mut found = Found::default();
     for attempt in effort::attempts(request.allowance) {
-        // Whole orders, and then the loads: as few as the trips allow.
-        if let Some(whole) = &mut whole {
-            whole.improve(attempt.steps / if request.may_change_trips() { 4 } else { 1 }, steps)?;
-            bound.on_the_route = whole.lower_bound();
-            batches = loads::of_trips(&road, whole.trips().into_iter());
-        } else if found.best.is_none() {
-            batches = loads::of_route(&road, &route, &layout);
-        }
-        let short_enough = day::within_longest_trip(&road, &batches);
-        if request.has_day() && day::work(&short_enough, &road) > road.most_work() {
-            return Err(PlanError::DayTooLarge);
+        // Whole orders, and then the loads: as few as the trips allow. Split orders need that only once.
+        if whole.is_some() || found.best.is_none() {
+            let shortest = match &mut whole {
+                Some(whole) => {
+                    let share = if request.may_change_trips() { 4 } else { 1 };
+                    whole.improve(attempt.steps / share, steps)?;
+                    bound.on_the_route = whole.lower_bound();
+                    loads::of_trips(&road, whole.trips().into_iter())
+                }
+                None => loads::of_route(&road, &route, &layout),
+            };
+            least_distance = day::distance(&shortest, &road);
+            batches = day::within_longest_trip(&road, shortest);
+            if request.has_day() && day::work(&batches, &road) > road.most_work() {
+                return Err(PlanError::DayTooLarge);
+            }
         }
 
         // The fleet.
         let mut fleet = FleetSearch {
-            batches: &short_enough,
+            batches: &batches,
             bound: &bound,
             due_bound: due_bound.as_ref(),
             attempt,
@@ -84,7 +91,7 @@ pub(super) fn plan<'a>(
 
     let schedule = day::schedule(&found.best.unwrap_or_default(), &route, &road, request)?;
     let lower_bound = bound_for_any_depot.unwrap_or(bound.sum());
-    let is_reached = !lower_bound.is_below(day::distance(&batches, &road));
+    let is_reached = !lower_bound.is_below(least_distance);
     let mut day = request.has_day().then(|| Day::new(&schedule.vehicles, objective, &bound));
     let mut frame = route.frame.clone();
     if let Some((day, due_bound)) = day.as_mut().zip(due_bound) {

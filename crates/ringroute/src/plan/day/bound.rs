@@ -5,7 +5,7 @@ use super::loads;
 use super::road::{Road, RoadStop};
 use crate::number::Sum;
 use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
-use crate::plan::{PlanError, Result};
+use crate::plan::{PlanError, Result, Stop};
 
 /// More than the relative error of a sum of a million terms.
 const SLACK: f64 = 1e-9;
@@ -96,24 +96,22 @@ impl<'a> Bound<'a> {
 
     /// Refuses a `shift` in which some stop cannot be served.
     pub fn check_reach(&self, shift: u64) -> Result<()> {
-        let (needed, stop_index) = self.hardest_stop;
-        if needed <= shift {
-            return Ok(());
-        }
-        Err(PlanError::BeyondShift {
-            stop: self.road.frame.stop(stop_index).for_a_message(),
-            needed,
-        })
+        let Some((stop, needed)) = self.stop_beyond(shift) else { return Ok(()) };
+        Err(PlanError::BeyondShift { stop: stop.for_a_message(), needed })
     }
 
     /// Refuses a limit on one trip within which some stop cannot be served.
     pub fn check_longest_trip(&self) -> Result<()> {
-        let (needed, stop_index) = self.hardest_stop;
-        if needed <= self.road.longest_trip() {
+        let Some((stop, needed)) = self.stop_beyond(self.road.longest_trip()) else {
             return Ok(());
-        }
-        let stop = self.road.frame.stop(stop_index).for_a_message();
-        Err(PlanError::BeyondLongestTrip { stop, needed })
+        };
+        Err(PlanError::BeyondLongestTrip { stop: stop.for_a_message(), needed })
+    }
+
+    /// The stop that needs the longest trip, and that trip's ticks, if they are more than `limit`.
+    fn stop_beyond(&self, limit: u64) -> Option<(Stop<'a>, u64)> {
+        let (needed, stop_index) = self.hardest_stop;
+        (needed > limit).then(|| (self.road.frame.stop(stop_index), needed))
     }
 
     /// No fewer vehicles are all back within `limit` ticks.

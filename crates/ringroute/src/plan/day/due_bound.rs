@@ -14,7 +14,8 @@ const MOST_SUBSETS: usize = 64;
 pub struct DueBound<'a> {
     /// The limits of each such subset, and the time by which it must be home.
     subsets: Vec<(Bound<'a>, i64)>,
-    within_reach: i64,
+    /// From a later start, some stop is late even for a vehicle that goes straight to it.
+    pub within_reach: i64,
 }
 
 impl<'a> DueBound<'a> {

@@ -59,8 +59,11 @@ pub fn dealt_anew(road: &Road<'_>, dealt: &Assignment, shift: u64) -> Option<Ass
 }
 
 /// The same goods, in trips of which none takes longer than a trip may. Every stop must be within reach.
-pub fn within_longest_trip<'a>(road: &Road<'_>, batches: &'a [Batch]) -> Cow<'a, [Batch]> {
-    road.frame.rules.longest_trip.map_or(batches.into(), |longest| cut(road, batches, longest))
+pub fn within_longest_trip(road: &Road<'_>, batches: Vec<Batch>) -> Vec<Batch> {
+    match road.frame.rules.longest_trip {
+        Some(longest) => cut(road, &batches, longest).into_owned(),
+        None => batches,
+    }
 }
 
 /// Loads the goods of the trips that take longer than `limit` anew, from the far ends inward. It makes

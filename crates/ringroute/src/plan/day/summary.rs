@@ -81,17 +81,20 @@ impl Day {
         let start = calendar.start;
 
         self.vehicles_lower_bound = bound.vehicles(self.objective.limit_on_the_finish());
+        // The search for the fewest vehicles has excused the stops that are late.
+        let is_excused = self.vehicles_allowed().is_none() && latest_start < start;
         // A plan with more vehicles than are allowed only says what the shift needs.
         if self.vehicles <= self.fleet_size() {
-            // The search for the fewest vehicles has excused the stops that are late.
-            let is_excused = self.vehicles_allowed().is_none();
             let kept_start = if is_excused { start } else { start.min(latest_start) };
             self.vehicles_lower_bound =
                 self.vehicles_lower_bound.max(due_bound.vehicles(kept_start));
         }
         let given = (0..frame.count).filter_map(|stop_index| frame.due(stop_index));
         let has_seconds = given.chain([frame.calendar.start]).any(|time| time % 60 != 0);
-        let unexcused = Road::new(frame)?;
+        // The bounds on the start hold for the due times as they were given.
+        let road_as_given = is_excused.then(|| Road::new(frame)).transpose()?;
+        let bound_as_given = road_as_given.as_ref().map(DueBound::new);
+        let due_bound = bound_as_given.as_ref().unwrap_or(due_bound);
         let visits = latest_starts.iter().filter(|&&latest| latest < start).count();
         self.punctuality = (latest_start < NEVER).then(|| Punctuality {
             calendar,
@@ -100,8 +103,8 @@ impl Day {
                 worst: (start - latest_start).max(0) as u64,
                 visits,
             },
-            latest_start_upper_bound: DueBound::new(&unexcused).latest_start(self.fleet_size()),
-            latest_start_within_reach: unexcused.latest_start_within_reach(),
+            latest_start_upper_bound: due_bound.latest_start(self.fleet_size()),
+            latest_start_within_reach: due_bound.within_reach,
             has_seconds,
             more_vehicles: None,
         });
