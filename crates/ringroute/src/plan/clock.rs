@@ -9,6 +9,8 @@ use crate::number::common_divisor;
 
 /// In seconds.
 pub(crate) const DAY: i64 = 24 * 3600;
+/// With smaller rates no time can overflow, so the search is spared the checks.
+const LEAST_LARGE_RATE: u128 = 1 << 60;
 
 /// A trip takes its loading, its distance ÷ the speed, a time for each visit, a time for each unit
 /// that is dropped or picked up, and any unloading. The sum is rounded up to a whole second.
@@ -121,6 +123,8 @@ pub(super) struct Timer {
     /// In ticks × `denominator`, which makes them whole.
     exact: Rates<u128>,
     denominator: u128,
+    /// Whether all of those are below [`LEAST_LARGE_RATE`].
+    has_small_rates: bool,
     /// In ticks, for estimates.
     pub rates: Rates<f64>,
 }
@@ -145,7 +149,12 @@ impl Timer {
     /// The timer for when times are of no interest.
     pub fn by_distance() -> Self {
         let exact = Rates { distance: 1, ..Rates::default() };
-        Self { exact, denominator: 1, rates: Rates { distance: 1.0, ..Rates::default() } }
+        Self {
+            exact,
+            denominator: 1,
+            has_small_rates: true,
+            rates: Rates { distance: 1.0, ..Rates::default() },
+        }
     }
 
     fn of_fractions(fractions: [(u128, u128); 5]) -> Option<Self> {
@@ -159,13 +168,20 @@ impl Timer {
         // The limit keeps a saturated sum beyond the longest day.
         let denominator =
             fractions.iter().try_fold(1, common_multiple).filter(|&it| it < 1 << 70)?;
-        let [load, distance, visit, unit, unload] =
-            fractions.map(|(above, below)| above.checked_mul(denominator / below));
+        let exact = fractions.map(|(above, below)| above.checked_mul(denominator / below));
+        let has_small_rates =
+            exact.into_iter().chain([Some(denominator)]).all(|it| it < Some(LEAST_LARGE_RATE));
+        let [load, distance, visit, unit, unload] = exact;
         let exact =
             Rates { load: load?, distance: distance?, visit: visit?, unit: unit?, unload: unload? };
         let [load, distance, visit, unit, unload] =
             fractions.map(|(above, below)| above as f64 / below as f64);
-        Some(Self { exact, denominator, rates: Rates { load, distance, visit, unit, unload } })
+        Some(Self {
+            exact,
+            denominator,
+            has_small_rates,
+            rates: Rates { load, distance, visit, unit, unload },
+        })
     }
 
     /// The ticks of a whole trip that drives `distance`, makes these `visits` and moves this `load`.
@@ -201,11 +217,22 @@ impl Timer {
     #[inline]
     fn exact_time(&self, distance: u64, visits: VisitTimes, handled: u64, unloads: bool) -> u128 {
         let Rates { load, distance: per_distance, visit, unit, unload } = self.exact;
-        load.saturating_add(per_distance.saturating_mul(distance.into()))
-            .saturating_add(visit.saturating_mul(visits.usual.into()))
-            .saturating_add(self.denominator.saturating_mul(visits.own_seconds.into()))
-            .saturating_add(unit.saturating_mul(handled.into()))
-            .saturating_add(if unloads { unload } else { 0 })
+        let parts = [
+            (load, 1),
+            (per_distance, distance),
+            (visit, visits.usual),
+            (self.denominator, visits.own_seconds),
+            (unit, handled),
+            (unload, unloads.into()),
+        ];
+        let mut time = 0u128;
+        for (rate, count) in parts {
+            time = match self.has_small_rates {
+                true => time + u128::from(rate as u64) * u128::from(count),
+                false => time.saturating_add(rate.saturating_mul(count.into())),
+            };
+        }
+        time
     }
 
     #[inline]
@@ -220,4 +247,17 @@ impl Timer {
 #[inline]
 fn handled(load: PerGoods<u64>) -> u64 {
     load[Goods::Drops].saturating_add(load[Goods::Pickups])
+}
+
+#[test]
+fn times_are_exact_on_both_sides_of_the_least_large_rate() {
+    let load = PerGoods::only(Goods::Pickups, 7);
+    let visits = VisitTimes::default().and(None).and(Some(30));
+    for below in [LEAST_LARGE_RATE - 2, LEAST_LARGE_RATE - 1, LEAST_LARGE_RATE, 1 << 69] {
+        // Each of the five rates is a hair below a second.
+        let timer = Timer::of_fractions([(below - 1, below); 5]).unwrap();
+        assert_eq!(timer.has_small_rates, below < LEAST_LARGE_RATE);
+        assert_eq!(timer.duration(100, visits, load), 1 + 100 + 1 + 30 + 7 + 1);
+        assert_eq!(timer.arrival(u64::MAX, visits, u64::MAX), u64::MAX);
+    }
 }
