@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::placing::{Place, Wish};
-use super::{STEPS_FOR_A_LOOK, SearchState, Slot};
+use super::{SearchState, Slot};
 use crate::plan::rng::Rng;
 use crate::plan::trips::{Part, StoredVisit, join_visits};
 
@@ -119,66 +119,5 @@ impl SearchState<'_> {
             self.slots.push(Slot::default());
             self.slots.len() - 1
         })
-    }
-
-    /// Moves a trip of the vehicle that is latest to another, or swaps it for another's, if that lessens
-    /// the lateness.
-    fn relieve_a_late_vehicle(&mut self, rng: &mut Rng) {
-        let (vehicles, count) = (self.busy.len(), self.slots.len());
-        let latest = (0..vehicles).max_by_key(|&vehicle| self.lateness_of(vehicle)).unwrap_or(0);
-        if self.lateness_of(latest) == 0 || vehicles == 1 {
-            return;
-        }
-        let first = rng.below(count);
-        let is_its_trip =
-            |&index: &usize| self.slots[index].vehicle == latest && self.slots[index].duration > 0;
-        let Some(own) = (first..count).chain(0..first).find(is_its_trip) else { return };
-        let (mut best, mut most) = (None, 1);
-        let mut consider = |gain: u64, vehicle: usize, swapped: Option<usize>| {
-            if gain >= most {
-                (best, most) = (Some((vehicle, swapped)), gain);
-            }
-        };
-        for vehicle in 0..vehicles {
-            consider(self.gain_of_handing_over(own, vehicle, None), vehicle, None);
-        }
-        // With no due times, only a shorter trip can help.
-        let longest = if self.has_sequences() { u64::MAX } else { self.slots[own].duration };
-        for (index, &Slot { vehicle, duration, .. }) in self.slots.iter().enumerate() {
-            if (1..longest).contains(&duration) {
-                consider(
-                    self.gain_of_handing_over(own, vehicle, Some(index)),
-                    vehicle,
-                    Some(index),
-                );
-            }
-        }
-        let queued = self.queues.get(latest).map_or(0, |queue| queue.trips().len());
-        self.steps += STEPS_FOR_A_LOOK * ((count + vehicles) * (1 + queued)) as u64;
-        if let Some((vehicle, swapped)) = best {
-            self.edit(own, vehicle, |_| {});
-            if let Some(index) = swapped {
-                self.edit(index, latest, |_| {});
-            }
-        }
-    }
-
-    /// By how much the lateness falls if the trip in the slot `own` goes to `vehicle`, for any `swapped` one.
-    #[inline(always)]
-    fn gain_of_handing_over(&self, own: usize, vehicle: usize, swapped: Option<usize>) -> u64 {
-        let (giver, timing) = (self.slots[own].vehicle, |slot: usize| self.slots[slot].timing());
-        let relief = self.lateness_of(giver).saturating_sub(self.lateness_if(
-            giver,
-            Some(own),
-            swapped.map(timing),
-        ));
-        if relief == 0 || vehicle == giver {
-            return 0;
-        }
-        (relief + self.lateness_of(vehicle)).saturating_sub(self.lateness_if(
-            vehicle,
-            swapped,
-            Some(timing(own)),
-        ))
     }
 }

@@ -1,10 +1,11 @@
-//! A day that is being changed, and its cost. `changes` has what the annealing tries, and `placing`
-//! finds the cheapest place for goods. With due times, `placing_in_sequence` does.
+//! A day that is being changed, and its cost. `changes` and `relieving` have what the annealing tries.
+//! `placing` finds the cheapest place for goods, and with due times `placing_in_sequence` does.
 
 mod changes;
 mod legs;
 mod placing;
 mod placing_in_sequence;
+mod relieving;
 
 use self::legs::Leg;
 use super::assignment::{Assignment, Batch};
@@ -145,10 +146,14 @@ impl<'a> SearchState<'a> {
     }
 
     /// How many visits are late, if that has a price.
+    #[inline]
     pub fn late_visits(&self) -> usize {
+        if self.late_visit_price > 0.0 { self.count_late_visits() } else { 0 }
+    }
+
+    fn count_late_visits(&self) -> usize {
         let (start, mut late) = (self.road.frame.calendar.start, 0);
-        let counts = |queue: &&Queue| self.late_visit_price > 0.0 && queue.latest_start() < start;
-        for queue in self.queues.iter().filter(counts) {
+        for queue in self.queues.iter().filter(|queue| queue.latest_start() < start) {
             let mut now = start;
             for &(slot, timing) in queue.trips() {
                 late += self.slots[slot].trip.late_visits(self.road, now);
@@ -184,7 +189,8 @@ impl<'a> SearchState<'a> {
 
     /// Whether the present change has made a trip take longer than one may.
     pub fn has_overlong_trip(&self) -> bool {
-        self.touched.iter().any(|&index| self.slots[index].duration > self.road.longest_trip())
+        let Some(longest) = self.road.frame.rules.longest_trip else { return false };
+        self.touched.iter().any(|&index| self.slots[index].duration > longest)
     }
 
     pub fn cost(&self) -> f64 {

@@ -1,7 +1,7 @@
 //! The cheapest place in a day for a part of an order.
 
 use super::{STEPS_FOR_A_LOOK, SearchState, Slot};
-use crate::plan::day::road::{RoadStop, part_without_crumbs};
+use crate::plan::day::road::{NEVER, Road, RoadStop, part_without_crumbs};
 use crate::plan::day::trip::Trip;
 use crate::plan::pairs::{Goods, PerSide};
 use crate::plan::rng::Rng;
@@ -50,9 +50,9 @@ impl<'a> Wish<'a> {
             0 => room,
             amount => amount,
         };
-        let own_drive = rates.distance * road.distance(PerSide::only(stop.side, stop.reach)) as f64;
+        let own_drive = rates.distance * float(road.distance(PerSide::only(stop.side, stop.reach)));
         let share_of_a_trip =
-            (own_drive + standing_price * rates.load) / road.frame.capacity as f64;
+            (own_drive + standing_price * rates.load) / float(road.frame.capacity);
         Self {
             left,
             stop,
@@ -87,15 +87,27 @@ impl<'a> Wish<'a> {
     pub fn price_of_the_rest(&self, amount: u64) -> f64 {
         match self.amount.saturating_sub(amount) {
             0 => 0.0,
-            rest => self.price_of_a_unit_left * rest as f64 + self.price_of_a_visit,
+            rest => self.price_of_a_unit_left * float(rest) + self.price_of_a_visit,
         }
     }
 
     /// Of places that cost the same, the fullest is best.
     #[inline]
     pub fn price_of_spare_room(&self, room: u64) -> f64 {
-        1e-3 * self.share_of_a_trip * room as f64
+        1e-3 * self.share_of_a_trip * float(room)
     }
+}
+
+/// The slots, with their indices, whose trips are not too full at the depot to take some of a `wish`.
+#[inline]
+pub(super) fn with_room<'s>(
+    slots: &'s [Slot],
+    road: &Road<'_>,
+    wish: &Wish<'_>,
+) -> impl Iterator<Item = (usize, &'s Slot)> + use<'s> {
+    let (goods, fullest) = (wish.left.goods, road.frame.capacity - wish.least_room);
+    let has_room = move |trip: &Trip| trip.load[goods] <= fullest && !trip.visits.is_empty();
+    slots.iter().enumerate().filter(move |(_, slot)| has_room(&slot.trip))
 }
 
 impl SearchState<'_> {
@@ -111,19 +123,18 @@ impl SearchState<'_> {
     /// Where to put the goods of a `wish`. It overlooks a trip now and then.
     pub(super) fn cheapest(&mut self, wish: &Wish<'_>, rng: &mut Rng) -> Place {
         let (Part { stop_index, goods, .. }, road) = (wish.left, self.road);
-        let rates = road.timer.rates;
+        let (rates, finish) = (road.timer.rates, self.target.finish.min(NEVER as u64));
         let place = |slot: Option<usize>,
                      vehicle: usize,
                      drive: f64,
                      standing: f64,
                      mut amount: u64| {
-            let time_left =
-                self.target.finish.saturating_sub(self.busy[vehicle]) as f64 - drive - standing;
-            if wish.may_split && rates.unit * amount as f64 > time_left && time_left >= rates.unit {
+            let time_left = float(finish.saturating_sub(self.busy[vehicle])) - drive - standing;
+            if wish.may_split && rates.unit * float(amount) > time_left && time_left >= rates.unit {
                 let on_time = wish.part_for(((time_left / rates.unit) as u64).clamp(1, amount));
                 amount = if on_time > 0 { on_time } else { amount };
             }
-            let handling = rates.unit * amount as f64;
+            let handling = rates.unit * float(amount);
             let price = drive
                 + self.standing_price * (standing + handling)
                 + self.lateness_price * (handling - time_left).max(0.0)
@@ -140,12 +151,9 @@ impl SearchState<'_> {
             best.price += 1e-3 * wish.own_drive;
         }
         let (is_line, mut priced) = (road.frame.problem.length().is_none(), 0);
-        for (index, Slot { trip, vehicle, .. }) in self.slots.iter().enumerate() {
-            if road.frame.capacity - trip.load[goods] < wish.least_room || trip.visits.is_empty() {
-                continue;
-            }
+        for (index, Slot { trip, vehicle, .. }) in with_room(&self.slots, road, wish) {
             let reach = trip.reach_with(wish.stop);
-            let drive = rates.distance * (road.distance(reach) - road.distance(trip.reach)) as f64;
+            let drive = rates.distance * float(road.distance(reach) - road.distance(trip.reach));
             let is_shunned = shuns_both_ways && is_line && reach.iter().all(|&reach| reach > 0);
             if drive > best.price || is_shunned {
                 continue;
@@ -165,4 +173,11 @@ impl SearchState<'_> {
         self.steps += STEPS_FOR_A_LOOK * (self.slots.len() + self.busy.len()) as u64 + 10 * priced;
         best
     }
+}
+
+/// A `number` below 2^63, as amounts and distances are. It converts faster than one that may be larger.
+#[inline]
+fn float(number: u64) -> f64 {
+    debug_assert!(i64::try_from(number).is_ok());
+    number as i64 as f64
 }

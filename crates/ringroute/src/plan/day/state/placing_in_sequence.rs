@@ -1,7 +1,7 @@
 //! The cheapest place for a part of an order in a day with due times: a trip, and a turn among its visits.
 
 use super::legs::{Leg, find_legs, whole_ticks};
-use super::placing::{Place, Wish};
+use super::placing::{Place, Wish, with_room};
 use super::{STEPS_FOR_A_LOOK, STEPS_FOR_A_VISIT, SearchState, Slot};
 use crate::plan::day::queue::Timing;
 use crate::plan::pairs::Goods;
@@ -33,11 +33,7 @@ impl SearchState<'_> {
         let mut best =
             Place { slot: None, vehicle: 0, turn: None, amount: 0, price: f64::INFINITY };
         let mut visits_timed = 0;
-        for (index, Slot { trip, .. }) in self.slots.iter().enumerate() {
-            let room = road.frame.capacity - trip.load[wish.left.goods];
-            if room < wish.least_room || trip.visits.is_empty() {
-                continue;
-            }
+        for (index, Slot { trip, .. }) in with_room(&self.slots, road, wish) {
             let least_detour =
                 road.distance(trip.reach_with(wish.stop)).saturating_sub(trip.distance(road));
             if road.timer.rates.distance * least_detour as f64 >= best.price {

@@ -56,13 +56,15 @@ impl Trip {
 
     /// Works out all fields but the sequence.
     fn add_up(&mut self, road: &Road<'_>) {
-        self.load = PerGoods::from_fn(|goods| self.visits.iter().map(|it| it.moved[goods]).sum());
-        (self.reach, self.visit_times) = Default::default();
-        for index in 0..self.visits.len() {
-            let stop = &road.stops[self.visits[index].stop_index];
-            self.reach = self.reach_with(stop);
-            self.visit_times = self.visit_times.and(stop.visit_time);
+        let (mut load, mut reach) = (PerGoods::<u64>::default(), PerSide::<u64>::default());
+        let mut visit_times = VisitTimes::default();
+        for visit in &self.visits {
+            let stop = &road.stops[visit.stop_index];
+            load = PerGoods::from_fn(|goods| load[goods] + visit.moved[goods]);
+            reach[stop.side] = reach[stop.side].max(stop.reach);
+            visit_times = visit_times.and(stop.visit_time);
         }
+        (self.load, self.reach, self.visit_times) = (load, reach, visit_times);
     }
 
     #[inline]
@@ -155,6 +157,11 @@ impl Trip {
         if room == 0 || !road.has_both_goods || !is_lap() {
             return room;
         }
+        room.min(self.room_on_a_lap(road, stop_index, goods))
+    }
+
+    fn room_on_a_lap(&self, road: &Road<'_>, stop_index: usize, goods: Goods) -> u64 {
+        let frame = road.frame;
         if !frame.is_lap(self.reach) && self.most_on_a_lap(road, |_| true) > frame.capacity {
             return 0;
         }
@@ -163,7 +170,7 @@ impl Trip {
             Goods::Drops => stretch.start < offset,
             Goods::Pickups => stretch.end > offset,
         };
-        room.min(frame.capacity - self.most_on_a_lap(road, has_them_aboard))
+        frame.capacity - self.most_on_a_lap(road, has_them_aboard)
     }
 
     fn visits_on_the_route(&self, road: &Road<'_>) -> &[StoredVisit] {
