@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
+use std::iter::once;
 
 use super::{Line, Section, Sheet};
 use crate::plan::{Day, Route, Trip, Visit};
@@ -71,6 +72,20 @@ impl Sheet<'_> {
     }
 }
 
+/// Whether `trip` turns round more often than at its farthest stops, which only due times call for.
+#[inline]
+pub(super) fn goes_to_and_fro(trip: &Trip<'_>) -> bool {
+    if trip.places().is_empty() {
+        return false;
+    }
+    let legs = once(&0).chain(trip.places()).zip(trip.places());
+    let mut directions =
+        Vec::from_iter(legs.filter(|(from, to)| from != to).map(|(from, to)| from < to));
+    directions.dedup();
+    let ways_out = 1 + usize::from(trip.second_turning_point().is_some());
+    directions.len() > ways_out + usize::from(trip.returns())
+}
+
 /// What the heading of `trip` does not tell of its way at a `visit`.
 fn direction(trip: &Trip<'_>, visit: &Visit<'_>) -> Option<&'static str> {
     let is_it = |other: Visit<'_>| {
@@ -81,9 +96,7 @@ fn direction(trip: &Trip<'_>, visit: &Visit<'_>) -> Option<&'static str> {
     let before = places[..turn].iter().rfind(|&&place| place != here).unwrap_or(&0);
     let (arriving, leaving) = ((here - before).signum(), (next - here).signum());
     if arriving * leaving < 0 {
-        let mut named = trip.turning_point().into_iter().chain(trip.second_turning_point());
-        return (!named.any(|stop| stop.position() == visit.stop().position()))
-            .then_some("then turn round");
+        return (trip.route() == Route::Lap || goes_to_and_fro(trip)).then_some("then turn round");
     }
     let is_homeward = arriving != 0 && arriving != here.signum();
     (is_homeward && trip.route() != Route::Lap).then_some("on the way back")

@@ -2,6 +2,7 @@
 
 use super::Line;
 use super::day::times_of_runs;
+use super::due::goes_to_and_fro;
 use crate::plan::{Plan, Route, Stop, Trip};
 use crate::report::{Buffer, Units};
 use crate::text::shorten;
@@ -82,6 +83,11 @@ impl<'a> Section<'a> {
             }
             return;
         };
+        if goes_to_and_fro(trip) {
+            out.put(": to and fro, in the order given");
+            out.put(if trip.returns() { ", and back" } else { ", and end at the last stop" });
+            return;
+        }
         self.write_name(out.put(": to "), turning_point);
         if let Some(second) = trip.second_turning_point() {
             let past = if self.plan.spur().signum() > 0 { "junction" } else { "depot" };
