@@ -210,3 +210,16 @@ fn due_times_need_a_speed_and_a_start() {
     shell.refuses(&format!("ringroute plan {round}"), &["--start latest"]);
     shell.refuses(&format!("ringroute plan kiosks.csv {ROAD} --start latest"), &["--due-column"]);
 }
+
+#[test]
+fn a_start_that_would_move_a_due_time_to_another_day_is_told_with_that_proviso() {
+    let shell = Shell::new();
+    shell.write("two.csv", "Stop,Km,Crates,Due\nA,30,2,07:00\nB,50,2,09:30\n");
+    let sheet = |start: &str| {
+        shell.ok(&format!("ringroute plan two.csv {ROAD} --due-column Due --start {start}"))
+    };
+    let (proviso, moved) = ("(if each due time stays on the day that it has here)", sheet("13:01"));
+    assert!(moved.contains(&format!("A start by 08:40 would do {proviso}")), "{moved}");
+    assert!(moved.contains(&format!("start by 08:40 {proviso}, proved")), "{moved}");
+    assert!(!sheet("6:45").contains(proviso));
+}

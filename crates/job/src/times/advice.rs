@@ -6,20 +6,20 @@ use ringroute_settings::{Candidate, Setting};
 
 use super::DAY;
 
-/// The settings with which a `day` that is late would be on time.
+/// The settings with which a `day` that is late would be on time. A start is not offered if, from it,
+/// some due time would be read for another day than it is now.
 pub(crate) fn of(day: &Day, problem: &Problem) -> impl Iterator<Item = Candidate> + use<> {
-    let vehicles = day.more_vehicles().map(|(count, start)| match day.start() == Some(start) {
+    let given = day.start().unwrap_or(0);
+    let keeps_days = |start: i64| problem.keeps_days_of_due_times(given as i64, start);
+    let earlier_start =
+        day.latest_start_as_told().filter(|&start| keeps_days(start)).map(|start| {
+            Candidate::new(Setting::Start, on_the_clock(start.rem_euclid(DAY.as_secs() as i64)), "")
+        });
+    let more_vehicles = day.more_vehicles().filter(|&(_, start)| keeps_days(start as i64));
+    let more_vehicles = more_vehicles.map(|(count, start)| match start == given {
         true => Candidate::new(Setting::Vehicles, count, ""),
         false => Candidate::new(Setting::Vehicles, count, "more vehicles, and an earlier start")
             .and(Setting::Start, &on_the_clock(start as i64)),
     });
-    earlier_start(day, problem).into_iter().chain(vehicles)
-}
-
-/// None if, from that start, some due time would be read for another day than it is now.
-fn earlier_start(day: &Day, problem: &Problem) -> Option<Candidate> {
-    let latest = day.latest_start_as_told()?;
-    let time_of_day = on_the_clock(latest.rem_euclid(DAY.as_secs() as i64));
-    let keeps_days = problem.keeps_days_of_due_times(day.start()? as i64, latest);
-    keeps_days.then(|| Candidate::new(Setting::Start, time_of_day, ""))
+    earlier_start.into_iter().chain(more_vehicles)
 }

@@ -65,10 +65,40 @@ impl Sheet<'_> {
                 ),
             }
         });
+        let other_start = day.more_vehicles().map(|(_, start)| start as i64);
         format!(
-            "{stops} {verb} late: {names}. A start by {} would do{more_vehicles}",
-            times::latest_start(day)
+            "{stops} {verb} late: {names}. A start by {} would do{more_vehicles}{}",
+            times::latest_start(day),
+            self.proviso(day, day.latest_start_as_told().into_iter().chain(other_start))
         )
+    }
+
+    pub(super) fn start_and_bound(&self, day: &Day) -> String {
+        let (start, vehicles) = (times::latest_start(day), counts::vehicles(day.fleet_size()));
+        let proviso = self.proviso(day, day.latest_start_as_told());
+        let own = match day.worst_lateness() {
+            _ if day.objective.seeks_latest_start() => format!("start by {start}"),
+            0 => format!(
+                "every stop is on time, and would be with a start as late as {start}{proviso}"
+            ),
+            _ => format!("to be on time, start by {start}{proviso}"),
+        };
+        match day.latest_start() == day.latest_start_upper_bound() {
+            true => format!("{own}, proved latest for {vehicles}"),
+            false => format!(
+                "{own}; no plan can start after {} with {vehicles}",
+                times::bound_on_the_start(day)
+            ),
+        }
+    }
+
+    /// What to add if, with one of these `starts` given instead, a due time would be read for another day.
+    fn proviso(&self, day: &Day, starts: impl IntoIterator<Item = i64>) -> &'static str {
+        let (problem, given) = (self.plan.problem(), day.start().unwrap_or(0) as i64);
+        match starts.into_iter().all(|start| problem.keeps_days_of_due_times(given, start)) {
+            true => "",
+            false => " (if each due time stays on the day that it has here)",
+        }
     }
 }
 
@@ -100,20 +130,4 @@ fn direction(trip: &Trip<'_>, visit: &Visit<'_>) -> Option<&'static str> {
     }
     let is_homeward = arriving != 0 && arriving != here.signum();
     (is_homeward && trip.route() != Route::Lap).then_some("on the way back")
-}
-
-pub(super) fn start_and_bound(day: &Day) -> String {
-    let (start, vehicles) = (times::latest_start(day), counts::vehicles(day.fleet_size()));
-    let own = match day.worst_lateness() {
-        _ if day.objective.seeks_latest_start() => format!("start by {start}"),
-        0 => format!("every stop is on time, and would be with a start as late as {start}"),
-        _ => format!("to be on time, start by {start}"),
-    };
-    match day.latest_start() == day.latest_start_upper_bound() {
-        true => format!("{own}, proved latest for {vehicles}"),
-        false => format!(
-            "{own}; no plan can start after {} with {vehicles}",
-            times::bound_on_the_start(day)
-        ),
-    }
 }

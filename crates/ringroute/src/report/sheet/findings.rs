@@ -1,7 +1,6 @@
 //! A plan's findings in words.
 
 use super::Sheet;
-use super::due::start_and_bound;
 use crate::plan::{Clock, Current, Day, Decimal, Overload, Total};
 use crate::report::{Finding, counts, times};
 use crate::text::{sentence, shorten, span_of_time};
@@ -46,7 +45,7 @@ impl Sheet<'_> {
             ),
             Finding::Clock(clock, day) => self.clock(clock, &day),
             Finding::Late(day) => self.who_is_late(&day),
-            Finding::Start(day) => start_and_bound(&day),
+            Finding::Start(day) => self.start_and_bound(&day),
             Finding::Vehicles(day) => vehicles_and_bound(&day),
             Finding::Finish(day) => self.finish_and_bound(&day),
             Finding::DepotByDistance => {
