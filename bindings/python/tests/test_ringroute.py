@@ -349,6 +349,14 @@ class Settings(unittest.TestCase):
         with self.assertRaisesRegex(ValueError, r"due\[1\] .*dates are not read"):
             ringroute.plan([1, 2], 1, line=True, speed=3, start="6:00", due=due)
 
+    def test_a_table_warns_that_dates_are_lost(self):
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder) / "dates.csv"
+            for second, count in [("2026-03-05", 1), ("2026-03-04", 0)]:
+                path.write_text(f"Stop,Km,Due\nA,5,2026-03-04 07:30\nB,9,{second} 08:00\n")
+                table = ringroute.read_table(path, line=True, due_column="Due")
+                self.assertEqual(sum("in row 3 have another date" in w for w in table.warnings), count)
+
     def test_a_tables_due_times_give_the_plan_of_its_file(self):
         path = Path(__file__).parents[3] / "examples" / "marathon.csv"
         table = ringroute.read_table(path, length=42.2, due_column="Due")

@@ -223,3 +223,19 @@ fn a_start_that_would_move_a_due_time_to_another_day_is_told_with_that_proviso()
     assert!(moved.contains(&format!("start by 08:40 {proviso}, proved")), "{moved}");
     assert!(!sheet("6:45").contains(proviso));
 }
+
+#[test]
+fn the_doubt_of_days_names_the_rows_on_both_days() {
+    let shell = Shell::new();
+    for (due_times, start) in
+        [(["8:00", "1:00", "2:00"], "7:30"), (["18:00", "5:30", "11:30"], "17:15")]
+    {
+        let [a, b, c] = due_times;
+        shell
+            .write("days.csv", format!("Stop,Km,Crates,Due\nA,10,2,{a}\nB,20,2,{b}\nC,30,2,{c}\n"));
+        shell.refuses(
+            &format!("ringroute plan days.csv {ROAD} --due-column Due --start {start} --strict"),
+            &["in row 3 on the next day", "in row 4 are taken to be early on the same day"],
+        );
+    }
+}

@@ -29,11 +29,15 @@ pub(crate) fn doubt_of_rows(
     problem: &Problem,
 ) -> Option<Box<Remark>> {
     let times = Vec::from_iter(reading.due_rows.iter().map(|(_, due)| due.clone()));
-    doubt(settings.start?, problem, &times, |indices| {
+    let name = |indices: &[usize]| {
         let rows = RowSet::from_iter(indices.iter().map(|&index| reading.due_rows[index].0));
         let plural = if indices.len() == 1 { "" } else { "s" };
         format!("in row{plural} {}", clipped(&rows.to_string(), 80))
-    })
+    };
+    match settings.start {
+        Some(start) => doubt(start, problem, &times, name),
+        None => doubt_of_dates(&times, name),
+    }
 }
 
 /// The warning for stops that a program gives, which names their positions.
@@ -77,31 +81,48 @@ fn doubt(
             StartOfDay::At(start) => due.after_midnight + DAY > start + LONGEST_NIGHT,
             StartOfDay::Latest => true,
         });
-    let too_early = early_before(start, times);
+    let too_early = match start {
+        // If some that are before the start may be today's, the others may be tomorrow's.
+        StartOfDay::At(start) if is_night_in_doubt => start,
+        _ => early_before(start, times),
+    };
     let may_be_yesterday = |due: &DueTime| matches!(start, StartOfDay::At(start) if (start + LONGEST_DAY..DAY).contains(&due.after_midnight));
 
-    let text = if let Some(times) = named(&has_another_date) {
-        format!(
+    let doubts = [
+        named(&has_another_date).map(|times| format!(
             "dates are not read, so {times} count for the same day as others that have another date; plan one day at a time, or write the next day's as 25:30"
-        )
-    } else if let Some(times) = named(&is_moved).filter(|_| is_night_in_doubt) {
-        format!(
+        )),
+        named(&is_moved).filter(|_| is_night_in_doubt).map(|times| format!(
             "the round is taken to pass midnight, with {times} on the next day; if they are not, give a start on their morning, or write an afternoon's as 13:30"
-        )
-    } else if let Some(times) = named(&|due| !is_moved(due) && due.after_midnight < too_early) {
-        format!(
+        )),
+        named(&|due| !is_moved(due) && due.after_midnight < too_early).map(|times| format!(
             "{times} are taken to be early on the same day; write an afternoon's as 13:30, or the next day's as 25:30"
-        )
-    } else {
-        let times = named(&may_be_yesterday)?;
-        format!(
+        )),
+        named(&may_be_yesterday).map(|times| format!(
             "{times} are taken to be in the evening after the start; if they are in the one before, start before midnight"
-        )
-    };
+        )),
+    ];
+    let doubts = Vec::from_iter(doubts.into_iter().flatten());
+    (!doubts.is_empty()).then(|| warning(doubts.join(". Also, ")))
+}
+
+/// With no start, no due time has a day yet. All that is known is that their dates are lost.
+fn doubt_of_dates(times: &[DueTime], name: impl Fn(&[usize]) -> String) -> Option<Box<Remark>> {
+    let mut dated = (0..times.len()).filter(|&index| !times[index].date.is_empty());
+    let first = dated.next()?;
+    let others = Vec::from_iter(dated.filter(|&index| times[index].date != times[first].date));
+    (!others.is_empty()).then(|| warning(format!(
+        "dates are not read, though the due times {} have another date than the one {}; plan one day at a time, or write the next day's as 25:30",
+        name(&others),
+        name(&[first])
+    )))
+}
+
+fn warning(text: String) -> Box<Remark> {
     let as_it_is = Candidate::new(Setting::Accept, DAY_OF_DUE_TIMES, "to plan it as it is");
     let mut warning = Remark::new(text).by_rule(DAY_OF_DUE_TIMES).offering([as_it_is]);
     warning.is_warning = true;
-    Some(warning)
+    warning
 }
 
 /// A due time before this is so early that it may be meant for the afternoon or the next day.
