@@ -85,6 +85,7 @@ impl Swept {
     }
 
     fn write<'py>(&self, py: Python<'py>, format: &str) -> PyResult<Bound<'py, PyBytes>> {
-        text::write(py, &self.0.borrow_owner().get().0, self.0.borrow_dependent().report(), format)
+        let (job, sweep) = (&self.0.borrow_owner().get().0, self.0.borrow_dependent());
+        text::write(py, job, job.report_of_sweep(sweep), format)
     }
 }

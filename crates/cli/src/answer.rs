@@ -61,7 +61,7 @@ pub fn sweep(args: &SweepArgs) -> Result<()> {
     };
     let sweep = job.sweep(vary, Progress::new("trying each choice").of_search())?;
     warn(job.warnings_of_sweep(&sweep));
-    output.write(&job, sweep.report())
+    output.write(&job, job.report_of_sweep(&sweep))
 }
 
 fn best_plan(job: &Job) -> Result<Plan<'_>> {

@@ -239,3 +239,13 @@ fn the_doubt_of_days_names_the_rows_on_both_days() {
         );
     }
 }
+
+#[test]
+fn a_sweep_of_fleets_warns_of_those_that_cannot_keep_the_given_start() {
+    let (shell, round) = kiosks();
+    let sweep = |start: &str| format!("ringroute sweep {round} --vehicles 1,2 --start {start}");
+    let words = "found for 1 of 2 choices from the given start";
+    shell.refuses(&sweep("6:10 --strict"), &[words]);
+    assert!(shell.ok(&sweep("6:10 --format html")).contains(words));
+    shell.ok(&sweep("6:00 --strict"));
+}

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use ringroute::plan::{Plan, Sweep};
+use ringroute::plan::{Choice, Plan, Sweep};
 use ringroute::report::{Finding, Format, Report, Sheet, Units};
 use ringroute::text::sentence;
 use ringroute_settings::{
@@ -89,25 +89,37 @@ impl Job {
         &self,
         sweep: &Sweep<'_>,
     ) -> impl Iterator<Item = Box<Remark>> + use<> {
-        let misfits = (sweep.misfits() > 0).then(|| {
-            let (count, all) = (sweep.misfits(), sweep.misfits() + sweep.choices().len());
+        let failures = self.failures_of_sweep(sweep).map(warning);
+        self.doubt_of_days().into_iter().chain(failures).chain(self.doubt_of_sweep(sweep))
+    }
+
+    /// The report of a `sweep` of this job, which tells of the choices that were left out or are late.
+    pub fn report_of_sweep<'a>(&self, sweep: &'a Sweep<'a>) -> Report<'a> {
+        sweep.report().warnings(self.failures_of_sweep(sweep).map(|text| sentence(&text)))
+    }
+
+    fn failures_of_sweep(&self, sweep: &Sweep<'_>) -> impl Iterator<Item = String> + use<> {
+        let (misfits, rows) = (sweep.misfits(), sweep.choices());
+        let left_out = (misfits > 0).then(|| {
+            let all = misfits + rows.len();
             let has_no_start = match self.settings.start {
                 Some(StartOfDay::Latest) => ", or whose depot is at the only stop with a due time",
                 _ => "",
             };
-            format!("left out: {count} of {all} choices, for which no plan that fits the time allowed was found{has_no_start}")
+            format!("left out: {misfits} of {all} choices, for which no plan that fits the time allowed was found{has_no_start}")
         });
-        let late = match sweep.choices().iter().filter(|choice| choice.is_late()).count() {
-            0 => None,
-            count => Some(format!(
-                "no plan on time was found for {count} of {} choices",
-                sweep.choices().len()
-            )),
-        };
-        self.doubt_of_days()
-            .into_iter()
-            .chain(misfits.into_iter().chain(late).map(warning))
-            .chain(self.doubt_of_sweep(sweep))
+        let late_rows = rows.iter().filter(|row| row.is_late_from_the_given_start()).count();
+        let late = (late_rows > 0).then(|| {
+            let own_start = match rows.iter().any(Choice::is_late) {
+                true => "",
+                false => " from the given start; each row is for its own latest start",
+            };
+            format!(
+                "no plan on time was found for {late_rows} of {} choices{own_start}",
+                rows.len()
+            )
+        });
+        left_out.into_iter().chain(late)
     }
 
     /// A table has this doubt in its reading instead.

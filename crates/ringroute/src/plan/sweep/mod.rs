@@ -2,6 +2,7 @@
 
 mod rows;
 
+use super::clock::Start;
 use super::objective::{Figures, Rank};
 use super::{Day, Decimal, Objective, Plan, Total};
 
@@ -117,6 +118,17 @@ impl<'a> Choice<'a> {
     /// Whether its plan misses a due time.
     pub fn is_late(&self) -> bool {
         self.day.is_some_and(|day| day.worst_lateness() > 0)
+    }
+
+    /// Whether its plan would miss a due time from the start that was given. A row for a number of
+    /// vehicles may, though it is on time from its own latest start.
+    #[doc(hidden)]
+    pub fn is_late_from_the_given_start(&self) -> bool {
+        let punctuality = self.day.and_then(|day| day.punctuality);
+        match (punctuality, self.day.and_then(|day| day.clock?.start)) {
+            (Some(it), Some(Start::At(start))) => it.lateness.latest_start < start.into(),
+            _ => false,
+        }
     }
 
     /// Whether it had only a share of the effort, so that the plan for this choice alone may be better.
