@@ -50,6 +50,9 @@ impl Job {
             ignored
                 .push((Setting::DueColumn, "it changes nothing here, as no stop has a due time"));
         }
+        if self.settings.unload_time.is_some() && !self.problem.has_pickups() {
+            ignored.push((Setting::UnloadTime, "it changes nothing here, as nothing is picked up"));
+        }
         ignored.into_iter().map(|(setting, reason)| Remark::new(reason).caused_by(setting))
     }
 

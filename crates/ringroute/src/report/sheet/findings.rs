@@ -201,13 +201,14 @@ impl Sheet<'_> {
 fn vehicles_and_bound(day: &Day) -> String {
     let due_times = day.punctuality.map(|_| match day.worst_lateness() {
         0 => "these due times".into(),
-        _ => "a plan in which no other stop is late, and none by more than these".into(),
+        _ => "the other due times, with each late stop no later than here".into(),
     });
     let shift = day.objective.shift().map(|shift| format!("a shift of {}", span_of_time(shift)));
     let limits = Vec::from_iter(shift.into_iter().chain(due_times)).join(" and ");
     let vehicles = counts::vehicles(day.vehicles());
     match day.vehicles_lower_bound() {
         fewest if fewest == day.vehicles() => format!("{vehicles}, proved fewest for {limits}"),
+        ..=1 => format!("{vehicles} for {limits}, not proved fewest"),
         fewest => {
             format!("{vehicles} for {limits}, not proved fewest: no plan has fewer than {fewest}")
         }
