@@ -1,7 +1,7 @@
 //! The cheapest place in a day for a part of an order.
 
 use super::{STEPS_FOR_A_LOOK, SearchState, Slot};
-use crate::plan::day::road::{NEVER, Road, RoadStop, part_without_crumbs};
+use crate::plan::day::road::{Road, RoadStop, part_without_crumbs};
 use crate::plan::day::trip::Trip;
 use crate::plan::pairs::{Goods, PerSide};
 use crate::plan::rng::Rng;
@@ -123,7 +123,7 @@ impl SearchState<'_> {
     /// Where to put the goods of a `wish`. It overlooks a trip now and then.
     pub(super) fn cheapest(&mut self, wish: &Wish<'_>, rng: &mut Rng) -> Place {
         let (Part { stop_index, goods, .. }, road) = (wish.left, self.road);
-        let (rates, finish) = (road.timer.rates, self.target.finish.min(NEVER as u64));
+        let (rates, finish) = (road.timer.rates, self.target.finish.min(i64::MAX as u64));
         let place = |slot: Option<usize>,
                      vehicle: usize,
                      drive: f64,
@@ -175,7 +175,7 @@ impl SearchState<'_> {
     }
 }
 
-/// A `number` below 2^63, as amounts and distances are. It converts faster than one that may be larger.
+/// Converts a `number` below 2^63, as amounts and distances are. That is faster by way of `i64`.
 #[inline]
 fn float(number: u64) -> f64 {
     debug_assert!(i64::try_from(number).is_ok());
