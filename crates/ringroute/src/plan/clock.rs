@@ -9,7 +9,7 @@ use crate::number::common_divisor;
 
 /// In seconds.
 pub(crate) const DAY: i64 = 24 * 3600;
-/// With smaller rates no time can overflow, so the search is spared the checks.
+/// With rates below this, a sum of five rates × counts fits in 128 bits, so it needs no checks.
 const LEAST_LARGE_RATE: u128 = 1 << 60;
 
 /// A trip takes its loading, its distance ÷ the speed, a time for each visit, a time for each unit
@@ -123,7 +123,7 @@ pub(super) struct Timer {
     /// In ticks × `denominator`, which makes them whole.
     exact: Rates<u128>,
     denominator: u128,
-    /// Whether all of those are below [`LEAST_LARGE_RATE`].
+    /// Whether the exact rates and their denominator are all below [`LEAST_LARGE_RATE`].
     has_small_rates: bool,
     /// In ticks, for estimates.
     pub rates: Rates<f64>,

@@ -1,5 +1,5 @@
-//! The times of a day, as people read them. A plan's times are rounded up and a bound's down, so
-//! that what is said stays true.
+//! The times of a day, as people read them. So that what is said stays true, a plan's times are
+//! rounded up and a bound's down. For a latest start it is the other way round.
 
 use crate::plan::{DAY, Day};
 use crate::text::span_of_time;

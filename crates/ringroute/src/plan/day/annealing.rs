@@ -32,7 +32,8 @@ pub enum Aim {
     Earliest { good_enough: u64 },
     /// The least distance of a plan that keeps the target.
     Shortest(Target),
-    /// The same where the day starts later than the target, but first the fewest visits that are then late.
+    /// For a day that starts too late. Of the plans that keep the target, which has an earlier start: the
+    /// fewest visits that are late from the real start, and then the least distance.
     FewestLate(Target),
     /// The least distance with every vehicle back by `limit`, but it mostly tries for an earlier finish.
     Balanced { limit: u64, good_enough: u64 },

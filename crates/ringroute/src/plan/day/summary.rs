@@ -81,7 +81,7 @@ impl Day {
         let start = calendar.start;
 
         self.vehicles_lower_bound = bound.vehicles(self.objective.limit_on_the_finish());
-        // The search for the fewest vehicles has excused the stops that are late.
+        // With no limit on the vehicles, stops out of reach were excused. A plan on time has none.
         let is_excused = self.vehicles_allowed().is_none() && latest_start < start;
         // A plan with more vehicles than are allowed only says what the shift needs.
         if self.vehicles <= self.fleet_size() {

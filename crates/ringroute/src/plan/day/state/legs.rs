@@ -20,7 +20,7 @@ pub struct Leg {
     pub fullest_after: u64,
 }
 
-/// Fills `legs` with those of `trip`, in order. It has one more than it has visits.
+/// Fills `legs` with those of `trip`, in order. A trip has one more leg than visits.
 pub fn find_legs(trip: &Trip, road: &Road<'_>, legs: &mut Vec<Leg>) {
     let (rates, mut aboard) = (road.timer.rates, trip.load[Goods::Drops]);
     let mut leg = Leg {

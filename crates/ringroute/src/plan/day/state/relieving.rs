@@ -11,8 +11,8 @@ struct Handover {
 }
 
 impl SearchState<'_> {
-    /// Moves a trip of the vehicle that is latest to another, or swaps it for another's, if that lessens
-    /// the lateness.
+    /// Moves a trip of the vehicle with the most lateness to another, or swaps it for another's, if
+    /// that lessens the lateness.
     pub(super) fn relieve_a_late_vehicle(&mut self, rng: &mut Rng) {
         let (vehicles, count) = (self.busy.len(), self.slots.len());
         let each = (0..vehicles).map(|vehicle| (self.lateness_of(vehicle), vehicle));
@@ -38,15 +38,16 @@ impl SearchState<'_> {
         }
     }
 
-    /// For the trip in the slot `own`, whose vehicle has this `lateness`. Only a shorter trip can help.
+    /// The best handover of the trip in the slot `own`, whose vehicle has this `lateness`. Only a shorter
+    /// trip in return can help.
     #[inline(never)]
     fn best_handover_for_the_finish(&self, own: usize, lateness: u64) -> Option<Handover> {
         let duration = self.slots[own].duration;
         self.best_handover(|Handover { taker, swapped }| {
-            let shifted =
+            let moved_ticks =
                 duration.saturating_sub(swapped.map_or(0, |slot| self.slots[slot].duration));
             let spare = self.target.finish.saturating_sub(self.busy[taker]);
-            shifted.min(lateness).saturating_sub(shifted.saturating_sub(spare))
+            moved_ticks.min(lateness).saturating_sub(moved_ticks.saturating_sub(spare))
         })
     }
 
