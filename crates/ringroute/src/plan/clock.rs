@@ -239,6 +239,7 @@ impl Timer {
     fn rounded_up(&self, exact: u128) -> u64 {
         match (u64::try_from(exact), u64::try_from(self.denominator)) {
             (Ok(exact), Ok(denominator)) => exact.div_ceil(denominator),
+            _ if exact == u128::MAX => u64::MAX,
             _ => exact.div_ceil(self.denominator).try_into().unwrap_or(u64::MAX),
         }
     }
