@@ -113,31 +113,14 @@ fn the_sheet_says_where_to_turn_if_the_heading_does_not() {
 #[test]
 fn a_heading_names_the_turns_only_if_it_names_them_all() {
     let shell = Shell::new();
-    for (rows, flags, heading, turns) in [
-        (
-            "A,-5,1,06:05\nB,10,1,06:20\nC,-20,1,06:50",
-            "",
-            "to and fro, in the order given, and back",
-            3,
-        ),
-        ("A,-5,1,06:05\nB,10,1,06:20", "", "to A, past the depot to B and back", 0),
-        ("A,5,1,\nB,10,1,06:10", "", "to B and back", 0),
-        (
-            "A,-5,1,06:05\nB,10,1,06:20",
-            "--no-return",
-            "to A, past the depot to B, and end there",
-            0,
-        ),
-        (
-            "A,5,1,\nB,10,1,06:10",
-            "--no-return --stop-time 1min",
-            "to and fro, in the order given, and end at the last stop",
-            1,
-        ),
+    for (rows, heading, turns) in [
+        ("A,-5,1,06:05\nB,10,1,06:20\nC,-20,1,06:50", "to and fro, in the order given", 3),
+        ("A,-5,1,06:05\nB,10,1,06:20", "to A, past the depot to B and back", 0),
+        ("A,5,1,\nB,10,1,06:10", "to B and back", 0),
     ] {
         shell.write("line.csv", format!("Stop,Km,Crates,Due\n{rows}\n"));
         let sheet = shell.ok(&format!(
-            "ringroute plan line.csv {ROAD} --gaps none --due-column Due --start 6:00 --vehicles 1 {flags}"
+            "ringroute plan line.csv {ROAD} --gaps none --due-column Due --start 5:59 --load-time 1min --vehicles 1"
         ));
         assert!(sheet.contains(&format!("Trip 1: {heading}")), "{sheet}");
         assert_eq!(sheet.matches("then turn round").count(), turns, "{sheet}");

@@ -112,8 +112,8 @@ pub(super) fn goes_to_and_fro(trip: &Trip<'_>) -> bool {
     let mut directions =
         Vec::from_iter(legs.filter(|(from, to)| from != to).map(|(from, to)| from < to));
     directions.dedup();
-    let ways_out = 1 + usize::from(trip.second_turning_point().is_some());
-    directions.len() > ways_out + usize::from(trip.returns())
+    let turns_at_the_farthest = 1 + usize::from(trip.second_turning_point().is_some());
+    directions.len() > turns_at_the_farthest + 1
 }
 
 /// What the heading of `trip` does not tell of its way at a `visit`.

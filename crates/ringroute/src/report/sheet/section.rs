@@ -85,7 +85,6 @@ impl<'a> Section<'a> {
         };
         if goes_to_and_fro(trip) {
             out.put(": to and fro, in the order given");
-            out.put(if trip.returns() { ", and back" } else { ", and end at the last stop" });
             return;
         }
         self.write_name(out.put(": to "), turning_point);
