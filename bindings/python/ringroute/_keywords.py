@@ -5,6 +5,7 @@ from datetime import time, timedelta
 from typing import Literal, SupportsFloat, TypedDict
 
 from ringroute import _native
+from ringroute._times import on_the_clock
 
 Keywords = dict[str, list[str]]
 _IS_SWITCH = _native.keywords()
@@ -24,7 +25,7 @@ class Rules(TypedDict, total=False):
     unit_time: timedelta | str | None
     unload_time: timedelta | str | None
     longest_trip: timedelta | str | None
-    start: time | str | None
+    start: time | timedelta | str | None
     shift: timedelta | str | None
     vehicles: int | None
     strict: bool
@@ -79,6 +80,8 @@ def _values(name: str, value: object) -> list[str]:
         return []
     if _IS_SWITCH[name]:
         return [value if isinstance(value, str) else str(bool(value))]
+    if name == "start" and (text := on_the_clock(value)):
+        return [text]
     if isinstance(value, timedelta):
         return [f"{value.total_seconds():f}s"]
     if name in ("length", "capacity") or (

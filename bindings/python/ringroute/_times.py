@@ -10,7 +10,7 @@ Texts = list[str | None] | None
 def as_texts(
     due: Collection[Any] | None, stop_times: Collection[Any] | None
 ) -> tuple[Texts, Texts]:
-    return _texts("due", due, _due_time), _texts("stop_times", stop_times, _stop_time)
+    return _texts("due", due, on_the_clock), _texts("stop_times", stop_times, _stop_time)
 
 
 def as_durations(seconds: list[int | None] | None) -> list[timedelta | None] | None:
@@ -34,7 +34,7 @@ def _texts(
         raise TypeError(f"{name} is of type {found}; expected a list with a time for each stop")
     texts: list[str | None] = []
     for index, given in enumerate(values):
-        value = given.as_py() if hasattr(given, "as_py") else given
+        value = _as_python(given)
         if is_missing(value) or isinstance(value, str):
             texts.append(None if is_missing(value) else str(value).strip() or None)
         elif text := text_of(value):
@@ -47,8 +47,18 @@ def _texts(
     return texts
 
 
-def _due_time(value: object) -> str | None:
+def _as_python(value: Any) -> object:
+    """Arrow and NumPy have types of their own for times."""
+    if type(value).__name__ == "timedelta64":
+        value = value.astype("timedelta64[us]").item()
+    return value.as_py() if hasattr(value, "as_py") else value
+
+
+def on_the_clock(value: object) -> str | None:
+    """A time, or a timedelta from midnight, as `7:30:00`. None for any other type."""
     if isinstance(value, timedelta):
+        if value < timedelta(0):
+            raise ValueError(f"{value!r} is negative; expected the time since midnight")
         minutes, seconds = divmod(int(value.total_seconds()), 60)
         return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
     return value.strftime("%H:%M:%S") if isinstance(value, time) else None

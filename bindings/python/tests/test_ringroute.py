@@ -344,6 +344,14 @@ class Settings(unittest.TestCase):
             self.assertEqual([doubt in warning for warning in it.warnings], [True])
             self.assertEqual((str(it).count(doubt), it.to_html().count(doubt)), (1, 1))
 
+    @unittest.skipUnless(np, "numpy is not installed")
+    def test_a_time_on_the_clock_may_be_a_timedelta(self):
+        asked = {"line": True, "speed": 60, "start": timedelta(hours=6, minutes=5)}
+        plan = ringroute.plan([5, 10], 5, due=np.array([420, "NaT"], "timedelta64[m]"), **asked)
+        self.assertEqual((plan.day.start, plan.day.latest_start), (21_900, 24_900))
+        with self.assertRaisesRegex(ValueError, "is negative"):
+            ringroute.plan([5], 5, due=[timedelta(minutes=-10)], **asked)
+
     def test_a_due_time_with_a_date_is_refused(self):
         due = ["07:30", "2026-03-04 07:30"]
         with self.assertRaisesRegex(ValueError, r"due\[1\] .*dates are not read"):
@@ -354,8 +362,10 @@ class Settings(unittest.TestCase):
             path = Path(folder) / "dates.csv"
             for second, count in [("2026-03-05", 1), ("2026-03-04", 0)]:
                 path.write_text(f"Stop,Km,Due\nA,5,2026-03-04 07:30\nB,9,{second} 08:00\n")
-                table = ringroute.read_table(path, line=True, due_column="Due")
-                self.assertEqual(sum("in row 3 have another date" in w for w in table.warnings), count)
+                table = ringroute.read_table(path, due_column="Due")
+                self.assertEqual(
+                    sum("in row 3 have another date" in w for w in table.warnings), count
+                )
 
     def test_a_tables_due_times_give_the_plan_of_its_file(self):
         path = Path(__file__).parents[3] / "examples" / "marathon.csv"
