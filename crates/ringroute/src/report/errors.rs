@@ -148,7 +148,7 @@ impl fmt::Display for PlanError {
             }
             Self::DayTooLarge => write!(
                 f,
-                "a day or a spur may have at most {MOST_STOPS_IN_A_DAY} stops, {MOST_VEHICLES} vehicles and 10^15 seconds of work; with no speed, a distance of 10^15, or 10^18 in its finest decimal place; check the numbers and their units"
+                "a day or a spur may have at most {MOST_STOPS_IN_A_DAY} stops, and a day {MOST_VEHICLES} vehicles and 10^15 seconds of work; with no speed, a distance of 10^15, or 10^18 in its finest decimal place; check the numbers and their units"
             ),
             Self::NoCurrentTrip(position, name) => write!(
                 f,
