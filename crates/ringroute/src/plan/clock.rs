@@ -9,7 +9,7 @@ use crate::number::common_divisor;
 
 /// In seconds.
 pub(crate) const DAY: i64 = 24 * 3600;
-/// With rates below this, a sum of five rates × counts fits in 128 bits, so it needs no checks.
+/// With rates below this, a trip's exact time fits in 128 bits, so it needs no checks for overflow.
 const LEAST_LARGE_RATE: u128 = 1 << 60;
 
 /// A trip takes its loading, its distance ÷ the speed, a time for each visit, a time for each unit
