@@ -11,6 +11,7 @@ use ringroute_table::{Edit, Options, Reading};
 
 use crate::check::roads;
 use crate::depot::Places;
+use crate::times::days;
 use crate::{Job, request};
 
 /// The largest quantity of a plan. No task file has that many teams, so a larger K is the same.
@@ -109,6 +110,11 @@ pub fn stops(
     };
     let mut stops = settings.length.map_or(Ok(Stops::line()), Stops::ring)?;
     ringroute_table::read(input, &options, &mut stops, reading)?;
+    if settings.start.is_none()
+        && let Some(doubt) = days::doubt_of_dates(reading)
+    {
+        reading.warn(doubt);
+    }
     let first_warning = reading.remarks.iter().position(|remark| remark.is_warning);
     match first_warning.filter(|_| settings.strict) {
         Some(first) => Err(Box::new(reading.remarks.remove(first))),

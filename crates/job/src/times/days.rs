@@ -29,15 +29,25 @@ pub(crate) fn doubt_of_rows(
     problem: &Problem,
 ) -> Option<Box<Remark>> {
     let times = Vec::from_iter(reading.due_rows.iter().map(|(_, due)| due.clone()));
-    let name = |indices: &[usize]| {
-        let rows = RowSet::from_iter(indices.iter().map(|&index| reading.due_rows[index].0));
-        let plural = if indices.len() == 1 { "" } else { "s" };
-        format!("in row{plural} {}", clipped(&rows.to_string(), 80))
-    };
-    match settings.start {
-        Some(start) => doubt(start, problem, &times, name),
-        None => doubt_of_dates(&times, name),
-    }
+    doubt(settings.start?, problem, &times, |indices| {
+        in_rows(indices.iter().map(|&index| reading.due_rows[index].0))
+    })
+}
+
+/// The warning for a table that is read with no start. No due time has a day yet, but its date is lost.
+pub(crate) fn doubt_of_dates(reading: &Reading) -> Option<Box<Remark>> {
+    let mut dated = reading.due_rows.iter().filter(|(_, due)| !due.date.is_empty());
+    let (first_row, first) = dated.next()?;
+    let others = Vec::from_iter(dated.filter(|(_, due)| due.date != first.date));
+    (!others.is_empty()).then(|| warning(format!(
+        "dates are not read, though the due times {} have another date than the one in row {first_row}; plan one day at a time, or write the next day's as 25:30",
+        in_rows(others.iter().map(|&&(row, _)| row))
+    )))
+}
+
+fn in_rows(rows: impl ExactSizeIterator<Item = u64>) -> String {
+    let plural = if rows.len() == 1 { "" } else { "s" };
+    format!("in row{plural} {}", clipped(&RowSet::from_iter(rows).to_string(), 80))
 }
 
 /// The warning for stops that a program gives, which names their positions.
@@ -104,18 +114,6 @@ fn doubt(
     ];
     let doubts = Vec::from_iter(doubts.into_iter().flatten());
     (!doubts.is_empty()).then(|| warning(doubts.join(". Also, ")))
-}
-
-/// With no start, no due time has a day yet. All that is known is that their dates are lost.
-fn doubt_of_dates(times: &[DueTime], name: impl Fn(&[usize]) -> String) -> Option<Box<Remark>> {
-    let mut dated = (0..times.len()).filter(|&index| !times[index].date.is_empty());
-    let first = dated.next()?;
-    let others = Vec::from_iter(dated.filter(|&index| times[index].date != times[first].date));
-    (!others.is_empty()).then(|| warning(format!(
-        "dates are not read, though the due times {} have another date than the one {}; plan one day at a time, or write the next day's as 25:30",
-        name(&others),
-        name(&[first])
-    )))
 }
 
 fn warning(text: String) -> Box<Remark> {
