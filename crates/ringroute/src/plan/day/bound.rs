@@ -102,7 +102,8 @@ impl<'a> Bound<'a> {
 
     /// Refuses a limit on one trip within which some stop cannot be served.
     pub fn check_longest_trip(&self) -> Result<()> {
-        let Some((stop, needed)) = self.stop_beyond(self.road.longest_trip()) else {
+        let Some((stop, needed)) = self.stop_beyond(self.road.longest_trip.unwrap_or(u64::MAX))
+        else {
             return Ok(());
         };
         Err(PlanError::BeyondLongestTrip { stop: stop.for_a_message(), needed })
@@ -153,7 +154,8 @@ impl<'a> Bound<'a> {
     fn walk(&self, stops: &[FarStops], limit: f64) -> Needs {
         let (rates, capacity) = (self.road.timer.rates, self.road.frame.capacity as f64);
         let (mut needs, limit) = (Needs::default(), limit * (1.0 + SLACK));
-        let trip_limit = limit.min(self.road.longest_trip() as f64 * (1.0 + SLACK));
+        let trip_limit =
+            limit.min(self.road.longest_trip.unwrap_or(u64::MAX) as f64 * (1.0 + SLACK));
         for far in stops {
             // Each trip that goes this far has only so much room, and only so much time left for stops.
             let by_time = round_up(far.service / (trip_limit - far.trip_time).max(SLACK));

@@ -24,10 +24,10 @@ pub fn schedule(
     };
     let schedule = Schedule::new(workloads, request.has_day(), road.frame);
     let shift = request.objective.limit_on_the_finish();
-    let is_sound =
-        schedule.trips.iter().all(|trip| {
-            trip.driven.breach.is_none() && trip.driven.duration <= road.longest_trip()
-        }) && schedule.vehicles.iter().all(|vehicle| vehicle.ticks <= shift);
+    let is_sound = schedule.trips.iter().all(|trip| {
+        trip.driven.breach.is_none()
+            && road.longest_trip.is_none_or(|longest| trip.driven.duration <= longest)
+    }) && schedule.vehicles.iter().all(|vehicle| vehicle.ticks <= shift);
     if is_sound { Ok(schedule) } else { Err(PlanError::FaultyPlan) }
 }
 

@@ -45,10 +45,18 @@ pub fn of_route(road: &Road<'_>, shortest: &Plan<'_>, layout: &Layout) -> Vec<Ba
         return fewer_visits;
     }
     // To save visits, the spare room may have been spread over many trips.
-    let in_order = batches(road, InOrder::new(road.frame, layout).map(StoredTrip::of));
-    let mut in_order = with_sides_joined(road, in_order);
-    serve_junction(road, &mut in_order);
+    let in_order = in_order(road, layout);
     if run_count(&in_order) < run_count(&fewer_visits) { in_order } else { fewer_visits }
+}
+
+/// The trips of `layout` as they are filled from the far ends inward, so that each serves neighbours.
+pub fn in_order(road: &Road<'_>, layout: &Layout) -> Vec<Batch> {
+    let mut batches = batches(road, InOrder::new(road.frame, layout).map(StoredTrip::of));
+    if road.loads_cost {
+        batches = with_sides_joined(road, batches);
+        serve_junction(road, &mut batches);
+    }
+    batches
 }
 
 /// These `trips` on the route, with part loads joined and the junction served.

@@ -40,6 +40,8 @@ pub struct Road<'a> {
     pub has_both_goods: bool,
     /// Whether a load costs anything, so that it can pay to serve both sides without a lap.
     pub loads_cost: bool,
+    /// The most ticks that one trip may take.
+    pub longest_trip: Option<u64>,
 }
 
 impl<'a> Road<'a> {
@@ -64,7 +66,8 @@ impl<'a> Road<'a> {
         let loads_cost = frame.spur > 0
             || timer.rates.load > 0.0
             || timer.rates.unload > 0.0 && has(Goods::Pickups);
-        Ok(Self { frame, timer, stops, has_both_goods, loads_cost })
+        let longest_trip = frame.rules.longest_trip;
+        Ok(Self { frame, timer, stops, has_both_goods, loads_cost, longest_trip })
     }
 
     /// Refuses due times that cannot be planned for `objective`.
@@ -89,12 +92,6 @@ impl<'a> Road<'a> {
     pub fn most_work(&self) -> u64 {
         let places = if self.frame.rules.clock.is_some() { 0 } else { self.frame.distances.places };
         10u64.pow(18.min(15 + places))
-    }
-
-    /// The most ticks that one trip may take.
-    #[inline]
-    pub fn longest_trip(&self) -> u64 {
-        self.frame.rules.longest_trip.unwrap_or(u64::MAX)
     }
 
     pub fn driver(&self) -> Driver<'_> {

@@ -60,7 +60,7 @@ pub fn dealt_anew(road: &Road<'_>, dealt: &Assignment, shift: u64) -> Option<Ass
 
 /// The same goods, in trips of which none takes longer than a trip may. Every stop must be within reach.
 pub fn within_longest_trip(road: &Road<'_>, batches: Vec<Batch>) -> Vec<Batch> {
-    match road.frame.rules.longest_trip {
+    match road.longest_trip {
         Some(longest) => cut(road, &batches, longest).into_owned(),
         None => batches,
     }

@@ -189,7 +189,7 @@ impl<'a> SearchState<'a> {
 
     /// Whether the present change has made a trip take longer than one may.
     pub fn has_overlong_trip(&self) -> bool {
-        let Some(longest) = self.road.frame.rules.longest_trip else { return false };
+        let Some(longest) = self.road.longest_trip else { return false };
         self.touched.iter().any(|&index| self.slots[index].duration > longest)
     }
 

@@ -114,7 +114,7 @@ impl SearchState<'_> {
     /// How much of such a `part` a `trip` that has no sequence can take without taking too long.
     #[inline]
     fn room_in_time(&self, trip: &Trip, part: Part) -> u64 {
-        match self.road.frame.rules.longest_trip {
+        match self.road.longest_trip {
             Some(longest) => trip.units_within(self.road, part.stop_index, part.goods, longest),
             None => u64::MAX,
         }

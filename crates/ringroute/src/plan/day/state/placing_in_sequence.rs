@@ -129,7 +129,7 @@ impl SearchState<'_> {
         let (Slot { trip, vehicle, duration }, unit_time) =
             (&self.slots[slot], self.road.timer.rates.unit);
         let (unloading, mut room) = (wish.unloading_added_to(trip), insertion.room);
-        if let Some(longest) = self.road.frame.rules.longest_trip {
+        if let Some(longest) = self.road.longest_trip {
             let time_left = longest as f64
                 - *duration as f64
                 - insertion.drive
