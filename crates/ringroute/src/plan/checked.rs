@@ -29,9 +29,16 @@ impl<'a> CheckedRequest<'a> {
         let (has_due_times, stops) = (problem.has_due_times(), problem.stops().len());
         let (rules, start) =
             (Rules { has_due_times, ..rules }, rules.clock.and_then(|it| it.start));
-        let objective = match has_due_times {
-            true => Objective::with_due_times(vehicles, shift, start == Some(Start::Latest)),
-            false => Objective::of(vehicles, shift),
+        let objective = match (rules.over_days, has_due_times) {
+            (true, true) => return Err(PlanError::DaysWithDueTimes),
+            (true, false) => {
+                let (vehicles, shift) = vehicles.zip(shift).ok_or(PlanError::DaysWithoutFleet)?;
+                Objective::FewestDays { vehicles, shift }
+            }
+            (false, true) => {
+                Objective::with_due_times(vehicles, shift, start == Some(Start::Latest))
+            }
+            (false, false) => Objective::of(vehicles, shift),
         };
         let has_pickups = !problem.0.pickups.scale.is_all_zero();
         let has_drops = || problem.stops().any(|stop| stop.quantity().signum() > 0);
@@ -88,7 +95,8 @@ impl<'a> CheckedRequest<'a> {
 
     /// The same stops and road, with nothing asked but the least distance.
     pub fn for_distance_alone(&self) -> Self {
-        let rules = Rules { longest_trip: None, has_due_times: false, ..self.rules };
+        let rules =
+            Rules { longest_trip: None, has_due_times: false, over_days: false, ..self.rules };
         Self { objective: Objective::LeastDistance, rules, ..*self }
     }
 

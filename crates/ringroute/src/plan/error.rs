@@ -153,6 +153,12 @@ pub enum PlanError {
         /// No plan fits the shift with fewer vehicles than this.
         lower_bound: u32,
     },
+    /// Several days were asked for, but not both vehicles and a shift.
+    DaysWithoutFleet,
+    /// Several days were asked for, and stops have due times.
+    DaysWithDueTimes,
+    /// The work would take too many days, or too many shifts of all vehicles together.
+    TooManyDays,
     /// A day would have too many stops, vehicles or seconds.
     DayTooLarge,
     /// Today's trips are given, but not that of the stop with this position and name.

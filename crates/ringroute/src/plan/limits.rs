@@ -7,6 +7,8 @@ pub const MOST_STOPS_IN_A_DAY: usize = 1_000_000;
 /// The stops of a round that has due times, and also its trips.
 pub const MOST_WITH_DUE_TIMES: usize = 1_000;
 pub const MOST_VEHICLES: u32 = 1_000_000;
+/// Over several days, the shifts of all vehicles together count as [`MOST_VEHICLES`] do.
+pub const MOST_DAYS: u32 = 10_000;
 /// The vehicles of all the fleets of a sweep together.
 pub const MOST_VEHICLES_IN_A_SWEEP: u64 = 250_000_000;
 pub const MOST_PLANS: u128 = 1_000_000;

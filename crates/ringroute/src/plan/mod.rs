@@ -60,4 +60,4 @@ pub use stops::Stops;
 pub(crate) use sweep::Varies;
 pub use sweep::{Choice, Sweep, Vary};
 pub(crate) use trips::MOST_REPACKED;
-pub use trips::{Route, Trip, Vehicle, Visit};
+pub use trips::{Route, Stretch, Trip, Vehicle, Visit};

@@ -14,11 +14,13 @@ pub(crate) enum Objective {
     FewestVehicles { shift: u64 },
     LeastDistanceWithin { vehicles: u32, shift: u64 },
     LatestStart { vehicles: u32, shift: u64 },
+    FewestDays { vehicles: u32, shift: u64 },
 }
 
 /// What plans are compared by.
 #[derive(Clone, Copy)]
 pub(super) struct Figures {
+    pub days: u32,
     pub vehicles: u32,
     pub finish: i128,
     pub distance: Total,
@@ -57,11 +59,12 @@ impl Objective {
         }
     }
 
-    /// What a sweep asks of so many `vehicles`.
-    pub(super) fn of_a_fleet(vehicles: u32, has_due_times: bool) -> Self {
-        match has_due_times {
-            true => Self::LatestStart { vehicles, shift: NO_SHIFT },
-            false => Self::EarliestFinish { vehicles },
+    /// What a sweep asks of so many `vehicles` in place of this.
+    pub(super) fn for_a_fleet(self, vehicles: u32, has_due_times: bool) -> Self {
+        match self {
+            Self::FewestDays { shift, .. } => Self::FewestDays { vehicles, shift },
+            _ if has_due_times => Self::LatestStart { vehicles, shift: NO_SHIFT },
+            _ => Self::EarliestFinish { vehicles },
         }
     }
 
@@ -69,7 +72,8 @@ impl Objective {
         match self {
             Self::EarliestFinish { vehicles }
             | Self::LeastDistanceWithin { vehicles, .. }
-            | Self::LatestStart { vehicles, .. } => Some(vehicles),
+            | Self::LatestStart { vehicles, .. }
+            | Self::FewestDays { vehicles, .. } => Some(vehicles),
             Self::LeastDistance | Self::FewestVehicles { .. } => None,
         }
     }
@@ -78,7 +82,8 @@ impl Objective {
         match self {
             Self::FewestVehicles { shift }
             | Self::LeastDistanceWithin { shift, .. }
-            | Self::LatestStart { shift, .. } => Some(shift).filter(|&shift| shift != NO_SHIFT),
+            | Self::LatestStart { shift, .. }
+            | Self::FewestDays { shift, .. } => Some(shift).filter(|&shift| shift != NO_SHIFT),
             Self::LeastDistance | Self::EarliestFinish { .. } => None,
         }
     }
@@ -98,12 +103,13 @@ impl Objective {
 
     /// Of two plans, the one with the lesser rank is better.
     pub(super) fn rank(self, figures: Figures) -> Rank {
-        let Figures { vehicles, finish, distance, lateness } = figures;
+        let Figures { days, vehicles, finish, distance, lateness } = figures;
         let (vehicles, finish) = if self.has_fleet() { (vehicles, finish) } else { (0, 0) };
         let asked_for = match self {
             Self::LeastDistance | Self::LeastDistanceWithin { .. } => 0,
             Self::EarliestFinish { .. } => finish,
             Self::FewestVehicles { .. } => vehicles.into(),
+            Self::FewestDays { .. } => days.into(),
             Self::LatestStart { .. } => (-lateness.latest_start).into(),
         };
         let extra_vehicles = self.vehicles().map_or(0, |allowed| vehicles.saturating_sub(allowed));

@@ -6,12 +6,34 @@ use super::effort::{self, STEPS_FOR_A_FLEETS_DEPOT, Steps};
 use super::solution::Bounds;
 use super::trips::Trips;
 use super::whole::{Orders, WholeSearch};
-use super::{Day, Decimal, Plan, PlanError, Result, Total, day, depots};
+use super::{Day, Decimal, Objective, Plan, PlanError, Result, Total, day, depots};
 use crate::number::Sum;
 
 /// The planner. It gives up early once it is sure that it cannot beat the `rival`, if there is one. If
 /// the vehicles are too few for the shift, its plan has more of them.
 pub(super) fn plan<'a>(
+    request: &CheckedRequest<'a>,
+    rival: Option<&Plan<'_>>,
+    steps: &mut Steps<'_>,
+) -> Result<Plan<'a>> {
+    let plan = plan_step_by_step(request, rival, steps)?;
+    // A single day has a better search than several have.
+    if let Objective::FewestDays { vehicles, shift } = request.objective
+        && plan.day.and_then(|day| day.days_lower_bound()) == Some(1)
+    {
+        let objective = Objective::LeastDistanceWithin { vehicles, shift };
+        let one_day = plan_step_by_step(&CheckedRequest { objective, ..*request }, rival, steps)?;
+        if one_day.has_enough_vehicles() {
+            return Ok(Plan {
+                day: one_day.day.map(|day| day.for_objective(request.objective)),
+                ..one_day
+            });
+        }
+    }
+    Ok(plan)
+}
+
+fn plan_step_by_step<'a>(
     request: &CheckedRequest<'a>,
     rival: Option<&Plan<'_>>,
     steps: &mut Steps<'_>,
@@ -39,6 +61,11 @@ pub(super) fn plan<'a>(
     }
 
     let mut road = Road::new(&route.frame)?;
+    let seeks_fewest_days = matches!(objective, Objective::FewestDays { .. });
+    if seeks_fewest_days {
+        let shift = objective.limit_on_the_finish();
+        road.longest_trip = Some(shift.min(road.longest_trip.unwrap_or(shift)));
+    }
     if rules.has_due_times {
         road.check_due_times(objective)?;
         // With vehicles to spare, only the stops that no vehicle can reach in time may be late.
@@ -50,6 +77,9 @@ pub(super) fn plan<'a>(
     let orders = rules.whole_orders.then(|| Orders::of(&route.frame));
     let mut whole = orders.as_ref().map(|orders| WholeSearch::new(orders, layout.total));
     let mut bound = Bound::new(&road, layout.total);
+    if seeks_fewest_days {
+        bound.check_reach(objective.limit_on_the_finish())?;
+    }
     bound.check_longest_trip()?;
     let with_splitting = bound.with_spur(layout.total, loads::fewest_with_splitting(&road));
     let (mut batches, mut least_distance) = (Vec::new(), Sum::default());
@@ -64,6 +94,7 @@ pub(super) fn plan<'a>(
                     bound.on_the_route = whole.lower_bound();
                     loads::of_trips(&road, whole.trips().into_iter())
                 }
+                None if seeks_fewest_days => loads::in_order(&road, &layout),
                 None => loads::of_route(&road, &route, &layout),
             };
             least_distance = day::distance(&shortest, &road);
@@ -89,7 +120,16 @@ pub(super) fn plan<'a>(
     }
     steps.count_setup(route.frame.count)?;
 
-    let schedule = day::schedule(&found.best.unwrap_or_default(), &route, &road, request)?;
+    // The days.
+    let best = found.best.unwrap_or_default();
+    let days = match objective {
+        Objective::FewestDays { vehicles, shift } => {
+            day::over_days(best.vehicles.concat(), &road, vehicles, shift)?
+        }
+        _ => vec![best],
+    };
+
+    let schedule = day::schedule(&days, &route, &road, request)?;
     let lower_bound = bound_for_any_depot.unwrap_or(bound.sum());
     let is_reached = !lower_bound.is_below(least_distance);
     let mut day = request.has_day().then(|| Day::new(&schedule.vehicles, objective, &bound));

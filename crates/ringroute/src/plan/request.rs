@@ -63,6 +63,8 @@ pub(crate) struct Rules {
     pub(crate) clock: Option<Clock>,
     /// In seconds.
     pub(crate) longest_trip: Option<u64>,
+    /// Whether the work may go on for several days.
+    pub(crate) over_days: bool,
     /// Whether the stops have due times that count. It is set when the request is checked.
     pub(crate) has_due_times: bool,
 }
@@ -164,6 +166,31 @@ impl Request {
     #[must_use]
     pub fn shift(self, shift: Duration) -> Self {
         Self { shift: Some(shift.as_secs()), ..self }
+    }
+
+    /// Sets whether the work goes on for as many days as it takes. It then moves along the road, so that each
+    /// day serves one [stretch](super::Plan::stretches). That takes [`vehicles`](Self::vehicles) and a
+    /// [`shift`](Self::shift), and stops without due times. There may be 10,000 days.
+    ///
+    /// ```
+    /// use std::time::Duration;
+    /// use ringroute::plan::{Clock, Problem, Request, Stops, unwatched};
+    ///
+    /// let mut stops = Stops::line();
+    /// stops.add(15.into(), 160.into(), None)?;
+    /// stops.add(30.into(), 80.into(), None)?;
+    /// let problem = Problem::from(stops);
+    /// let fleet = Request::new(10.into()).clock(Clock::new(60.into())).vehicles(2);
+    ///
+    /// let plan = problem.solve(&fleet.shift(Duration::from_hours(4)).days(true), unwatched)?;
+    /// assert_eq!(plan.day().and_then(|day| day.days()), Some(2));
+    /// let ends = Vec::from_iter(plan.stretches().iter().map(|stretch| stretch.to()));
+    /// assert_eq!(ends, [15.into(), 30.into()]);
+    /// # Ok::<(), ringroute::plan::PlanError>(())
+    /// ```
+    #[must_use]
+    pub fn days(self, over_days: bool) -> Self {
+        Self { rules: Rules { over_days, ..self.rules }, ..self }
     }
 
     /// Lets no trip take longer than this, in whole seconds, with its loading and unloading. That

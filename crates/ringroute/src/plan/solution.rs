@@ -7,7 +7,7 @@ use super::frame::Frame;
 use super::request::Rules;
 use super::rules::Layout;
 use super::trips::Trips;
-use super::{Current, Day, Decimal, Problem, Result, Total, Vehicle};
+use super::{Current, Day, Decimal, Problem, Result, Stretch, Total, Vehicle};
 use crate::number::Sum;
 
 /// A plan, which is the shortest unless it says that it is not [proved](Self::is_proved). It prints
@@ -90,9 +90,15 @@ impl<'a> Plan<'a> {
         self.day
     }
 
-    /// What each vehicle of the [`day`](Self::day) does; none without a day.
+    /// What each vehicle of the [`day`](Self::day) does; none without a day. Over several days, there is
+    /// one for each vehicle on each day that it works.
     pub fn vehicles(&self) -> &[Vehicle] {
         if let Trips::Stored(schedule) = &self.trips { &schedule.vehicles } else { &[] }
+    }
+
+    /// What each day serves, if [several days](super::Request::days) were asked for.
+    pub fn stretches(&self) -> &[Stretch] {
+        if let Trips::Stored(schedule) = &self.trips { &schedule.stretches } else { &[] }
     }
 
     /// Today's trips, if the stops [name them](super::Stops::add_current_trip).

@@ -15,6 +15,11 @@ pub(super) fn vehicles(count: u32) -> String {
     format!("{count} vehicle{}", if count == 1 { "" } else { "s" })
 }
 
+/// `1 day` or `2 days`.
+pub(super) fn days(count: u32) -> String {
+    format!("{count} day{}", if count == 1 { "" } else { "s" })
+}
+
 /// `3` or `3-5`: the numbers of `count` trips after `done` others.
 #[cfg(feature = "svg")]
 pub(super) fn numbers(done: u128, count: u128) -> String {

@@ -88,7 +88,9 @@ pub(super) fn sweep(out: &mut impl Write, sweep: &Sweep<'_>) -> io::Result<()> {
     };
     let has_due_times = sweep.has_due_times();
     let starts = if has_due_times { ",latest_start,latest_start_upper_bound,late" } else { "" };
-    writeln!(out, "{},total,trips{proof}{depot}{day}{doubts}{starts}", sweep.subject())?;
+    let has_days = sweep.first_day().is_some_and(|day| day.days().is_some());
+    let days = if has_days { ",days,days_lower_bound" } else { "" };
+    writeln!(out, "{},total,trips{proof}{depot}{day}{doubts}{starts}{days}", sweep.subject())?;
     for choice in sweep.choices() {
         write!(out, "{},{},{}", sweep.value(choice), choice.total(), choice.trip_count())?;
         if sweep.whole_orders {
@@ -115,6 +117,11 @@ pub(super) fn sweep(out: &mut impl Write, sweep: &Sweep<'_>) -> io::Result<()> {
             let starts = [day.latest_start(), day.latest_start_upper_bound()];
             let [start, bound] = starts.map(|it| it.map_or(String::new(), |it| it.to_string()));
             write!(out, ",{start},{bound},{}", day.worst_lateness())?;
+        }
+        if let Some((days, bound)) =
+            choice.day().and_then(|day| day.days().zip(day.days_lower_bound()))
+        {
+            write!(out, ",{days},{bound}")?;
         }
         writeln!(out)?;
     }

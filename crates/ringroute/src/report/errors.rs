@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::counts;
 use crate::plan::limits::{
-    MOST_PLANS, MOST_SEARCH_WORK, MOST_STOPS_IN_A_DAY, MOST_VEHICLES, MOST_WHOLE_ORDERS,
+    MOST_DAYS, MOST_PLANS, MOST_SEARCH_WORK, MOST_STOPS_IN_A_DAY, MOST_VEHICLES, MOST_WHOLE_ORDERS,
     MOST_WITH_DUE_TIMES, MOST_WORK,
 };
 use crate::plan::{Decimal, Field, PlanError, Stops};
@@ -146,6 +146,18 @@ impl fmt::Display for PlanError {
                     "{verdict}: with {vehicles} the day takes {finish}, and the shift {fleet}"
                 )
             }
+            Self::DaysWithoutFleet => write!(
+                f,
+                "the number of days follows from the vehicles and the length of their shift, so it needs both"
+            ),
+            Self::DaysWithDueTimes => write!(
+                f,
+                "due times are times of one day, and say nothing of the day on which a stop is served, so they cannot be kept over several days"
+            ),
+            Self::TooManyDays => write!(
+                f,
+                "the work would take more than {MOST_DAYS} days, or more than {MOST_VEHICLES} shifts of all vehicles together; check the numbers and their units"
+            ),
             Self::DayTooLarge => write!(
                 f,
                 "a day or a spur may have at most {MOST_STOPS_IN_A_DAY} stops, and a day {MOST_VEHICLES} vehicles and 10^15 seconds of work; with no speed, a distance of 10^15, or 10^18 in its finest decimal place; check the numbers and their units"

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use super::columns::{Cell, Column, Owner, each_column};
 use super::context::Context;
 use super::{Buffer, Line};
-use crate::plan::{Current, Day, Plan, Sweep, Trip, Visit};
+use crate::plan::{Current, Day, Plan, Stretch, Sweep, Trip, Visit};
 use crate::text::{self, json::in_one_line};
 
 struct Json<'a, W> {
@@ -38,6 +38,13 @@ pub(super) fn plan(sink: &mut impl Write, plan: &Plan<'_>, context: &Context) ->
         json.top_key("current", current_object(current, plan)?);
     }
     json.context_keys()?;
+    if plan.rules().over_days {
+        json.top_list("stretches", plan.stretches().iter(), |json, stretch| {
+            json.out.put(&stretch_object(stretch));
+            json.pass_on()
+        })?;
+        json.out.put(",\n");
+    }
 
     let lists = [("at_depot", true), ("pickups_at_depot", false)];
     for (key, is_drop) in lists.into_iter().take(1 + usize::from(plan.problem().has_pickups())) {
@@ -226,7 +233,26 @@ fn day_object(day: &Day) -> String {
         fields.push(("latest_start", or_null(day.latest_start())));
         fields.push(("latest_start_upper_bound", or_null(day.latest_start_upper_bound())));
     }
+    if day.days().is_some() {
+        fields.push(("days", or_null(day.days())));
+        fields.push(("days_lower_bound", or_null(day.days_lower_bound())));
+    }
+    if day.loading_places() > 0 {
+        fields.push(("loading_places", day.loading_places().to_string()));
+    }
     object(&fields)
+}
+
+fn stretch_object(stretch: &Stretch) -> String {
+    object(&[
+        ("day", stretch.day().to_string()),
+        ("from", stretch.from().to_string()),
+        ("to", stretch.to().to_string()),
+        ("vehicles", stretch.vehicles().to_string()),
+        ("trip_count", stretch.trip_count().to_string()),
+        ("distance", stretch.distance().to_string()),
+        ("finish", stretch.finish().to_string()),
+    ])
 }
 
 fn current_object(current: &Current, plan: &Plan<'_>) -> io::Result<String> {

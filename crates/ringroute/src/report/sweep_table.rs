@@ -92,6 +92,7 @@ impl<'a> Sweep<'a> {
         let has_clock = self.first_day().is_some_and(|day| day.clock.is_some());
         match self.objective {
             Objective::FewestVehicles { .. } => Measure::Vehicles,
+            Objective::FewestDays { .. } => Measure::Days,
             Objective::LatestStart { .. } => Measure::Start,
             Objective::EarliestFinish { .. } if has_clock => Measure::Hours,
             Objective::EarliestFinish { .. } => Measure::LongestDistance,
@@ -116,6 +117,7 @@ impl<'a> Sweep<'a> {
     pub(super) fn doubt(&self, choice: &Choice<'_>) -> Option<String> {
         let least = match (self.measure(), choice.day()) {
             (Measure::Vehicles, Some(day)) => counts::vehicles(day.vehicles_lower_bound()),
+            (Measure::Days, Some(day)) => counts::days(day.days_lower_bound().unwrap_or(0)),
             (Measure::Hours, Some(day)) => {
                 span_of_time(times::round_down(&day, day.finish_lower_bound().unwrap_or(0)))
             }
@@ -170,8 +172,11 @@ impl<'a> Sweep<'a> {
         let mut headings =
             vec![self.subject_title(units), units.distance_title("total"), "trips".into()];
         if let Some(day) = self.first_day() {
-            let last =
-                if day.clock.is_some() { "day".into() } else { units.distance_title("longest") };
+            let last = match day.clock {
+                _ if day.days().is_some() => "days".into(),
+                Some(_) => "day".into(),
+                None => units.distance_title("longest"),
+            };
             headings.extend(["vehicles used".into(), last]);
         }
         headings.extend(self.has_due_times().then(|| "start by".into()));
@@ -185,7 +190,9 @@ impl<'a> Sweep<'a> {
             let longest = day.longest_distance().map(|longest| longest.to_string());
             cells.extend([
                 day.vehicles().to_string(),
-                longest.unwrap_or_else(|| times::length_of(&day)),
+                longest
+                    .or(day.days().map(|days| days.to_string()))
+                    .unwrap_or_else(|| times::length_of(&day)),
             ]);
             cells.extend(self.has_due_times().then(|| match day.worst_lateness() {
                 _ if day.punctuality.is_none() => "any time".into(),
@@ -204,6 +211,7 @@ impl<'a> Sweep<'a> {
 pub(super) enum Measure {
     Total,
     Vehicles,
+    Days,
     Hours,
     LongestDistance,
     /// The latest start, in minutes on the calendar.
@@ -214,6 +222,7 @@ impl Measure {
     pub(super) fn of(self, choice: &Choice<'_>) -> f64 {
         match (self, choice.day()) {
             (Self::Vehicles, Some(day)) => day.vehicles().into(),
+            (Self::Days, Some(day)) => day.days().unwrap_or(1).into(),
             (Self::Hours, Some(day)) => day.finish().unwrap_or(0) as f64 / 3600.0,
             (Self::LongestDistance, Some(day)) => {
                 day.longest_distance().map_or(0.0, Decimal::to_f64)
@@ -229,7 +238,7 @@ impl Measure {
     pub(super) fn title(self, units: &Units) -> String {
         match self {
             Self::Total | Self::LongestDistance => units.distance_title(self.name()),
-            Self::Vehicles | Self::Hours | Self::Start => self.name().into(),
+            Self::Vehicles | Self::Days | Self::Hours | Self::Start => self.name().into(),
         }
     }
 
@@ -238,6 +247,7 @@ impl Measure {
         match self {
             Self::Total => "total",
             Self::Vehicles => "vehicles",
+            Self::Days => "days",
             Self::Hours => "hours",
             Self::Start => "latest start",
             Self::LongestDistance => "longest",
@@ -259,7 +269,7 @@ impl Choice<'_> {
                     _ if day.objective.seeks_latest_start() => {
                         format!("start by {}", times::latest_start(&day))
                     }
-                    0 => times::length_of(&day),
+                    0 => day.days().map_or_else(|| times::length_of(&day), counts::days),
                     late => format!("late by {}", times::lateness(&day, late)),
                 };
                 format!(", {}, {time}", counts::vehicles(day.vehicles()))

@@ -168,7 +168,7 @@ impl Round {
         }
     }
 
-    /// Drives the plan. It returns each vehicle's seconds.
+    /// Drives the plan. It returns the seconds of each vehicle on each day.
     pub fn replay(&self, plan: &Plan<'_>) -> Vec<i64> {
         let (mut left, mut total, mut busy) = (self.stops.clone(), 0, Vec::new());
         let mut serve = |visit: &ringroute::plan::Visit<'_>, runs: i64| {
@@ -183,7 +183,7 @@ impl Round {
             assert!(self.spur == 0 && visit.stop().position() == 0.into());
             serve(&visit, 1);
         }
-        let mut slacks = Vec::new();
+        let (mut slacks, mut shift, mut vehicles) = (Vec::new(), None, 0);
         for trip in plan.trips() {
             let (runs, distance) = (trip.repeat() as i64, whole(trip.distance()));
             let (mut at, mut driven, mut aboard, mut units) = (0, self.spur, whole(trip.load()), 0);
@@ -220,16 +220,20 @@ impl Round {
             assert!(distance >= driven + self.way(at, 0) + self.spur);
             total += runs * distance;
             if let (Some(vehicle), Some(start)) = (trip.vehicle(), trip.start()) {
-                busy.resize(vehicle as usize, 0);
+                if shift.replace((trip.day(), vehicle)) != Some((trip.day(), vehicle)) {
+                    assert!(vehicle <= vehicles + 1);
+                    vehicles = vehicles.max(vehicle);
+                    busy.push(0);
+                }
                 let seconds = self.seconds(distance, 0, units)
                     + standing
                     + if aboard > 0 { self.times.unload } else { 0 };
                 assert!(self.times.longest_trip.is_none_or(|longest| seconds <= longest));
                 assert_eq!(
                     (start as i64, trip.duration()),
-                    (busy[vehicle as usize - 1], Some(seconds as u64))
+                    (*busy.last().unwrap(), Some(seconds as u64))
                 );
-                busy[vehicle as usize - 1] += runs * seconds;
+                *busy.last_mut().unwrap() += runs * seconds;
             }
         }
         assert!(left.iter().all(|stop| (stop.1, stop.2) == (0, 0)), "{self:?}");
@@ -237,8 +241,8 @@ impl Round {
         assert!(plan.lower_bound() <= plan.total());
         if let Some(day) = plan.day().filter(|day| day.finish().is_some()) {
             assert_eq!(
-                (day.vehicles() as usize, day.finish()),
-                (busy.len(), Some(*busy.iter().max().unwrap_or(&0) as u64))
+                (day.vehicles(), day.finish()),
+                (vehicles, Some(*busy.iter().max().unwrap_or(&0) as u64))
             );
             let slack = slacks.into_iter().min();
             assert_eq!(day.latest_start(), slack.map(|slack| day.start().unwrap() as i64 + slack));

@@ -81,7 +81,7 @@ impl Assignment {
             let visits = it.batches().map(|batch| batch.trip.visits.len() as u128 * batch.runs);
             let (vehicles, finish) = (it.vehicle_count(), it.finish(road).into());
             let figures =
-                Figures { vehicles, finish, distance: total, lateness: it.lateness(road) };
+                Figures { days: 1, vehicles, finish, distance: total, lateness: it.lateness(road) };
             (objective.rank(figures), visits.sum())
         };
         other.filter(|other| rank(other) <= rank(&self)).unwrap_or(self)

@@ -10,19 +10,19 @@ use crate::plan::checked::CheckedRequest;
 use crate::plan::trips::{Repeated, Schedule, StoredTrip, StoredVisit, Workload};
 use crate::plan::{Plan, PlanError, Result, Route};
 
-/// The schedule of `assignment`. A carrier who does not return runs the trips of `route` as they are.
+/// The schedule of these `days`. A carrier who does not return runs the trips of `route` as they are.
 pub fn schedule(
-    assignment: &Assignment,
+    days: &[Assignment],
     route: &Plan<'_>,
     road: &Road<'_>,
     request: &CheckedRequest<'_>,
 ) -> Result<Schedule> {
-    let workloads = match request.rules.no_return {
+    let workloads = |assignment| match request.rules.no_return {
         true => vec![road.driver().drive_all(route.trips().map(StoredTrip::of))],
         false if request.rules.has_due_times => workloads_in_sequence(assignment, road),
         false => workloads(assignment, road),
     };
-    let schedule = Schedule::new(workloads, request.has_day(), road.frame);
+    let schedule = Schedule::new(days.iter().map(workloads), request.has_day(), road.frame);
     let shift = request.objective.limit_on_the_finish();
     let is_sound = schedule.trips.iter().all(|trip| {
         trip.driven.breach.is_none()

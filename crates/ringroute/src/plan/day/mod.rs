@@ -6,6 +6,8 @@
 //!
 //! With due times, a trip also has a `sequence` of visits, and a vehicle a `queue` of trips. `fleet::on_time`
 //! then directs the same annealing, and `due_bound` says how late any plan can start.
+//!
+//! Work that takes several days is not annealed for its fleet: `spreading` gives each day its trips.
 
 mod annealing;
 mod assignment;
@@ -18,6 +20,7 @@ mod queue;
 mod road;
 mod sequence;
 mod sharing;
+mod spreading;
 mod state;
 mod summary;
 mod trip;
@@ -29,4 +32,5 @@ pub(super) use self::due_bound::DueBound;
 pub(super) use self::fleet::{FleetSearch, Found};
 pub(super) use self::road::{Road, most_vehicles};
 pub(super) use self::sharing::within_longest_trip;
+pub(super) use self::spreading::over_days;
 pub use self::summary::Day;

@@ -49,13 +49,28 @@ pub fn earliest(road: &Road<'_>, batches: &[Batch], vehicles: u32, least: u64) -
     within(road, batches, high, vehicles).unwrap_or_else(|| Assignment::new(vec![batches.into()]))
 }
 
+/// Whether [`within`] finds room for these trips as they are.
+pub fn fits(road: &Road<'_>, batches: &[Batch], limit: u64, vehicles: u32) -> bool {
+    first_fit_decreasing(count_by_duration(road, batches), limit, vehicles).is_some()
+}
+
+/// The same trips, shared as evenly as it can among the `vehicles`, if they fit the `shift`.
+pub fn evenly_within(
+    road: &Road<'_>,
+    batches: &[Batch],
+    shift: u64,
+    vehicles: u32,
+) -> Option<Assignment> {
+    let longest = batches.iter().map(|batch| batch.trip.duration(road)).max()?;
+    let even = earliest(road, batches, vehicles, longest);
+    if even.finish(road) <= shift { Some(even) } else { within(road, batches, shift, vehicles) }
+}
+
 /// The same trips, shared evenly among as few vehicles as it can, if they then fit the `shift`.
 pub fn dealt_anew(road: &Road<'_>, dealt: &Assignment, shift: u64) -> Option<Assignment> {
     let batches = dealt.vehicles.concat();
-    let longest = batches.iter().map(|batch| batch.trip.duration(road)).max()?;
     let packed = within(road, &batches, shift, dealt.vehicle_count())?;
-    let even = earliest(road, &batches, packed.vehicle_count(), longest);
-    Some(if even.finish(road) <= shift { even } else { packed })
+    evenly_within(road, &batches, shift, packed.vehicle_count())
 }
 
 /// The same goods, in trips of which none takes longer than a trip may. Every stop must be within reach.

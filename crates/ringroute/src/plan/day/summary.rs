@@ -1,5 +1,7 @@
 //! What a day comes to, and how good any other could be.
 
+use std::time::Duration;
+
 use super::bound::Bound;
 use super::due_bound::DueBound;
 use super::road::{NEVER, Road};
@@ -11,6 +13,9 @@ use crate::plan::{Clock, Decimal, Objective, Result, Vehicle};
 
 /// The vehicles of a plan and when they are back, each with a bound that holds for any plan from the
 /// same depot. Times are seconds from the day's start, and starts are seconds after midnight.
+///
+/// Over [several days](Self::days), the vehicles and the finish are the most of any day. Their bounds hold
+/// for plans that take as many days.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Day {
     vehicles: u32,
@@ -20,6 +25,10 @@ pub struct Day {
     finish_lower_bound: u64,
     work: u64,
     places: u32,
+    /// These two count only if several days were asked for.
+    days: u32,
+    days_lower_bound: u32,
+    loading_places: u32,
     pub(crate) clock: Option<Clock>,
     pub(crate) objective: Objective,
     pub(crate) longest_trip: Option<u64>,
@@ -43,14 +52,25 @@ pub(crate) struct Punctuality {
 
 impl Day {
     pub(in crate::plan) fn new(vehicles: &[Vehicle], objective: Objective, bound: &Bound) -> Self {
-        let (count, ticks) = (vehicles.len() as u32, vehicles.iter().map(|vehicle| vehicle.ticks));
+        let each_day = || vehicles.chunk_by(|a, b| a.day() == b.day());
+        let (days, count) =
+            (each_day().count() as u32, each_day().map(<[_]>::len).max().unwrap_or(0) as u32);
+        let ticks = vehicles.iter().map(|vehicle| vehicle.ticks);
         let finish = ticks.clone().max().unwrap_or(0);
+        // For the bounds, a vehicle that works on two days is as good as two vehicles.
+        let fewest_shifts = bound.vehicles(objective.shift().unwrap_or(finish));
+        let allowed = objective.vehicles().unwrap_or(count).max(1);
+        let load_time =
+            bound.road.frame.rules.clock.map(|clock| clock.load_time).unwrap_or_default();
         Self {
             vehicles: count,
-            vehicles_lower_bound: bound.vehicles(objective.shift().unwrap_or(finish)),
+            vehicles_lower_bound: fewest_shifts.div_ceil(days.max(1)),
             finish,
-            finish_lower_bound: bound.finish(objective.vehicles().unwrap_or(count)),
+            finish_lower_bound: bound.finish(allowed.saturating_mul(days.max(1))),
             work: ticks.fold(0, u64::saturating_add),
+            days,
+            days_lower_bound: fewest_shifts.div_ceil(allowed),
+            loading_places: each_day().map(|day| loading_places(day, load_time)).max().unwrap_or(0),
             places: bound.road.frame.distances.places,
             clock: bound.road.frame.rules.clock,
             objective,
@@ -119,12 +139,17 @@ impl Day {
         Self { objective: other.objective, finish_lower_bound: other.finish_lower_bound, ..self }
     }
 
+    /// The same day as an answer to another `objective`, which has the same vehicles and shift.
+    pub(in crate::plan) fn for_objective(self, objective: Objective) -> Self {
+        Self { objective, ..self }
+    }
+
     /// The finish in seconds, or without a clock in billionths of the unit of distance.
     pub(in crate::plan) fn finish_to_compare(&self) -> i128 {
         self.longest_distance().map_or(self.finish.into(), Decimal::billionths)
     }
 
-    /// Whether the finish, the vehicles or the start are proved best, if one of them comes first.
+    /// Whether the finish, the vehicles, the days or the start are proved best, if one of them comes first.
     pub(in crate::plan) fn is_proved(&self) -> Option<bool> {
         let is_latest = self.latest_start() == self.latest_start_upper_bound();
         match self.objective {
@@ -132,6 +157,7 @@ impl Day {
             Objective::LeastDistanceWithin { .. } if self.worst_lateness() > 0 => Some(is_latest),
             Objective::EarliestFinish { .. } => Some(self.finish == self.finish_lower_bound),
             Objective::FewestVehicles { .. } => Some(self.vehicles == self.vehicles_lower_bound),
+            Objective::FewestDays { .. } => Some(self.days == self.days_lower_bound),
             Objective::LeastDistance | Objective::LeastDistanceWithin { .. } => None,
         }
     }
@@ -156,6 +182,22 @@ impl Day {
     /// due times: no fewer keep those as well as this plan does, and any shift.
     pub fn vehicles_lower_bound(&self) -> u32 {
         self.vehicles_lower_bound
+    }
+
+    /// How many days the work takes, if [several](crate::plan::Request::days) were asked for.
+    pub fn days(&self) -> Option<u32> {
+        matches!(self.objective, Objective::FewestDays { .. }).then_some(self.days)
+    }
+
+    /// No plan for these vehicles and this shift takes fewer days, even one that serves the whole road each day.
+    pub fn days_lower_bound(&self) -> Option<u32> {
+        self.days().map(|_| self.days_lower_bound)
+    }
+
+    /// The plan lets all vehicles load at once. With fewer places to load than this, the loading alone would
+    /// take longer than the day. It is 0 without a time to load.
+    pub fn loading_places(&self) -> u32 {
+        self.loading_places
     }
 
     /// With a clock: when the last vehicle is back.
@@ -227,4 +269,12 @@ impl Day {
     pub fn has_fleet(&self) -> bool {
         self.objective.has_fleet()
     }
+}
+
+/// The fewest places at which all trips of one day's `vehicles` can be loaded before the last is back.
+fn loading_places(vehicles: &[Vehicle], load_time: Duration) -> u32 {
+    let trips: u128 = vehicles.iter().map(Vehicle::trip_count).sum();
+    let finish = vehicles.iter().map(|vehicle| vehicle.ticks).max().unwrap_or(0);
+    let loading = load_time.as_nanos().saturating_mul(trips);
+    loading.div_ceil(Duration::from_secs(finish.max(1)).as_nanos()) as u32
 }

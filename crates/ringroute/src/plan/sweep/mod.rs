@@ -27,7 +27,7 @@ pub enum Vary<'a> {
     /// Each position that has a stop, as the depot.
     Depots,
     /// Each of these numbers of vehicles, with no shift: for the earliest finish or, with due times, the
-    /// latest start.
+    /// latest start. A request for [several days](super::Request::days) keeps its shift, and gets the days.
     Vehicles(&'a [u32]),
 }
 
@@ -70,7 +70,7 @@ impl<'a> Choice<'a> {
     /// The same figures, as a row of a sweep for so many `vehicles`.
     pub(crate) fn for_vehicles(mut self, vehicles: u32) -> Self {
         if let Some(day) = &mut self.day {
-            day.objective = Objective::of_a_fleet(vehicles, day.punctuality.is_some());
+            day.objective = day.objective.for_a_fleet(vehicles, day.punctuality.is_some());
             // Such a row is on time from its own latest start.
             if let Some(punctuality) = &mut day.punctuality {
                 (punctuality.lateness.worst, punctuality.lateness.visits) = (0, 0);
@@ -110,7 +110,7 @@ impl<'a> Choice<'a> {
     }
 
     /// Whether it is certain that no plan is better at what was asked for: the finish for some vehicles,
-    /// the vehicles for a shift, or else the total.
+    /// the vehicles for a shift, the days, or else the total.
     pub fn is_proved_best(&self) -> bool {
         self.day.and_then(|day| day.is_proved()).unwrap_or(self.is_proved())
     }
@@ -164,7 +164,7 @@ impl<'a> Sweep<'a> {
     }
 
     /// The first row that is best by what was asked for: the fewest vehicles for a shift, the earliest
-    /// finish for vehicles, the latest start, or else the least total. Ties go to the lesser total. With
+    /// finish for vehicles, the latest start, the fewest days, or else the least total. Ties go to the lesser total. With
     /// due times, the row that is least late comes first.
     pub fn best_for_the_day(&self) -> Option<&Choice<'a>> {
         self.choices.iter().min_by_key(|choice| self.rank(choice))
@@ -176,6 +176,7 @@ impl<'a> Sweep<'a> {
         let (vehicles, finish) = day.unwrap_or_default();
         let lateness =
             choice.day.and_then(|day| day.punctuality).map(|it| it.lateness).unwrap_or_default();
-        self.objective.rank(Figures { vehicles, finish, distance: choice.total, lateness })
+        let days = choice.day.and_then(|day| day.days()).unwrap_or(1);
+        self.objective.rank(Figures { days, vehicles, finish, distance: choice.total, lateness })
     }
 }

@@ -9,7 +9,7 @@ use crate::plan::checked::CheckedRequest;
 use crate::plan::effort::{self, Steps};
 use crate::plan::limits::{self, MOST_SEARCH_WORK, MOST_VEHICLES, MOST_VEHICLES_IN_A_SWEEP};
 use crate::plan::{
-    Decimal, Depot, Objective, PlanError, Problem, Request, Result, day, depots, planner, solve,
+    Decimal, Depot, PlanError, Problem, Request, Result, day, depots, planner, solve,
 };
 
 type Rows<'a> = Result<Vec<Choice<'a>>>;
@@ -34,12 +34,13 @@ impl Problem {
             Vary::Capacities(_) => (Varies::Capacity, request.clone()),
             Vary::Depots => (Varies::Depot, request.clone().depot(Depot::At(0.into()))),
             Vary::Vehicles(_) => {
-                (Varies::Vehicles, Request { shift: None, vehicles: Some(1), ..request.clone() })
+                let shift = request.shift.filter(|_| request.rules.over_days);
+                (Varies::Vehicles, Request { shift, vehicles: Some(1), ..request.clone() })
             }
         };
         let mut request = CheckedRequest::new(self, &request)?;
         if varies == Varies::Vehicles {
-            request.objective = Objective::of_a_fleet(1, request.rules.has_due_times);
+            request.objective = request.objective.for_a_fleet(1, request.rules.has_due_times);
         }
         let request = &request;
         let count = count_choices(request, vary)?;
@@ -65,7 +66,9 @@ impl Problem {
         }
         let objective = match varies {
             // Each row has its own fleet, so none counts as having too many vehicles.
-            Varies::Vehicles => Objective::of_a_fleet(u32::MAX, request.rules.has_due_times),
+            Varies::Vehicles => {
+                request.objective.for_a_fleet(u32::MAX, request.rules.has_due_times)
+            }
             _ => request.objective,
         };
         let whole_orders = request.rules.whole_orders;
@@ -214,7 +217,7 @@ fn rows_by_fleet<'a>(request: &CheckedRequest<'a>, counts: &[u32], steps: &mut S
     let allowance = effort::share(request.allowance, fleets.len());
     let each = CheckedRequest { depot, allowance, ..*request };
     let with = |&vehicles| CheckedRequest {
-        objective: Objective::of_a_fleet(vehicles, each.rules.has_due_times),
+        objective: each.objective.for_a_fleet(vehicles, each.rules.has_due_times),
         ..each
     };
     let rows = rows(request, fleets.iter().map(with), steps)?;

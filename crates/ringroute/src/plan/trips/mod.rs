@@ -11,6 +11,7 @@ mod route;
 mod schedule;
 mod stored;
 mod streamed;
+mod stretch;
 mod trip;
 mod visit;
 
@@ -23,6 +24,7 @@ pub use self::route::Route;
 pub use self::schedule::Vehicle;
 pub(super) use self::schedule::{Schedule, Workload};
 pub(super) use self::stored::{Part, Repeated, StoredTrip, StoredVisit, Way, join_visits};
+pub use self::stretch::Stretch;
 pub use self::trip::Trip;
 pub use self::visit::Visit;
 use super::pairs::{Goods, Pair};
@@ -43,7 +45,7 @@ impl<'a> Plan<'a> {
     /// The trips: any laps, then each side from its farthest trip inward, and last the trip that
     /// does not return. Identical trips are one entry with a repeat count, so M stops give at most
     /// 2·M + 1 entries, or twice that with pick-ups. In a day, each vehicle's trips come together,
-    /// in the order in which it runs them.
+    /// in the order in which it runs them. Several days come one after another.
     ///
     /// Up to 100,000 stops, a quick rule splits as few orders as it can. With more, each trip takes
     /// the farthest goods that are left, and no trip is held in memory.

@@ -67,7 +67,7 @@ pub(super) fn repacked(frame: &Frame<'_>, layout: &Layout) -> Option<Schedule> {
             }
         }
     }
-    Some(Schedule::new(vec![driver.drive_all(best?)], false, frame))
+    Some(Schedule::new([vec![driver.drive_all(best?)]], false, frame))
 }
 
 /// A drop and a pick-up count as two.

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::sync::Arc;
 
 use super::drive::DrivenTrip;
-use super::{Repeated, Route};
+use super::{Repeated, Route, Stretch};
 use crate::number::Sum;
 use crate::plan::Total;
 use crate::plan::frame::Frame;
@@ -14,6 +14,8 @@ pub(in crate::plan) struct Schedule {
     pub trips: Vec<ScheduledTrip>,
     /// Empty unless the plan has a day.
     pub vehicles: Vec<Vehicle>,
+    /// Empty unless several days were asked for.
+    pub stretches: Vec<Stretch>,
     pub total: Sum,
     pub trip_count: u128,
 }
@@ -22,6 +24,7 @@ pub(in crate::plan) struct Schedule {
 pub(in crate::plan) struct ScheduledTrip {
     pub driven: Arc<DrivenTrip>,
     pub repeat: u64,
+    pub day: u32,
     pub vehicle: Option<u32>,
     pub start: Option<u64>,
 }
@@ -29,6 +32,8 @@ pub(in crate::plan) struct ScheduledTrip {
 /// One vehicle's day.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Vehicle {
+    number: u32,
+    day: u32,
     trip_count: u128,
     distance: Total,
     pub(in crate::plan) ticks: u64,
@@ -36,6 +41,16 @@ pub struct Vehicle {
 }
 
 impl Vehicle {
+    /// Its number, from 1 on each day.
+    pub fn number(&self) -> u32 {
+        self.number
+    }
+
+    /// The day that this is, from 1.
+    pub fn day(&self) -> u32 {
+        self.day
+    }
+
     /// How many times it leaves the depot.
     pub fn trip_count(&self) -> u128 {
         self.trip_count
@@ -56,35 +71,51 @@ impl Vehicle {
 pub(in crate::plan) type Workload = Vec<Repeated<Arc<DrivenTrip>>>;
 
 impl Schedule {
-    /// Only if it `has_day` do its trips have vehicles.
-    pub fn new(workloads: Vec<Workload>, has_day: bool, frame: &Frame<'_>) -> Self {
-        let has_clock = has_day && frame.rules.clock.is_some();
+    /// Each of the `days` has a workload for each vehicle. Only if it `has_day` do its trips have vehicles.
+    pub fn new(
+        days: impl IntoIterator<Item = Vec<Workload>>,
+        has_day: bool,
+        frame: &Frame<'_>,
+    ) -> Self {
         let mut schedule = Self::default();
-        for (mut workload, number) in workloads.into_iter().filter(|it| !it.is_empty()).zip(1..) {
-            if !frame.rules.has_due_times {
-                arrange(&mut workload, frame);
+        for (workloads, day) in days.into_iter().zip(1..) {
+            let (first_trip, first_vehicle) = (schedule.trips.len(), schedule.vehicles.len());
+            for (workload, number) in workloads.into_iter().filter(|it| !it.is_empty()).zip(1..) {
+                schedule.add(workload, has_day.then_some(number), day, frame);
             }
-            let (mut distance, mut ticks, mut trip_count) = (Sum::default(), 0u64, 0);
-            for Repeated { trip, mut runs } in workload {
-                distance.add(trip.outline.distance as i64, runs);
-                schedule.total.add(trip.outline.distance as i64, runs);
-                trip_count += runs;
-                while runs > 0 {
-                    let (driven, repeat) = (trip.clone(), runs.try_into().unwrap_or(u64::MAX));
-                    let (vehicle, start) = (has_day.then_some(number), has_clock.then_some(ticks));
-                    schedule.trips.push(ScheduledTrip { driven, repeat, vehicle, start });
-                    // A day is refused long before this saturates.
-                    ticks = ticks.saturating_add(trip.duration.saturating_mul(repeat));
-                    runs -= u128::from(repeat);
-                }
-            }
-            schedule.trip_count += trip_count;
-            if has_day {
-                let distance = distance.total(frame.distances.places);
-                schedule.vehicles.push(Vehicle { trip_count, distance, ticks, has_clock });
+            if frame.rules.over_days {
+                let (trips, vehicles) =
+                    (&schedule.trips[first_trip..], &schedule.vehicles[first_vehicle..]);
+                schedule.stretches.extend(Stretch::of(trips, vehicles, frame));
             }
         }
         schedule
+    }
+
+    fn add(&mut self, mut workload: Workload, vehicle: Option<u32>, day: u32, frame: &Frame<'_>) {
+        let has_clock = vehicle.is_some() && frame.rules.clock.is_some();
+        if !frame.rules.has_due_times {
+            arrange(&mut workload, frame);
+        }
+        let (mut distance, mut ticks, mut trip_count) = (Sum::default(), 0u64, 0);
+        for Repeated { trip, mut runs } in workload {
+            distance.add(trip.outline.distance as i64, runs);
+            self.total.add(trip.outline.distance as i64, runs);
+            trip_count += runs;
+            while runs > 0 {
+                let (driven, repeat) = (trip.clone(), runs.try_into().unwrap_or(u64::MAX));
+                let start = has_clock.then_some(ticks);
+                self.trips.push(ScheduledTrip { driven, repeat, day, vehicle, start });
+                // A day is refused long before this saturates.
+                ticks = ticks.saturating_add(trip.duration.saturating_mul(repeat));
+                runs -= u128::from(repeat);
+            }
+        }
+        self.trip_count += trip_count;
+        if let Some(number) = vehicle {
+            let distance = distance.total(frame.distances.places);
+            self.vehicles.push(Vehicle { number, day, trip_count, distance, ticks, has_clock });
+        }
     }
 }
 

@@ -126,6 +126,13 @@ impl<'a> Trip<'a> {
         self.scheduled()?.vehicle
     }
 
+    /// If [several days](crate::plan::Request::days) were asked for: its day, from 1. Its times count from
+    /// the start of that day.
+    #[inline]
+    pub fn day(&self) -> Option<u32> {
+        self.scheduled().filter(|_| self.frame.rules.over_days).map(|trip| trip.day)
+    }
+
     /// With a clock: when the loading of its first run starts, in seconds from the day's start. Its
     /// other runs follow at once.
     #[inline]

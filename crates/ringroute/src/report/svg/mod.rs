@@ -170,6 +170,7 @@ pub(super) fn chart_heading(sweep: &Sweep<'_>, units: &Units) -> [String; 2] {
     let quantity = match measure {
         Measure::Total => "Total",
         Measure::Vehicles => "Vehicles",
+        Measure::Days => "Days",
         Measure::Hours => "Hours",
         Measure::Start => "Latest start",
         Measure::LongestDistance => "Longest",

@@ -54,8 +54,10 @@ impl FleetSearch<'_, '_> {
         }
         let before = found.best.take();
         let best = match objective {
-            // Without due times, any start is the latest.
-            Objective::LeastDistance | Objective::LatestStart { .. } => {
+            // Without due times, any start is the latest. Trips are spread over days afterward.
+            Objective::LeastDistance
+            | Objective::LatestStart { .. }
+            | Objective::FewestDays { .. } => {
                 let shortest = Assignment::new(vec![self.batches.into()]);
                 let best = shortest.or_better(before, objective, road);
                 // Otherwise the search for whole orders has done all that can be done.
@@ -87,6 +89,7 @@ impl FleetSearch<'_, '_> {
         let is_balanced = || self.attempt.steps >= ENOUGH_STEPS_TO_BALANCE || is_earliest(used);
         self.is_shortest(best)
             && match objective.shift() {
+                _ if matches!(objective, Objective::FewestDays { .. }) => true,
                 Some(shift) => used <= bound.vehicles(shift) && is_balanced(),
                 None => objective.vehicles().is_none_or(is_earliest),
             }
