@@ -47,7 +47,7 @@ pub fn sweep(args: &SweepArgs) -> Result<()> {
         flags.set(Setting::Vehicles, "1");
     }
     let opened = Opened::new(&args.input, &flags, args.capacities.is_none())?;
-    if fleets.is_some() && opened.settings.shift.is_some() {
+    if fleets.is_some() && opened.settings.shift.is_some() && !opened.settings.days {
         args.input.note(
             "--shift: it changes nothing here, as each number of vehicles gets its earliest finish or latest start",
         );

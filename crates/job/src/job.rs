@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use ringroute::plan::{Decimal, Depot, Plan, PlanError, Problem, Request, Sweep, Vary};
 use ringroute::report::Units;
-use ringroute_settings::{InputKind, ParsedSettings, Remark, Result, Setting};
+use ringroute_settings::{Candidate, InputKind, ParsedSettings, Remark, Result, Setting};
 use ringroute_table::Reading;
 
 use crate::depot::Places;
@@ -145,7 +145,19 @@ impl Job {
                 |setting: Setting| setting.applies_to(self.input) || setting == Setting::Length;
             candidate.changes.iter().all(|&(setting, _)| applies(setting))
         });
+        remark.candidates.retain(|candidate| self.can_help(candidate));
         remark
+    }
+
+    /// Advice cannot help if it asks for a value that is given already, or for a mix that is refused.
+    fn can_help(&self, advice: &Candidate) -> bool {
+        match advice.changes[..] {
+            [(Setting::Days, Some(_))] => !self.problem.has_due_times(),
+            [(setting @ (Setting::Vehicles | Setting::Shift), _)] if advice.is_open() => {
+                !self.settings.as_typed.has(setting)
+            }
+            _ => true,
+        }
     }
 }
 

@@ -30,6 +30,7 @@ pub(crate) fn without_spur_or_clock(settings: &ParsedSettings, capacity: Decimal
         .one_way(settings.one_way)
         .no_return(settings.no_return)
         .whole_orders(settings.whole_orders)
+        .days(settings.days)
         .effort(settings.effort.unwrap_or(1));
     if let Some(vehicles) = settings.vehicles {
         request = request.vehicles(vehicles);

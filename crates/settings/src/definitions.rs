@@ -114,6 +114,8 @@ settings! {
     Shift shift: Option<Duration> = one, Text, "TIME", ANY, [Planning], Round;
     /// Share the trips among N vehicles, for the earliest finish or to keep due times; in a sweep, also a list such as 1..6
     Vehicles vehicles: Option<u32> = count, Number, "N", ANY, [Planning], Round;
+    /// Work for as many days as it takes, with --vehicles and --shift; each day serves one stretch of the road
+    Days days: bool = switch, Switch, "", ANY, [Planning], Round;
     /// Refuse whatever would get a warning
     Strict strict: bool = switch, Switch, "", ANY, [], Round;
     /// The name of the round [default: the file, the sheet and any filter]

@@ -250,6 +250,7 @@ impl From<PlanError> for Box<Remark> {
             (PlanError::BeyondShift { .. }, _) => Some(Setting::Shift),
             (PlanError::BeyondLongestTrip { .. }, _) => Some(Setting::LongestTrip),
             (PlanError::LatestStartWithoutDueTimes, _) => Some(Setting::Start),
+            (PlanError::DaysWithoutFleet | PlanError::DaysWithDueTimes, _) => Some(Setting::Days),
             (_, Some(Field::Speed)) => Some(Setting::Speed),
             (_, Some(Field::Spur)) => Some(Setting::Spur),
             (_, Some(Field::Length)) => Some(Setting::Length),
@@ -258,6 +259,7 @@ impl From<PlanError> for Box<Remark> {
         };
         let no_pickups = Candidate::new(Setting::PickupColumn, "none", "no pick-ups");
         let may_split = Candidate::without(Setting::WholeOrders, "to let orders be split");
+        let one_day = Candidate::without(Setting::Days, "to plan one day");
         remark.offering(match error {
             PlanError::OneWayLine => vec![
                 Candidate::without(Setting::OneWay, "to go both ways"),
@@ -294,7 +296,16 @@ impl From<PlanError> for Box<Remark> {
             PlanError::DoesNotFit { finish, needed, .. } => vec![
                 Candidate::new(Setting::Vehicles, needed, format!("{needed} vehicles")),
                 limit_of(Setting::Shift, "a shift", finish),
+                Candidate::new(Setting::Days, "", "to work over several days"),
             ],
+            PlanError::DaysWithoutFleet => vec![
+                Candidate::open(Setting::Vehicles, "the number of vehicles"),
+                Candidate::open(Setting::Shift, "the length of a day"),
+                one_day,
+            ],
+            PlanError::DaysWithDueTimes => {
+                vec![Candidate::without(Setting::DueColumn, "to plan without due times"), one_day]
+            }
             PlanError::MixedPickups { .. } => {
                 vec![Candidate::new(Setting::OneWay, "", "to go one way round")]
             }
