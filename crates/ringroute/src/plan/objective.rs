@@ -97,6 +97,10 @@ impl Objective {
         self != Self::LeastDistance
     }
 
+    pub(crate) fn seeks_fewest_days(self) -> bool {
+        matches!(self, Self::FewestDays { .. })
+    }
+
     pub(crate) fn seeks_latest_start(self) -> bool {
         matches!(self, Self::LatestStart { .. })
     }

@@ -1,12 +1,11 @@
 //! From a checked request to its plan: the depot, the route, whole orders, the loads and the fleet.
 
 use super::checked::CheckedRequest;
-use super::day::{Bound, DueBound, FleetSearch, Found, Road, loads};
+use super::day::{Bound, DueBound, Road, Search, Searched, Source, loads};
 use super::effort::{self, STEPS_FOR_A_FLEETS_DEPOT, Steps};
 use super::solution::Bounds;
 use super::trips::Trips;
-use super::whole::{Orders, WholeSearch};
-use super::{Day, Decimal, Objective, Plan, PlanError, Result, Total, day, depots};
+use super::{Day, Decimal, Objective, Plan, Result, Total, day, depots};
 use crate::number::Sum;
 
 /// The planner. It gives up early once it is sure that it cannot beat the `rival`, if there is one. If
@@ -60,12 +59,7 @@ fn plan_step_by_step<'a>(
         return Ok(route);
     }
 
-    let mut road = Road::new(&route.frame)?;
-    let seeks_fewest_days = matches!(objective, Objective::FewestDays { .. });
-    if seeks_fewest_days {
-        let shift = objective.limit_on_the_finish();
-        road.longest_trip = Some(shift.min(road.longest_trip.unwrap_or(shift)));
-    }
+    let mut road = Road::new(&route.frame, objective)?;
     if rules.has_due_times {
         road.check_due_times(objective)?;
         // With vehicles to spare, only the stops that no vehicle can reach in time may be late.
@@ -74,54 +68,26 @@ fn plan_step_by_step<'a>(
         }
     }
     let due_bound = rules.has_due_times.then(|| DueBound::new(&road));
-    let orders = rules.whole_orders.then(|| Orders::of(&route.frame));
-    let mut whole = orders.as_ref().map(|orders| WholeSearch::new(orders, layout.total));
     let mut bound = Bound::new(&road, layout.total);
-    if seeks_fewest_days {
+    if objective.seeks_fewest_days() {
         bound.check_reach(objective.limit_on_the_finish())?;
     }
     bound.check_longest_trip()?;
     let with_splitting = bound.with_spur(layout.total, loads::fewest_with_splitting(&road));
-    let (mut batches, mut least_distance) = (Vec::new(), Sum::default());
-    let mut found = Found::default();
-    for attempt in effort::attempts(request.allowance) {
-        // Whole orders, and then the loads: as few as the trips allow. Split orders need that only once.
-        if whole.is_some() || found.best.is_none() {
-            let shortest = match &mut whole {
-                Some(whole) => {
-                    let share = if request.may_change_trips() { 4 } else { 1 };
-                    whole.improve(attempt.steps / share, steps)?;
-                    bound.on_the_route = whole.lower_bound();
-                    loads::of_trips(&road, whole.trips().into_iter())
-                }
-                None if seeks_fewest_days => loads::in_order(&road, &layout),
-                None => loads::of_route(&road, &route, &layout),
-            };
-            least_distance = day::distance(&shortest, &road);
-            batches = day::within_longest_trip(&road, shortest);
-            if request.has_day() && day::work(&batches, &road) > road.most_work() {
-                return Err(PlanError::DayTooLarge);
-            }
-        }
 
-        // The fleet.
-        let mut fleet = FleetSearch {
-            batches: &batches,
-            bound: &bound,
-            due_bound: due_bound.as_ref(),
-            attempt,
-            steps,
-        };
-        let is_settled = fleet.improve(&mut found, objective)?;
-        if is_settled || rival.is_some_and(|rival| rival.beats(route.as_total(bound.sum()), depot))
-        {
-            break;
-        }
-    }
+    // Whole orders, the loads and the fleet.
+    let is_hopeless = |least: Sum| rival.is_some_and(|it| it.beats(route.as_total(least), depot));
+    let search = Search {
+        request,
+        bound: &mut bound,
+        due_bound: due_bound.as_ref(),
+        is_hopeless: &is_hopeless,
+    };
+    let Searched { best, least_distance } =
+        search.run(Source { route: &route, layout: &layout, road: &road }, steps)?;
     steps.count_setup(route.frame.count)?;
 
     // The days.
-    let best = found.best.unwrap_or_default();
     let days = match objective {
         Objective::FewestDays { vehicles, shift } => {
             day::over_days(best.vehicles.concat(), &road, vehicles, shift)?

@@ -2,7 +2,7 @@
 //! the method and the bounds.
 //!
 //! `loads` takes the shortest trips, `sharing` deals them out, `annealing` rearranges them, and `fleet`
-//! directs those two. `bound` says how good any plan can be, and `checking` drives the result.
+//! directs those two, for each attempt of the `search`. `bound` says how good any plan can be, and `checking` drives the result.
 //!
 //! With due times, a trip also has a `sequence` of visits, and a vehicle a `queue` of trips. `fleet::on_time`
 //! then directs the same annealing, and `due_bound` says how late any plan can start.
@@ -18,6 +18,7 @@ mod fleet;
 pub(super) mod loads;
 mod queue;
 mod road;
+mod search;
 mod sequence;
 mod sharing;
 mod spreading;
@@ -25,12 +26,10 @@ mod state;
 mod summary;
 mod trip;
 
-pub(super) use self::assignment::{distance, work};
 pub(super) use self::bound::Bound;
 pub(super) use self::checking::schedule;
 pub(super) use self::due_bound::DueBound;
-pub(super) use self::fleet::{FleetSearch, Found};
 pub(super) use self::road::{Road, most_vehicles};
-pub(super) use self::sharing::within_longest_trip;
+pub(super) use self::search::{Search, Searched, Source};
 pub(super) use self::spreading::over_days;
 pub use self::summary::Day;

@@ -45,7 +45,7 @@ pub struct Road<'a> {
 }
 
 impl<'a> Road<'a> {
-    pub fn new(frame: &'a Frame<'a>) -> Result<Self> {
+    pub fn new(frame: &'a Frame<'a>, objective: Objective) -> Result<Self> {
         let stop = |stop_index: usize| {
             let amounts = PerGoods::from_fn(|goods| frame.amount(goods, stop_index));
             let is_visited = amounts != PerGoods::default();
@@ -66,7 +66,9 @@ impl<'a> Road<'a> {
         let loads_cost = frame.spur > 0
             || timer.rates.load > 0.0
             || timer.rates.unload > 0.0 && has(Goods::Pickups);
-        let longest_trip = frame.rules.longest_trip;
+        // Trips are spread over days as they are, so each must fit a shift from the start.
+        let shift = objective.shift().filter(|_| objective.seeks_fewest_days());
+        let longest_trip = frame.rules.longest_trip.into_iter().chain(shift).min();
         Ok(Self { frame, timer, stops, has_both_goods, loads_cost, longest_trip })
     }
 

@@ -112,7 +112,7 @@ impl Day {
         let given = (0..frame.count).filter_map(|stop_index| frame.due(stop_index));
         let has_seconds = given.chain([frame.calendar.start]).any(|time| time % 60 != 0);
         // The bounds on the start hold for the due times as they were given.
-        let road_as_given = is_excused.then(|| Road::new(frame)).transpose()?;
+        let road_as_given = is_excused.then(|| Road::new(frame, self.objective)).transpose()?;
         let bound_as_given = road_as_given.as_ref().map(DueBound::new);
         let due_bound = bound_as_given.as_ref().unwrap_or(due_bound);
         let visits = latest_starts.iter().filter(|&&latest| latest < start).count();
@@ -186,7 +186,7 @@ impl Day {
 
     /// How many days the work takes, if [several](crate::plan::Request::days) were asked for.
     pub fn days(&self) -> Option<u32> {
-        matches!(self.objective, Objective::FewestDays { .. }).then_some(self.days)
+        self.objective.seeks_fewest_days().then_some(self.days)
     }
 
     /// No plan for these vehicles and this shift takes fewer days, even one that serves the whole road each day.

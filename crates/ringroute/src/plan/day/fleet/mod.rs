@@ -89,7 +89,7 @@ impl FleetSearch<'_, '_> {
         let is_balanced = || self.attempt.steps >= ENOUGH_STEPS_TO_BALANCE || is_earliest(used);
         self.is_shortest(best)
             && match objective.shift() {
-                _ if matches!(objective, Objective::FewestDays { .. }) => true,
+                _ if objective.seeks_fewest_days() => true,
                 Some(shift) => used <= bound.vehicles(shift) && is_balanced(),
                 None => objective.vehicles().is_none_or(is_earliest),
             }
