@@ -62,6 +62,10 @@ impl Sum {
         if other.is_below(self) { other } else { self }
     }
 
+    pub(crate) fn greater(self, other: Self) -> Self {
+        if self.is_below(other) { other } else { self }
+    }
+
     /// How much more it is than `other`: 0 if it is less, and at most what a `u128` holds.
     pub(crate) fn excess_over(self, other: Self) -> u128 {
         let [a, b] = [self, other].map(Self::carried);

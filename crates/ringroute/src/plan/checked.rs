@@ -27,8 +27,10 @@ impl<'a> CheckedRequest<'a> {
     pub fn new(problem: &'a Problem, request: &Request) -> Result<Self> {
         let Request { capacity, rules, vehicles, shift, .. } = *request;
         let (has_due_times, stops) = (problem.has_due_times(), problem.stops().len());
-        let (rules, start) =
-            (Rules { has_due_times, ..rules }, rules.clock.and_then(|it| it.start));
+        let (rules, start) = (
+            Rules { has_due_times, keeps_trips: problem.has_kept_trips(), ..rules },
+            rules.clock.and_then(|it| it.start),
+        );
         let objective = match (rules.over_days, has_due_times) {
             (true, true) => return Err(PlanError::DaysWithDueTimes),
             (true, false) => {
@@ -63,7 +65,10 @@ impl<'a> CheckedRequest<'a> {
         }
         if rules.no_return {
             refuse_if(
-                objective.has_fleet() || rules.longest_trip.is_some() || rules.spur.signum() != 0,
+                objective.has_fleet()
+                    || rules.longest_trip.is_some()
+                    || rules.spur.signum() != 0
+                    || rules.keeps_trips,
                 PlanError::DayWithoutReturn,
             )?;
         }
@@ -77,7 +82,11 @@ impl<'a> CheckedRequest<'a> {
             current_depot = locate(problem, given)?.unwrap_or_default();
             check_on_ring(problem.length(), Field::CurrentDepot, current_depot)?;
         }
-        let effort = if request.needs_search() || has_due_times { request.effort } else { 0 };
+        let effort = if request.needs_search() || has_due_times || rules.keeps_trips {
+            request.effort
+        } else {
+            0
+        };
         let allowance = STEPS_FOR_AN_EFFORT * u64::from(effort);
         let checked = Self { problem, capacity, depot, current_depot, rules, objective, allowance };
         refuse_if(checked.needs_schedule() && stops > MOST_STOPS_IN_A_DAY, PlanError::DayTooLarge)?;
@@ -88,21 +97,35 @@ impl<'a> CheckedRequest<'a> {
         self.rules.clock.is_some() || self.objective.has_fleet()
     }
 
-    /// Whether the shortest trips may have to be cut or rearranged, for a fleet or for the longest trip.
+    /// Whether the shortest trips may have to be cut or rearranged: for a fleet, for the longest trip, or round
+    /// kept ones.
     pub fn may_change_trips(&self) -> bool {
-        self.objective.has_fleet() || self.rules.longest_trip.is_some()
+        self.objective.has_fleet() || self.rules.longest_trip.is_some() || self.rules.keeps_trips
     }
 
     /// The same stops and road, with nothing asked but the least distance.
     pub fn for_distance_alone(&self) -> Self {
-        let rules =
-            Rules { longest_trip: None, has_due_times: false, over_days: false, ..self.rules };
+        let rules = Rules {
+            longest_trip: None,
+            has_due_times: false,
+            over_days: false,
+            keeps_trips: false,
+            ..self.rules
+        };
         Self { objective: Objective::LeastDistance, rules, ..*self }
+    }
+
+    /// The same, with every stop free to go on any trip.
+    pub fn without_kept_trips(&self) -> Self {
+        Self { rules: Rules { keeps_trips: false, ..self.rules }, ..*self }
     }
 
     /// Whether the shortest trips on the route are only the start of its plan.
     pub fn needs_schedule(&self) -> bool {
-        self.rules.whole_orders || self.has_day() || self.rules.spur.signum() != 0
+        self.rules.whole_orders
+            || self.rules.keeps_trips
+            || self.has_day()
+            || self.rules.spur.signum() != 0
     }
 }
 

@@ -20,7 +20,7 @@ pub struct Current {
     overloads: Vec<Overload>,
 }
 
-/// One of today's trips that has more aboard than the capacity.
+/// One of today's trips, or a kept one, that has more aboard than the capacity.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Overload {

@@ -128,7 +128,7 @@ pub enum PlanError {
         /// The seconds that it needs.
         needed: u64,
     },
-    /// Vehicles, a shift, due times, a longest trip, a spur or today's trips were given, and the
+    /// Vehicles, a shift, due times, a longest trip, a spur, kept trips or today's were given, and the
     /// carrier was asked not to return.
     DayWithoutReturn,
     /// Even a trip for this stop alone takes longer than the shift.
@@ -163,6 +163,10 @@ pub enum PlanError {
     DayTooLarge,
     /// Today's trips are given, but not that of the stop with this position and name.
     NoCurrentTrip(Decimal, Option<String>),
+    /// Stops with kept trips were given to [`Problem::plan`](super::Problem::plan).
+    KeptTripsWithoutSearch,
+    /// The kept trip of this name carries more than 10^18 of the smallest unit.
+    KeptTripTooLarge(String),
     /// A search gave a plan that breaks a rule when it is driven. That is a fault in ringroute.
     FaultyPlan,
     /// The progress callback ended the search.

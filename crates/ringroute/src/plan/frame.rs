@@ -213,13 +213,10 @@ impl<'a> Frame<'a> {
         self.times(stop_index).due.map(|given| self.calendar.due(given))
     }
 
-    /// The index of the stop that has the position, the name and the due time of `row`.
+    /// The index of the stop that `row` was merged into.
     pub fn index_of(&self, row: Stop<'_>) -> usize {
-        let index = first_not(self.count, |index| {
-            let stop = self.problem.0.stop(index);
-            (stop.position(), stop.name(), stop.due_time())
-                < (row.position(), row.name(), row.due_time())
-        });
+        let identity = row.identity();
+        let index = first_not(self.count, |index| self.problem.0.stop(index).identity() < identity);
         (index + self.count - self.first) % self.count
     }
 

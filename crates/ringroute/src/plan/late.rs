@@ -31,6 +31,10 @@ pub(super) fn with_advice<'a>(
         clock.start = Some(Start::At(start as u32));
     }
     let mut fewest = planner::plan(&any_fleet, None, steps)?;
+    // No number of vehicles helps a kept trip that is late on its own.
+    if fewest.day.is_some_and(|day| day.worst_lateness() > 0) {
+        return Ok(plan);
+    }
     let vehicles = fewest.vehicles().len() as u32;
     if vehicles <= allowed && start == given {
         // That search had more luck, so its plan is the answer.

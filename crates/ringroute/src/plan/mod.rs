@@ -27,6 +27,7 @@ mod depots;
 mod effort;
 mod error;
 mod frame;
+mod kept;
 mod late;
 pub(crate) mod limits;
 mod objective;
@@ -52,6 +53,7 @@ use error::Result;
 pub use error::{Field, PlanError};
 #[cfg(feature = "svg")]
 pub(crate) use frame::first_not;
+pub use kept::{Kept, Overrun};
 pub(crate) use objective::Objective;
 pub use problem::{Problem, Stop};
 pub use request::{Depot, Request, unwatched};

@@ -1,11 +1,11 @@
 //! From a checked request to its plan: the depot, the route, whole orders, the loads and the fleet.
 
 use super::checked::CheckedRequest;
-use super::day::{Bound, DueBound, Road, Search, Searched, Source, loads};
+use super::day::{Bound, DueBound, Road, Search, Searched, loads};
 use super::effort::{self, STEPS_FOR_A_FLEETS_DEPOT, Steps};
 use super::solution::Bounds;
 use super::trips::Trips;
-use super::{Day, Decimal, Objective, Plan, Result, Total, day, depots};
+use super::{Day, Decimal, Kept, Objective, Plan, Result, Stop, Total, day, depots};
 use crate::number::Sum;
 
 /// The planner. It gives up early once it is sure that it cannot beat the `rival`, if there is one. If
@@ -15,13 +15,30 @@ pub(super) fn plan<'a>(
     rival: Option<&Plan<'_>>,
     steps: &mut Steps<'_>,
 ) -> Result<Plan<'a>> {
-    let plan = plan_step_by_step(request, rival, steps)?;
+    plan_beside(request, Others { rival, free: None }, steps)
+}
+
+/// Plans for the same stops that are known already.
+#[derive(Clone, Copy)]
+pub(super) struct Others<'a> {
+    pub rival: Option<&'a Plan<'a>>,
+    /// The plan with no trips kept. If it happens to keep them, its trips are taken unless better ones are found.
+    pub free: Option<&'a Plan<'a>>,
+}
+
+/// [`plan`], with the help of `others`.
+pub(super) fn plan_beside<'a>(
+    request: &CheckedRequest<'a>,
+    others: Others<'_>,
+    steps: &mut Steps<'_>,
+) -> Result<Plan<'a>> {
+    let plan = plan_step_by_step(request, others, steps)?;
     // A single day has a better search than several have.
     if let Objective::FewestDays { vehicles, shift } = request.objective
         && plan.day.and_then(|day| day.days_lower_bound()) == Some(1)
     {
         let objective = Objective::LeastDistanceWithin { vehicles, shift };
-        let one_day = plan_step_by_step(&CheckedRequest { objective, ..*request }, rival, steps)?;
+        let one_day = plan_step_by_step(&CheckedRequest { objective, ..*request }, others, steps)?;
         if one_day.has_enough_vehicles() {
             return Ok(Plan {
                 day: one_day.day.map(|day| day.for_objective(request.objective)),
@@ -34,7 +51,7 @@ pub(super) fn plan<'a>(
 
 fn plan_step_by_step<'a>(
     request: &CheckedRequest<'a>,
-    rival: Option<&Plan<'_>>,
+    Others { rival, free }: Others<'_>,
     steps: &mut Steps<'_>,
 ) -> Result<Plan<'a>> {
     let CheckedRequest { rules, objective, .. } = *request;
@@ -48,7 +65,7 @@ fn plan_step_by_step<'a>(
             let allowance = STEPS_FOR_A_FLEETS_DEPOT;
             let shortest =
                 plan(&CheckedRequest { allowance, ..request.for_distance_alone() }, None, steps)?;
-            (shortest.depot(), Some(shortest.bounds.lower_bound))
+            (shortest.depot(), (!rules.keeps_trips).then_some(shortest.bounds.lower_bound))
         }
     };
 
@@ -65,10 +82,11 @@ fn plan_step_by_step<'a>(
         // With vehicles to spare, only the stops that no vehicle can reach in time may be late.
         if objective.vehicles().is_none() {
             road.excuse_stops_out_of_reach();
+            road.excuse_late_kept_trips();
         }
     }
     let due_bound = rules.has_due_times.then(|| DueBound::new(&road));
-    let mut bound = Bound::new(&road, layout.total);
+    let mut bound = Bound::new(&road, least_on_the_route(request, &road, layout.total)?);
     if objective.seeks_fewest_days() {
         bound.check_reach(objective.limit_on_the_finish())?;
     }
@@ -83,8 +101,12 @@ fn plan_step_by_step<'a>(
         due_bound: due_bound.as_ref(),
         is_hopeless: &is_hopeless,
     };
-    let Searched { best, least_distance } =
-        search.run(Source { route: &route, layout: &layout, road: &road }, steps)?;
+    let Searched { mut best, least_distance } = search.run(&route, &layout, steps)?;
+    if let Some(as_free) = free.and_then(|free| road.as_keeping_the_trips(free)) {
+        let objective =
+            if objective.seeks_fewest_days() { Objective::LeastDistance } else { objective };
+        best = best.or_better(Some(as_free), objective, &road);
+    }
     steps.count_setup(route.frame.count)?;
 
     // The days.
@@ -104,13 +126,23 @@ fn plan_step_by_step<'a>(
         *day = day.with_due_times(&schedule, &bound, &due_bound)?;
         frame.calendar = day.punctuality.map_or(frame.calendar, |it| it.calendar);
     }
-    Ok(Plan {
-        frame,
-        day,
-        trips: Trips::Stored(schedule.into()),
-        bounds: Bounds { lower_bound, with_splitting, is_reached },
-        ..route.clone()
-    })
+    let (trips, bounds) =
+        (Trips::Stored(schedule.into()), Bounds { lower_bound, with_splitting, is_reached });
+    let plan = Plan { frame, day, trips, bounds, ..route.clone() };
+    Ok(Plan { kept: rules.keeps_trips.then(|| Kept::of(&plan)), ..plan })
+}
+
+/// The least distance on the route, which for all stops is `for_all`. Kept trips that are over a limit may
+/// beat that, so their stops are left out.
+fn least_on_the_route(request: &CheckedRequest<'_>, road: &Road<'_>, for_all: Sum) -> Result<Sum> {
+    if road.kept.iter().all(|trip| !trip.is_closed) {
+        return Ok(for_all);
+    }
+    let counts = |stop: Stop<'_>| {
+        road.stops.get(road.frame.index_of(stop)).is_none_or(|it| !road.is_on_a_closed_trip(it))
+    };
+    let problem = &request.problem.with_goods_of(counts)?;
+    Ok(Plan::on_the_route(&CheckedRequest { problem, ..*request }, road.frame.depot)?.1.total)
 }
 
 /// The shortest plan with whole orders from any depot, with a lower bound that holds for all.

@@ -7,7 +7,7 @@ use std::time::Duration;
 use super::stops::StopTimes;
 use super::{Decimal, PlanError, Result, Stops};
 
-/// Stops that are ready to solve. Those with the same position, name and due time have become one.
+/// Stops that are ready to solve. Those with the same position, name, due time and kept trip have become one.
 ///
 /// Making it from M [`Stops`] takes O(M log M).
 #[derive(Clone, Debug)]
@@ -57,6 +57,12 @@ impl<'a> Stop<'a> {
         self.times().visit.map(|seconds| Duration::from_secs(seconds.into()))
     }
 
+    /// The name of the trip on which it [must stay](Stops::add_kept_trip), as it was given.
+    #[inline]
+    pub fn kept_trip(&self) -> Option<&'a str> {
+        self.stops.kept_trips.get(self.index)
+    }
+
     /// Its text under each of the [`detail_headings`](Problem::detail_headings).
     #[inline]
     pub fn details(&self) -> impl ExactSizeIterator<Item = &'a str> + use<'a> {
@@ -79,9 +85,15 @@ impl<'a> Stop<'a> {
         self.stops.times_of(self.index)
     }
 
+    /// What the stops of a problem are ordered by. Those that agree in it are merged.
+    pub(super) fn identity(&self) -> (Decimal, Option<&'a str>, Option<Duration>, Option<String>) {
+        (self.position(), self.name(), self.due_time(), self.kept_trip().map(str::to_lowercase))
+    }
+
     /// Whether the two are equal but for their details.
     fn is_like(&self, other: &Self) -> bool {
-        (self.fields(), self.times()) == (other.fields(), other.times())
+        (self.fields(), self.times(), self.kept_trip())
+            == (other.fields(), other.times(), other.kept_trip())
     }
 
     fn fields(&self) -> (Decimal, Decimal, Decimal, Option<&str>) {
@@ -160,6 +172,24 @@ impl Problem {
     /// Whether any stop has a due time.
     pub fn has_due_times(&self) -> bool {
         self.0.times.iter().any(|times| times.due.is_some())
+    }
+
+    /// Whether any stop must stay on a trip.
+    pub fn has_kept_trips(&self) -> bool {
+        !self.0.kept_trips.is_empty()
+    }
+
+    /// The same stops, of which only those that `count` have any goods.
+    pub(super) fn with_goods_of(&self, counts: impl Fn(Stop<'_>) -> bool) -> Result<Self> {
+        let mut stops = self.0.clone();
+        for stop in self.stops().filter(|&stop| !counts(stop)) {
+            for amounts in [&mut stops.quantities, &mut stops.pickups] {
+                if amounts.get(stop.index) > 0 {
+                    amounts.set(stop.index, 0)?;
+                }
+            }
+        }
+        Ok(Self(stops))
     }
 
     /// The headings that were given to [`Stops::set_detail_headings`].

@@ -67,6 +67,8 @@ pub(crate) struct Rules {
     pub(crate) over_days: bool,
     /// Whether the stops have due times that count. It is set when the request is checked.
     pub(crate) has_due_times: bool,
+    /// The same for trips that must be kept.
+    pub(crate) keeps_trips: bool,
 }
 
 impl Request {
@@ -208,7 +210,7 @@ impl Request {
         Self { effort: effort.max(1), ..self }
     }
 
-    /// Whether its plan comes from a search even without due times, so that [`effort`](Self::effort) matters.
+    /// Whether its plan comes from a search even without due times or kept trips, so that [`effort`](Self::effort) matters.
     #[doc(hidden)]
     pub fn needs_search(&self) -> bool {
         self.rules.whole_orders

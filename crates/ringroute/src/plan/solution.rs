@@ -7,7 +7,7 @@ use super::frame::Frame;
 use super::request::Rules;
 use super::rules::Layout;
 use super::trips::Trips;
-use super::{Current, Day, Decimal, Problem, Result, Stretch, Total, Vehicle};
+use super::{Current, Day, Decimal, Kept, Problem, Result, Stretch, Total, Vehicle};
 use crate::number::Sum;
 
 /// A plan, which is the shortest unless it says that it is not [proved](Self::is_proved). It prints
@@ -23,6 +23,7 @@ pub struct Plan<'a> {
     pub(crate) bounds: Bounds,
     pub(super) day: Option<Day>,
     pub(super) current: Option<Current>,
+    pub(super) kept: Option<Kept>,
 }
 
 /// Totals that no plan can beat.
@@ -45,7 +46,18 @@ impl<'a> Plan<'a> {
         let bounds =
             Bounds { lower_bound: layout.total, with_splitting: layout.total, is_reached: true };
         let trips = Trips::OfLayout { layout, repacked: OnceLock::new() };
-        Ok((Self { frame, has_best_depot: false, trips, bounds, day: None, current: None }, layout))
+        Ok((
+            Self {
+                frame,
+                has_best_depot: false,
+                trips,
+                bounds,
+                day: None,
+                current: None,
+                kept: None,
+            },
+            layout,
+        ))
     }
 
     pub(super) fn as_total(&self, sum: Sum) -> Total {
@@ -66,7 +78,7 @@ impl<'a> Plan<'a> {
     }
 
     /// Whether it is certain that no plan is shorter. A plan may lack that if it has whole orders,
-    /// trips that were cut to fit a day, or a spur with pick-ups on a one-way ring.
+    /// kept trips, trips that were cut to fit a day, or a spur with pick-ups on a one-way ring.
     pub fn is_proved(&self) -> bool {
         self.lower_bound() == self.total()
     }
@@ -106,6 +118,11 @@ impl<'a> Plan<'a> {
         self.current.as_ref()
     }
 
+    /// What comes of its kept trips, if the stops [name any](super::Stops::add_kept_trip).
+    pub fn kept(&self) -> Option<&Kept> {
+        self.kept.as_ref()
+    }
+
     /// The distance from the depot to the route.
     pub fn spur(&self) -> Decimal {
         self.frame.rules.spur
@@ -142,7 +159,7 @@ impl<'a> Plan<'a> {
         frame.calendar = self.frame.calendar;
         // The trips are in the frame's units, which a row that was merged away may have set.
         let scales = |frame: &Frame<'_>| (frame.distances.places, frame.quantities.places);
-        let Self { has_best_depot, trips, bounds, day, current, .. } = self.clone();
+        let Self { has_best_depot, trips, bounds, day, current, kept, .. } = self.clone();
         (scales(&frame) == scales(&self.frame)).then_some(Plan {
             frame,
             has_best_depot,
@@ -150,6 +167,7 @@ impl<'a> Plan<'a> {
             bounds,
             day,
             current,
+            kept,
         })
     }
 

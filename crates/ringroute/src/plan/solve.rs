@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use super::checked::CheckedRequest;
 use super::effort::{self, Steps};
 use super::objective::Objective;
-use super::planner::plan;
+use super::planner::{Others, plan, plan_beside};
 use super::request::Rules;
 use super::{Current, Decimal, Depot, Plan, PlanError, Problem, Request, Result, depots, late};
 
@@ -44,16 +44,28 @@ impl Problem {
     ) -> Result<Plan<'_>> {
         let request = CheckedRequest::new(self, request)?;
         let current = Current::of(&request)?;
-        let mut steps = Steps::new(expected_steps(&request), &mut progress);
-        let plan = plan(&request, None, &mut steps)?;
+        let plans = if request.rules.keeps_trips { 2 } else { 1 };
+        let mut steps = Steps::new(plans * expected_steps(&request), &mut progress);
+        let has_best_depot = request.depot.is_none();
+        let free = free_plan(&request, &mut steps)?;
+        let request =
+            CheckedRequest { depot: request.depot.or(free.as_ref().map(Plan::depot)), ..request };
+        let plan = plan_beside(&request, Others { rival: None, free: free.as_ref() }, &mut steps)?;
         if !plan.has_enough_vehicles() {
             return Err(too_few_vehicles(&request, &plan, &mut steps)?);
         }
-        let plan = late::with_advice(plan, &request, &mut steps)?;
-        Ok(Plan { current, has_best_depot: request.depot.is_none(), ..plan })
+        let mut plan = late::with_advice(plan, &request, &mut steps)?;
+        if let Some((kept, free)) = plan.kept.as_mut().zip(free) {
+            kept.compare_with(&free);
+            if !kept.is_over_a_limit() {
+                plan.bounds.lower_bound = plan.bounds.lower_bound.greater(free.bounds.lower_bound);
+            }
+        }
+        Ok(Plan { current, has_best_depot, ..plan })
     }
 
-    /// [`solve`](Self::solve) for a carrier who holds `capacity` and reloads at position `depot`.
+    /// [`solve`](Self::solve) for a carrier who holds `capacity` and reloads at position `depot`. It makes no
+    /// search, and so refuses stops with kept trips.
     ///
     /// ```
     /// use ringroute::plan::{Problem, Stops};
@@ -66,7 +78,21 @@ impl Problem {
     pub fn plan(&self, capacity: Decimal, depot: Decimal) -> Result<Plan<'_>> {
         // A program that calls only this, such as the lesson, then links no search.
         let request = CheckedRequest::new(self, &Request::new(capacity).depot(Depot::At(depot)))?;
+        if request.rules.keeps_trips {
+            return Err(PlanError::KeptTripsWithoutSearch);
+        }
         Ok(Plan { current: Current::of(&request)?, ..Plan::on_the_route(&request, depot)?.0 })
+    }
+}
+
+/// If `request` keeps trips, the plan that it would get with every stop free, unless that does not fit.
+fn free_plan<'a>(request: &CheckedRequest<'a>, steps: &mut Steps<'_>) -> Result<Option<Plan<'a>>> {
+    if !request.rules.keeps_trips {
+        return Ok(None);
+    }
+    match plan(&request.without_kept_trips(), None, steps) {
+        Err(error @ (PlanError::Cancelled | PlanError::OutOfMemory)) => Err(error),
+        free => Ok(free.ok().filter(Plan::has_enough_vehicles)),
     }
 }
 

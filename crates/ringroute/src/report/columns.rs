@@ -82,7 +82,7 @@ pub(super) fn each_column<'a>(
     let is_wide = plan.problem().has_pickups() || plan.rules().no_return;
     let (has_day, has_clock) = (plan.day().is_some(), plan.day().is_some_and(|day| day.finish().is_some()));
     let (has_start, has_due_times) = (has_clock && plan.day().is_some_and(|day| day.start().is_some()), plan.rules().has_due_times);
-    let over_days = plan.rules().over_days;
+    let (over_days, keeps_trips) = (plan.rules().over_days, plan.rules().keeps_trips);
     let time = |time: Option<u64>| time.map_or(Empty, |time| Cell::Time(ClockTime(time)));
     let on_the_clock = |seconds: Option<u64>| time(seconds.and_then(|seconds| Some(plan.day()?.start()? + seconds)));
     let count = |count: Option<u64>| count.map_or(Empty, |count| Count(count.into()));
@@ -113,6 +113,7 @@ pub(super) fn each_column<'a>(
     column!("arrival_time", Line, csv: has_start, json: false, on_the_clock(line.and_then(|line| line.visit().arrival())));
     column!("due_time", Line, csv: has_due_times, json: false, time(line.and_then(|line| line.visit().due())));
     column!("day", Trip, csv: over_days, json: over_days, count(trip.and_then(Trip::day).map(u64::from)));
+    column!("kept", Trip, csv: keeps_trips, json: keeps_trips, trip.and_then(Trip::name).map_or(Empty, Text));
 }
 
 impl Plan<'_> {

@@ -90,7 +90,13 @@ pub(super) fn sweep(out: &mut impl Write, sweep: &Sweep<'_>) -> io::Result<()> {
     let starts = if has_due_times { ",latest_start,latest_start_upper_bound,late" } else { "" };
     let has_days = sweep.first_day().is_some_and(|day| day.days().is_some());
     let days = if has_days { ",days,days_lower_bound" } else { "" };
-    writeln!(out, "{},total,trips{proof}{depot}{day}{doubts}{starts}{days}", sweep.subject())?;
+    let keeps_trips = sweep.choices().iter().any(Choice::keeps_trips);
+    let over = if keeps_trips { ",over_a_limit" } else { "" };
+    writeln!(
+        out,
+        "{},total,trips{proof}{depot}{day}{doubts}{starts}{days}{over}",
+        sweep.subject()
+    )?;
     for choice in sweep.choices() {
         write!(out, "{},{},{}", sweep.value(choice), choice.total(), choice.trip_count())?;
         if sweep.whole_orders {
@@ -122,6 +128,9 @@ pub(super) fn sweep(out: &mut impl Write, sweep: &Sweep<'_>) -> io::Result<()> {
             choice.day().and_then(|day| day.days().zip(day.days_lower_bound()))
         {
             write!(out, ",{days},{bound}")?;
+        }
+        if keeps_trips {
+            write!(out, ",{}", choice.is_over_a_limit())?;
         }
         writeln!(out)?;
     }

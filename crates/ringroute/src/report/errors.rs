@@ -124,7 +124,7 @@ impl fmt::Display for PlanError {
             ),
             Self::DayWithoutReturn => write!(
                 f,
-                "vehicles, a shift, due times, a longest trip, a spur and today's trips all take every trip to end at the depot, so the carrier has to return"
+                "vehicles, a shift, due times, a longest trip, a spur, kept trips and today's trips all take every trip to end at the depot, so the carrier has to return"
             ),
             Self::BeyondShift { stop: (position, name), needed } => write!(
                 f,
@@ -160,12 +160,20 @@ impl fmt::Display for PlanError {
             ),
             Self::DayTooLarge => write!(
                 f,
-                "a day or a spur may have at most {MOST_STOPS_IN_A_DAY} stops, and a day {MOST_VEHICLES} vehicles and 10^15 seconds of work; with no speed, a distance of 10^15, or 10^18 in its finest decimal place; check the numbers and their units"
+                "a day, a spur or kept trips may have at most {MOST_STOPS_IN_A_DAY} stops, and a day {MOST_VEHICLES} vehicles and 10^15 seconds of work; with no speed, a distance of 10^15, or 10^18 in its finest decimal place; check the numbers and their units"
             ),
             Self::NoCurrentTrip(position, name) => write!(
                 f,
                 "{} is on none of today's trips; name its trip",
                 stop_in_words(position, name)
+            ),
+            Self::KeptTripsWithoutSearch => {
+                write!(f, "kept trips take a search; call solve in place of plan")
+            }
+            Self::KeptTripTooLarge(name) => write!(
+                f,
+                "the load of trip \"{}\" passes the limit of 10^18 of the smallest unit; use a larger unit or fewer decimal places",
+                text::shorten(name, 44)
             ),
             Self::FaultyPlan => write!(
                 f,

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use super::columns::{Cell, Column, Owner, each_column};
 use super::context::Context;
 use super::{Buffer, Line};
-use crate::plan::{Current, Day, Plan, Stretch, Sweep, Trip, Visit};
+use crate::plan::{Current, Day, Kept, Plan, Stretch, Sweep, Total, Trip, Visit};
 use crate::text::{self, json::in_one_line};
 
 struct Json<'a, W> {
@@ -36,6 +36,9 @@ pub(super) fn plan(sink: &mut impl Write, plan: &Plan<'_>, context: &Context) ->
     }
     if let Some(current) = plan.current() {
         json.top_key("current", current_object(current, plan)?);
+    }
+    if let Some(kept) = plan.kept() {
+        json.top_key("kept", kept_object(kept, plan)?);
     }
     json.context_keys()?;
     if plan.rules().over_days {
@@ -75,6 +78,9 @@ pub(super) fn sweep(sink: &mut impl Write, sweep: &Sweep<'_>, context: &Context)
         }
         if choice.is_from_shorter_search() {
             json.out.put(", \"shorter_search\": true");
+        }
+        if choice.is_over_a_limit() {
+            json.out.put(", \"over_a_limit\": true");
         }
         json.out.put("}");
         json.pass_on()
@@ -255,20 +261,32 @@ fn stretch_object(stretch: &Stretch) -> String {
     ])
 }
 
+/// `more` less `less`, which may be negative.
+fn difference(more: Total, less: Total) -> String {
+    if more >= less { more.minus(less).to_string() } else { format!("-{}", less.minus(more)) }
+}
+
+fn kept_object(kept: &Kept, plan: &Plan<'_>) -> io::Result<String> {
+    let overloaded = Vec::from_iter(kept.overloads().iter().map(|it| it.trip.as_str()));
+    let too_long = Vec::from_iter(kept.overruns().iter().map(|it| it.trip.as_str()));
+    Ok(object(&[
+        ("trip_count", kept.trip_count().to_string()),
+        ("free_total", or_null(kept.free_total())),
+        ("cost", or_null(kept.free_total().map(|free| difference(plan.total(), free)))),
+        ("free_day", or_null(kept.free_day().map(|day| day_object(&day)))),
+        ("over_capacity", in_one_line(&overloaded)?),
+        ("over_time", in_one_line(&too_long)?),
+    ]))
+}
+
 fn current_object(current: &Current, plan: &Plan<'_>) -> io::Result<String> {
-    let (today, total) = (current.total(), plan.total());
-    let saving = if today >= total {
-        today.minus(total).to_string()
-    } else {
-        format!("-{}", total.minus(today))
-    };
     let overloaded: Vec<&str> =
         current.overloads().iter().map(|overload| overload.trip.as_str()).collect();
     Ok(object(&[
-        ("total", today.to_string()),
+        ("total", current.total().to_string()),
         ("trip_count", current.trip_count().to_string()),
         ("work", or_null(current.work())),
-        ("saving", saving),
+        ("saving", difference(current.total(), plan.total())),
         ("over_capacity", in_one_line(&overloaded)?),
         ("depot", current.depot().to_string()),
     ]))

@@ -7,6 +7,8 @@ use super::{Buffer, Units, counts, sheet, times};
 use crate::plan::{Choice, Day, Decimal, Objective, Plan, Sweep, Varies};
 use crate::text::{self, span_of_time};
 
+const OVER_A_LIMIT: &str = "a kept trip is over a limit";
+
 impl<'a> Sweep<'a> {
     /// What a row has for the setting that the sweep varies.
     #[doc(hidden)]
@@ -83,9 +85,9 @@ impl<'a> Sweep<'a> {
             .any(|choice| choice.day().is_some_and(|day| day.punctuality.is_some()))
     }
 
-    /// A row that is late is never the best, though its figure may be the least.
-    pub(super) fn has_late_rows(&self) -> bool {
-        self.choices().iter().any(Choice::is_late)
+    /// A row that is late or over a limit is never the best, though its figure may be the least.
+    pub(super) fn has_failing_rows(&self) -> bool {
+        self.choices().iter().any(|choice| choice.is_late() || choice.is_over_a_limit())
     }
 
     pub(super) fn measure(&self) -> Measure {
@@ -103,18 +105,23 @@ impl<'a> Sweep<'a> {
     /// Whether it is certain that the best row is the best choice.
     pub(super) fn is_least_proved(&self) -> bool {
         self.misfits() == 0
-            && !self.has_late_rows()
+            && !self.has_failing_rows()
             && self.choices().iter().all(Choice::is_proved_best)
     }
 
     /// Whether any row has a [`doubt`](Self::doubt).
     #[cfg(feature = "report")]
     pub(super) fn has_doubts(&self) -> bool {
-        self.choices().iter().any(|it| !it.is_proved_best() || it.is_from_shorter_search())
+        self.choices()
+            .iter()
+            .any(|it| !it.is_proved_best() || it.is_from_shorter_search() || it.is_over_a_limit())
     }
 
     /// The mark of a row that is not proved best, or that a longer search might better.
     pub(super) fn doubt(&self, choice: &Choice<'_>) -> Option<String> {
+        if choice.is_over_a_limit() {
+            return Some(OVER_A_LIMIT.into());
+        }
         let least = match (self.measure(), choice.day()) {
             (Measure::Vehicles, Some(day)) => counts::vehicles(day.vehicles_lower_bound()),
             (Measure::Days, Some(day)) => counts::days(day.days_lower_bound().unwrap_or(0)),
@@ -275,12 +282,19 @@ impl Choice<'_> {
                 format!(", {}, {time}", counts::vehicles(day.vehicles()))
             }
         });
-        format!("{} in {}{day}", units.distance(self.total()), counts::trips(self.trip_count()))
+        let over = if self.is_over_a_limit() { format!("; {OVER_A_LIMIT}") } else { String::new() };
+        format!(
+            "{} in {}{day}{over}",
+            units.distance(self.total()),
+            counts::trips(self.trip_count())
+        )
     }
 
     /// Whether its total gets a warning for not being proved. A fleet's total is expected to be above the least.
     pub fn is_in_doubt(&self) -> bool {
-        !self.is_proved() && !self.day().is_some_and(|day| day.may_have_changed_trips())
+        !self.is_proved()
+            && !self.keeps_trips()
+            && !self.day().is_some_and(|day| day.may_have_changed_trips())
     }
 }
 

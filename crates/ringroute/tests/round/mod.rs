@@ -23,6 +23,8 @@ pub struct Round {
     /// For a load, a visit and a unit.
     pub seconds: [i64; 3],
     pub times: Times,
+    /// The trip on which each stop must stay. It may be empty.
+    pub kept: Vec<Option<i64>>,
 }
 
 /// In seconds. The lists are by stop, and may be empty.
@@ -68,6 +70,7 @@ impl Round {
             spur: rng.below(2) * rng.below(9),
             seconds: [rng.below(2) * rng.below(200), rng.below(90), rng.below(2) * rng.below(40)],
             times: Times::default(),
+            kept: Vec::new(),
         }
     }
 
@@ -111,6 +114,9 @@ impl Round {
                     Some(&index.to_string()),
                 )
                 .unwrap();
+            if let Some(&Some(trip)) = self.kept.get(index) {
+                stops.add_kept_trip(&format!("T{trip}")).unwrap();
+            }
             if let Some(due) = self.due(index) {
                 stops.add_due_time(duration(due)).unwrap();
             }
@@ -187,9 +193,13 @@ impl Round {
         for trip in plan.trips() {
             let (runs, distance) = (trip.repeat() as i64, whole(trip.distance()));
             let (mut at, mut driven, mut aboard, mut units) = (0, self.spur, whole(trip.load()), 0);
-            assert!(
-                aboard <= self.capacity && (trip.route() == Route::Lap) <= self.length.is_some()
-            );
+            let kept = plan.kept().zip(trip.name());
+            let is_overloaded =
+                kept.is_some_and(|(kept, name)| kept.overloads().iter().any(|it| it.trip == name));
+            let is_too_long =
+                kept.is_some_and(|(kept, name)| kept.overruns().iter().any(|it| it.trip == name));
+            let mut most_aboard = aboard;
+            assert!((trip.route() == Route::Lap) <= self.length.is_some());
             let mut standing = 0;
             for visit in trip.visits() {
                 let (position, order) =
@@ -197,7 +207,9 @@ impl Round {
                 let dropped = whole(visit.dropped());
                 assert!(whole(visit.distance()) >= driven + self.way(at, position));
                 assert!(
-                    !self.whole || [0, self.capacity, order % self.capacity].contains(&dropped)
+                    !self.whole
+                        || visit.stop().kept_trip().is_some()
+                        || [0, self.capacity, order % self.capacity].contains(&dropped)
                 );
                 (at, driven) = (position, whole(visit.distance()));
                 let stop = visit.stop().name().unwrap().parse().unwrap();
@@ -214,10 +226,12 @@ impl Round {
                 standing += self.seconds_at(stop);
                 aboard += whole(visit.picked_up()) - dropped;
                 units += whole(visit.picked_up()) + dropped;
-                assert!(aboard <= self.capacity && aboard == whole(visit.load_after()));
+                assert_eq!(aboard, whole(visit.load_after()));
+                most_aboard = most_aboard.max(aboard);
                 serve(&visit, runs);
             }
             assert!(distance >= driven + self.way(at, 0) + self.spur);
+            assert_eq!(most_aboard > self.capacity, is_overloaded, "{self:?}");
             total += runs * distance;
             if let (Some(vehicle), Some(start)) = (trip.vehicle(), trip.start()) {
                 if shift.replace((trip.day(), vehicle)) != Some((trip.day(), vehicle)) {
@@ -228,7 +242,9 @@ impl Round {
                 let seconds = self.seconds(distance, 0, units)
                     + standing
                     + if aboard > 0 { self.times.unload } else { 0 };
-                assert!(self.times.longest_trip.is_none_or(|longest| seconds <= longest));
+                assert!(
+                    is_too_long || self.times.longest_trip.is_none_or(|longest| seconds <= longest)
+                );
                 assert_eq!(
                     (start as i64, trip.duration()),
                     (*busy.last().unwrap(), Some(seconds as u64))
@@ -238,7 +254,7 @@ impl Round {
         }
         assert!(left.iter().all(|stop| (stop.1, stop.2) == (0, 0)), "{self:?}");
         assert_eq!(total.to_string(), plan.total().to_string());
-        assert!(plan.lower_bound() <= plan.total());
+        assert!(plan.lower_bound() <= plan.total(), "{self:?}");
         if let Some(day) = plan.day().filter(|day| day.finish().is_some()) {
             assert_eq!(
                 (day.vehicles(), day.finish()),

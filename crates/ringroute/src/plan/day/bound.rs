@@ -1,6 +1,7 @@
 //! Limits that hold for any plan; `docs/method.md` derives them. They are worked out in floating
 //! point, and every rounding errs toward the weaker bound.
 
+use super::kept::KeptTrip;
 use super::loads;
 use super::road::{Road, RoadStop};
 use crate::number::Sum;
@@ -41,11 +42,13 @@ pub struct Bound<'a> {
     unloading: f64,
     /// The ticks of the longest trip that some stop needs, and that stop's index.
     hardest_stop: (u64, usize),
+    /// The stops of those that are over a limit count in no other field.
+    kept: &'a [KeptTrip],
 }
 
 impl<'a> Bound<'a> {
     pub fn new(road: &'a Road<'a>, on_the_route: Sum) -> Self {
-        Self::of_some(road, on_the_route, |_| true)
+        Self { kept: &road.kept, ..Self::of_some(road, on_the_route, |_| true) }
     }
 
     /// The limits for a round that has only the stops for which `counts` holds.
@@ -54,6 +57,7 @@ impl<'a> Bound<'a> {
         on_the_route: Sum,
         counts: impl Fn(&RoadStop) -> bool,
     ) -> Self {
+        let counts = |stop: &RoadStop| counts(stop) && !road.is_on_a_closed_trip(stop);
         let mut stops: Vec<&RoadStop> = road
             .stops
             .iter()
@@ -80,7 +84,7 @@ impl<'a> Bound<'a> {
         let pickups: u128 = stops.iter().map(|stop| stop.amounts[Goods::Pickups]).sum();
         let unloading =
             road.timer.rates.unload * pickups.div_ceil(road.frame.capacity.into()) as f64;
-        Self { road, all, sides, on_the_route, fewest_loads, unloading, hardest_stop }
+        Self { road, all, sides, on_the_route, fewest_loads, unloading, hardest_stop, kept: &[] }
     }
 
     /// A distance on the route, with the spur for so many `loads`.
@@ -91,7 +95,13 @@ impl<'a> Bound<'a> {
 
     /// No plan is shorter.
     pub fn sum(&self) -> Sum {
-        self.with_spur(self.on_the_route, self.fewest_loads)
+        let (mut least, mut all_kept) =
+            (self.with_spur(self.on_the_route, self.fewest_loads), Sum::default());
+        for trip in self.kept {
+            least.add(trip.distance as i64, trip.is_closed.into());
+            all_kept.add(trip.distance as i64, 1);
+        }
+        least.greater(all_kept)
     }
 
     /// Refuses a `shift` in which some stop cannot be served.
@@ -117,6 +127,21 @@ impl<'a> Bound<'a> {
 
     /// No fewer vehicles are all back within `limit` ticks.
     pub fn vehicles(&self, limit: u64) -> u32 {
+        let (mut on_their_own, mut closed_work, mut kept_work) = (0, 0.0, 0.0);
+        for trip in self.kept {
+            if trip.is_over_the_shift && trip.ticks > limit {
+                on_their_own += 1;
+                continue;
+            }
+            kept_work += trip.ticks as f64;
+            closed_work += if trip.is_closed { trip.ticks as f64 } else { 0.0 };
+        }
+        let for_the_kept = round_up(kept_work / limit as f64) as u32;
+        self.vehicles_with(closed_work, limit).max(for_the_kept).saturating_add(on_their_own)
+    }
+
+    /// The same for the stops that count, if the vehicles also have so much `other_work`.
+    fn vehicles_with(&self, other_work: f64, limit: u64) -> u32 {
         let (rates, limit) = (self.road.timer.rates, limit as f64);
         let Some(everything) = self.all.last() else { return 0 };
         let (mut distance, mut loads, mut vehicles) =
@@ -134,12 +159,13 @@ impl<'a> Bound<'a> {
         let load_time = rates.load + rates.distance * 2.0 * self.road.frame.spur as f64;
         let work =
             rates.distance * distance + load_time * loads + everything.service + self.unloading;
-        vehicles.max(round_up(work / limit)) as u32
+        vehicles.max(round_up((work + other_work) / limit)) as u32
     }
 
     /// So many `vehicles` are not all back sooner.
     pub fn finish(&self, vehicles: u32) -> u64 {
-        let mut low = self.hardest_stop.0.max(u64::from(!self.all.is_empty()));
+        let longest_kept = self.longest_kept_trip().min(self.road.shift);
+        let mut low = self.hardest_stop.0.max(longest_kept).max(u64::from(!self.all.is_empty()));
         let mut high = low;
         while self.vehicles(high) > vehicles {
             (low, high) = (high + 1, high.saturating_mul(2));
@@ -149,6 +175,11 @@ impl<'a> Bound<'a> {
             if self.vehicles(limit) <= vehicles { high = limit } else { low = limit + 1 }
         }
         high
+    }
+
+    /// Its ticks, even if they are more than the shift.
+    pub fn longest_kept_trip(&self) -> u64 {
+        self.kept.iter().map(|trip| trip.ticks).max().unwrap_or(0)
     }
 
     fn walk(&self, stops: &[FarStops], limit: f64) -> Needs {

@@ -7,7 +7,9 @@ use std::sync::Arc;
 use super::assignment::{Assignment, Batch, work};
 use super::road::Road;
 use crate::plan::checked::CheckedRequest;
-use crate::plan::trips::{Repeated, Schedule, StoredTrip, StoredVisit, Workload};
+use crate::plan::trips::{
+    DrivenTrip, Repeated, Schedule, ScheduledTrip, StoredTrip, StoredVisit, Workload,
+};
 use crate::plan::{Plan, PlanError, Result, Route};
 
 /// The schedule of these `days`. A carrier who does not return runs the trips of `route` as they are.
@@ -23,12 +25,22 @@ pub fn schedule(
         false => workloads(assignment, road),
     };
     let schedule = Schedule::new(days.iter().map(workloads), request.has_day(), road.frame);
-    let shift = request.objective.limit_on_the_finish();
-    let is_sound = schedule.trips.iter().all(|trip| {
-        trip.driven.breach.is_none()
-            && road.longest_trip.is_none_or(|longest| trip.driven.duration <= longest)
-    }) && schedule.vehicles.iter().all(|vehicle| vehicle.ticks <= shift);
+    let is_sound = schedule.trips.iter().all(|trip| keeps_the_rules(trip, road));
     if is_sound { Ok(schedule) } else { Err(PlanError::FaultyPlan) }
+}
+
+/// A kept trip may break a rule only if it does so with no other stops, and on a vehicle of its own.
+fn keeps_the_rules(trip: &ScheduledTrip, road: &Road<'_>) -> bool {
+    let DrivenTrip { visits, duration, breach, .. } = &*trip.driven;
+    let kept_on = |turn: usize| road.kept_trip(road.stops[visits[turn].stored.stop_index].kept);
+    let alone = (0..visits.len()).all(|turn| kept_on(turn).is_some()).then(|| kept_on(0)).flatten();
+    let end =
+        trip.start.map_or(0, |start| start.saturating_add(duration.saturating_mul(trip.repeat)));
+    (breach.is_none() || alone.is_some_and(|kept| kept.is_overloaded))
+        && (road.longest_trip.is_none_or(|longest| *duration <= longest)
+            || alone.is_some_and(|kept| kept.is_closed))
+        && (end <= road.shift
+            || trip.start == Some(0) && alone.is_some_and(|kept| kept.is_over_the_shift))
 }
 
 fn workloads_in_sequence(assignment: &Assignment, road: &Road<'_>) -> Vec<Workload> {
@@ -41,7 +53,7 @@ fn workloads_in_sequence(assignment: &Assignment, road: &Road<'_>) -> Vec<Worklo
 }
 
 /// Where a load costs nothing, a trip that goes both ways becomes two. Rounding may add a second to
-/// them, so it stays one if that would delay the finish.
+/// them, so it stays one if that would delay the finish, or cut a kept trip.
 fn workloads(assignment: &Assignment, road: &Road<'_>) -> Vec<Workload> {
     let drive = |visits: &[StoredVisit]| Arc::new(road.driver().drive_in_best_order(visits));
     let side = |visit: &StoredVisit| road.frame.side(visit.stop_index);
@@ -51,7 +63,10 @@ fn workloads(assignment: &Assignment, road: &Road<'_>) -> Vec<Workload> {
         for Batch { trip, runs } in batches.iter().cloned() {
             let whole = driven.entry(Rc::as_ptr(&trip)).or_insert_with(|| drive(&trip.visits));
             let mut parts = vec![whole.clone()];
-            if whole.outline.route == Route::BothWays && !road.loads_cost {
+            let kept_visits = road.kept_trip(trip.kept).map_or(&[][..], |kept| &kept.visits);
+            let may_be_cut =
+                !road.loads_cost && kept_visits.iter().all(|it| side(it) == side(&kept_visits[0]));
+            if whole.outline.route == Route::BothWays && may_be_cut {
                 let halves =
                     Vec::from_iter(trip.visits.chunk_by(|a, b| side(a) == side(b)).map(drive));
                 let delay = halves.iter().map(|half| half.duration).sum::<u64>() - whole.duration;

@@ -7,6 +7,7 @@
 //! With due times, a trip also has a `sequence` of visits, and a vehicle a `queue` of trips. `fleet::on_time`
 //! then directs the same annealing, and `due_bound` says how late any plan can start.
 //!
+//! Trips that the user has `kept` go through the same steps, but keep their own visits.
 //! Work that takes several days is not annealed for its fleet: `spreading` gives each day its trips.
 
 mod annealing;
@@ -15,6 +16,7 @@ mod bound;
 mod checking;
 mod due_bound;
 mod fleet;
+mod kept;
 pub(super) mod loads;
 mod queue;
 mod road;
@@ -30,6 +32,6 @@ pub(super) use self::bound::Bound;
 pub(super) use self::checking::schedule;
 pub(super) use self::due_bound::DueBound;
 pub(super) use self::road::{Road, most_vehicles};
-pub(super) use self::search::{Search, Searched, Source};
+pub(super) use self::search::{Search, Searched};
 pub(super) use self::spreading::over_days;
 pub use self::summary::Day;

@@ -1,5 +1,6 @@
 //! The stops and the clock, as a day's search needs them.
 
+use super::kept::KeptTrip;
 use crate::plan::clock::{Timer, VisitTimes};
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, Pair, PerGoods, PerSide, Side};
@@ -29,6 +30,8 @@ pub struct RoadStop {
     pub due: i64,
     /// How far it lies clockwise from the junction.
     pub offset: u64,
+    /// The index of the kept trip on which it must stay.
+    pub kept: Option<u32>,
 }
 
 pub struct Road<'a> {
@@ -42,6 +45,9 @@ pub struct Road<'a> {
     pub loads_cost: bool,
     /// The most ticks that one trip may take.
     pub longest_trip: Option<u64>,
+    /// The most ticks of a vehicle's day.
+    pub shift: u64,
+    pub kept: Vec<KeptTrip>,
 }
 
 impl<'a> Road<'a> {
@@ -56,6 +62,7 @@ impl<'a> Road<'a> {
                 visit_time: frame.times(stop_index).visit,
                 due: frame.due(stop_index).filter(|_| is_visited).unwrap_or(NEVER),
                 offset: frame.offset(stop_index) % frame.length,
+                kept: None,
             }
         };
         let needs_a_trip = |stop: &RoadStop| stop.reach > 0 || frame.spur > 0;
@@ -67,9 +74,23 @@ impl<'a> Road<'a> {
             || timer.rates.load > 0.0
             || timer.rates.unload > 0.0 && has(Goods::Pickups);
         // Trips are spread over days as they are, so each must fit a shift from the start.
-        let shift = objective.shift().filter(|_| objective.seeks_fewest_days());
-        let longest_trip = frame.rules.longest_trip.into_iter().chain(shift).min();
-        Ok(Self { frame, timer, stops, has_both_goods, loads_cost, longest_trip })
+        let shift = objective.limit_on_the_finish();
+        let one_shift = objective.seeks_fewest_days().then_some(shift);
+        let longest_trip = frame.rules.longest_trip.into_iter().chain(one_shift).min();
+        let mut road = Self {
+            frame,
+            timer,
+            stops,
+            has_both_goods,
+            loads_cost,
+            longest_trip,
+            shift,
+            kept: Vec::new(),
+        };
+        if frame.rules.keeps_trips {
+            road.find_kept_trips()?;
+        }
+        Ok(road)
     }
 
     /// Refuses due times that cannot be planned for `objective`.

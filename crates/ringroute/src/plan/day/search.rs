@@ -22,11 +22,12 @@ pub struct Search<'s, 'a> {
     pub is_hopeless: &'s dyn Fn(Sum) -> bool,
 }
 
-/// Where the shortest trips come from: the exact plan on the route, with its layout and its road.
-pub struct Source<'a> {
-    pub route: &'a Plan<'a>,
-    pub layout: &'a Layout,
-    pub road: &'a Road<'a>,
+/// Where the shortest trips come from: the exact plan on the route for the stops that are free, with its
+/// layout and its road.
+struct Source<'a> {
+    route: &'a Plan<'a>,
+    layout: &'a Layout,
+    road: &'a Road<'a>,
 }
 
 pub struct Searched {
@@ -36,7 +37,21 @@ pub struct Searched {
 }
 
 impl Search<'_, '_> {
-    pub fn run(self, source: Source<'_>, steps: &mut Steps<'_>) -> Result<Searched> {
+    /// Searches from the exact plan on the `route`, which has this `layout`. With kept trips, it searches
+    /// from those and the exact plan for the other stops.
+    pub fn run(self, route: &Plan<'_>, layout: &Layout, steps: &mut Steps<'_>) -> Result<Searched> {
+        let (request, road) = (self.request, self.bound.road);
+        if road.kept.is_empty() {
+            return self.run_from(Source { route, layout, road }, steps);
+        }
+        let problem = &request.problem.with_goods_of(|stop| stop.kept_trip().is_none())?;
+        let (route, layout) =
+            &Plan::on_the_route(&CheckedRequest { problem, ..*request }, route.depot())?;
+        let road = &Road::new(&route.frame, request.objective)?;
+        self.run_from(Source { route, layout, road }, steps)
+    }
+
+    fn run_from(self, source: Source<'_>, steps: &mut Steps<'_>) -> Result<Searched> {
         let Self { request, bound, due_bound, is_hopeless } = self;
         let (road, objective) = (bound.road, request.objective);
         let orders = request.rules.whole_orders.then(|| Orders::of(source.road.frame));
@@ -46,11 +61,11 @@ impl Search<'_, '_> {
         for attempt in effort::attempts(request.allowance) {
             // Whole orders, and then the loads: as few as the trips allow. Split orders need that only once.
             if whole.is_some() || found.best.is_none() {
-                let shortest = match &mut whole {
+                let mut shortest = match &mut whole {
                     Some(whole) => {
                         let share = if request.may_change_trips() { 4 } else { 1 };
                         whole.improve(attempt.steps / share, steps)?;
-                        bound.on_the_route = whole.lower_bound();
+                        bound.on_the_route = bound.on_the_route.greater(whole.lower_bound());
                         loads::of_trips(source.road, whole.trips().into_iter())
                     }
                     None if objective.seeks_fewest_days() => {
@@ -58,6 +73,7 @@ impl Search<'_, '_> {
                     }
                     None => loads::of_route(source.road, source.route, source.layout),
                 };
+                shortest.extend(road.kept_batches());
                 least_distance = distance(&shortest, road);
                 batches = sharing::within_longest_trip(road, shortest);
                 if request.has_day() && work(&batches, road) > road.most_work() {

@@ -16,21 +16,28 @@ impl Sequence {
     pub fn of(visits: &[StoredVisit], road: &Road<'_>) -> Self {
         let mut latest_start = NEVER;
         let distance =
-            each_latest_start(visits, road, |start| latest_start = latest_start.min(start));
+            each_latest_start(visits, road, |_, start| latest_start = latest_start.min(start));
         Self { distance, latest_start }
     }
 }
 
-/// Tells `see`, for each visit that has a due time, when the trip must start. Returns the trip's distance.
+/// Tells `see`, for each visit that has a due time, its stop and when the trip must start. Returns the trip's distance.
 #[inline]
-pub fn each_latest_start(visits: &[StoredVisit], road: &Road<'_>, mut see: impl FnMut(i64)) -> u64 {
+pub fn each_latest_start(
+    visits: &[StoredVisit],
+    road: &Road<'_>,
+    mut see: impl FnMut(usize, i64),
+) -> u64 {
     let (mut here, mut distance) = (0, road.frame.spur);
     let (mut visit_times, mut handled) = (VisitTimes::default(), 0);
     for visit in visits {
         let stop = &road.stops[visit.stop_index];
         distance += road.leg(here, stop.offset);
         if stop.due < NEVER {
-            see(stop.due - road.timer.arrival(distance, visit_times, handled) as i64);
+            see(
+                visit.stop_index,
+                stop.due - road.timer.arrival(distance, visit_times, handled) as i64,
+            );
         }
         (here, visit_times) = (stop.offset, visit_times.and(stop.visit_time));
         handled += visit.moved.iter().sum::<u64>();

@@ -82,9 +82,9 @@ pub fn within_longest_trip(road: &Road<'_>, batches: Vec<Batch>) -> Vec<Batch> {
 }
 
 /// Loads the goods of the trips that take longer than `limit` anew, from the far ends inward. It makes
-/// a crumb only if the limit leaves a trip little time for goods.
+/// a crumb only if the limit leaves a trip little time for goods. Kept trips stay as they are.
 fn cut<'a>(road: &Road<'_>, batches: &'a [Batch], limit: u64) -> Cow<'a, [Batch]> {
-    let fits = |batch: &&Batch| batch.trip.duration(road) <= limit;
+    let fits = |batch: &&Batch| batch.trip.duration(road) <= limit || batch.trip.kept.is_some();
     let mut goods_left = BTreeMap::new();
     for batch in batches.iter().filter(|batch| !fits(batch)) {
         for part in batch.trip.visits.iter().flat_map(|visit| visit.parts()) {

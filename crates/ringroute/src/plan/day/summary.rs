@@ -66,7 +66,9 @@ impl Day {
             vehicles: count,
             vehicles_lower_bound: fewest_shifts.div_ceil(days.max(1)),
             finish,
-            finish_lower_bound: bound.finish(allowed.saturating_mul(days.max(1))),
+            finish_lower_bound: bound
+                .finish(allowed.saturating_mul(days.max(1)))
+                .max(bound.longest_kept_trip()),
             work: ticks.fold(0, u64::saturating_add),
             days,
             days_lower_bound: fewest_shifts.div_ceil(allowed),
@@ -258,6 +260,11 @@ impl Day {
     /// Without a clock: in any plan, some vehicle drives at least this far.
     pub fn longest_distance_lower_bound(&self) -> Option<Decimal> {
         self.clock.is_none().then(|| Decimal::reduced(self.finish_lower_bound as i64, self.places))
+    }
+
+    /// The shift or the longest trip, whichever is less.
+    pub(crate) fn limit_on_a_trip(&self) -> Option<u64> {
+        self.objective.shift().into_iter().chain(self.longest_trip).min()
     }
 
     /// Whether the shortest trips may have been changed, so that a longer total is to be expected.

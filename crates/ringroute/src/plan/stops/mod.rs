@@ -26,7 +26,9 @@ pub struct Stops {
     pub(crate) details: Vec<Texts>,
     /// The name of the trip that each stop is on today, if any was given.
     pub(crate) current_trips: Option<Texts>,
-    /// In a problem with such trips: the stops as they were added, as they may be on different trips.
+    /// The name of the trip on which each stop must stay.
+    pub(crate) kept_trips: Texts,
+    /// In a problem with today's trips: the stops as they were added, as they may be on different trips.
     pub(crate) unmerged: Option<Box<Stops>>,
 }
 
@@ -123,6 +125,37 @@ impl Stops {
     pub fn add_current_trip(&mut self, trip: &str) -> Result<()> {
         let Some(last) = self.positions.len().checked_sub(1) else { return Ok(()) };
         Ok(self.current_trips.get_or_insert_default().join(last, trip.trim())?)
+    }
+
+    /// Names the trip on which the stop that was added last must stay. An empty name leaves it free, and
+    /// letter case does not matter. Stops on different trips are not merged.
+    ///
+    /// Such a trip is neither cut nor joined with another, even if it is [over a limit](super::Kept). Free
+    /// stops may ride in its spare room. The carrier must return.
+    ///
+    /// # Errors
+    /// There must be enough memory.
+    ///
+    /// # Example
+    /// ```
+    /// use ringroute::plan::{Problem, Request, Stops, unwatched};
+    ///
+    /// let mut stops = Stops::line();
+    /// for (position, trip) in [(9, "North"), (8, "Village"), (7, "")] {
+    ///     stops.add(position.into(), 4.into(), None)?;
+    ///     stops.add_kept_trip(trip)?;
+    /// }
+    /// let problem = Problem::from(stops);
+    /// let plan = problem.solve(&Request::new(10.into()), unwatched)?;
+    /// assert_eq!(Vec::from_iter(plan.trips().map(|trip| trip.name())), [Some("North"), Some("Village")]);
+    /// assert_eq!(plan.total().to_string(), "34");
+    /// assert_eq!(plan.kept().and_then(|kept| kept.free_total()).unwrap().to_string(), "32");
+    /// # Ok::<(), ringroute::plan::PlanError>(())
+    /// ```
+    pub fn add_kept_trip(&mut self, trip: &str) -> Result<()> {
+        let Some(last) = self.positions.len().checked_sub(1) else { return Ok(()) };
+        self.kept_trips.truncate(last);
+        Ok(self.kept_trips.set(last, trip.trim())?)
     }
 
     /// The stops, in the order in which they were added.

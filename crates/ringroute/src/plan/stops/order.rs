@@ -1,4 +1,5 @@
-//! Puts stops in order of position and then name, and merges those that agree in both and in their due time.
+//! Puts stops in order of position and then name, and merges those that agree in both, in their due time and in
+//! their kept trip.
 
 use std::thread;
 
@@ -31,16 +32,27 @@ fn arrange<K: Copy + Ord + Send>(
     mut keys: Vec<K>,
     split: impl Fn(K) -> (i64, usize),
     Stops {
-        length, positions, quantities, pickups, names, times, detail_headings, details, ..
+        length,
+        positions,
+        quantities,
+        pickups,
+        names,
+        times,
+        kept_trips,
+        detail_headings,
+        details,
+        ..
     }: Stops,
 ) -> Fallible<Stops> {
     let (position, row) = (|key: &K| split(*key).0, |key: &K| split(*key).1);
     let name = |key: &K| names.get(row(key));
     let times_of = |key: &K| times.get(row(key)).copied().unwrap_or_default();
+    let identity =
+        |key: &K| (name(key), times_of(key).due, kept_trips.get(row(key)).map(str::to_lowercase));
     sort(&mut keys);
-    if !names.is_empty() || !times.is_empty() {
+    if !names.is_empty() || !times.is_empty() || !kept_trips.is_empty() {
         for place in keys.chunk_by_mut(|a, b| position(a) == position(b)) {
-            place.sort_unstable_by_key(|key| (name(key), times_of(key).due, *key));
+            place.sort_unstable_by_key(|key| (identity(key), *key));
         }
     }
     let mut goods = [quantities, pickups];
@@ -52,8 +64,7 @@ fn arrange<K: Copy + Ord + Send>(
         let (key, previous) = (keys[index], keys[kept.saturating_sub(1)]);
         let is_same_stop = kept > 0
             && position(&key) == position(&previous)
-            && name(&key) == name(&previous)
-            && times_of(&key).due == times_of(&previous).due;
+            && identity(&key) == identity(&previous);
         if !(is_same_stop && absorb(&mut goods, row(&previous), row(&key))?) {
             keys[kept] = key;
             kept += 1;
@@ -70,19 +81,14 @@ fn arrange<K: Copy + Ord + Send>(
     keys.truncate(kept);
     drop(details);
 
-    let mut sorted_names = Texts::default();
-    if !names.is_empty() {
-        for (index, key) in keys.iter().enumerate() {
-            name(key).map_or(Ok(()), |name| sorted_names.set(index, name))?;
-        }
-    }
     let [quantities, pickups] = goods;
     Ok(Stops {
         length,
         positions: positions.refilled(keys.iter().map(position)),
         quantities: quantities.picked(keys.iter().map(row))?,
         pickups: pickups.picked(keys.iter().map(row))?,
-        names: sorted_names,
+        names: names.picked(keys.iter().map(row))?,
+        kept_trips: kept_trips.picked(keys.iter().map(row))?,
         times: sorted_times,
         detail_headings,
         details: sorted_details,

@@ -41,6 +41,15 @@ impl Texts {
         Ok(())
     }
 
+    /// The texts at `indices`.
+    pub(crate) fn picked(&self, indices: impl Iterator<Item = usize>) -> Fallible<Self> {
+        let mut picked = Self::default();
+        for (place, index) in indices.enumerate().take_while(|_| !self.is_empty()) {
+            self.get(index).map_or(Ok(()), |text| picked.set(place, text))?;
+        }
+        Ok(picked)
+    }
+
     pub(crate) fn truncate(&mut self, len: usize) {
         self.ends.truncate(len);
         self.text.truncate(self.ends.last().copied().unwrap_or(0));

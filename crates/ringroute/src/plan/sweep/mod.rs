@@ -4,7 +4,7 @@ mod rows;
 
 use super::clock::Start;
 use super::objective::{Figures, Rank};
-use super::{Day, Decimal, Objective, Plan, Total};
+use super::{Day, Decimal, Kept, Objective, Plan, Total};
 
 /// The total and the number of trips for each of several capacities or depots. It prints as a
 /// table with bars.
@@ -51,6 +51,8 @@ pub struct Choice<'a> {
     trip_count: u128,
     day: Option<Day>,
     is_from_shorter_search: bool,
+    /// `None` unless trips are kept.
+    kept_over_a_limit: Option<bool>,
 }
 
 impl<'a> Choice<'a> {
@@ -64,6 +66,7 @@ impl<'a> Choice<'a> {
             trip_count: plan.trip_count(),
             day: plan.day(),
             is_from_shorter_search: false,
+            kept_over_a_limit: plan.kept().map(Kept::is_over_a_limit),
         }
     }
 
@@ -120,6 +123,15 @@ impl<'a> Choice<'a> {
         self.day.is_some_and(|day| day.worst_lateness() > 0)
     }
 
+    /// Whether one of its [kept trips](super::Kept) carries too much or takes too long.
+    pub fn is_over_a_limit(&self) -> bool {
+        self.kept_over_a_limit == Some(true)
+    }
+
+    pub(crate) fn keeps_trips(&self) -> bool {
+        self.kept_over_a_limit.is_some()
+    }
+
     /// Whether its plan would miss a due time from the start that was given. A row for a number of
     /// vehicles may, though it is on time from its own latest start.
     #[doc(hidden)]
@@ -165,18 +177,19 @@ impl<'a> Sweep<'a> {
 
     /// The first row that is best by what was asked for: the fewest vehicles for a shift, the earliest
     /// finish for vehicles, the latest start, the fewest days, or else the least total. Ties go to the lesser total. With
-    /// due times, the row that is least late comes first.
+    /// due times, the row that is least late comes first. One that is over a limit comes last.
     pub fn best_for_the_day(&self) -> Option<&Choice<'a>> {
         self.choices.iter().min_by_key(|choice| self.rank(choice))
     }
 
     /// Of two rows, the one with the lesser rank is better.
-    pub(crate) fn rank(&self, choice: &Choice<'_>) -> Rank {
+    pub(crate) fn rank(&self, choice: &Choice<'_>) -> (bool, Rank) {
         let day = choice.day.map(|day| (day.vehicles(), day.finish_to_compare()));
         let (vehicles, finish) = day.unwrap_or_default();
         let lateness =
             choice.day.and_then(|day| day.punctuality).map(|it| it.lateness).unwrap_or_default();
         let days = choice.day.and_then(|day| day.days()).unwrap_or(1);
-        self.objective.rank(Figures { days, vehicles, finish, distance: choice.total, lateness })
+        let figures = Figures { days, vehicles, finish, distance: choice.total, lateness };
+        (choice.is_over_a_limit(), self.objective.rank(figures))
     }
 }

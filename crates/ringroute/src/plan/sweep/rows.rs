@@ -192,6 +192,7 @@ fn exact_rows_by_depot<'a>(request: &CheckedRequest<'a>, steps: &mut Steps<'_>) 
             trip_count: layout.trip_count(),
             day: None,
             is_from_shorter_search: false,
+            kept_over_a_limit: None,
         };
         Ok(memory::push(&mut rows, row)?)
     })?;

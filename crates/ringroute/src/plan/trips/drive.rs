@@ -24,6 +24,14 @@ pub struct DrivenTrip {
     pub breach: Option<Breach>,
 }
 
+impl DrivenTrip {
+    /// Its name, if it is a kept trip.
+    pub fn name<'a>(&self, frame: &Frame<'a>) -> Option<&'a str> {
+        let mut visits = self.visits.iter().take_while(|_| frame.rules.keeps_trips);
+        visits.find_map(|visit| frame.stop(visit.stored.stop_index).kept_trip())
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct DrivenVisit {
     pub stored: StoredVisit,
@@ -33,7 +41,7 @@ pub struct DrivenVisit {
     pub load_after: u64,
 }
 
-/// A rule that a trip breaks. No trip of a plan has one, but today's may.
+/// A rule that a trip breaks. Only a kept trip or one of today's may have one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Breach {
     Overload { most_aboard: u128 },

@@ -17,12 +17,12 @@ mod visit;
 
 use std::sync::{Arc, OnceLock};
 
-pub(super) use self::drive::{Breach, Driver};
+pub(super) use self::drive::{Breach, DrivenTrip, Driver};
 pub(super) use self::in_order::InOrder;
 pub(crate) use self::repack::MOST_REPACKED;
 pub use self::route::Route;
 pub use self::schedule::Vehicle;
-pub(super) use self::schedule::{Schedule, Workload};
+pub(super) use self::schedule::{Schedule, ScheduledTrip, Workload};
 pub(super) use self::stored::{Part, Repeated, StoredTrip, StoredVisit, Way, join_visits};
 pub use self::stretch::Stretch;
 pub use self::trip::Trip;
@@ -86,10 +86,10 @@ impl<'a> Plan<'a> {
         std::iter::from_fn(
             #[inline(always)]
             move || {
-                let mut trip = match &mut streamed {
-                    Some(streamed) => streamed.next()?,
-                    None => Trip::stored(frame, stored.next()?),
+                let Some(streamed) = &mut streamed else {
+                    return Some(Trip::stored(frame, stored.next()?));
                 };
+                let mut trip = streamed.next()?;
                 trip.number = next_number;
                 next_number += u128::from(trip.repeat());
                 Some(trip)

@@ -24,6 +24,8 @@ pub(in crate::plan) struct Schedule {
 pub(in crate::plan) struct ScheduledTrip {
     pub driven: Arc<DrivenTrip>,
     pub repeat: u64,
+    /// That of its first run.
+    pub number: u128,
     pub day: u32,
     pub vehicle: Option<u32>,
     pub start: Option<u64>,
@@ -89,7 +91,18 @@ impl Schedule {
                 schedule.stretches.extend(Stretch::of(trips, vehicles, frame));
             }
         }
+        schedule.number_the_trips(frame);
         schedule
+    }
+
+    /// A kept trip whose name is a number has that number. All others count on from the largest of those.
+    fn number_the_trips(&mut self, frame: &Frame<'_>) {
+        let own_number = |trip: &ScheduledTrip| trip.driven.name(frame).and_then(as_a_number);
+        let mut next = self.trips.iter().filter_map(own_number).max().unwrap_or(0) + 1;
+        for trip in &mut self.trips {
+            trip.number = own_number(trip).unwrap_or(next);
+            next += if trip.number == next { trip.repeat.into() } else { 0 };
+        }
     }
 
     fn add(&mut self, mut workload: Workload, vehicle: Option<u32>, day: u32, frame: &Frame<'_>) {
@@ -105,7 +118,7 @@ impl Schedule {
             while runs > 0 {
                 let (driven, repeat) = (trip.clone(), runs.try_into().unwrap_or(u64::MAX));
                 let start = has_clock.then_some(ticks);
-                self.trips.push(ScheduledTrip { driven, repeat, day, vehicle, start });
+                self.trips.push(ScheduledTrip { driven, repeat, number: 0, day, vehicle, start });
                 // A day is refused long before this saturates.
                 ticks = ticks.saturating_add(trip.duration.saturating_mul(repeat));
                 runs -= u128::from(repeat);
@@ -119,8 +132,16 @@ impl Schedule {
     }
 }
 
-/// Puts laps first, then each side from its far end, and last a trip that does not return. Trips that
-/// are alike become one entry.
+/// The number that a trip's `name` is, if it is written as one plainly.
+fn as_a_number(name: &str) -> Option<u128> {
+    name.parse::<u32>()
+        .ok()
+        .filter(|number| *number > 0 && number.to_string() == name)
+        .map(u128::from)
+}
+
+/// Puts kept trips first, by their names. Then come laps, each side from its far end, and last a trip that
+/// does not return. Trips that are alike become one entry.
 fn arrange(workload: &mut Workload, frame: &Frame<'_>) {
     let place = |trip: &DrivenTrip| {
         let (route, turning_point) = (trip.outline.route, trip.outline.turning_points[0]);
@@ -135,6 +156,15 @@ fn arrange(workload: &mut Workload, frame: &Frame<'_>) {
         let by_place = place(a).cmp(&place(b));
         by_place.then_with(|| (largest_part(a), &a.visits).cmp(&(largest_part(b), &b.visits)))
     });
+    if frame.rules.keeps_trips {
+        workload.sort_by_cached_key(|Repeated { trip, .. }| {
+            // Numbers at the end count by their value, so that "Van 9" is before "Van 10".
+            let stem =
+                |name: &str| name.trim_end_matches(|c: char| c.is_ascii_digit()).to_lowercase();
+            let name = trip.name(frame).map(|name| (stem(name), name.len(), name));
+            (name.is_none(), name)
+        });
+    }
     workload.dedup_by(|next, kept| {
         let is_alike = next.trip == kept.trip;
         if is_alike {

@@ -4,10 +4,11 @@ use super::drive::DrivenVisit;
 use super::route::Outline;
 use super::schedule::ScheduledTrip;
 use super::streamed::StreamedTrip;
-use super::{Part, Route, Visit};
+use super::{Breach, Part, Route, Visit};
+use crate::number::Sum;
 use crate::plan::frame::Frame;
 use crate::plan::pairs::{Goods, PerGoods, Side};
-use crate::plan::{Decimal, Stop};
+use crate::plan::{Decimal, Stop, Total};
 
 /// A trip from the depot, to be run once or several times. It has at least one drop or pick-up.
 ///
@@ -40,12 +41,25 @@ impl<'a> Trip<'a> {
 
     pub(super) fn stored(frame: &'a Frame<'a>, trip: &'a ScheduledTrip) -> Self {
         let (repeat, outline) = (trip.repeat, trip.driven.outline);
-        Self { frame, number: 0, repeat, outline, source: Source::Stored(trip) }
+        Self { frame, number: trip.number, repeat, outline, source: Source::Stored(trip) }
     }
 
-    /// The number of its first run, from 1.
+    /// The number of its first run, from 1. A kept trip whose [name](Self::name) is a number has that, and the
+    /// others then count on from the largest.
     pub fn number(&self) -> u128 {
         self.number
+    }
+
+    /// Its name, if it is a [kept](crate::plan::Stops::add_kept_trip) trip.
+    #[inline]
+    pub fn name(&self) -> Option<&'a str> {
+        self.scheduled()?.driven.name(self.frame)
+    }
+
+    /// The most that it has aboard, if that is over the capacity. Only a kept trip's can be.
+    pub(crate) fn overload(&self) -> Option<Total> {
+        let Breach::Overload { most_aboard } = self.scheduled()?.driven.breach?;
+        Some(Sum::from(most_aboard).total(self.frame.quantities.places))
     }
 
     /// The way that it goes.

@@ -53,7 +53,13 @@ pub(super) fn draw(
         canvas.text((share * room, FOOT + 15.0), &label, small.centred());
     }
     canvas.line(&[(0.0, FOOT), (room, FOOT)], RULE, 1.0);
-    let key = if sweep.has_late_rows() { "; a red cross is late" } else { "" };
+    let key = match sweep.has_failing_rows() {
+        true if choices.iter().any(|choice| choice.is_over_a_limit()) => {
+            "; a red cross breaks a limit"
+        }
+        true => "; a red cross is late",
+        false => "",
+    };
     canvas.text((canvas.left(), -height - 22.0), &(measure.title(units) + key), small);
     canvas.text((room / 2.0, FOOT + 33.0), &sweep.subject_title(units), small.centred());
 
@@ -75,14 +81,15 @@ pub(super) fn draw(
     for run in choices.chunk_by(|a, b| band(a) == band(b)) {
         let choice = run.iter().min_by_key(|choice| sweep.rank(choice)).unwrap_or(&run[0]);
         let step = !by_depot && before.replace(height_of(choice)) != Some(height_of(choice));
-        if step || present.is_some() || choice.is_late() {
+        let fails = choice.is_late() || choice.is_over_a_limit();
+        if step || present.is_some() || fails {
             let figures = choice.in_words(units);
             let attributes = format!("data-value=\"{}\"", value(choice));
             canvas.group(&attributes, |canvas| {
                 canvas.tooltip(&format!("{} {}: {figures}", sweep.subject(), sweep.label(choice)));
                 canvas.dot(point(choice), APART, "transparent", "none");
                 let colour = COLOURS[usize::from(!choice.is_proved_best())];
-                if choice.is_late() {
+                if fails {
                     draw_cross(canvas, point(choice));
                 } else {
                     canvas.dot(point(choice), 3.0, if step { colour } else { PAPER }, colour);
@@ -106,7 +113,7 @@ pub(super) fn draw(
             Measure::Total if sweep.is_least_proved() => {
                 format!("least: {}", units.distance(best.total()))
             }
-            Measure::Total if !sweep.has_late_rows() => {
+            Measure::Total if !sweep.has_failing_rows() => {
                 format!("least found: {}", units.distance(best.total()))
             }
             _ => "best found".into(),

@@ -158,7 +158,7 @@ pub(super) fn chart_heading(sweep: &Sweep<'_>, units: &Units) -> [String; 2] {
     let best = sweep.best_for_the_day().map_or(String::new(), |best| {
         let (total, label, subject) = (units.distance(best.total()), sweep.label(best), sweep.subject());
         match sweep.choices().iter().filter(|choice| !choice.is_proved()).count() {
-            _ if measure != Measure::Total || sweep.has_late_rows() => {
+            _ if measure != Measure::Total || sweep.has_failing_rows() => {
                 format!("The best found is {}, with {subject} {label}", best.in_words(units))
             }
             0 => format!("The least is {total}, first reached with {subject} {label}"),

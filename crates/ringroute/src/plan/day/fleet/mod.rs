@@ -61,7 +61,8 @@ impl FleetSearch<'_, '_> {
                 let shortest = Assignment::new(vec![self.batches.into()]);
                 let best = shortest.or_better(before, objective, road);
                 // Otherwise the search for whole orders has done all that can be done.
-                let can_gain = road.frame.spur > 0 || road.longest_trip.is_some();
+                let can_gain =
+                    road.frame.spur > 0 || road.longest_trip.is_some() || !road.kept.is_empty();
                 let allowance = if can_gain { self.attempt.steps / 2 } else { 0 };
                 self.anneal(best, 1, Aim::Shortest(Target::finish(NO_SHIFT)), allowance)?
             }

@@ -203,7 +203,7 @@ fn check_size(road: &Road<'_>, batches: &[Batch]) -> Result<()> {
 }
 
 /// A plan that is on time if any is. Each trip has a vehicle of its own, and one that is late even so
-/// becomes a trip straight to each of its stops.
+/// becomes a trip straight to each of its stops. The stops of a kept trip stay together.
 fn a_vehicle_for_each_trip(road: &Road<'_>, batches: &[Batch]) -> Assignment {
     let mut trips = Vec::new();
     for trip in batches.iter().flat_map(|batch| (0..batch.runs).map(|_| &batch.trip)) {
@@ -211,7 +211,10 @@ fn a_vehicle_for_each_trip(road: &Road<'_>, batches: &[Batch]) -> Assignment {
         match Some(trip.in_plain_sequence(road)).filter(is_on_time) {
             Some(whole) => trips.push(whole),
             None => {
-                trips.extend(trip.visits.iter().map(|&visit| Trip::in_sequence(vec![visit], road)))
+                let kept = road.kept_trip(trip.kept).map(|kept| kept.visits.clone());
+                let free = trip.visits.iter().filter(|it| road.stops[it.stop_index].kept.is_none());
+                let pieces = kept.into_iter().chain(free.map(|&visit| vec![visit]));
+                trips.extend(pieces.map(|visits| Trip::in_sequence(visits, road)));
             }
         }
     }

@@ -1,4 +1,5 @@
-//! The random changes to a day: ruin and recreate, moving trips between vehicles, and turning one round.
+//! The random changes to a day: ruin and recreate, moving trips between vehicles, turning one round, and
+//! reordering one that is kept.
 
 use std::cmp::Reverse;
 
@@ -27,6 +28,12 @@ impl SearchState<'_> {
         } else if self.has_sequences() && rng.one_in(12) {
             let (index, road) = (self.random_trip(rng), self.road);
             self.edit(index, self.slots[index].vehicle, |trip| trip.turn_round(road));
+        } else if self.has_sequences() && !self.road.kept.is_empty() && rng.one_in(2) {
+            // Ruin leaves a kept trip's own visits, so nothing else would change their order.
+            let (index, road) = (self.random_trip(rng), self.road);
+            let count = self.slots[index].trip.visits.len();
+            let (from, to) = (rng.below(count), rng.below(count));
+            self.edit(index, self.slots[index].vehicle, |trip| trip.move_visit(road, from, to));
         } else {
             let mut removed = std::mem::take(&mut self.removed);
             self.ruin(&mut removed, rng);

@@ -190,7 +190,8 @@ impl<'a> SearchState<'a> {
     /// Whether the present change has made a trip take longer than one may.
     pub fn has_overlong_trip(&self) -> bool {
         let Some(longest) = self.road.longest_trip else { return false };
-        self.touched.iter().any(|&index| self.slots[index].duration > longest)
+        let is_overlong = |slot: &Slot| slot.duration > longest && !slot.trip.is_closed(self.road);
+        self.touched.iter().any(|&index| is_overlong(&self.slots[index]))
     }
 
     pub fn cost(&self) -> f64 {

@@ -102,11 +102,13 @@ impl<'a> Wish<'a> {
 #[inline]
 pub(super) fn with_room<'s>(
     slots: &'s [Slot],
-    road: &Road<'_>,
+    road: &'s Road<'s>,
     wish: &Wish<'_>,
 ) -> impl Iterator<Item = (usize, &'s Slot)> + use<'s> {
     let (goods, fullest) = (wish.left.goods, road.frame.capacity - wish.least_room);
-    let has_room = move |trip: &Trip| trip.load[goods] <= fullest && !trip.visits.is_empty();
+    let has_room = move |trip: &Trip| {
+        trip.load[goods] <= fullest && !trip.visits.is_empty() && !trip.is_closed(road)
+    };
     slots.iter().enumerate().filter(move |(_, slot)| has_room(&slot.trip))
 }
 

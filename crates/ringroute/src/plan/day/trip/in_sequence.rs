@@ -18,8 +18,8 @@ impl Trip {
     pub fn plain_sequences(&self, road: &Road<'_>) -> Vec<Self> {
         let ways = [Way::OutAndBack, Way::Onward].into_iter().flat_map(|way| Side::BOTH.map(way));
         let trips = ways.map(|way| StoredTrip::going(way, self.visits.clone(), road.frame));
-        let sound = trips.filter(|trip| road.driver().drive(trip).breach.is_none());
-        sound.map(|trip| Self::in_sequence(trip.visits, road)).collect()
+        let trips = trips.map(|trip| Self::in_sequence(trip.visits, road));
+        trips.filter(|trip| trip.may_carry_in_sequence(road)).collect()
     }
 
     pub fn in_sequence(visits: Vec<StoredVisit>, road: &Road<'_>) -> Self {
@@ -30,15 +30,34 @@ impl Trip {
 
     /// Makes its visits in the opposite order, if the load allows.
     pub fn turn_round(&mut self, road: &Road<'_>) {
+        self.visits.reverse();
+        match self.may_carry_in_sequence(road) {
+            true => self.add_up_in_sequence(road),
+            false => self.visits.reverse(),
+        }
+    }
+
+    /// Gives the visit that has one turn another, if the load allows.
+    pub fn move_visit(&mut self, road: &Road<'_>, from: usize, to: usize) {
+        let shift = |visits: &mut Vec<StoredVisit>, from, to| {
+            let visit = visits.remove(from);
+            visits.insert(to, visit);
+        };
+        shift(&mut self.visits, from, to);
+        match self.may_carry_in_sequence(road) {
+            true => self.add_up_in_sequence(road),
+            false => shift(&mut self.visits, to, from),
+        }
+    }
+
+    /// Whether its load is within the capacity after each visit. A kept trip that is overloaded may take any order.
+    pub fn may_carry_in_sequence(&self, road: &Road<'_>) -> bool {
         let mut aboard = self.load[Goods::Drops];
-        let fits = self.visits.iter().rev().all(|visit| {
+        let fits = self.visits.iter().all(|visit| {
             aboard = aboard - visit.moved[Goods::Drops] + visit.moved[Goods::Pickups];
             aboard <= road.frame.capacity
         });
-        if fits {
-            self.visits.reverse();
-            self.add_up_in_sequence(road);
-        }
+        fits || road.kept_trip(self.kept).is_some_and(|kept| kept.is_overloaded)
     }
 
     /// Adds `part` to the visit that has this `turn` if that is to its stop, and else as a visit before it.
@@ -68,7 +87,7 @@ impl Trip {
     pub fn late_visits(&self, road: &Road<'_>, start: i64) -> usize {
         let mut late = 0;
         if start > self.latest_start() {
-            each_latest_start(&self.visits, road, |latest| late += usize::from(start > latest));
+            each_latest_start(&self.visits, road, |_, latest| late += usize::from(start > latest));
         }
         late
     }

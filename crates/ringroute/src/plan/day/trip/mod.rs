@@ -21,6 +21,8 @@ pub struct Trip {
     pub visit_times: VisitTimes,
     /// Without due times, the best order of visits follows from the road, and none is kept.
     pub sequence: Option<Sequence>,
+    /// Its index among the road's kept trips, if it is one.
+    pub kept: Option<u32>,
 }
 
 impl Clone for Trip {
@@ -32,7 +34,7 @@ impl Clone for Trip {
     fn clone_from(&mut self, other: &Self) {
         self.visits.clone_from(&other.visits);
         (self.load, self.reach, self.visit_times) = (other.load, other.reach, other.visit_times);
-        self.sequence = other.sequence;
+        (self.sequence, self.kept) = (other.sequence, other.kept);
     }
 }
 
@@ -48,10 +50,21 @@ impl Trip {
     /// One trip that does the work of both, if the load allows.
     pub fn joined(&self, other: &Self, road: &Road<'_>) -> Option<Self> {
         let trip = Self::new([&self.visits[..], &other.visits].concat(), road);
-        let is_lap = road.frame.is_lap(trip.reach);
-        let on_the_way = if is_lap { trip.most_on_a_lap(road, |_| true) } else { 0 };
-        let most = trip.load[Goods::Drops].max(trip.load[Goods::Pickups]).max(on_the_way);
-        (most <= road.frame.capacity).then_some(trip)
+        trip.fits_the_capacity(road).then_some(trip)
+    }
+
+    /// Whether the load is within the capacity all the way. A lap counts as going clockwise.
+    pub fn fits_the_capacity(&self, road: &Road<'_>) -> bool {
+        let is_lap = road.frame.is_lap(self.reach);
+        let on_the_way = if is_lap { self.most_on_a_lap(road, |_| true) } else { 0 };
+        self.load[Goods::Drops].max(self.load[Goods::Pickups]).max(on_the_way)
+            <= road.frame.capacity
+    }
+
+    /// Whether it is a kept trip that is over a limit, and so takes no free stop.
+    #[inline]
+    pub fn is_closed(&self, road: &Road<'_>) -> bool {
+        road.kept_trip(self.kept).is_some_and(|kept| kept.is_closed)
     }
 
     /// Works out all fields but the sequence.
@@ -65,6 +78,9 @@ impl Trip {
             visit_times = visit_times.and(stop.visit_time);
         }
         (self.load, self.reach, self.visit_times) = (load, reach, visit_times);
+        if !road.kept.is_empty() {
+            self.kept = self.visits.iter().find_map(|visit| road.stops[visit.stop_index].kept);
+        }
     }
 
     #[inline]
@@ -80,6 +96,9 @@ impl Trip {
     pub fn duration(&self, road: &Road<'_>) -> u64 {
         if self.visits.is_empty() {
             return 0;
+        }
+        if road.kept_trip(self.kept).is_some_and(|kept| kept.is_over_the_shift) {
+            return road.shift;
         }
         let visits = if road.has_both_goods && self.sequence.is_none() {
             self.with_second_visits(road)
@@ -140,9 +159,13 @@ impl Trip {
         self.reach = self.reach_with(&road.stops[stop_index]);
     }
 
-    /// Moves a run of its visits to `removed`.
+    /// Moves a run of its visits to `removed`, but for those that must stay.
     pub fn remove(&mut self, road: &Road<'_>, run: Range<usize>, removed: &mut Vec<StoredVisit>) {
-        removed.extend(self.visits.drain(run));
+        let is_free = |visit: &mut StoredVisit| road.stops[visit.stop_index].kept.is_none();
+        match self.kept {
+            Some(_) => removed.extend(self.visits.extract_if(run, is_free)),
+            None => removed.extend(self.visits.drain(run)),
+        }
         self.add_up(road);
         self.sequence = self.sequence.map(|_| Sequence::of(&self.visits, road));
     }
