@@ -91,7 +91,7 @@ impl Job {
 
     /// Whether its plan comes from a search, so that the effort matters.
     pub fn needs_search(&self) -> bool {
-        self.request.needs_search() || self.problem.has_due_times()
+        self.request.needs_search() || self.problem.has_due_times() || self.problem.has_kept_trips()
     }
 
     pub fn solve(&self, progress: impl FnMut(u64, u64) -> ControlFlow<()>) -> Result<Plan<'_>> {

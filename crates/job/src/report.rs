@@ -50,6 +50,9 @@ impl Job {
             ignored
                 .push((Setting::DueColumn, "it changes nothing here, as no stop has a due time"));
         }
+        if self.settings.keep_column.is_some() && !self.problem.has_kept_trips() {
+            ignored.push((Setting::KeepColumn, "it changes nothing here, as no stop names a trip"));
+        }
         if self.settings.unload_time.is_some() && !self.problem.has_pickups() {
             ignored.push((Setting::UnloadTime, "it changes nothing here, as nothing is picked up"));
         }
@@ -96,7 +99,8 @@ impl Job {
         self.doubt_of_days().into_iter().chain(failures).chain(self.doubt_of_sweep(sweep))
     }
 
-    /// The report of a `sweep` of this job, which tells of the choices that were left out or are late.
+    /// The report of a `sweep` of this job, which tells of the choices that were left out, are late or
+    /// are over a limit.
     pub fn report_of_sweep<'a>(&self, sweep: &'a Sweep<'a>) -> Report<'a> {
         sweep.report().warnings(self.failures_of_sweep(sweep).map(|text| sentence(&text)))
     }
@@ -122,7 +126,11 @@ impl Job {
                 rows.len()
             )
         });
-        left_out.into_iter().chain(late)
+        let rows_over = rows.iter().filter(|row| row.is_over_a_limit()).count();
+        let over = (rows_over > 0).then(|| {
+            format!("a kept trip is over a limit in {rows_over} of {} choices", rows.len())
+        });
+        left_out.into_iter().chain(late).chain(over)
     }
 
     /// A table has this doubt in its reading instead.

@@ -143,7 +143,7 @@ impl ParsedSettings {
             (
                 Setting::Effort,
                 !needs_search,
-                "it changes nothing here, as only whole orders, vehicles and limits on time take a search",
+                "it changes nothing here, as only whole orders, kept trips, vehicles and limits on time take a search",
             ),
             (
                 Setting::CurrentDepot,

@@ -74,6 +74,7 @@ impl Export<'_> {
         let given = ParsedSettings {
             r#where: self.given.r#where.clone(),
             current_column: self.given.current_column.clone(),
+            keep_column: self.given.keep_column.clone(),
             ..ParsedSettings::default()
         };
         let options = Options { given, window: Some(0..=0), ..Options::default() };

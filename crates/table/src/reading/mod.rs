@@ -30,6 +30,8 @@ pub struct Reading {
     pub due: Option<Column>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub stop_time: Option<Column>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub kept: Option<Column>,
     pub gaps: Option<Gaps>,
     /// The rule that settled each subject, such as the position.
     pub rules: BTreeMap<&'static str, &'static str>,

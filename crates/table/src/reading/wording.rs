@@ -48,6 +48,7 @@ impl Reading {
             ("name", &self.name),
             ("due time", &self.due),
             ("stop time", &self.stop_time),
+            ("kept trip", &self.kept),
         ];
         let roles = roles.into_iter().filter_map(|(role, column)| {
             let Column { letter, heading, .. } = column.as_ref()?;

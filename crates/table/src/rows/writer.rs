@@ -5,6 +5,7 @@ use ringroute_settings::{Candidate, DueTime, Remark, Result, Setting};
 
 use super::entry::{Columns, RowNumbers};
 use super::times::RowTimes;
+use crate::cell;
 use crate::options::Gaps;
 use crate::reading::{Amount, Reading};
 use crate::sniff::Schema;
@@ -108,6 +109,11 @@ impl<'a> StopWriter<'a> {
         }
         if schema.current.is_some() {
             self.stops.add_current_trip(texts.next().unwrap_or_default())?;
+        }
+        if schema.kept.is_some() {
+            // A dash is how many people leave a cell empty.
+            let name = texts.next().filter(|name| !cell::is_dash(name));
+            self.stops.add_kept_trip(name.unwrap_or_default())?;
         }
         Ok(self.stops.add_details(texts)?)
     }

@@ -37,12 +37,14 @@ pub fn fill_down_route_names(source: &mut Rows<'_>, options: &Options) -> Result
     Ok(())
 }
 
-/// Those that a setting names for their numbers, and those whose empty cells a filter asks for.
+/// Those that a setting names for their numbers, and those whose empty cells have a meaning: a free stop, or
+/// what a filter asks for.
 fn columns_to_take_as_they_are(columns: &[ColumnProfile], options: &Options) -> Vec<usize> {
     let (given, columns) = (&options.given, Vec::from_iter(columns));
     let mut names = Vec::from_iter(given.position_column.as_deref());
     names.extend(given.quantity_column.as_ref().and_then(ColumnChoice::name));
     names.extend(given.pickup_column.as_ref().and_then(ColumnChoice::name));
+    names.extend(given.keep_column.as_deref());
     names.extend(given.r#where.iter().filter_map(|filter| filter.trim_end().strip_suffix('=')));
     names.iter().flat_map(|name| named::matching(&columns, name)).map(|it| it.index).collect()
 }

@@ -65,6 +65,8 @@ pub struct Schema {
     pub shown_headings: Vec<String>,
     /// The column that names each stop's trip today.
     pub current: Option<usize>,
+    /// The column that names the trip on which each stop must stay.
+    pub kept: Option<usize>,
     pub due: Option<Column>,
     pub stop_time: Option<Column>,
     yes_or_no_column: Option<usize>,
@@ -89,11 +91,11 @@ impl Schema {
     pub fn unused_texts(&self) -> impl Iterator<Item = usize> {
         self.unused.iter().filter(|column| column.is_text).map(|column| column.index)
     }
-    /// The columns whose text goes with each stop: the due time, the stop time, today's trip, and those
-    /// that are shown.
+    /// The columns whose text goes with each stop: the due time, the stop time, today's trip, the kept
+    /// trip, and those that are shown.
     pub fn text_columns(&self) -> impl Iterator<Item = usize> {
         let times = self.due.iter().chain(&self.stop_time).map(|column| column.index);
-        times.chain(self.current).chain(self.shown.iter().copied())
+        times.chain(self.current).chain(self.kept).chain(self.shown.iter().copied())
     }
 }
 
@@ -160,17 +162,19 @@ pub fn schema(
     let columns: Vec<ColumnProfile> =
         columns.into_iter().map(|column| column.sampled(&sample, options.given.decimal)).collect();
 
-    let current = options
-        .given
-        .current_column
-        .as_ref()
-        .map(|it| named::one(&columns, it, Setting::CurrentColumn));
-    let current = current.transpose()?.map(|column| column.index);
+    let named_for = |setting: Setting, name: &Option<String>| {
+        name.as_ref().map(|name| named::one(&columns, name, setting)).transpose()
+    };
+    let current =
+        named_for(Setting::CurrentColumn, &options.given.current_column)?.map(|it| it.index);
+    reading.kept =
+        named_for(Setting::KeepColumn, &options.given.keep_column)?.map(ColumnProfile::column);
+    let kept = reading.kept.as_ref().map(|column| column.index);
     reading.yes_or_no_column = columns.iter().position(|it| it.heading.tag == Some(Tag::IsAStop));
     [reading.due, reading.stop_time] = times::named_columns(&columns, options)?;
     let [due, stop_time] =
         [&reading.due, &reading.stop_time].map(|it| it.as_ref().map(|it| it.index));
-    let taken = [current, due, stop_time, reading.yes_or_no_column];
+    let taken = [current, kept, due, stop_time, reading.yes_or_no_column];
     let others = Vec::from_iter(columns.iter().filter(|it| !taken.contains(&Some(it.index))));
     let mut evidence = Evidence {
         options,
@@ -223,6 +227,7 @@ pub fn schema(
         shown,
         shown_headings,
         current,
+        kept,
         due: reading.due.clone(),
         stop_time: reading.stop_time.clone(),
         yes_or_no_column: reading.yes_or_no_column,
