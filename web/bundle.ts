@@ -2,7 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+import { gzipAsync } from "@gfx/zopfli";
 import { buildSync } from "esbuild";
 import { encoded } from "./page/base85";
 
@@ -40,14 +40,15 @@ function write(name: string, frame: string, script: string, style: string): void
   console.log(`wrote target/${name}, ${Math.round(size / 1000)} KB`);
 }
 
-function packed(engine: string): string {
-  return encoded(gzipSync(readFileSync(`${ENGINES}/${engine}`), { level: 9 }));
+/** Zopfli writes ordinary gzip, 4% smaller than zlib does. */
+async function packed(engine: string): Promise<string> {
+  return encoded(await gzipAsync(readFileSync(`${ENGINES}/${engine}`), { numiterations: 5 }));
 }
 
 const planner = bundled("page/main.tsx", {
   WORKER: bundled("page/worker.ts"),
-  PACKED_ENGINE: packed("ringroute_web.wasm"),
+  PACKED_ENGINE: await packed("ringroute_web.wasm"),
 });
 write("ringroute.html", "page/index.html", planner, "page/style/main.css");
-const lesson = bundled("learn/main.tsx", { PACKED_ENGINE: packed("examples/lesson.wasm") });
+const lesson = bundled("learn/main.tsx", { PACKED_ENGINE: await packed("examples/lesson.wasm") });
 write("learn.html", "learn/index.html", lesson, "learn/style.css");
