@@ -8,6 +8,7 @@ mod judge;
 mod languages;
 mod measure;
 mod scale;
+mod several_days;
 mod slice;
 mod table;
 mod task;
@@ -46,6 +47,7 @@ const SECTIONS: &[(&str, Section)] = &[
     ("plan", table::plans),
     ("depot", table::depots),
     ("day", day::run),
+    ("days", several_days::run),
     ("due", due::run),
     ("languages", languages::run),
     ("judge", judge::run),
