@@ -143,7 +143,12 @@ fn no_proof_is_claimed_where_a_trip_of_two_laps_would_do_better() {
     let flags =
         "ringroute plan a.csv --length 10 --one-way --capacity 8 --pickup-column Back --spur 25";
     let sheet = shell.ok(&format!("{flags} --speed 60 --shift 90min"));
-    assert!(sheet.contains("2 vehicles for a shift of 1 h 30 min, not proved fewest"), "{sheet}");
+    assert!(
+        sheet.contains(
+            "Not proved best, but no plan for a shift of 1 h 30 min was found with fewer vehicles"
+        ),
+        "{sheet}"
+    );
     assert!(
         sheet.contains("not proved shortest: it may be up to 50 km")
             && !sheet.contains("least total")

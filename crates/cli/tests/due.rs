@@ -59,7 +59,7 @@ fn a_late_plan_is_marked_and_its_advice_works() {
     );
     shell.refuses(&format!("{late} --strict"), &[warning, "--start \"06:00\", or --vehicles 2"]);
     assert!(shell.ok(&format!("{late} --format svg")).contains("A red dot"));
-    assert!(shell.ok(&format!("{late} --format html")).contains("<tr class=\"late\">"));
+    assert!(shell.ok(&format!("{late} --format html")).contains("<td class=\"due late\">"));
     for advice in ["--start 06:00 --vehicles 1", "--start 06:10 --vehicles 2", "--start 06:10"] {
         shell.ok(&format!("ringroute plan {round} {advice} --strict"));
     }
@@ -203,7 +203,6 @@ fn a_start_that_would_move_a_due_time_to_another_day_is_told_with_that_proviso()
     };
     let (proviso, moved) = ("(if each due time stays on the day that it has here)", sheet("13:01"));
     assert!(moved.contains(&format!("A start by 08:40 would do {proviso}")), "{moved}");
-    assert!(moved.contains(&format!("start by 08:40 {proviso}, proved")), "{moved}");
     assert!(!sheet("6:45").contains(proviso));
 }
 

@@ -13,7 +13,12 @@ Kiosk,3,1,0,Back door
 ,7.25,6,6,
 ";
 
-const PLANS: [(&str, &str); 10] = [
+const PLANS: [(&str, &str); 12] = [
+    (
+        "days",
+        "plan examples/gravel.csv --line --capacity 40 --speed 40km/h --load-time 8min --shift 90min --vehicles 1 --days",
+    ),
+    ("kept", "plan examples/kept.csv --length 34.5 --capacity 8 --keep-column Trip"),
     (
         "day",
         "plan examples/gravel.csv --line --capacity 20 --depot 4+200 --spur 1500 --speed 40km/h --load-time 8min --start 7:00",

@@ -180,7 +180,7 @@ fn trips_have_their_own_names_and_new_ones_count_on_from_them() {
         Vec::from_iter(plan.trips().map(|trip| (trip.name(), trip.number(), whole(trip.load()))));
     assert_eq!(
         trips,
-        [(Some("2"), 2, 10), (Some("7"), 7, 9), (Some("north"), 8, 10), (None, 9, 10)]
+        [(Some("2"), 2, 10), (Some("7"), 7, 9), (Some("north"), 10, 10), (None, 8, 10)]
     );
     assert_eq!(problem.plan(10.into(), 0.into()).unwrap_err(), PlanError::KeptTripsWithoutSearch);
     let refusal = problem.solve(&Request::new(10.into()).no_return(true), unwatched);

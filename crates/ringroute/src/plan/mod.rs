@@ -58,6 +58,7 @@ pub(crate) use objective::Objective;
 pub use problem::{Problem, Stop};
 pub use request::{Depot, Request, unwatched};
 pub use solution::Plan;
+pub(crate) use stops::MergedStop;
 pub use stops::Stops;
 pub(crate) use sweep::Varies;
 pub use sweep::{Choice, Sweep, Vary};

@@ -4,7 +4,7 @@ use std::alloc::{Layout, handle_alloc_error};
 use std::fmt;
 use std::time::Duration;
 
-use super::stops::StopTimes;
+use super::stops::{MergedStop, StopTimes};
 use super::{Decimal, PlanError, Result, Stops};
 
 /// Stops that are ready to solve. Those with the same position, name, due time and kept trip have become one.
@@ -68,6 +68,13 @@ impl<'a> Stop<'a> {
     pub fn details(&self) -> impl ExactSizeIterator<Item = &'a str> + use<'a> {
         let index = self.index;
         self.stops.details.iter().map(move |column| column.get(index).unwrap_or_default())
+    }
+
+    /// Its rows, if it was merged from some with different details.
+    #[inline]
+    pub(crate) fn merged(&self) -> Option<&'a MergedStop> {
+        let merged = &self.stops.merged;
+        merged.binary_search_by_key(&self.index, |stop| stop.index).ok().map(|found| &merged[found])
     }
 
     /// A drop or pick-up of `quantity` here.
@@ -167,6 +174,16 @@ impl Problem {
     /// Whether any stop was added with a pick-up, even one of 0.
     pub fn has_pickups(&self) -> bool {
         self.0.pickups.len() > 0
+    }
+
+    #[cfg(feature = "svg")]
+    pub(crate) fn gets_anything(&self) -> bool {
+        self.0.quantities.iter().any(|quantity| quantity > 0)
+    }
+
+    #[cfg(feature = "svg")]
+    pub(crate) fn sends_anything_back(&self) -> bool {
+        !self.0.pickups.scale.is_all_zero()
     }
 
     /// Whether any stop has a due time.

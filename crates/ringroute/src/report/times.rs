@@ -76,6 +76,15 @@ impl Day {
     }
 }
 
+/// When loading starts, as the sheet tells it.
+#[cfg(feature = "report")]
+pub(super) fn start(day: &Day) -> String {
+    match day.objective.seeks_latest_start() {
+        true => latest_start(day),
+        false => on_the_clock(day.start().unwrap_or(0) as i64),
+    }
+}
+
 /// By when a day with due times must start.
 pub(super) fn latest_start(day: &Day) -> String {
     on_the_clock(day.latest_start_as_told().unwrap_or(0))
@@ -85,6 +94,11 @@ pub(super) fn latest_start(day: &Day) -> String {
 pub(super) fn bound_on_the_start(day: &Day) -> String {
     let bound = day.latest_start_upper_bound().unwrap_or(0);
     on_the_clock(bound + (-bound).rem_euclid(precision(day) as i64))
+}
+
+/// Some `seconds` of work, to the nearest minute unless they are few.
+pub(super) fn work(seconds: u64) -> String {
+    span_of_time(if seconds < 2 * 3600 { seconds } else { seconds.saturating_add(30) / 60 * 60 })
 }
 
 /// Such as `12 min`.

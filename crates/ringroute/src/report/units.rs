@@ -3,7 +3,7 @@
 use std::fmt::{self, Display};
 
 use super::Buffer;
-use crate::plan::Decimal;
+use crate::plan::{Decimal, Total};
 use crate::text;
 
 /// The units of distance and of quantity, such as `km` and `crates`. They label numbers in sheets,
@@ -24,7 +24,8 @@ impl Units {
         Self { distance, quantity, ..Self::default() }
     }
 
-    /// Writes numbers from 10,000 on with commas between the thousands.
+    /// Writes numbers from 10,000 on with commas between the thousands, and such distances in metres as
+    /// kilometres. Positions keep their unit.
     #[must_use]
     pub fn with_separators(self) -> Self {
         Self { has_separators: true, ..self }
@@ -44,7 +45,46 @@ impl Units {
 
     /// `number` with the unit of distance.
     pub fn distance(&self, number: impl Display) -> impl Display {
-        self.labelled(number, &self.distance)
+        let number = number.to_string();
+        match self.in_kilometres(&number) {
+            Some(kilometres) => self.labelled(kilometres, "km"),
+            None => self.labelled(number, &self.distance),
+        }
+    }
+
+    /// The digits of a distance with the point moved, if it is long and in metres.
+    pub(super) fn in_kilometres(&self, number: &str) -> Option<String> {
+        let (whole, fraction) = number.split_once('.').unwrap_or((number, ""));
+        let is_long = whole.len() > 4 && whole.bytes().all(|byte| byte.is_ascii_digit());
+        (self.has_separators && is_long && self.is_in_metres()).then(|| {
+            let (kilometres, metres) = whole.split_at(whole.len() - 3);
+            format!("{kilometres}.{metres}{fraction}")
+                .trim_end_matches('0')
+                .trim_end_matches('.')
+                .into()
+        })
+    }
+
+    pub(super) fn is_in_metres(&self) -> bool {
+        ["m", "metre", "metres", "meter", "meters"]
+            .iter()
+            .any(|word| self.distance.eq_ignore_ascii_case(word))
+    }
+
+    /// Such as `1446 tonne-km`, for a `product` of a quantity and a distance in a plan of this `total`.
+    pub(super) fn quantity_times_distance(&self, product: f64, total: Total) -> String {
+        let (product, distance) = match self.in_kilometres(&total.to_string()) {
+            Some(_) => (product / 1000.0, "km"),
+            None => (product, self.distance.as_str()),
+        };
+        let number = match product {
+            100.0.. => format!("{product:.0}"),
+            _ => format!("{product:.2}").trim_end_matches('0').trim_end_matches('.').into(),
+        };
+        match (singular(&self.quantity), distance) {
+            ("", _) | (_, "") => self.bare(number).to_string(),
+            (quantity, distance) => format!("{} {quantity}-{distance}", self.bare(number)),
+        }
     }
 
     /// `number` with the unit of quantity.
@@ -58,7 +98,7 @@ impl Units {
 
     pub(super) fn position(&self, position: Decimal) -> String {
         let Some((digits, shift)) = self.chainage.filter(|_| position.signum() >= 0) else {
-            return self.distance(position).to_string();
+            return self.labelled(position, &self.distance).to_string();
         };
         const ONE: i128 = 1_000_000_000;
         let (billionths, post) =
@@ -72,13 +112,16 @@ impl Units {
     pub(super) fn write_position(&self, out: &mut Buffer, position: Decimal) {
         match self.chainage {
             Some(_) => _ = out.put(&self.position(position)),
-            None => self.write_distance(out, position),
+            None => self.write_labelled(out, position, &self.distance),
         }
     }
 
     #[inline(always)]
     pub(super) fn write_distance(&self, out: &mut Buffer, number: Decimal) {
-        self.write_labelled(out, number, &self.distance);
+        match self.has_separators {
+            true => _ = out.show(self.distance(number)),
+            false => self.write_labelled(out, number, &self.distance),
+        }
     }
 
     #[inline(always)]
@@ -140,8 +183,11 @@ fn singular(unit: &str) -> &str {
 #[test]
 fn large_numbers_have_separators_and_chainage_keeps_its_form() {
     let units = Units::new("m", "").with_separators();
-    let written = ["9999", "-123456.7891", "1234567"].map(|it| units.distance(it).to_string());
+    let written = ["9999", "-123456.7891", "1234567"].map(|it| units.position(it.parse().unwrap()));
     assert_eq!(written, ["9999 m", "-123,456.7891 m", "1,234,567 m"]);
+    let written =
+        ["9999.5", "10000", "10000.05", "16537400"].map(|it| units.distance(it).to_string());
+    assert_eq!(written, ["9999.5 m", "10 km", "10.00005 km", "16,537.4 km"]);
     assert_eq!(units.clone().with_chainage(3, 0).position(11_075.into()), "11+075");
     assert_eq!(units.with_chainage(3, 3).position("2.0505".parse().unwrap()), "2+050.5");
 }

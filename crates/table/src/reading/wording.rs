@@ -29,6 +29,7 @@ impl Reading {
         let drops = match (&self.quantity, &unit) {
             (None, _) if self.total_quantity.0 > 0 => " with 1 each".into(),
             (None, _) => " with no drops".into(),
+            _ if self.total_quantity.0 == 0 && self.pickup.is_some() => " with no drops".into(),
             (_, Some(unit)) => format!(" with {}{unit}", self.total_quantity),
             (_, None) => format!(" with a quantity of {}", self.total_quantity),
         };

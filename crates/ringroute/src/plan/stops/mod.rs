@@ -1,9 +1,11 @@
 //! Stops as they are collected, in any order.
 
+mod merged;
 pub(super) mod order;
 mod texts;
 mod times;
 
+pub(crate) use self::merged::MergedStop;
 use self::texts::Texts;
 pub(super) use self::times::StopTimes;
 use super::{Decimal, Field, PlanError, Problem, Result, Stop};
@@ -24,6 +26,8 @@ pub struct Stops {
     pub(crate) detail_headings: Vec<String>,
     /// A column of texts for each heading.
     pub(crate) details: Vec<Texts>,
+    /// In a problem: the stops whose rows had different details, by rising index.
+    pub(crate) merged: Vec<MergedStop>,
     /// The name of the trip that each stop is on today, if any was given.
     pub(crate) current_trips: Option<Texts>,
     /// The name of the trip on which each stop must stay.
@@ -107,7 +111,7 @@ impl Stops {
     }
 
     /// Gives the stop that was added last a text for each of the detail headings. Stops that are
-    /// merged have their different texts joined by semicolons.
+    /// merged have their different texts joined by semicolons, and sheets give the quantity of each.
     ///
     /// # Errors
     /// There must be enough memory.

@@ -3,6 +3,7 @@
 
 use std::thread;
 
+use super::merged::MergedStops;
 use super::{StopTimes, Stops, Texts};
 use crate::memory::{self, Fallible};
 use crate::number::{LIMIT, Numbers};
@@ -57,6 +58,7 @@ fn arrange<K: Copy + Ord + Send>(
     }
     let mut goods = [quantities, pickups];
     let mut sorted_details = vec![Texts::default(); details.len()];
+    let mut merged = MergedStops::new(&details);
     let mut sorted_times: Vec<StopTimes> = Vec::new();
     // `keys[..kept]` has the first row of each stop so far.
     let mut kept = 0usize;
@@ -65,20 +67,25 @@ fn arrange<K: Copy + Ord + Send>(
         let is_same_stop = kept > 0
             && position(&key) == position(&previous)
             && identity(&key) == identity(&previous);
-        if !(is_same_stop && absorb(&mut goods, row(&previous), row(&key))?) {
+        let is_absorbed = is_same_stop && absorb(&mut goods, row(&previous), row(&key))?;
+        if !details.is_empty() {
+            merged.add(kept - usize::from(is_absorbed), row(&key), &goods)?;
+        }
+        if !is_absorbed {
             keys[kept] = key;
             kept += 1;
             if !times.is_empty() {
                 memory::push(&mut sorted_times, times_of(&key))?;
             }
-        } else if let Some(merged) = sorted_times.last_mut() {
-            merged.visit = merged.visit.max(times_of(&key).visit);
+        } else if let Some(times) = sorted_times.last_mut() {
+            times.visit = times.visit.max(times_of(&key).visit);
         }
         for (sorted, column) in sorted_details.iter_mut().zip(&details) {
             sorted.join(kept - 1, column.get(row(&key)).unwrap_or_default())?;
         }
     }
     keys.truncate(kept);
+    let merged = merged.finish()?;
     drop(details);
 
     let [quantities, pickups] = goods;
@@ -92,6 +99,7 @@ fn arrange<K: Copy + Ord + Send>(
         times: sorted_times,
         detail_headings,
         details: sorted_details,
+        merged,
         ..Stops::line()
     })
 }

@@ -95,13 +95,18 @@ impl Schedule {
         schedule
     }
 
-    /// A kept trip whose name is a number has that number. All others count on from the largest of those.
+    /// A kept trip whose name is a number has that number. New trips count on from the largest of those,
+    /// and the other kept trips come last, as sheets do not show their numbers.
     fn number_the_trips(&mut self, frame: &Frame<'_>) {
         let own_number = |trip: &ScheduledTrip| trip.driven.name(frame).and_then(as_a_number);
         let mut next = self.trips.iter().filter_map(own_number).max().unwrap_or(0) + 1;
-        for trip in &mut self.trips {
-            trip.number = own_number(trip).unwrap_or(next);
-            next += if trip.number == next { trip.repeat.into() } else { 0 };
+        for is_kept in [false, true] {
+            for trip in
+                self.trips.iter_mut().filter(|it| it.driven.name(frame).is_some() == is_kept)
+            {
+                trip.number = own_number(trip).unwrap_or(next);
+                next += if trip.number == next { trip.repeat.into() } else { 0 };
+            }
         }
     }
 

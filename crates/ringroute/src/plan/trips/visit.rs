@@ -34,6 +34,12 @@ impl<'a> Visit<'a> {
         (amount.signum() > 0).then_some(visit)
     }
 
+    /// The same visit with only its drop, or only its pick-up.
+    pub(crate) fn with_only(self, is_drop: bool) -> Self {
+        let goods = if is_drop { Goods::Drops } else { Goods::Pickups };
+        Self { moved: PerGoods::only(goods, self.moved[goods]), ..self }
+    }
+
     /// The stop, with all that it gets and sends back over the whole plan.
     #[inline(always)]
     pub fn stop(&self) -> Stop<'a> {

@@ -1,18 +1,20 @@
-//! A plan or a sweep as one page to print. `maud` escapes all text, and the page has no script.
+//! A plan or a sweep as a document to print. `maud` escapes all text, and there is no script.
+//!
+//! A plan starts with the manager's page, and goes on with those of each `driver`.
+
+mod driver;
 
 use std::io::{self, Write};
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use super::context::Context;
-use super::{Line, Section, Sheet, svg};
+use super::{Line, Sheet, svg};
 use crate::plan::{Plan, Sweep};
 use crate::text::{plain, shorten};
 
 const LONGEST_TITLE: usize = 200;
 
-/// A trip that is run more often than this gets one box for all its runs.
-const MOST_BOXES: u64 = 8;
 /// The width of the picture, in pixels, at which it prints at full size on A4 and Letter.
 const WIDTH: f64 = 700.0;
 
@@ -20,6 +22,7 @@ struct Head {
     warnings: Vec<String>,
     headline: String,
     lines: Vec<String>,
+    days: Vec<String>,
     pictures: Vec<String>,
 }
 
@@ -28,11 +31,8 @@ pub(super) fn plan(out: &mut impl Write, plan: &Plan<'_>, context: &Context) -> 
     let head = Head {
         warnings: sheet.warnings(&context.warnings),
         headline: sheet.headline(),
-        lines: [sheet.setting()]
-            .into_iter()
-            .chain(sheet.findings())
-            .chain(context.captions.clone())
-            .collect(),
+        lines: sheet.under_the_headline(context),
+        days: sheet.days().collect(),
         pictures: [
             svg::inset_timeline(plan, &context.units, WIDTH),
             Some(svg::Inset::new(plan, &context.units, WIDTH).svg),
@@ -42,58 +42,30 @@ pub(super) fn plan(out: &mut impl Write, plan: &Plan<'_>, context: &Context) -> 
         .collect(),
     };
     start(out, &head, context)?;
-    let columns = 5 + usize::from(plan.problem().has_due_times());
-    let mut vehicle = None;
-    sheet.each_section(|section| {
-        if let Some(trip) = section.trip().filter(|trip| trip.vehicle() != vehicle) {
-            vehicle = trip.vehicle();
-            sheet
-                .vehicle_heading(trip)
-                .map_or(Ok(()), |heading| put(out, driver_heading(&heading, context)))?;
-        }
-        // As the head of a table, the heading is repeated on each page that the trip runs over.
-        write!(out, "<section><table class=\"trip\">")?;
+    write_at_depot(out, &sheet)?;
+    write_notes(out, context)?;
+    driver::write_pages(out, &sheet, context.title.as_deref())?;
+    writeln!(out, "</main></body></html>")
+}
+
+/// What is handed over at the depot itself, which is no driver's work.
+fn write_at_depot(out: &mut impl Write, sheet: &Sheet<'_>) -> io::Result<()> {
+    for (index, line) in sheet.plan.visits_at_depot().map(Line::first_of).enumerate() {
+        let name = line.visit().stop().name().map(plain);
+        let words = name.into_iter().chain([sheet.action(&line)]).chain(sheet.headed_texts(
+            None,
+            0..1,
+            line.visit(),
+        ));
         put(
             out,
-            html! { thead { tr { th colspan=(columns) {
-                h3 { (section.heading()) " " span { (section.details()) } }
-                @if let Some(times) = section.times() { p { (times) } }
-            } } } },
+            html! {
+                @if index == 0 { h3 { "At the depot, with no trip" } }
+                p.at-depot { (Vec::from_iter(words).join(", ")) }
+            },
         )?;
-        section.each_line(|line| put(out, row(&sheet, section, line)))?;
-        writeln!(out, "</table></section>")
-    })?;
-    end(out, context)
-}
-
-/// The top of a driver's own page.
-fn driver_heading(heading: &str, context: &Context) -> Markup {
-    html! { header.driver {
-        @if let Some(title) = &context.title { p { (shorten(title, LONGEST_TITLE)) } }
-        h2 { (heading) }
-        p.blanks { span { "Driver" } span { "Date" } }
-    } }
-}
-
-fn row(sheet: &Sheet<'_>, section: &Section<'_>, line: &Line<'_>) -> Markup {
-    let runs =
-        section.trip().map(|trip| trip.repeat()).filter(|&runs| runs <= MOST_BOXES).unwrap_or(1);
-    let (other_trips, details) = (sheet.other_trips(section, line), sheet.details(line));
-    let has_due_times = sheet.plan.day().is_some_and(|day| day.latest_start().is_some());
-    let is_late = line.visit().late() > Some(0);
-    html! { tr class=[is_late.then_some("late")] {
-        @if sheet.plan.problem().has_names() || !sheet.plan.problem().detail_headings().is_empty() {
-            th scope="row" {
-                (plain(line.visit().stop().name().unwrap_or_default()))
-                @for detail in details { small.detail { (detail) } }
-            }
-        }
-        td.action { (sheet.action(line)) @if !other_trips.is_empty() { " " small { (other_trips) } } }
-        td.place { (sheet.place(line)) }
-        @if let Some(arrivals) = sheet.arrivals(section, line) { td.time { (arrivals) } }
-        @if has_due_times { td.due { (sheet.due(section, line)) } }
-        td.boxes { @for run in 1..=runs { input type="checkbox" aria-label={ "done, run " (run) }; } }
-    } }
+    }
+    Ok(())
 }
 
 pub(super) fn sweep(out: &mut impl Write, sweep: &Sweep<'_>, context: &Context) -> io::Result<()> {
@@ -101,7 +73,11 @@ pub(super) fn sweep(out: &mut impl Write, sweep: &Sweep<'_>, context: &Context) 
     let [headline, best] = svg::chart_heading(sweep, units);
     let pictures = vec![svg::inset_chart(sweep, units, WIDTH, None)];
     let warnings = context.warnings.clone();
-    start(out, &Head { warnings, headline, lines: vec![best], pictures }, context)?;
+    start(
+        out,
+        &Head { warnings, headline, lines: vec![best], days: Vec::new(), pictures },
+        context,
+    )?;
     // Beside a long doubt, words and figures must not be broken over lines.
     let (table_style, figure_style) = if sweep.has_doubts() {
         (" style=\"overflow-wrap: normal\"", Some("white-space: nowrap"))
@@ -126,7 +102,8 @@ pub(super) fn sweep(out: &mut impl Write, sweep: &Sweep<'_>, context: &Context) 
         put(out, html! { tr { (cells) } })?;
     }
     writeln!(out, "</table>")?;
-    end(out, context)
+    write_notes(out, context)?;
+    writeln!(out, "</main></body></html>")
 }
 
 /// All up to the picture. The rest follows piece by piece, so that it is never held.
@@ -148,10 +125,11 @@ fn start(out: &mut impl Write, head: &Head, context: &Context) -> io::Result<()>
     put(
         out,
         html! {
-            @for warning in &head.warnings { p.warning { b { "Warning: " } (plain(warning)) } }
             h1 { (shorten(&title, LONGEST_TITLE)) }
             @if context.title.is_some() { p.total { (head.headline) } }
+            @for warning in &head.warnings { p.warning { b { "Warning: " } (plain(warning)) } }
             @for line in &head.lines { p { (plain(line)) } }
+            @if !head.days.is_empty() { ul.days { @for day in &head.days { li { (day) } } } }
             @for picture in &head.pictures { figure { (PreEscaped(picture)) } }
         },
     )
@@ -168,11 +146,11 @@ fn page_heading(title: &str) -> String {
     )
 }
 
-fn end(out: &mut impl Write, context: &Context) -> io::Result<()> {
-    if !context.notes.is_empty() {
-        put(out, html! { footer { @for note in &context.notes { p { (plain(note)) } } } })?;
+fn write_notes(out: &mut impl Write, context: &Context) -> io::Result<()> {
+    if context.notes.is_empty() {
+        return Ok(());
     }
-    writeln!(out, "</main></body></html>")
+    put(out, html! { footer { @for note in &context.notes { p { (plain(note)) } } } })
 }
 
 fn put(out: &mut impl Write, markup: Markup) -> io::Result<()> {

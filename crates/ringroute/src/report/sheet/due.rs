@@ -15,15 +15,23 @@ impl Sheet<'_> {
     /// What a driver must know to be on time, such as `due 07:00, LATE by 5 min` or `on the way back`.
     /// It is empty unless the stops have due times.
     pub fn due(&self, section: &Section<'_>, line: &Line<'_>) -> String {
+        self.due_notes(section, line).join(", ")
+    }
+
+    pub(in crate::report) fn due_notes(
+        &self,
+        section: &Section<'_>,
+        line: &Line<'_>,
+    ) -> Vec<String> {
         let (visit, day) = (line.visit(), self.plan.day().filter(|day| day.punctuality.is_some()));
-        let Some((day, trip)) = day.zip(section.trip()) else { return String::new() };
+        let Some((day, trip)) = day.zip(section.trip()) else { return Vec::new() };
         let late = visit.late().filter(|&late| late > 0);
         let notes = [
             visit.due().map(|due| format!("due {}", times::on_the_clock(due as i64))),
             late.map(|late| format!("LATE by {}", times::lateness(&day, late))),
             direction(trip, visit).map(String::from),
         ];
-        Vec::from_iter(notes.into_iter().flatten()).join(", ")
+        notes.into_iter().flatten().collect()
     }
 
     /// The worst visit to each stop that is late, the worst first.
@@ -73,23 +81,10 @@ impl Sheet<'_> {
         )
     }
 
-    pub(super) fn start_and_bound(&self, day: &Day) -> String {
-        let (start, vehicles) = (times::latest_start(day), counts::vehicles(day.fleet_size()));
-        let proviso = self.proviso(day, day.latest_start_as_told());
-        let own = match day.worst_lateness() {
-            _ if day.objective.seeks_latest_start() => format!("start by {start}"),
-            0 => format!(
-                "every stop is on time, and would be with a start as late as {start}{proviso}"
-            ),
-            _ => format!("to be on time, start by {start}{proviso}"),
-        };
-        match day.latest_start() == day.latest_start_upper_bound() {
-            true => format!("{own}, proved latest for {vehicles}"),
-            false => format!(
-                "{own}; no plan can start after {} with {vehicles}",
-                times::bound_on_the_start(day)
-            ),
-        }
+    pub(super) fn all_on_time(&self, day: &Day) -> String {
+        let (start, proviso) =
+            (times::latest_start(day), self.proviso(day, day.latest_start_as_told()));
+        format!("every stop is on time, and would be with a start as late as {start}{proviso}")
     }
 
     /// What to add if, with one of these `starts` given instead, a due time would be read for another day.

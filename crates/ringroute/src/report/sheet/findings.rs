@@ -2,14 +2,22 @@
 
 use super::Sheet;
 use crate::plan::{Clock, Current, Day, Decimal, Overload, Total};
+use crate::report::context::Context;
 use crate::report::{Finding, counts, times};
 use crate::text::{sentence, shorten, span_of_time};
 
+pub(super) const MOST_TRIPS_NAMED: usize = 10;
+
 impl Sheet<'_> {
-    /// The sentences that follow the setting, such as the bounds of a day, or what it costs to keep
-    /// orders whole.
+    /// The sentences that follow the headline, such as the saving against today, the hours of work and the
+    /// bounds.
     pub fn findings(&self) -> Vec<String> {
         self.words_for(|finding| !finding.is_warning()).iter().map(|it| sentence(it)).collect()
+    }
+
+    /// The findings, the setting and any captions.
+    pub(in crate::report) fn under_the_headline(&self, context: &Context) -> Vec<String> {
+        [self.findings(), vec![self.setting()], context.captions.clone()].concat()
     }
 
     /// How far from the shortest the plan may be, if it is not proved. A fleet's plan has no such
@@ -36,28 +44,29 @@ impl Sheet<'_> {
     /// A `finding` in one line, or in a few.
     #[doc(hidden)]
     pub fn words(&self, finding: Finding<'_>) -> Vec<String> {
-        let bound = self.plan.lower_bound();
-        let (gap, bound) = (self.excess_over(bound), self.units.distance(bound));
         vec![match finding {
-            Finding::Overloads(overloads) => return self.name_overloads(overloads),
-            Finding::NotProvedShortest | Finding::AboveTheBound => format!(
-                "this plan is not proved shortest: it may be up to {gap} too long, as none is below {bound}"
-            ),
-            Finding::Clock(clock, day) => self.clock(clock, &day),
             Finding::Late(day) => self.who_is_late(&day),
-            Finding::Start(day) => self.start_and_bound(&day),
-            Finding::Vehicles(day) => vehicles_and_bound(&day),
-            Finding::Finish(day) => self.finish_and_bound(&day),
-            Finding::DepotByDistance => {
-                "that holds for this depot, which was chosen for its distance and not for the day"
-                    .into()
-            }
-            Finding::NoPlanIsShorter => "no plan is shorter".into(),
-            Finding::CostOfTheFleet => format!(
-                "fitting the day adds {gap} to the least total of {bound}; the total is not proved least for this day"
+            Finding::KeptOverALimit(kept) => return self.kept_over_a_limit(kept),
+            Finding::Overloads(overloads) => return self.name_overloads("today's", overloads),
+            Finding::NotProvedShortest => format!(
+                "this plan is not proved shortest: it may be up to {} too long, as none is below {}",
+                self.excess_over(self.plan.lower_bound()),
+                self.units.distance(self.plan.lower_bound())
             ),
-            Finding::CostOfWholeOrders => self.cost_of_whole_orders(),
             Finding::Today(current) => self.against(current),
+            Finding::CostOfKeeping(kept) => self.cost_of_keeping(kept),
+            Finding::CostOfWholeOrders => self.cost_of_whole_orders(),
+            Finding::OnTime(day) => self.all_on_time(&day),
+            Finding::Work => return Vec::from_iter(self.work()),
+            Finding::LoadingPlaces(day) => format!(
+                "loading alone takes longer than the day, so this needs at least {} places to load; the times let all vehicles load at once",
+                day.loading_places()
+            ),
+            Finding::LongerThanADay => {
+                "the vehicles work through the night; with a shift, the work can be planned over several days".into()
+            }
+            Finding::Bounds => return Vec::from_iter(self.bounds()),
+            Finding::Clock(clock, day) => self.clock(clock, &day),
         }]
     }
 
@@ -75,7 +84,7 @@ impl Sheet<'_> {
     }
 
     /// By how much the plan's total exceeds `other`, such as `4 km (2.5%)`. The share is rounded up.
-    fn excess_over(&self, other: Total) -> String {
+    pub(super) fn excess_over(&self, other: Total) -> String {
         let more = self.plan.total().minus(other);
         let percent = (more.to_f64() / other.to_f64() * 1000.0).ceil() / 10.0;
         format!("{} ({percent}%)", self.units.distance(more))
@@ -85,7 +94,7 @@ impl Sheet<'_> {
         let in_km = clock
             .speed
             .to_i64()
-            .filter(|&it| it >= 1000 && self.units.words()[0] == "m")
+            .filter(|&it| it >= 1000 && self.units.is_in_metres())
             .and_then(|it| Decimal::new(it, 3).ok());
         let speed = in_km
             .map_or(self.units.distance(clock.speed).to_string(), |speed| format!("{speed} km"));
@@ -109,38 +118,14 @@ impl Sheet<'_> {
         if let Some(longest) = day.longest_trip {
             words += &format!(", at most {} a trip", span_of_time(longest));
         }
+        let the_day = if day.days() > Some(1) { "each day" } else { "the day" };
         match day.start() {
             Some(_) if day.objective.seeks_latest_start() => words,
             Some(start) => {
-                format!("{words}; the day starts at {}", times::on_the_clock(start as i64))
+                format!("{words}; {the_day} starts at {}", times::on_the_clock(start as i64))
             }
-            None => format!("{words}; times count from the start of the day"),
+            None => format!("{words}; times count from the start of {the_day}"),
         }
-    }
-
-    fn finish_and_bound(&self, day: &Day) -> String {
-        let vehicles = counts::vehicles(day.fleet_size());
-        let Some((finish, bound)) = day.finish().zip(day.finish_lower_bound()) else {
-            let distances = [day.longest_distance(), day.longest_distance_lower_bound()];
-            let [longest, bound] = distances.map(|it| self.units.distance(it.unwrap_or_default()));
-            let most = format!("no vehicle drives more than {longest}");
-            return match distances[0] == distances[1] {
-                true => format!("{most}, proved least for {vehicles}"),
-                false => format!(
-                    "{most}, not proved least: in any plan for {vehicles}, one drives {bound} or more"
-                ),
-            };
-        };
-        let back = self.back(day, finish);
-        let earliest = times::round_down(day, bound);
-        let limit = match day.start() {
-            _ if finish == bound => return format!("{back}, proved earliest for {vehicles}"),
-            Some(_) => format!("ends before {}", times::at(day, earliest)),
-            None => format!("takes less than {}", span_of_time(earliest)),
-        };
-        // A clock alone times the shortest trips, and seeks no earlier finish.
-        let doubt = if day.has_fleet() { ", not proved earliest:" } else { ";" };
-        format!("{back}{doubt} no plan for {vehicles} {limit}")
     }
 
     /// Today's trips, and what the plan saves.
@@ -158,15 +143,12 @@ impl Sheet<'_> {
             }
             (_, more) => format!("is {} longer", self.units.distance(more)),
         };
-        let minutes = |seconds: u64| {
-            span_of_time(if seconds < 600 { seconds } else { (seconds + 30) / 60 * 60 })
-        };
         let (hours, time) =
             current.work().zip(work).map_or_else(Default::default, |(today, planned)| {
                 let way = if planned <= today { "less" } else { "more" };
                 (
-                    format!(" and {} of work", minutes(today)),
-                    format!(", with {} {way} work", minutes(today.abs_diff(planned))),
+                    format!(" and {} of work", times::work(today)),
+                    format!(", with {} {way} work", times::work(today.abs_diff(planned))),
                 )
             });
         let place = |depot| self.plan.problem().place(depot);
@@ -185,32 +167,15 @@ impl Sheet<'_> {
         )
     }
 
-    fn name_overloads(&self, overloads: &[Overload]) -> Vec<String> {
-        const MOST: usize = 10;
+    /// `whose` is a word such as "today's".
+    pub(super) fn name_overloads(&self, whose: &str, overloads: &[Overload]) -> Vec<String> {
         let capacity = self.units.quantity(self.plan.capacity());
-        let named = overloads.iter().take(MOST).map(|overload| {
+        let named = overloads.iter().take(MOST_TRIPS_NAMED).map(|overload| {
             let (trip, load) = (shorten(&overload.trip, 40), self.units.quantity(overload.load));
-            format!("today's trip \"{trip}\" carries {load}, over the capacity of {capacity}")
+            format!("{whose} trip \"{trip}\" carries {load}, over the capacity of {capacity}")
         });
-        let more = (overloads.len() > MOST)
-            .then(|| format!("{} of today's trips are over the capacity", overloads.len()));
+        let more = (overloads.len() > MOST_TRIPS_NAMED)
+            .then(|| format!("{} of {whose} trips are over the capacity", overloads.len()));
         named.chain(more).collect()
-    }
-}
-
-fn vehicles_and_bound(day: &Day) -> String {
-    let due_times = day.punctuality.map(|_| match day.worst_lateness() {
-        0 => "these due times".into(),
-        _ => "the other due times, with each late stop no later than here".into(),
-    });
-    let shift = day.objective.shift().map(|shift| format!("a shift of {}", span_of_time(shift)));
-    let limits = Vec::from_iter(shift.into_iter().chain(due_times)).join(" and ");
-    let vehicles = counts::vehicles(day.vehicles());
-    match day.vehicles_lower_bound() {
-        fewest if fewest == day.vehicles() => format!("{vehicles}, proved fewest for {limits}"),
-        ..=1 => format!("{vehicles} for {limits}, not proved fewest"),
-        fewest => {
-            format!("{vehicles} for {limits}, not proved fewest: no plan has fewer than {fewest}")
-        }
     }
 }

@@ -1,5 +1,7 @@
 //! A line of a trip sheet, and its words.
 
+use std::borrow::Cow;
+
 use super::day::times_of_runs;
 use super::{Section, Sheet, SplitOrders};
 use crate::plan::{Decimal, Trip, Visit};
@@ -23,7 +25,7 @@ impl<'a> Line<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn first_of(visit: Visit<'a>) -> Self {
+    pub(in crate::report) fn first_of(visit: Visit<'a>) -> Self {
         Self::of(visit, true).unwrap_or(Self { visit, is_drop: false, amount: visit.picked_up() })
     }
 
@@ -65,7 +67,23 @@ impl Sheet<'_> {
         given.map(|(heading, text)| plain(&format!("{heading}: {text}"))).collect()
     }
 
-    /// Such as `rest on trip 4`; empty unless the order is split.
+    /// The same, but where the rows of one stop differ, with the quantity of each that the section moves, as
+    /// in `Part: Bolts (3); Nuts (5)`.
+    pub fn details_in(&self, section: &Section<'_>, line: &Line<'_>) -> Vec<String> {
+        self.headed_texts(section.trip(), section.runs(), &line.visit.with_only(line.is_drop))
+    }
+
+    /// The same without headings, and with one text for each column.
+    pub(super) fn texts_in<'l>(
+        &self,
+        section: &Section<'_>,
+        line: &Line<'l>,
+    ) -> impl Iterator<Item = Cow<'l, str>> + use<'l> {
+        self.texts(section.trip(), section.runs(), &line.visit.with_only(line.is_drop))
+    }
+
+    /// Such as `rest on trip 4`; empty unless the order is split. It is empty too where the other trips may
+    /// be other drivers', or have names.
     pub fn other_trips(&self, section: &Section<'_>, line: &Line<'_>) -> String {
         Buffer::collect(|out| self.write_other_trips(out, section, line))
     }
@@ -98,7 +116,8 @@ impl Sheet<'_> {
         section: &Section<'_>,
         line: &Line<'_>,
     ) {
-        if line.split_order().is_some() {
+        let is_one_list = || self.plan.kept().is_none() && self.plan.vehicles().len() <= 1;
+        if line.split_order().is_some() && is_one_list() {
             let split_orders = self.split_orders.get_or_init(|| SplitOrders::of(self));
             split_orders.write_others(out, line, section.trip().map_or(0, Trip::number));
         }

@@ -1,15 +1,22 @@
 //! The words of a trip sheet. The text, the printed report and the page share them.
 
+mod bounds;
 mod day;
 mod due;
 mod findings;
+mod items;
+mod kept;
 mod line;
 mod section;
 mod split_orders;
 mod text;
+mod work;
 
 use std::cell::OnceCell;
 
+#[cfg(feature = "report")]
+pub(super) use self::day::times_of_runs;
+use self::items::TakenBefore;
 pub use self::line::Line;
 pub use self::section::Section;
 use self::split_orders::SplitOrders;
@@ -27,12 +34,13 @@ pub struct Sheet<'a> {
     pub(super) plan: &'a Plan<'a>,
     pub(super) units: &'a Units,
     split_orders: OnceCell<SplitOrders>,
+    taken_before: OnceCell<TakenBefore>,
 }
 
 impl<'a> Sheet<'a> {
     /// The sheet of `plan`, with these `units` after its numbers.
     pub fn new(plan: &'a Plan<'a>, units: &'a Units) -> Self {
-        Self { plan, units, split_orders: OnceCell::new() }
+        Self { plan, units, split_orders: OnceCell::new(), taken_before: OnceCell::new() }
     }
 
     /// Gives `visit` each section in order, until it fails.
@@ -53,17 +61,26 @@ impl<'a> Sheet<'a> {
         }
     }
 
-    /// The total and the number of trips.
+    /// The answer in one line: any vehicles, days or finish, the total, the trips, and how many are late.
     pub fn headline(&self) -> String {
-        let total = self.units.distance(self.plan.total());
-        let is_in_doubt =
-            self.plan.findings().iter().any(|it| matches!(it, Finding::NotProvedShortest));
-        let doubt = if is_in_doubt { ", not proved shortest" } else { "" };
-        format!(
-            "Total {total} in {}{}{doubt}",
-            counts::trips(self.plan.trip_count()),
-            self.day_in_headline()
-        )
+        let (plan, day) = (self.plan, self.plan.day());
+        let total = format!(
+            "{} in {}",
+            self.units.distance(plan.total()),
+            counts::trips(plan.trip_count())
+        );
+        let mut parts = day.map_or(Vec::new(), |day| day::figures(plan, &day));
+        match day.is_some_and(|day| day.has_fleet()) {
+            true => parts.push(total),
+            false => parts.insert(0, format!("Total {total}")),
+        }
+        parts.extend(plan.findings().iter().filter_map(|finding| match finding {
+            Finding::Late(_) => Some(format!("{} late", counts::stops(self.late_stops().len()))),
+            Finding::KeptOverALimit(_) => Some("over a limit".into()),
+            Finding::NotProvedShortest => Some("not proved shortest".into()),
+            _ => None,
+        }));
+        parts.join(", ")
     }
 
     /// The ring, the depot, the capacity and the rules.
@@ -74,15 +91,21 @@ impl<'a> Sheet<'a> {
             Some(length) => format!("Ring of length {length}"),
             None => "Line".into(),
         };
-        let name =
-            plan.depot_name().map_or(String::new(), |name| format!(" ({})", shorten(name, 44)));
-        let (depot, capacity) = (units.position(plan.depot()), units.quantity(plan.capacity()));
+        let capacity = units.quantity(plan.capacity());
         let end = if rules.no_return { ", no return" } else { "" };
         let whole = if plan.rules().whole_orders { ", whole orders" } else { "" };
-        let place = match plan.spur() {
-            spur if spur.signum() > 0 => format!("{} off the route at", units.distance(spur)),
-            _ => "at".into(),
+        format!("{road}, depot {}, capacity {capacity}{end}{whole}", self.place_of_the_depot())
+    }
+
+    /// Such as `at 0 km (Bakery)` or `1500 m off the route at 4+200`.
+    pub(super) fn place_of_the_depot(&self) -> String {
+        let (plan, units) = (self.plan, self.units);
+        let name =
+            plan.depot_name().map_or(String::new(), |name| format!(" ({})", shorten(name, 44)));
+        let spur = match plan.spur() {
+            spur if spur.signum() > 0 => format!("{} off the route ", units.distance(spur)),
+            _ => String::new(),
         };
-        format!("{road}, depot {place} {depot}{name}, capacity {capacity}{end}{whole}")
+        format!("{spur}at {}{name}", units.position(plan.depot()))
     }
 }

@@ -4,7 +4,7 @@ use super::Line;
 use super::day::times_of_runs;
 use super::due::goes_to_and_fro;
 use crate::plan::{Plan, Route, Stop, Trip};
-use crate::report::{Buffer, Units};
+use crate::report::{Buffer, Units, counts};
 use crate::text::shorten;
 
 /// A heading shortens a longer name. The stop's own line has all of it.
@@ -23,6 +23,11 @@ impl<'a> Section<'a> {
     #[inline(always)]
     pub fn trip(&self) -> Option<&Trip<'a>> {
         self.trip.as_ref()
+    }
+
+    /// All runs of its trip.
+    pub(super) fn runs(&self) -> std::ops::Range<u64> {
+        0..self.trip.map_or(1, |trip| trip.repeat())
     }
 
     /// Such as `Trip 3: to Pass Hut and back`.
@@ -72,9 +77,12 @@ impl<'a> Section<'a> {
             out.put("At the depot, with no trip");
             return;
         };
-        match u128::from(trip.repeat()) {
-            1 => out.put("Trip ").count(trip.number()),
-            runs => out.put("Trips ").count(trip.number()).put("-").count(trip.number() + runs - 1),
+        match (trip.name(), u128::from(trip.repeat())) {
+            (Some(name), _) => out.put(&counts::kept_trip(name)),
+            (None, 1) => out.put("Trip ").count(trip.number()),
+            (None, runs) => {
+                out.put("Trips ").count(trip.number()).put("-").count(trip.number() + runs - 1)
+            }
         };
         let Some(turning_point) = trip.turning_point() else {
             out.put(": all the way round");
@@ -111,6 +119,9 @@ impl<'a> Section<'a> {
     #[inline(always)]
     pub(super) fn write_details(&self, out: &mut Buffer) {
         let (Some(trip), units) = (&self.trip, self.units) else { return };
+        if trip.name().is_some() {
+            out.put("kept, ");
+        }
         out.put(match trip.route() {
             Route::Lap => way_round(trip),
             Route::BothWays => "both ways",
@@ -124,7 +135,7 @@ impl<'a> Section<'a> {
             load if load.signum() > 0 => units.write_quantity(out.put(", load "), load),
             _ => _ = out.put(", leave empty"),
         }
-        if trip.vehicle().is_some() && self.plan.problem().has_pickups() {
+        if trip.vehicle().is_some() && trip.load_back().signum() > 0 {
             units.write_quantity(out.put(", bring back "), trip.load_back());
         }
         units.write_distance(out.put(", distance "), trip.distance());

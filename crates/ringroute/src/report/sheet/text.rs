@@ -27,11 +27,7 @@ pub(in crate::report) fn write_text<E>(
 ) -> Result<(), E> {
     let (mut out, sheet) = (Buffer::default(), Sheet::new(plan, &context.units));
     write_head(&mut out, &sheet.warnings(&context.warnings), context);
-    for line in [sheet.headline(), sheet.setting()]
-        .into_iter()
-        .chain(sheet.findings())
-        .chain(context.captions.clone())
-    {
+    for line in [sheet.headline()].into_iter().chain(sheet.under_the_headline(context)) {
         out.plain(&line).end_line();
     }
 
@@ -39,11 +35,16 @@ pub(in crate::report) fn write_text<E>(
         out.put("With each stop: ").plain(&plan.problem().detail_headings().join(", ")).end_line();
     }
 
+    out.put(if plan.stretches().is_empty() { "" } else { "\n" });
+    sheet.days().for_each(|day| out.plain(&day).end_line());
+
     let widths = Widths::of(&sheet);
-    let (has_day, mut vehicle) = (plan.day().is_some(), None);
+    let (has_day, mut vehicle) = (plan.day().is_some(), (None, None));
     sheet.each_section(|section| {
-        if let Some(trip) = section.trip().filter(|trip| has_day && trip.vehicle() != vehicle) {
-            vehicle = trip.vehicle();
+        if let Some(trip) =
+            section.trip().filter(|trip| has_day && (trip.day(), trip.vehicle()) != vehicle)
+        {
+            vehicle = (trip.day(), trip.vehicle());
             sheet
                 .vehicle_heading(trip)
                 .inspect(|heading| _ = out.put("\n== ").put(heading).put(" ==\n"));
@@ -54,6 +55,9 @@ pub(in crate::report) fn write_text<E>(
             out.put(")");
         }
         out.put("\n");
+        if let Some(breach) = plan.kept().and_then(|_| section.breach()) {
+            out.put("  ").plain(&breach).put("\n");
+        }
         if let Some(times) = has_day.then(|| section.times()).flatten() {
             out.put("  ").put(&times).put("\n");
         }
@@ -104,8 +108,8 @@ impl Widths {
                 widths
                     .details
                     .iter_mut()
-                    .zip(stop.details())
-                    .for_each(|(width, text)| widen(width, text));
+                    .zip(sheet.texts_in(section, line))
+                    .for_each(|(width, text)| widen(width, &text));
                 left.next().map(drop).ok_or(())
             })
         });
@@ -142,9 +146,9 @@ impl Widths {
                 let start = out.len();
                 out.put(&sheet.due(section, line)).end_column(start, self.due);
             }
-            for (text, &width) in stop.details().zip(&self.details) {
+            for (text, &width) in sheet.texts_in(section, line).zip(&self.details) {
                 let start = out.len();
-                out.plain(text).end_column(start, width);
+                out.plain(&text).end_column(start, width);
             }
             sheet.write_other_trips(out, section, line);
         }

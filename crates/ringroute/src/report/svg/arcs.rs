@@ -39,7 +39,7 @@ pub(super) fn arcs(
     most: usize,
 ) -> Vec<Arc> {
     let arc = |(group, &colour): (Group<'_>, &&'static str)| {
-        let Group { first, entry, entries, done, runs, shortest } = group;
+        let Group { first, entry, entries, runs, shortest } = group;
         // In a day, a trip has its vehicle's colour.
         let colour =
             first.vehicle().filter(|_| plan.vehicles().len() > 1).map_or(colour, colour_of_vehicle);
@@ -47,16 +47,22 @@ pub(super) fn arcs(
         let legs = farthest(&first).filter(|_| first.route() == Route::BothWays);
         if entries > 1 {
             let (route, longest) = (first.route(), units.distance(first.distance()));
-            let from =
-                if shortest < first.distance() { format!("{shortest} to ") } else { "".into() };
+            let from = if shortest < first.distance() {
+                format!("{} to ", units.distance(shortest))
+            } else {
+                "".into()
+            };
             let capacity = units.quantity(plan.capacity());
             let legend = format!("{route}, load up to {capacity}, distance {from}{longest} each");
             arc.legends = [legend.clone(), legend];
             (arc.marks, arc.entries[1]) = (Default::default(), entry + entries - 1);
         }
-        let numbers = counts::numbers(done, runs);
-        arc.number = format!("Trip{} {numbers}", if runs == 1 { "" } else { "s" });
-        arc.tag = text::shorten(&numbers, 13);
+        let numbers = counts::numbers(first.number(), runs);
+        arc.number = match first.name() {
+            Some(name) => counts::kept_trip(name),
+            None => format!("Trip{} {numbers}", if runs == 1 { "" } else { "s" }),
+        };
+        arc.tag = text::shorten(first.name().unwrap_or(&numbers), 13);
         legs.map_or_else(|| vec![arc.clone()], |legs| legs.map(|reach| arc.leg(plan, reach)).into())
     };
     ways.iter()
@@ -105,9 +111,13 @@ fn single<'a>(
 ) -> Arc {
     let each = if trip.repeat() == 1 { "" } else { " each" };
     let open = if trip.returns() { "" } else { " with no return" };
-    let (load, distance) = (units.quantity(trip.load()), units.distance(trip.distance()));
+    let distance = units.distance(trip.distance());
+    let load = match trip.load() {
+        load if load.signum() > 0 => format!("load {}", units.quantity(load)),
+        _ => "leave empty".into(),
+    };
     let mut legends =
-        [(); 2].map(|()| format!("{}{open}, load {load}, distance {distance}{each}", trip.route()));
+        [(); 2].map(|()| format!("{}{open}, {load}, distance {distance}{each}", trip.route()));
     let drops = list_stops(units, ": ", trip.load(), || trip.drops());
     let pickups = list_stops(units, "; picks up ", trip.load_back(), || trip.pickups());
     for (legend, more) in legends.iter_mut().zip(drops.iter().zip(&pickups)) {

@@ -99,6 +99,13 @@ impl Canvas {
         self.body += "</g>\n";
     }
 
+    /// Puts all of `other` under all that was drawn, with their left edges in line.
+    pub(super) fn add_below(&mut self, other: &Self) {
+        let (x, y) = (self.least.0 - other.least.0, self.bottom() + 12.0 - other.least.1);
+        self.body += &format!("<g transform=\"translate({x:.1} {y:.1})\">\n{}</g>\n", other.body);
+        self.cover((other.most.0 + x, other.most.1 + y), 0.0);
+    }
+
     pub(super) fn tooltip(&mut self, text: &str) {
         self.body += &format!("<title>{}</title>\n", escape(text));
     }

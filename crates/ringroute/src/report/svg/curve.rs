@@ -11,6 +11,7 @@ const APART: f64 = 9.0;
 /// The room under the lowest total, where its label hides no part of the curve.
 const FOOT: f64 = 30.0;
 
+/// Many depots need the same vehicles or days, so their chart has a second curve, of the distance.
 pub(super) fn draw(
     canvas: &mut Canvas,
     sweep: &Sweep<'_>,
@@ -18,9 +19,24 @@ pub(super) fn draw(
     width: f64,
     present: Option<Choice<'_>>,
 ) {
+    draw_curve(canvas, sweep, sweep.measure(), units, width, present);
+    if sweep.varies == Varies::Depot && sweep.measure() != Measure::Total {
+        let mut second = Canvas::default();
+        draw_curve(&mut second, sweep, Measure::Total, units, width, present);
+        canvas.add_below(&second);
+    }
+}
+
+fn draw_curve(
+    canvas: &mut Canvas,
+    sweep: &Sweep<'_>,
+    measure: Measure,
+    units: &Units,
+    width: f64,
+    present: Option<Choice<'_>>,
+) {
     let by_depot = sweep.varies == Varies::Depot;
     let value = |choice: &Choice<'_>| sweep.value(choice);
-    let measure = sweep.measure();
     let height_of = |choice: &Choice<'_>| measure.of(choice);
     let mut choices: Vec<&Choice<'_>> = sweep.choices().iter().collect();
     choices.sort_by_key(|choice| value(choice));
@@ -30,6 +46,9 @@ pub(super) fn draw(
     let mut totals = Axis::new(choices.iter().map(|choice| height_of(choice)), height / 50.0);
     if measure == Measure::Start {
         totals.make_a_clock();
+    }
+    if matches!(measure, Measure::Vehicles | Measure::Days) {
+        totals.step = totals.step.max(1.0);
     }
     totals.round_out();
     let room = width - totals.widest() - 40.0;
@@ -109,7 +128,7 @@ pub(super) fn draw(
                     Style::new(colour).size(12.0).bold().centred(),
                 );
             };
-        let least = match measure {
+        let least = match sweep.measure() {
             Measure::Total if sweep.is_least_proved() => {
                 format!("least: {}", units.distance(best.total()))
             }
@@ -145,8 +164,9 @@ impl Axis {
     /// An axis over `numbers` with about `ticks` ticks.
     fn new(numbers: impl Iterator<Item = f64>, ticks: f64) -> Self {
         let (low, high) = numbers.fold((f64::MAX, f64::MIN), |(a, b), n| (a.min(n), b.max(n)));
+        // Equal numbers get a short axis that starts at them.
         let high =
-            if high - low > high.abs() * 1e-12 { high } else { low + low.abs().max(4.0) / 4.0 };
+            if high - low > high.abs() * 1e-12 { high } else { low + (low.abs() / 100.0).max(1.0) };
         let wish = (high - low) / ticks.max(2.0);
         let power = 10f64.powf(wish.log10().floor());
         let step =

@@ -15,8 +15,6 @@ pub(super) struct Group<'a> {
     /// The index of its first entry, and how many it has.
     pub(super) entry: usize,
     pub(super) entries: usize,
-    /// The runs before it, and its own.
-    pub(super) done: u128,
     pub(super) runs: u128,
     /// The distance of its last trip.
     pub(super) shortest: crate::plan::Decimal,
@@ -29,17 +27,18 @@ pub(super) struct TripsOneWay<'a> {
 }
 
 pub(super) fn ways<'a>(plan: &'a Plan<'_>) -> Vec<TripsOneWay<'a>> {
-    let (mut ways, mut done): (Vec<TripsOneWay<'a>>, _) = (Vec::new(), 0);
+    let mut ways: Vec<TripsOneWay<'a>> = Vec::new();
     for (entry, trip) in plan.trips().enumerate() {
         let (runs, shortest) = (u128::from(trip.repeat()), trip.distance());
         let is_alike = |way: &&mut TripsOneWay<'a>| {
             let first = &way.groups[0].first;
-            // With due times, the first of several trips need not be the longest.
+            // With due times, the first of several trips need not be the longest. Kept ones have names.
             !plan.rules().has_due_times
+                && first.name().or(trip.name()).is_none()
                 && (first.route(), first.returns(), first.vehicle())
                     == (trip.route(), trip.returns(), trip.vehicle())
         };
-        let group = || Group { first: trip, entry, entries: 1, done, runs, shortest };
+        let group = || Group { first: trip, entry, entries: 1, runs, shortest };
         match ways.last_mut().filter(is_alike) {
             None => ways.push(TripsOneWay { groups: vec![group()], group_size: 1 }),
             Some(way) => match way.groups.last_mut().filter(|last| last.entries < way.group_size) {
@@ -50,7 +49,6 @@ pub(super) fn ways<'a>(plan: &'a Plan<'_>) -> Vec<TripsOneWay<'a>> {
                 None => way.start(group()),
             },
         }
-        done += runs;
         if ways.len() > MOST_WAYS {
             return Vec::new();
         }

@@ -58,13 +58,14 @@ pub(super) fn labels<'a>(
     let run = if count > most { count.div_ceil(fewer.max(1)) } else { 1 };
     let largest = std::iter::from_fn(|| stops.by_ref().take(run).max_by_key(size));
     let label = |(stop_index, stop): (usize, Stop<'a>)| {
-        let back = match stop.pickup() {
-            pickup if pickup.signum() > 0 => format!(", {pickup} back,"),
-            _ => String::new(),
+        let (quantity, pickup) = (units.quantity(stop.quantity()), stop.pickup());
+        let goods = match (stop.quantity().signum() > 0, pickup.signum() > 0) {
+            (true, true) => format!("{quantity}, {pickup} back,"),
+            (true, false) => quantity.to_string(),
+            (false, true) => format!("{} back,", units.quantity(pickup)),
+            (false, false) => "nothing".into(),
         };
-        let (quantity, position) =
-            (units.quantity(stop.quantity()), units.position(stop.position()));
-        let numbers = format!("{quantity}{back} at {position}");
+        let numbers = format!("{goods} at {}", units.position(stop.position()));
         StopLabel { stop_index, reach: reach(plan, stop_index), name: stop.name(), numbers }
     };
     let mut labels: Vec<StopLabel<'a>> = largest.take(most).map(label).collect();

@@ -14,6 +14,8 @@ const LABEL_GAP: f64 = 18.0;
 const LEAST_LENGTH: f64 = 240.0;
 /// From the line to its labels.
 const LEADER: f64 = 46.0;
+/// What a spur adds to the room for the trips, whatever its distance.
+const SPUR: f64 = 24.0;
 /// The room for the word Depot, left of all trips.
 const DEPOT_ROOM: f64 = 50.0;
 
@@ -36,8 +38,11 @@ pub(super) fn draw(canvas: &mut Canvas, plan: &Plan<'_>, units: &Units, width: f
         canvas.line(&[(-4.0, y(tick)), (4.0, y(tick))], FAINT, 1.0);
     }
 
-    let left = -(columns(&arcs) as f64 + 0.5) * column - 6.0;
-    canvas.line(&[(left, 0.0), (0.0, 0.0)], RULE, 1.5);
+    // A spur leaves the line at a right angle, and every trip starts on it.
+    let has_spur = plan.spur().signum() > 0;
+    let left = -(columns(&arcs) as f64 + 0.5) * column - 6.0 - if has_spur { SPUR } else { 0.0 };
+    let depot = if has_spur { left + 7.0 } else { 0.0 };
+    canvas.line(&[(left, 0.0), (0.0, 0.0)], RULE, if has_spur { 6.0 } else { 1.5 });
     canvas.text((left - 4.0, 0.0), "Depot", Style::new(INK).bold().ending(true));
     let mut places = [-6.0; 2];
     for arc in &arcs {
@@ -62,7 +67,7 @@ pub(super) fn draw(canvas: &mut Canvas, plan: &Plan<'_>, units: &Units, width: f
             .group(&label.attributes(), |canvas| label.write_in_a_line(canvas, (LEADER, to), room));
     }
     wishes.iter().for_each(|&at| canvas.dot((0.0, at), 4.5, INK, PAPER));
-    canvas.rectangle((-7.0, -7.0), (7.0, 7.0), INK);
+    canvas.rectangle((depot - 7.0, -7.0), (depot + 7.0, 7.0), INK);
     Drawn { arcs, labelled: (!complete).then_some(labels.len()) }
 }
 
@@ -74,7 +79,7 @@ fn arcs_that_fit(plan: &Plan<'_>, units: &Units, room: f64) -> (Vec<Arc>, f64) {
         let tags = arcs.iter().map(|arc| text_fit::width(&arc.tag, 12.0) * 1.1 + 6.0);
         let column = tags.fold(19.0, f64::max);
         let fits = column * columns(&arcs) as f64 <= room;
-        if most == 1 && !fits && plan.day().is_some() {
+        if most == 1 && !fits && (plan.day().is_some() || plan.kept().is_some()) {
             return (Vec::new(), column);
         }
         if most == 1 || fits {

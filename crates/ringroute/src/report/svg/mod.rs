@@ -11,6 +11,7 @@ mod labels;
 mod line;
 mod ring;
 mod ring_labels;
+mod stretches;
 mod text_fit;
 mod timeline;
 
@@ -115,7 +116,12 @@ impl Inset {
 pub(super) fn inset_timeline(plan: &Plan<'_>, units: &Units, width: f64) -> Option<String> {
     let (mut canvas, day) = (Canvas::default(), plan.day().filter(|day| day.vehicles() > 0)?);
     timeline::draw(&mut canvas, plan, &day, units, 0.0, width.clamp(280.0, WIDTH) - 8.0);
-    Some(canvas.finish("Each vehicle's trips, in order", 4.0))
+    let title = if day.days() > Some(1) {
+        "The stretch of each day"
+    } else {
+        "Each vehicle's trips, in order"
+    };
+    Some(canvas.finish(title, 4.0))
 }
 
 fn draw(plan: &Plan<'_>, units: &Units, width: f64) -> (Canvas, Drawn) {
@@ -129,8 +135,13 @@ fn draw(plan: &Plan<'_>, units: &Units, width: f64) -> (Canvas, Drawn) {
 
 fn add_notes(canvas: &mut Canvas, plan: &Plan<'_>, drawn: &Drawn, width: f64) {
     let (rules, count) = (plan.rules(), plan.problem().stops().len());
-    let mut key = String::from("A trip drops at its dots");
-    key += if plan.problem().has_pickups() { " and picks up at its diamonds" } else { "" };
+    let mut key = String::from(
+        match (plan.problem().gets_anything(), plan.problem().sends_anything_back()) {
+            (true, true) => "A trip drops at its dots and picks up at its diamonds",
+            (false, true) => "A trip picks up at its diamonds",
+            (_, false) => "A trip drops at its dots",
+        },
+    );
     key += if rules.one_way {
         ". The chevrons show the one way round."
     } else {
@@ -138,7 +149,8 @@ fn add_notes(canvas: &mut Canvas, plan: &Plan<'_>, drawn: &Drawn, width: f64) {
     };
     key += if rules.no_return { " The last trip ends at its square." } else { "" };
     if drawn.arcs.is_empty() && plan.trip_count() > 0 {
-        key = "Summary: the trips are too many to draw on the route. The timeline and the trip sheet have them.".into();
+        key =
+            "Summary: the trips are too many to draw on the route. The trip sheet has them.".into();
     }
     let grouped = drawn.arcs.iter().any(Arc::is_grouped).then(|| {
         "Summary: a thick line stands for several trips and shows the longest. The trip sheet has them all.".into()

@@ -10,6 +10,8 @@ use crate::plan::Plan;
 use crate::report::Units;
 
 const LANE: f64 = 18.0;
+/// The length of a spur in the picture, whatever its distance.
+const SPUR: f64 = 34.0;
 /// The radius inside the last lane.
 const HOLE: f64 = 48.0;
 
@@ -45,7 +47,11 @@ pub(super) fn draw(
         canvas.line(&[-4.0, 4.0].map(|out| polar(radius + out, angle(tick))), INK, 1.0);
     }
     labels.draw(canvas, width, angle);
-    canvas.depot((0.0, -radius), -19.0);
+    let off_the_route = if plan.spur().signum() > 0 { SPUR } else { 0.0 };
+    if off_the_route > 0.0 {
+        canvas.line(&[(0.0, -radius), (0.0, -radius - SPUR)], RULE, 6.0);
+    }
+    canvas.depot((0.0, -radius - off_the_route), -19.0);
     Drawn { arcs, labelled: (!complete).then_some(labels.count()) }
 }
 
@@ -74,7 +80,7 @@ fn arcs_that_fit(
             arc.reach.map_or(TAU, |reach| angle(reach).abs() + tag)
         });
         let fits = lanes.iter().all(|&lane| lane < room);
-        if most <= 1 && !fits && plan.day().is_some() {
+        if most <= 1 && !fits && (plan.day().is_some() || plan.kept().is_some()) {
             return Default::default();
         }
         if most <= 1 || fits {

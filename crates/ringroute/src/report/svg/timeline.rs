@@ -1,7 +1,8 @@
-//! A day as a timeline: a row for each vehicle, and a bar for each trip.
+//! A day as a timeline: a row for each vehicle, and a bar for each trip. Several days are drawn as their
+//! `stretches` instead.
 
 use super::canvas::{Canvas, FAINT, GRID, INK, LATE, PAPER, RULE, Style, colour_of_vehicle};
-use super::text_fit;
+use super::{stretches, text_fit};
 use crate::plan::{DAY, Day, Plan, Trip};
 use crate::report::{Units, times};
 
@@ -21,6 +22,9 @@ pub(super) fn draw(
     left: f64,
     width: f64,
 ) {
+    if day.days() > Some(1) {
+        return stretches::draw(canvas, plan, units, left, width);
+    }
     let (top, rows) = (canvas.bottom() + 26.0, day.vehicles().min(MOST_ROWS));
     let ends: Vec<String> = plan.vehicles()[..rows as usize]
         .iter()
@@ -37,7 +41,8 @@ pub(super) fn draw(
     let shift =
         day.objective.shift().map(|shift| shift as f64).filter(|&shift| shift < 2.0 * finish);
     let room = (width - 74.0 - end_room).max(60.0);
-    let scale = room / shift.unwrap_or(finish).max(f64::MIN_POSITIVE);
+    // A kept trip may end after the shift.
+    let scale = room / shift.unwrap_or(0.0).max(finish).max(f64::MIN_POSITIVE);
     let y = |vehicle: u32| top + ROW * (f64::from(vehicle) - 0.5);
     let bottom = top + ROW * f64::from(rows);
 
@@ -48,8 +53,8 @@ pub(super) fn draw(
             canvas.text((x, top - 13.0), &label, Style::new(FAINT).size(12.0).centred());
         }
     }
-    if shift.is_some() {
-        canvas.line(&[(origin + room, top - 4.0), (origin + room, bottom)], RULE, 2.0);
+    if let Some(x) = shift.map(|shift| origin + shift * scale) {
+        canvas.line(&[(x, top - 4.0), (x, bottom)], RULE, 2.0);
     }
     let (mut vehicle, mut x, mut drawn_to) = (0, origin, origin);
     for (entry, trip) in plan.trips().take_while(|trip| trip.vehicle() <= Some(rows)).enumerate() {
@@ -82,7 +87,11 @@ pub(super) fn draw(
         canvas.text((left, y(vehicle)), &format!("Vehicle {vehicle}"), Style::new(INK).size(12.0));
         canvas.text((origin + room + 8.0, y(vehicle)), end, Style::new(INK).size(12.0));
     }
-    let mut key = String::from("A bar is a trip, with its number.");
+    let mut key = String::from(if plan.kept().is_some() {
+        "A bar is a trip, with its name or number."
+    } else {
+        "A bar is a trip, with its number."
+    });
     key += if shift.is_some() { " The thick line is the end of the shift." } else { "" };
     if day.worst_lateness() > 0 {
         key += " A red dot above a bar is a late visit, and its line starts at the due time.";
@@ -105,8 +114,10 @@ fn mark_late_visits(canvas: &mut Canvas, trip: &Trip<'_>, x: impl Fn(u64) -> f64
 
 fn draw_runs(canvas: &mut Canvas, trip: &Trip<'_>, (x, y): (f64, f64), length: f64, colour: &str) {
     for run in 0..trip.repeat() {
-        let (from, number) =
-            (x + length * run as f64, (trip.number() + u128::from(run)).to_string());
+        let (from, number) = (
+            x + length * run as f64,
+            trip.name().map_or_else(|| (trip.number() + u128::from(run)).to_string(), String::from),
+        );
         canvas.rectangle((from, y - 8.0), (from + length - 1.5, y + 8.0), colour);
         if text_fit::width(&number, 12.0) + 3.0 < length {
             canvas.text(
