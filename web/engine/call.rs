@@ -51,6 +51,8 @@ pub enum Want {
     /// The same, or `null` if that would take another search.
     PlanInHand,
     Charts,
+    /// The edits that keep the plan's trips.
+    Keeping,
     /// The files to download.
     Round,
     EditedTable,

@@ -70,6 +70,7 @@ pub fn of(plan: &Plan<'_>, job: &Job, sweeps: &mut Option<Sweeps>, width: f64) -
         let mut verdict = match setting {
             Subject::Depot => best_depot(&sweep, plan, job),
             Subject::Vehicles if job.problem.has_due_times() => latest_starts(job).into(),
+            Subject::Vehicles if job.settings.days => String::new(),
             Subject::Vehicles => earlier_with_as_many(as_swept, plan, job).unwrap_or_default(),
             Subject::Capacity => String::new(),
         };

@@ -7,6 +7,7 @@ mod charts;
 mod command;
 mod download;
 mod guesses;
+mod keeping;
 mod marks;
 mod message;
 mod plan;

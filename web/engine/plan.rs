@@ -1,6 +1,6 @@
 //! What the page shows of a plan.
 
-use ringroute::plan::Plan;
+use ringroute::plan::{Plan, Stop};
 use ringroute::report::{Inset, Line, Section, Sheet};
 use ringroute::text::plain;
 use ringroute_job::Job;
@@ -8,6 +8,7 @@ use serde::Serialize;
 
 use crate::call::Call;
 use crate::command::{self, Command};
+use crate::keeping;
 use crate::message::Message;
 use crate::table::depot_choice;
 
@@ -15,6 +16,8 @@ use crate::table::depot_choice;
 const PAGE: usize = 40;
 /// The stops of one trip that can be lit. No picture labels more.
 const MOST_LIT: usize = 2000;
+/// The report and JSON have them all.
+const MOST_DAYS_LISTED: usize = 400;
 
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -25,6 +28,10 @@ pub struct Shown {
     /// What today's depot is by default, as a value for its setting.
     current_depot: String,
     findings: Vec<String>,
+    /// A line for each of the first days, if there are several.
+    days: Vec<String>,
+    /// Whether some stop of a table could be kept on its trip, and is not yet.
+    can_keep: bool,
     warnings: Vec<Message>,
     timeline: Option<String>,
     picture: String,
@@ -46,6 +53,8 @@ pub struct Trip {
     heading: String,
     details: String,
     times: Option<String>,
+    /// The limits that a kept trip is over.
+    breach: Option<String>,
     /// Its stops, as the picture numbers them.
     stops: Vec<usize>,
     steps: Vec<Step>,
@@ -80,6 +89,8 @@ pub fn shown(plan: &Plan<'_>, job: &Job, call: &Call) -> Shown {
             false => depot_choice(plan.depot_name(), plan.depot(), job).value,
         },
         findings: sheet.findings(),
+        days: sheet.days().take(MOST_DAYS_LISTED).collect(),
+        can_keep: can_keep(plan, job),
         warnings: job
             .warnings_of_plan(plan)
             .map(|warning| Message::new(&warning, &call.settings))
@@ -92,6 +103,15 @@ pub fn shown(plan: &Plan<'_>, job: &Job, call: &Call) -> Shown {
         page,
         pages,
     }
+}
+
+fn can_keep(plan: &Plan<'_>, job: &Job) -> bool {
+    let stops = || plan.problem().stops();
+    let is_new =
+        |(stop, name): (Stop<'_>, Option<String>)| name.is_some() && stop.kept_trip().is_none();
+    !job.settings.no_return
+        && job.reading.as_ref().is_some_and(|reading| reading.stops <= keeping::MOST_STOPS)
+        && stops().zip(plan.names_to_keep(stops())).any(is_new)
 }
 
 /// The lines of the sheet, and how many come before the `wanted` trip.
@@ -131,6 +151,7 @@ fn trips(sheet: &Sheet<'_>, first: usize, picture: &Inset) -> Vec<Trip> {
                 heading,
                 details,
                 times: section.times(),
+                breach: section.breach(),
                 stops,
                 steps,
             });
@@ -144,7 +165,7 @@ fn step(sheet: &Sheet<'_>, section: &Section<'_>, line: &Line<'_>) -> Step {
     let stop = line.visit().stop();
     Step {
         name: plain(stop.name().unwrap_or_default()),
-        shown: sheet.details(line),
+        shown: sheet.details_in(section, line),
         arrivals: sheet.arrivals(section, line),
         due: sheet.due(section, line),
         is_late: line.visit().late() > Some(0),

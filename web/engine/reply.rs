@@ -8,7 +8,7 @@ use serde::Serialize;
 use crate::call::{Call, Want};
 use crate::message::Message;
 use crate::workspace::{NO_ROWS, Workspace};
-use crate::{charts, download, marks, plan, saved, table};
+use crate::{charts, download, keeping, marks, plan, saved, table};
 
 const DONE: u8 = 1;
 const REFUSED: u8 = 2;
@@ -39,6 +39,7 @@ fn write(call: &Call, workspace: &mut Workspace, out: &mut Vec<u8>) -> Result<()
             json(&table::input(&workspace.read(call, call.rows.0..=call.rows.1), call), out)?
         }
         Want::EditedTable => out.extend(download::csv(workspace, call)?.bytes()),
+        Want::Keeping => json(&keeping::of(workspace, call)?, out)?,
         want => {
             let job = workspace.read(call, NO_ROWS).job?;
             if matches!(want, Want::PlanInHand) && !workspace.reuse_plan_for(&job) {

@@ -77,6 +77,7 @@ pub struct Roles {
     pickup: Option<String>,
     due: Option<String>,
     stop_time: Option<String>,
+    kept: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -168,6 +169,7 @@ fn table(reading: &Reading, settings: &Settings, guesses: &Guesses) -> Table {
             pickup: letter(&reading.pickup),
             due: letter(&reading.due),
             stop_time: letter(&reading.stop_time),
+            kept: letter(&reading.kept),
         },
         gaps: reading.gaps,
         routes: routes(reading, settings),

@@ -3,7 +3,7 @@
 use ringroute_job::{DEFINITIONS, Stage};
 use ts_rs::{Config, TS};
 
-use crate::{call, charts, command, marks, message, plan, saved, table};
+use crate::{call, charts, command, keeping, marks, message, plan, saved, table};
 
 const PATH: &str = "page/generated.ts";
 const HEAD: &str = "\
@@ -56,6 +56,7 @@ fn the_page_has_the_types_of_the_engine() {
         declaration::<plan::Shown>(),
         declaration::<plan::Trip>(),
         declaration::<plan::Step>(),
+        declaration::<keeping::Keeping>(),
         declaration::<command::Command>(),
         declaration::<charts::Chart>(),
         declaration::<charts::Subject>(),

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use ringroute::plan::Plan;
 use ringroute::task::{ReadErrorKind, Reader};
 use ringroute_job::{
-    Column, Edit, Gaps, Job, Needs, Reading, Result, RowSet, Setting, Settings, Stage,
+    Column, Edit, Gaps, Job, Needs, Reading, Result, RowSet, Scope, Setting, Settings, Stage,
 };
 
 use crate::call::{Call, FileKind, check_number};
@@ -18,8 +18,9 @@ use crate::show_progress;
 /// The window for a call that shows no cells.
 pub const NO_ROWS: RangeInclusive<u64> = 0..=0;
 pub const ALL_ROWS: RangeInclusive<u64> = 1..=u64::MAX;
-/// A call reads the file as it is, with its edits, and again with each of two guesses.
-const READINGS_KEPT: usize = 4;
+/// A call reads the file as it is, again without a column that edits have added, with its edits, and again with
+/// each of two guesses.
+const READINGS_KEPT: usize = 5;
 
 #[derive(Default)]
 pub struct Workspace {
@@ -90,7 +91,7 @@ impl Workspace {
         let kept = rows_of(&settings, Setting::KeepRows);
         let unedited = match call.edits.is_empty() {
             true => None,
-            false => self.load(&settings, is_task, &[], NO_ROWS).reading,
+            false => self.read_unedited(&settings, is_task),
         };
         let mut guesses = Guesses::default();
         if let Some(unedited) = &unedited {
@@ -123,7 +124,22 @@ impl Workspace {
         Read { job, reading, settings, guesses }
     }
 
-    /// The same with no filter, as a line, and with the columns that the route in `call` is read by.
+    /// The file as it is. It may lack a column that the settings name, as edits can add one.
+    fn read_unedited(&mut self, settings: &Settings, is_task: bool) -> Option<Arc<Reading>> {
+        let mut settings = settings.clone();
+        loop {
+            let loaded = self.load(&settings, is_task, &[], NO_ROWS);
+            let cause = loaded.job.as_ref().err().and_then(|error| error.cause);
+            match cause.filter(|&it| {
+                it.scope() == Scope::Columns && it != Setting::PositionColumn && settings.has(it)
+            }) {
+                Some(setting) => settings.unset(setting),
+                None => return loaded.reading,
+            }
+        }
+    }
+
+    /// [`read`](Self::read) with no filter, as a line, and with the columns that the route in `call` is read by.
     pub fn read_all_routes(&mut self, call: &Call, window: RangeInclusive<u64>) -> Read {
         let mut settings = call.settings.only(|it| !matches!(it, Setting::Where | Setting::Length));
         settings.set(Setting::Line, "");

@@ -19,6 +19,7 @@ export const SETTINGS = {
   start: { scope: "round", changesWriting: false },
   shift: { scope: "round", changesWriting: false },
   vehicles: { scope: "round", changesWriting: false },
+  days: { scope: "round", changesWriting: false },
   strict: { scope: "round", changesWriting: false },
   title: { scope: "round", changesWriting: true },
   show_column: { scope: "columns", changesWriting: true },
@@ -32,6 +33,7 @@ export const SETTINGS = {
   pickup_column: { scope: "columns", changesWriting: false },
   due_column: { scope: "columns", changesWriting: false },
   stop_time_column: { scope: "columns", changesWriting: false },
+  keep_column: { scope: "columns", changesWriting: false },
   current_column: { scope: "columns", changesWriting: false },
   current_depot: { scope: "round", changesWriting: false },
   gaps: { scope: "columns", changesWriting: false },
@@ -75,7 +77,7 @@ page: number, trip: number | null,
  */
 width: number, };
 
-export type Want = "opened" | "marks" | "carried_marks" | "table" | "plan" | "plan_in_hand" | "charts" | "round" | "edited_table" | "html" | "csv" | "json" | "svg";
+export type Want = "opened" | "marks" | "carried_marks" | "table" | "plan" | "plan_in_hand" | "charts" | "keeping" | "round" | "edited_table" | "html" | "csv" | "json" | "svg";
 
 export type FileKind = "automatic" | "table" | "task";
 
@@ -133,7 +135,7 @@ hidden: Array<[number, number]>, letters: Array<string>, header_rows: Array<numb
 /**
  * The letter of each column that is used.
  */
-export type Roles = { position: string | null, quantity: string | null, name: string | null, pickup: string | null, due: string | null, stop_time: string | null, };
+export type Roles = { position: string | null, quantity: string | null, name: string | null, pickup: string | null, due: string | null, stop_time: string | null, kept: string | null, };
 
 export type Routes = { heading: string,
 /**
@@ -155,7 +157,15 @@ export type Shown = { title: string, headline: string, setting: string,
 /**
  * What today's depot is by default, as a value for its setting.
  */
-current_depot: string, findings: Array<string>, warnings: Array<Message>, timeline: string | null, picture: string, command: Command, trips: Array<Trip>, lines: number, page: number, pages: number, };
+current_depot: string, findings: Array<string>,
+/**
+ * A line for each of the first days, if there are several.
+ */
+days: Array<string>,
+/**
+ * Whether some stop of a table could be kept on its trip, and is not yet.
+ */
+can_keep: boolean, warnings: Array<Message>, timeline: string | null, picture: string, command: Command, trips: Array<Trip>, lines: number, page: number, pages: number, };
 
 export type Trip = {
 /**
@@ -167,11 +177,21 @@ index: number | null,
  */
 vehicle: string | null, colour: string | null, heading: string, details: string, times: string | null,
 /**
+ * The limits that a kept trip is over.
+ */
+breach: string | null,
+/**
  * Its stops, as the picture numbers them.
  */
 stops: Array<number>, steps: Array<Step>, };
 
 export type Step = { name: string, shown: Array<string>, action: string, place: string, arrivals: string | null, due: string, is_late: boolean, other_trips: string, };
+
+export type Keeping = { edits: Edit[],
+/**
+ * The value of the setting that names the column.
+ */
+column: string, };
 
 export type Command = { line: string,
 /**

@@ -174,7 +174,7 @@ function tellCancelled(text: string, answers: Answer[]): void {
 
 export const isSearching = (): boolean => !!sought;
 
-/** A file that is made from the plan of the present round, once there is one. */
+/** A file, or an answer, that is made from the plan of the present round, once there is one. */
 export async function planAs(format: Want): Promise<Bytes> {
   await planning;
   if (!state.plan) throw new Refusal({ text: "There is no plan for these stops and settings." });

@@ -116,9 +116,13 @@ export function changeSettings(changes: Changes, typedIn?: string): void {
   setHistory(changed(state.history, round, typedIn), view);
 }
 
-/** Plans for so many `vehicles`. A what-if gives their earliest finish or latest start, with no shift. */
+/** Plans for so many `vehicles`. A what-if gives their days, or with no shift their earliest finish or latest start. */
 export function adoptFleet(vehicles: string): void {
   const round = currentRound();
+  if (round.settings.days) {
+    changeSettings({ vehicles });
+    return;
+  }
   const clearedShift = round.settings.shift ? String(round.settings.shift) : round.clearedShift;
   changeRound({ ...withSettings(round, { vehicles, shift: false }), clearedShift });
 }

@@ -8,6 +8,7 @@ export type {
   Chart,
   FileKind,
   GridRow,
+  Keeping,
   MenuItem,
   Opened,
   Shown as Plan,

@@ -15,6 +15,8 @@ pub struct Grid {
     /// Those of them that are not blank, and why any of them is no stop.
     pub rows: BTreeMap<u64, Vec<String>>,
     pub skipped: BTreeMap<u64, Reason>,
+    /// Those of them that are stops, in the order in which they were added.
+    pub stop_rows: Vec<u64>,
     /// The gap, in billionths, of each of them that is left out and still moves the stops below.
     pub passed_gaps: BTreeMap<u64, i128>,
     /// The row and column of each of their cells that repeats a merged cell above.
@@ -44,6 +46,13 @@ impl Grid {
                     self.stored_fractions.insert((row.number, column));
                 }
             }
+        }
+    }
+
+    #[inline]
+    pub(crate) fn see_stop(&mut self, row: u64) {
+        if self.shows(row) {
+            self.stop_rows.push(row);
         }
     }
 

@@ -15,6 +15,7 @@ const SIGNS_OF_A_DAY = [
   "speed",
   "vehicles",
   "shift",
+  "days",
   "spur",
   "current_column",
   "due_column",
@@ -70,6 +71,7 @@ export function Carrier({ state }: { state: State }): JSX.Element {
           <Switch name="no_return" label="No return" />
           <Switch name="whole_orders" label="Keep each order whole" />
         </div>
+        {columnMenu("keep_column", "Trips to keep are in")}
         {state.input?.needs_search && <Menu name="effort" label="Search for" items={EFFORTS} />}
       </div>
       <Folded
@@ -97,6 +99,9 @@ export function Carrier({ state }: { state: State }): JSX.Element {
           hint={settings.start === "latest" ? "1" : "As few as fit"}
           isNumber
         />
+        <div class="ticks wide">
+          <Switch name="days" label="Work for as many days as it takes" />
+        </div>
         <TextField name="spur" label="Depot off the route by" hint="1.5km" />
         {columnMenu("current_column", "Today's trips are in")}
         {settings.current_column && (

@@ -17,6 +17,7 @@ export const ROLE_WORDS: Record<Role, string> = {
   pickup: "pick-up",
   due: "due time",
   stop_time: "stop time",
+  kept: "kept trip",
 };
 
 interface CellView {

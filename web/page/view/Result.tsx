@@ -58,13 +58,21 @@ export function Result({ state }: { state: State }): JSX.Element {
             ))}
           </ul>
           {table?.routes && <Routes table={table} routes={table.routes} />}
-          <p id="setting">{plan?.setting}</p>
           <div id="findings">
             {plan?.findings.map((line) => (
               <p key={line}>{line}</p>
             ))}
           </div>
+          <p id="setting">{plan?.setting}</p>
         </div>
+        {!!plan?.days.length && (
+          <details id="days">
+            <summary>Each day's stretch</summary>
+            {plan.days.map((line) => (
+              <p key={line}>{line}</p>
+            ))}
+          </details>
+        )}
         <div id="error" role="alert" class={error?.is_prompt ? "message prompt" : "message error"}>
           {error && <Remark message={error} />}
           {error && faults > 1 && (

@@ -1,6 +1,7 @@
 // A page of the trip sheet.
 
 import type { JSX } from "preact";
+import { keepTrips } from "../keeping";
 import { list } from "../settings";
 import { changeSettings, type State, update } from "../state";
 import type { Plan, Step, Table, Trip } from "../types";
@@ -23,6 +24,7 @@ export function Trips({ state, plan }: { state: State; plan: Plan }): JSX.Elemen
           <ShownColumns table={table} shown={list(state.history.now.settings, "show_column")} />
         )}
       </div>
+      {table && <KeptTrips table={table} canKeep={plan.can_keep} />}
       <ol id="trips">
         {plan.trips.map((trip, index) => (
           <TripItem
@@ -42,6 +44,26 @@ export function Trips({ state, plan }: { state: State; plan: Plan }): JSX.Elemen
         />
       )}
     </section>
+  );
+}
+
+function KeptTrips({ table, canKeep }: { table: Table; canKeep: boolean }): JSX.Element {
+  const letter = table.roles.kept;
+  return (
+    <div id="keeping" class="buttons">
+      {canKeep && (
+        <Button id="keep" onClick={keepTrips}>
+          Keep these trips
+        </Button>
+      )}
+      {(letter || canKeep) && (
+        <span role="status">
+          {letter
+            ? `Column ${letter} of the table has each stop's trip. Change a cell to move that stop, or empty it to leave the stop free.`
+            : "This writes each stop's trip into the table, so that later changes leave it there. Stops that are split stay free."}
+        </span>
+      )}
+    </div>
   );
 }
 
@@ -90,6 +112,7 @@ function TripItem({
     <span>
       <b>{trip.heading}</b> <small>{trip.details}</small>
       {trip.times && <small>{trip.times}</small>}
+      {trip.breach && <small class="late">{trip.breach}</small>}
     </span>
   );
   const light = (): void => {

@@ -85,9 +85,9 @@ function WhatIf({ chart, isFixed, isOutdated }: WhatIfProperties): JSX.Element {
       )}
       <div class="buttons">
         {verdict && <span>{verdict}</span>}
-        {setting === "vehicles" && currentRound().settings.shift && (
-          <span>Adopting a number clears the shift.</span>
-        )}
+        {setting === "vehicles" &&
+          currentRound().settings.shift &&
+          !currentRound().settings.days && <span>Adopting a number clears the shift.</span>}
         {best && !isOutdated && <Button onClick={() => adopt(best)}>Adopt it</Button>}
       </div>
       {picture && !isFixed && (

@@ -202,6 +202,7 @@ impl<'a> Collector<'a> {
             self.writer.add(entry, position, name, &self.columns)?;
         }
         self.above.add(entry.position.billionths(), entry.quantity.billionths());
+        reading.grid.see_stop(row.number);
         self.seen.see_row(row, position, self.schema, self.options);
         self.seen.see_stop(row.number, position.billionths());
         Ok(position)

@@ -196,6 +196,7 @@ impl Collector<'_> {
                         self.schema,
                         texts,
                     )?;
+                    reading.grid.see_stop(entry.row);
                     self.seen.see_stop(entry.row, position.billionths());
                 }
             }

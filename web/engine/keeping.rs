@@ -1,0 +1,56 @@
+//! The edits that keep a plan's trips: each stop's trip goes into a column of the table.
+
+use ringroute_job::{Edit, Needs, Reading, Result, Setting};
+use serde::Serialize;
+
+use crate::call::Call;
+use crate::workspace::{ALL_ROWS, NO_ROWS, Workspace};
+
+/// With more, the edits would make every later change slow.
+pub const MOST_STOPS: u64 = 5_000;
+const HEADING: &str = "Kept trip";
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Keeping {
+    #[cfg_attr(test, ts(type = "Edit[]"))]
+    edits: Vec<Edit>,
+    /// The value of the setting that names the column.
+    column: String,
+}
+
+/// Fills the column of kept trips, or a new one after the last.
+pub fn of(workspace: &mut Workspace, call: &Call) -> Result<Keeping> {
+    let read = workspace.read(call, NO_ROWS);
+    let needs = Needs { edits: call.edits.clone(), window: Some(ALL_ROWS), ..Needs::default() };
+    let mut reading = Reading::default();
+    let rows =
+        ringroute_job::stops(&read.settings.parse()?, &workspace.bytes[..], &needs, &mut reading)?;
+    let names = workspace.solve(&read.job?)?.0.names_to_keep(rows.iter());
+
+    let index = reading.kept.as_ref().map_or(reading.grid.width, |column| column.index);
+    let edit = |row: u64, text: &str| Edit {
+        sheet: reading.sheet.clone(),
+        row,
+        column: index + 1,
+        text: text.into(),
+    };
+    let heading = reading
+        .header_rows
+        .last()
+        .filter(|_| reading.kept.is_none())
+        .map(|&row| edit(row, HEADING));
+    let mut edits = Vec::from_iter(heading);
+    for ((stop, &row), name) in rows.iter().zip(&reading.grid.stop_rows).zip(names) {
+        edits.extend(name.filter(|_| stop.kept_trip().is_none()).map(|name| edit(row, &name)));
+    }
+
+    // How a setting names a column depends on all the headings.
+    let by_letter = format!("={}", ringroute_job::letters(index));
+    let mut settings = call.settings.clone();
+    settings.set(Setting::KeepColumn, &by_letter);
+    let filled = Call { edits: [&call.edits[..], &edits].concat(), ..call.with_settings(settings) };
+    let column =
+        workspace.read(&filled, NO_ROWS).reading.and_then(|it| Some(it.kept.as_ref()?.key.clone()));
+    Ok(Keeping { edits, column: column.unwrap_or(by_letter) })
+}
