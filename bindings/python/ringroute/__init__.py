@@ -5,7 +5,7 @@
 18
 """
 
-from ringroute._day import Current, Day
+from ringroute._day import Current, Day, Kept, Stretch
 from ringroute._plan import Drop, Plan, Trip, Visit
 from ringroute._solve import delivery, plan, solve, sweep
 from ringroute._sweep import Choice, Sweep
@@ -16,7 +16,9 @@ __all__ = [
     "Current",
     "Day",
     "Drop",
+    "Kept",
     "Plan",
+    "Stretch",
     "Sweep",
     "Table",
     "Trip",

@@ -1,4 +1,4 @@
-"""A plan's day, and today's trips. Times are seconds from the day's start."""
+"""A plan's days, its kept trips and today's. Times are seconds from the day's start."""
 
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -27,9 +27,14 @@ class Day:
     latest_start_upper_bound: int | None = field(default=None, repr=False)
     """No plan is on time from a later start, with the vehicles allowed or else with as many."""
     worst_lateness: int = field(default=0, repr=False)
+    days: int | None = field(default=None, repr=False)
+    """With `days=True`: how many it takes. `vehicles` and `finish` are then the most of any day."""
+    days_lower_bound: int | None = field(default=None, repr=False)
+    loading_places: int = field(default=0, compare=False, repr=False)
+    """With fewer places to load, the loading alone would take longer than the day."""
 
     def __setstate__(self, state: list[Any]) -> None:
-        # A pickle may lack the last four fields.
+        # A pickle may have only the first seven fields.
         Day.__init__(self, *state)
 
 
@@ -47,3 +52,28 @@ class Current:
     def __setstate__(self, state: list[Any]) -> None:
         # A pickle may lack the depot.
         Current.__init__(self, *state)
+
+
+@dataclass(frozen=True, slots=True)
+class Stretch:
+    """One of several days. Its stops lie from the first of its `ends` toward rising positions."""
+
+    day: int
+    ends: tuple[int | Decimal, int | Decimal]
+    vehicles: int
+    trip_count: int
+    distance: int | Decimal
+    finish: int
+
+
+@dataclass(frozen=True, slots=True)
+class Kept:
+    """The trips that were kept, and the plan that there would be with every stop free."""
+
+    trip_count: int
+    over_capacity: list[str]
+    over_time: list[str]
+    """Those that take longer than the shift, or than a trip may."""
+    free_total: int | Decimal | None
+    """None if no free plan was found that fits the time allowed."""
+    free_day: Day | None

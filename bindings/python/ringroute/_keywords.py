@@ -28,6 +28,7 @@ class Rules(TypedDict, total=False):
     start: time | timedelta | str | None
     shift: timedelta | str | None
     vehicles: int | None
+    days: bool
     strict: bool
     accept: Iterable[str] | None
     current_depot: SupportsFloat | str | None
@@ -43,6 +44,7 @@ class TableOptions(TypedDict, total=False):
     pickup_column: str | int | None
     due_column: str | int | None
     stop_time_column: str | int | None
+    keep_column: str | int | None
     gaps: Literal["previous", "next", "none"] | None
     where: Mapping[str, object] | Iterable[str] | None
     accept: Iterable[str] | None

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from ringroute import _native
-from ringroute._day import Current, Day
+from ringroute._day import Current, Day, Kept, Stretch
 from ringroute._keywords import Keywords, as_text
 from ringroute._report import Report
 from ringroute._times import as_durations, as_texts
@@ -67,6 +67,10 @@ class Trip:
     start: int | None = field(default=None, repr=False)
     """With a speed: when its loading starts, in seconds. Its repeats follow one another."""
     duration: int | None = field(default=None, repr=False)
+    day: int | None = field(default=None, repr=False)
+    """With `days=True`: its day, from 1. Its times count from the start of that day."""
+    name: str | None = field(default=None, repr=False)
+    """Its name, if it is a kept trip."""
 
     def __setstate__(self, state: list[Any]) -> None:
         # A pickle may have only the first five fields.
@@ -90,6 +94,8 @@ class Plan(Report):
     """With `speed`, `vehicles` or `shift`."""
     current: Current | None
     """With `current` or `current_column`."""
+    kept: Kept | None
+    """With `keep` or `keep_column`."""
     notes: list[str]
     """All that was noted about a table that `plan_file` read, the warnings included."""
     warnings: list[str]
@@ -108,6 +114,15 @@ class Plan(Report):
         day, current = self._solved.day(), self._solved.current()
         self.day = None if day is None else Day(*day)
         self.current = None if current is None else Current(*current)
+        self.kept = None
+        if kept := self._solved.kept():
+            free_day = kept[4]
+            self.kept = Kept(*kept[:4], None if free_day is None else Day(*free_day))
+
+    @cached_property
+    def stretches(self) -> list[Stretch]:
+        """With `days=True`: what each day serves."""
+        return [Stretch(*fields) for fields in self._solved.stretches()]
 
     @cached_property
     def trips(self) -> list[Trip]:
@@ -120,8 +135,9 @@ class Plan(Report):
                 returns,
                 [Visit(*it) for it in visits],
                 *times,
+                name=name,
             )
-            for head, drops, pickups, returns, visits, times in self._solved.trips()
+            for head, drops, pickups, returns, visits, times, name in self._solved.trips()
         ]
 
     @cached_property
@@ -162,7 +178,7 @@ class Plan(Report):
         depot = "best" if "depot" in keywords else self.depot
         asked = (self._question.columns(), self.length, self.capacity, depot)
         told = {"notes": self.notes, "warnings": self.warnings}
-        of_stops = (self._question.current(), self._question.times())
+        of_stops = (self._question.current(), self._question.times(), self._question.kept())
         return _restore, (*asked, (False, False), units, keywords, *of_stops), told
 
 
@@ -176,11 +192,13 @@ def _restore(
     keywords: Keywords | None = None,
     current: list[str | None] | None = None,
     seconds: tuple[list[int | None] | None, list[int | None] | None] = (None, None),
+    keep: list[str | None] | None = None,
 ) -> Plan:
     """Stored pickles call this by name, so its name and its arguments must stay."""
     keywords = keywords or as_text({"one_way": rules[0], "no_return": rules[1]})
     times = as_texts(as_durations(seconds[0]), as_durations(seconds[1]))
-    return Plan(_native.Question(columns, length, capacity, depot, keywords, units, current, times))
+    asked = (columns, length, capacity, depot, keywords, units)
+    return Plan(_native.Question(*asked, current, times, keep))
 
 
 def _drops(stops: list[tuple[int | Decimal, int | Decimal, str | None]]) -> list[Drop]:

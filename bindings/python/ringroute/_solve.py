@@ -37,12 +37,13 @@ def solve(
     pickups: Collection[Any] | None = None,
     due: Collection[Any] | None = None,
     stop_times: Collection[Any] | None = None,
+    keep: Collection[Any] | None = None,
     **rules: Unpack[Rules],
 ) -> int | Decimal:
     """The total of `plan`, exact: an int if it is whole and a Decimal if not.
 
-    A total with `whole_orders` that is not proved least, or of a plan that is late, comes with
-    a `UserWarning`.
+    A total with `whole_orders` that is not proved least, or of a plan that is late or has a
+    kept trip over a limit, comes with a `UserWarning`.
 
     >>> solve([-0.1, 0.2], capacity=1, line=True)
     Decimal('0.6')
@@ -50,7 +51,7 @@ def solve(
     keywords = as_text(rules, Rules)
     has_rules = any(value not in (None, False) for value in rules.values())
     plain = (
-        all(it is None for it in (quantities, pickups, due, stop_times))
+        all(it is None for it in (quantities, pickups, due, stop_times, keep))
         and not line
         and not has_rules
     )
@@ -60,7 +61,7 @@ def solve(
             return total
     columns = (positions, quantities, pickups, None)
     asked = (columns, _length(length, line), capacity, depot, keywords, ("", ""))
-    question = _native.Question(*asked, None, as_texts(due, stop_times))
+    question = _native.Question(*asked, None, as_texts(due, stop_times), _trip_names(keep))
     solved = _native.Solved(question)
     for doubt in solved.proof()[2]:
         warnings.warn(doubt, stacklevel=2)
@@ -82,6 +83,7 @@ def plan(
     current: Collection[Any] | None = None,
     due: Collection[Any] | None = None,
     stop_times: Collection[Any] | None = None,
+    keep: Collection[Any] | None = None,
     **rules: Unpack[Rules],
 ) -> Plan:
     """The shortest trips for a carrier who holds `capacity` and reloads at the depot.
@@ -102,6 +104,10 @@ def plan(
     depot off the route. `current` names the trip that each stop is on today, to compare with.
     Those trips start at `current_depot`: by default the `depot`, or 0 if that is "best".
 
+    With `days=True`, `vehicles` and `shift`, the work goes on for as many days as it takes: see
+    the plan's `stretches`. `keep` names the trip on which each stop must stay, or has None for a
+    stop that is free: see the plan's `kept`.
+
     `due` has the latest arrival at each stop: "07:30", a `time`, a `timedelta` after midnight, or
     None. It takes a `speed` and a `start`, which may be "latest". A late plan has a warning.
     So has one whose due times may be another day's, unless `accept=["day-of-due-times"]`.
@@ -119,7 +125,9 @@ def plan(
     keywords = as_text(rules, Rules) | as_text({"title": title})
     length = _length(length, line)
     asked = (columns, length, capacity, depot, keywords, _units(units))
-    return Plan(_native.Question(*asked, _names(current), as_texts(due, stop_times)))
+    return Plan(
+        _native.Question(*asked, _names(current), as_texts(due, stop_times), _trip_names(keep))
+    )
 
 
 def sweep(
@@ -139,12 +147,13 @@ def sweep(
     title: str | None = None,
     due: Collection[Any] | None = None,
     stop_times: Collection[Any] | None = None,
+    keep: Collection[Any] | None = None,
     **rules: Unpack[Rules],
 ) -> Sweep:
     """The total of `plan` for each of `capacities` or, with `depots=True`, from each stop.
 
     With `fleets`, it is the day for each of these numbers of vehicles: the earliest finish or,
-    with `due`, the latest start.
+    with `due`, the latest start. With `days=True` and a `shift`, it is their days.
 
     >>> [choice.total for choice in sweep([1, 2, 5], length=8, capacities=range(1, 4)).choices]
     [12, 10, 8]
@@ -165,6 +174,7 @@ def sweep(
         _units(units),
         None,
         as_texts(due, stop_times),
+        _trip_names(keep),
     )
     return Sweep(_native.Swept(question, capacities, None if fleets is None else list(fleets)))
 
@@ -185,13 +195,24 @@ def _units(units: object) -> tuple[str, str]:
     raise TypeError(f'units is {units!r}; expected two words, such as ("km", "crates")')
 
 
-def _names(names: Collection[Any] | None) -> list[str | None] | None:
+def _names(names: Collection[Any] | None, what: str = "names") -> list[str | None] | None:
     # A view of a dict's keys has an order, and is a set only in name.
     unordered = isinstance(names, Set | Mapping) and not isinstance(names, type({}.keys()))
     if unordered or isinstance(names, str | bytes) or getattr(names, "ndim", 1) != 1:
         found = type(names).__name__
-        raise TypeError(f"names is of type {found}; expected a list with a name for each stop")
+        raise TypeError(f"{what} is of type {found}; expected a list with a name for each stop")
     return None if names is None else [_name(name) for name in names]
+
+
+def _trip_names(keep: Collection[Any] | None) -> list[str | None] | None:
+    """A column of trip numbers that has gaps holds floats in pandas, and 3.0 means trip 3."""
+    names = _names(keep, "keep")
+    if keep is None or names is None:
+        return None
+    pairs = zip(keep, names, strict=True)
+    return [
+        name.removesuffix(".0") if name and not isinstance(it, str) else name for it, name in pairs
+    ]
 
 
 def _name(value: object) -> str | None:

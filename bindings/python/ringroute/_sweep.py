@@ -27,10 +27,12 @@ class Choice:
     """Whether it had only a share of the effort, so that `plan` may do better."""
     proved_best: bool | None = field(default=None, compare=False, repr=False)
     """Whether what was asked for is proved: the finish, the vehicles, or else the total."""
+    over_a_limit: bool = field(default=False, repr=False)
+    """Whether a kept trip carries too much or takes too long."""
 
     def __setstate__(self, state: list[Any]) -> None:
-        # A pickle may lack the last five fields.
-        defaults = [True, state[3], None, False, None][len(state) - 5 :]
+        # A pickle may lack the last six fields.
+        defaults = [True, state[3], None, False, None, False][len(state) - 5 :]
         for name, value in zip(self.__slots__, [*state, *defaults], strict=True):
             object.__setattr__(self, name, value)
 
@@ -60,10 +62,11 @@ class Sweep(Report):
                 proved=bound == total,
                 lower_bound=bound,
                 day=None if day is None else Day(*day),
-                shorter_search=is_shorter,
+                shorter_search=is_short,
                 proved_best=is_best,
+                over_a_limit=is_over,
             )
-            for capacity, depot, name, total, trips, bound, day, is_shorter, is_best in rows
+            for capacity, depot, name, total, trips, bound, day, is_short, is_best, is_over in rows
         ]
 
     @property
@@ -84,6 +87,7 @@ class Sweep(Report):
         If any choice is not proved, the rows also have `proved` and `proved_best`.
         """
         marks = not all(choice.proved and choice.proved_best for choice in self.choices)
+        any_over = any(choice.over_a_limit for choice in self.choices)
         return [
             {
                 "capacity": numeric(choice.capacity),
@@ -93,6 +97,7 @@ class Sweep(Report):
                 "trips": choice.trip_count,
             }
             | ({"proved": choice.proved, "proved_best": choice.proved_best} if marks else {})
+            | ({"over_a_limit": choice.over_a_limit} if any_over else {})
             | (_day_in_a_row(choice.day) if choice.day else {})
             for choice in self.choices
         ]
@@ -105,4 +110,6 @@ def _day_in_a_row(day: Day) -> dict[str, int | None]:
     row = {"vehicles": day.vehicles, "finish": day.finish}
     if day.latest_start is not None:
         row |= {"latest_start": day.latest_start, "late": day.worst_lateness}
+    if day.days is not None:
+        row |= {"days": day.days}
     return row

@@ -29,14 +29,16 @@ class Table:
     due: list[timedelta | None] | None = field(default=None, repr=False)
     """With `due_column`: each stop's due time after midnight. None if no stop has one."""
     stop_times: list[timedelta | None] | None = field(default=None, repr=False)
+    keep: list[str | None] | None = field(default=None, repr=False)
+    """With `keep_column`: the trip on which each stop must stay. None if all are free."""
 
     def __str__(self) -> str:
         lines = (f"{'warning' if it in self.warnings else 'note'}: {it}" for it in self.notes)
         return "\n".join([self.summary, *lines])
 
     def __setstate__(self, state: list[Any]) -> None:
-        # A pickle may lack the last three fields.
-        defaults: list[Any] = [[], None, None]
+        # A pickle may lack the last four fields.
+        defaults: list[Any] = [[], None, None, None]
         values = [*state, *defaults[len(state) - 7 :]]
         for name, value in zip(self.__slots__, values, strict=False):
             object.__setattr__(self, name, value)
@@ -57,9 +59,8 @@ def read_table(
     """
     keywords = as_text(options, TableOptions) | as_text({"strict": bool(strict) or None})
     with open(path, "rb") as file:
-        columns, (due, stop_times), (summary, notes, warnings), units = _native.read_table(
-            file, keywords
-        )
+        columns, (due, stop_times), told, units, keep = _native.read_table(file, keywords)
+    summary, notes, warnings = told
     positions, quantities, pickups, names = columns
     return Table(
         positions=positions,
@@ -72,6 +73,7 @@ def read_table(
         warnings=warnings,
         due=as_durations(due),
         stop_times=as_durations(stop_times),
+        keep=keep,
     )
 
 

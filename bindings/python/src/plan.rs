@@ -3,7 +3,7 @@
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict, PyList};
-use ringroute::plan::{Day, Plan, Stop, Trip, Visit};
+use ringroute::plan::{Day, Plan, Stop, Stretch, Trip, Visit};
 use ringroute::report::Cell;
 
 use crate::problem::{Question, interruptible, list};
@@ -66,6 +66,33 @@ impl Solved {
             .map(Some)
     }
 
+    /// The fields of `Kept`.
+    fn kept<'py>(&self, py: Python<'py>) -> PyResult<Option<Object<'py>>> {
+        let Some(kept) = self.0.borrow_dependent().kept() else { return Ok(None) };
+        let overloaded: Vec<&str> = kept.overloads().iter().map(|it| it.trip.as_str()).collect();
+        let too_long: Vec<&str> = kept.overruns().iter().map(|it| it.trip.as_str()).collect();
+        let free_total = kept.free_total().map(|total| number::write(py, total)).transpose()?;
+        (kept.trip_count(), overloaded, too_long, free_total, day(py, kept.free_day())?)
+            .into_bound_py_any(py)
+            .map(Some)
+    }
+
+    /// The fields of each `Stretch`.
+    fn stretches<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
+        let fields = |it: &Stretch| {
+            let ends = (number::write(py, it.from())?, number::write(py, it.to())?);
+            Ok((
+                it.day(),
+                ends,
+                it.vehicles(),
+                it.trip_count(),
+                number::write(py, it.distance())?,
+                it.finish(),
+            ))
+        };
+        list(py, self.0.borrow_dependent().stretches().iter().map(fields))
+    }
+
     fn at_depot<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
         stops(py, self.0.borrow_dependent().at_depot())
     }
@@ -87,7 +114,8 @@ impl Solved {
                 pickups,
                 trip.returns(),
                 visits,
-                (trip.vehicle(), trip.start(), trip.duration()),
+                (trip.vehicle(), trip.start(), trip.duration(), trip.day()),
+                trip.name().map(String::from),
             ))
         };
         list(py, self.0.borrow_dependent().trips().map(trip))
@@ -144,7 +172,9 @@ pub fn day(py: Python<'_>, day: Option<Day>) -> PyResult<Option<Object<'_>>> {
         day.latest_start_upper_bound(),
         day.worst_lateness(),
     );
-    fields.into_bound_py_any(py).map(Some)
+    // A Rust tuple that becomes one of Python's has at most twelve fields.
+    let more = (day.days(), day.days_lower_bound(), day.loading_places());
+    fields.into_bound_py_any(py)?.add(more).map(Some)
 }
 
 /// The fields of a `Visit`.

@@ -19,6 +19,9 @@ use crate::{Object, number};
 /// How long a search may go without a look at Ctrl-C.
 const PATIENCE: Duration = Duration::from_millis(30);
 
+/// The name of a trip for each stop.
+type TripNames = Vec<Option<String>>;
+
 #[pyclass(frozen, module = "ringroute._native")]
 pub struct Question(pub Job);
 
@@ -26,7 +29,7 @@ pub struct Question(pub Job);
 impl Question {
     /// The columns are positions, quantities, pick-ups and names.
     #[new]
-    #[pyo3(signature = (columns, length, capacity, depot, keywords, units, current = None, times = None))]
+    #[pyo3(signature = (columns, length, capacity, depot, keywords, units, current = None, times = None, keep = None))]
     #[expect(clippy::too_many_arguments, reason = "stored pickles give them one by one")]
     fn new(
         columns: (Object, Option<Object>, Option<Object>, Option<Bound<'_, PyList>>),
@@ -35,8 +38,9 @@ impl Question {
         depot: Object,
         keywords: Keywords,
         units: (String, String),
-        current: Option<Vec<Option<String>>>,
+        current: Option<TripNames>,
         times: Option<Times<String>>,
+        keep: Option<TripNames>,
     ) -> PyResult<Self> {
         let capacity = number::read(&capacity, "capacity")?;
         let depot = match depot.cast::<PyString>() {
@@ -51,7 +55,7 @@ impl Question {
             &positions,
             [quantities, pickups],
             names,
-            current,
+            [current, keep],
             times.unwrap_or_default(),
         )?;
         let problem = positions.py().detach(|| stops.into_problem()).map_err(refused)?;
@@ -115,6 +119,14 @@ impl Question {
         Some(self.0.problem.current_trips()?.map(|(_, trip)| trip).collect())
     }
 
+    /// The trip on which each of them must stay.
+    fn kept(&self) -> Option<Vec<Option<&str>>> {
+        match self.0.problem.current_trips() {
+            Some(rows) => kept_trips(rows.map(|(stop, _)| stop)),
+            None => kept_trips(self.0.problem.stops()),
+        }
+    }
+
     fn length<'py>(&self, py: Python<'py>) -> PyResult<Option<Object<'py>>> {
         self.0.problem.length().map(|length| number::write(py, length)).transpose()
     }
@@ -134,6 +146,12 @@ pub fn columns<'py, 'a, I: Iterator<Item = Stop<'a>>>(
     let pickups = pickups.then(|| numbers(Stop::pickup)).transpose()?;
     let names = list(py, stops().map(|stop| Ok(stop.name())))?;
     Ok((numbers(Stop::position)?, numbers(Stop::quantity)?, pickups, names))
+}
+
+/// `None` if all `stops` are free.
+pub fn kept_trips<'a>(stops: impl Iterator<Item = Stop<'a>>) -> Option<Vec<Option<&'a str>>> {
+    Some(Vec::from_iter(stops.map(|stop| stop.kept_trip())))
+        .filter(|it| it.iter().any(Option::is_some))
 }
 
 /// A list that grows in Python's memory, where a lack of it is an exception.
@@ -177,7 +195,7 @@ fn fill(
     positions: &Object,
     [quantities, pickups]: [Option<Object>; 2],
     names: Option<Bound<'_, PyList>>,
-    current: Option<Vec<Option<String>>>,
+    [current, keep]: [Option<TripNames>; 2],
     times: Times<String>,
 ) -> PyResult<Stops> {
     let positions = Column::new(positions, "positions")?;
@@ -199,6 +217,7 @@ fn fill(
     let (quantities, pickups) = (numbers(quantities, "quantities")?, numbers(pickups, "pickups")?);
     names.as_ref().map_or(Ok(()), |names| as_long("names", names.len()))?;
     current.as_ref().map_or(Ok(()), |trips| as_long("current", trips.len()))?;
+    keep.as_ref().map_or(Ok(()), |trips| as_long("keep", trips.len()))?;
     times.0.as_ref().map_or(Ok(()), |due| as_long("due", due.len()))?;
     times.1.as_ref().map_or(Ok(()), |visits| as_long("stop_times", visits.len()))?;
     // As in a table, stops that are given only pick-ups get no drops.
@@ -223,6 +242,9 @@ fn fill(
                 PyValueError::new_err(format!("{column}[{index}]: {error}"))
             },
         )?;
+        if let Some(trip) = keep.as_ref().and_then(|trips| trips[index].as_deref()) {
+            stops.add_kept_trip(trip).map_err(refused)?;
+        }
         times::add(&mut stops, &times, index)
     })?;
     Ok(stops)

@@ -66,6 +66,7 @@ impl Swept {
                 crate::plan::day(py, choice.day())?,
                 choice.is_from_shorter_search(),
                 choice.is_proved_best(),
+                choice.is_over_a_limit(),
             ))
         });
         list(py, choices)

@@ -38,8 +38,8 @@ pub fn told(reading: &Reading) -> Told {
     (plain(&reading.summary()), notes, reading.warnings().map(message).collect())
 }
 
-/// The columns, the times, how they were read, and the units of distance and quantity.
-type Table<'py> = (Columns<'py>, Times<u64>, Told, (String, String));
+/// The columns, the times, how they were read, the units of distance and quantity, and the kept trips.
+type Table<'py> = (Columns<'py>, Times<u64>, Told, (String, String), Object<'py>);
 
 #[pyfunction]
 pub fn read_table(file: Object<'_>, keywords: Keywords) -> PyResult<Table<'_>> {
@@ -51,7 +51,14 @@ pub fn read_table(file: Object<'_>, keywords: Keywords) -> PyResult<Table<'_>> {
     });
     let stops = stops.map_err(|error| file.1.unwrap_or_else(|| raised(&error)))?;
     let columns = columns(py, || stops.iter(), reading.pickup.is_some())?;
-    Ok((columns, times::seconds(|| stops.iter()), told(&reading), reading.unit_words().into()))
+    let kept = crate::problem::kept_trips(stops.iter()).into_pyobject(py)?;
+    Ok((
+        columns,
+        times::seconds(|| stops.iter()),
+        told(&reading),
+        reading.unit_words().into(),
+        kept,
+    ))
 }
 
 /// The job for the `file` that is called `name`.

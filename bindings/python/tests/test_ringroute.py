@@ -309,6 +309,31 @@ class Settings(unittest.TestCase):
         with self.assertRaisesRegex(ValueError, "with its unit"):
             ringroute.plan([1], 1, line=True, speed=3, load_time=15)
 
+    def test_kept_trips_survive_a_pickle(self):
+        keep = [3.0, "North", float("nan"), "north"]
+        plan = ringroute.plan([9, 8, 7, 2], 10, line=True, quantities=[4, 4, 4, 7], keep=keep)
+        for it in [plan, pickle.loads(pickle.dumps(plan))]:
+            self.assertEqual([trip.name for trip in it.trips], ["3", "north"])
+            self.assertEqual((it.total, it.kept.free_total), (34, 32))
+            self.assertEqual((it.kept.over_capacity, len(it.warnings)), (["north"], 1))
+        path = Path(__file__).parents[3] / "examples/kept.csv"
+        table = read_table(path, length=34.5, keep_column="Trip")
+        total = solve(table.positions, 10, 34.5, table.quantities, keep=table.keep)
+        self.assertEqual(total, plan_file(path, length=34.5, capacity=10, keep_column="Trip").total)
+        with self.assertRaisesRegex(ValueError, "the length of keep"):
+            solve([1, 2], 1, line=True, keep=["A"])
+
+    def test_several_days_survive_a_pickle(self):
+        asked = {"line": True, "quantities": [80, 80], "speed": 60, "shift": "2h", "days": True}
+        plan = ringroute.plan([15, 30], 10, vehicles=2, **asked)
+        for it in [plan, pickle.loads(pickle.dumps(plan))]:
+            self.assertEqual((it.day.days, it.day.days_lower_bound, it.trips[-1].day), (3, 3, 3))
+            self.assertEqual([day.ends for day in it.stretches], [(15, 15), (30, 30), (30, 30)])
+        fleets = sweep([15, 30], 10, fleets=[1, 6], **asked)
+        self.assertEqual([row["days"] for row in fleets.rows()], [6, 1])
+        with self.assertRaisesRegex(ValueError, "vehicles="):
+            ringroute.plan([15, 30], 10, **asked)
+
     def test_due_times_and_stop_times_survive_a_pickle(self):
         asked = {"line": True, "speed": 60, "stop_times": [timedelta(minutes=5), None, "1min"]}
         due = [time(6, 40), timedelta(hours=6, minutes=40), float("nan")]
