@@ -35,7 +35,10 @@ function write(name: string, frame: string, script: string, style: string): void
   const page = readFileSync(frame, "utf8").replace(marks, (mark) => parts[mark] ?? mark);
 
   const size = Buffer.byteLength(page);
-  if (size > LARGEST) throw new Error(`${name} has ${size} bytes; the limit is ${LARGEST}`);
+  if (size > LARGEST) {
+    console.error(`error: ${name} has ${size} bytes; the limit is ${LARGEST}`);
+    process.exit(1);
+  }
   writeFileSync(`../target/${name}`, page);
   console.log(`wrote target/${name}, ${Math.round(size / 1000)} KB`);
 }
@@ -47,7 +50,7 @@ async function packed(engine: string): Promise<string> {
 
 const planner = bundled("page/main.tsx", {
   WORKER: bundled("page/worker.ts"),
-  PACKED_ENGINE: await packed("ringroute_web.wasm"),
+  PACKED_ENGINE: await packed("planner.wasm"),
 });
 write("ringroute.html", "page/index.html", planner, "page/style/main.css");
 const lesson = bundled("learn/main.tsx", { PACKED_ENGINE: await packed("examples/lesson.wasm") });
