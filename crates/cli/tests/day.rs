@@ -145,13 +145,13 @@ fn no_proof_is_claimed_where_a_trip_of_two_laps_would_do_better() {
     let sheet = shell.ok(&format!("{flags} --speed 60 --shift 90min"));
     assert!(
         sheet.contains(
-            "Not proved best, but no plan for a shift of 1 h 30 min was found with fewer vehicles"
+            "Not proved best, but no plan for a shift of 1 h 30 min with fewer vehicles is known"
         ),
         "{sheet}"
     );
     assert!(
-        sheet.contains("not proved shortest: it may be up to 50 km")
-            && !sheet.contains("least total")
+        sheet.contains("none is below 70 km, which this one exceeds by 50 km")
+            && !sheet.contains("fitting the day")
     );
     let warning = shell.run(flags).err;
     assert!(warning.contains("none is below 70 km") && !warning.contains("--effort"), "{warning}");

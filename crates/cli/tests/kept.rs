@@ -72,6 +72,55 @@ fn a_kept_trip_takes_the_order_that_is_on_time_or_else_is_marked_late() {
 }
 
 #[test]
+fn a_kept_trip_is_on_time_even_if_only_an_unusual_order_is() {
+    let shell = Shell::new();
+    let stops = [
+        (-27, "9:26"),
+        (-18, "8:42"),
+        (-17, "9:04"),
+        (-8, "9:44"),
+        (-1, "9:22"),
+        (3, "7:57"),
+        (5, "8:04"),
+        (13, "7:16"),
+        (25, "7:30"),
+    ];
+    let rows = String::from_iter(stops.map(|(km, due)| format!("{km},1,A,{due}\n")));
+    shell.write("a.csv", format!("Km,Qty,Trip,Due\n{rows}"));
+    // With a capacity of 4, the free plan has other trips, and so gives no hint.
+    for capacity in [20, 4] {
+        let flags =
+            "--line --keep-column Trip --due-column Due --speed 60 --stop-time 5min --start 7:00";
+        let plan = plan(&shell, &format!("a.csv --capacity {capacity} {flags}"));
+        assert!(plan["day"]["latest_start"].as_i64() >= Some(7 * 3600), "{plan}");
+    }
+}
+
+#[test]
+fn vehicles_follow_the_names_of_kept_trips_and_no_two_trips_share_a_name() {
+    let shell = Shell::new();
+    shell.write("a.csv", "Km,Crates,Trip\n10,5,Trip 1\n11,5,01\n20,5,2\n15,10,\n");
+    let plan =
+        plan(&shell, "a.csv --line --capacity 10 --keep-column Trip --speed 60 --vehicles 3");
+    assert_eq!(of_each_trip(&plan, "kept"), json!(["Trip 1", "2", null]));
+    assert_eq!(of_each_trip(&plan, "vehicle"), json!([1, 2, 3]));
+    let sheet =
+        shell.ok("ringroute plan a.csv --line --capacity 10 --keep-column Trip --depot best");
+    assert!(sheet.contains("chosen as if all stops were free"), "{sheet}");
+    shell.refuses(
+        "ringroute plan a.csv --line --capacity 10 --keep-column Crates --strict",
+        &["looks like quantities"],
+    );
+}
+
+#[test]
+fn a_night_shift_ends_on_the_next_day_and_not_on_day_2() {
+    let flags = format!("{GRAVEL} --vehicles 1 --shift 2h --days --start 23:30");
+    let sheet = Shell::new().ok(&format!("ringroute plan {flags}"));
+    assert!(sheet.contains("the next day") && !sheet.contains("on day 2"), "{sheet}");
+}
+
+#[test]
 fn a_fleet_that_does_not_fit_is_told_of_several_days_and_gets_them() {
     let shell = Shell::new();
     let flags = format!("{GRAVEL} --vehicles 1 --shift 2h");
@@ -97,6 +146,10 @@ fn several_days_need_a_fleet_a_shift_and_no_due_times() {
     shell.refuses(&format!("ringroute plan {GRAVEL} --days"), &["--vehicles N", "--shift TIME"]);
     let ran = shell.run(&format!("ringroute plan {GRAVEL} --days --vehicles 2"));
     assert!(ran.status == 2 && ran.err.contains("--shift") && !ran.err.contains("--vehicles"));
+    shell.refuses(
+        &format!("ringroute plan {GRAVEL} --days --vehicles 2 --shift 30h"),
+        &["--shift", "24 h"],
+    );
     let marathon = "ringroute plan examples/marathon.csv --length 42.2 --capacity 30 --speed 36 --due-column Due --start 7:00 --vehicles 1 --shift 90min";
     shell.refuses(&format!("{marathon} --days"), &["--days", "due times"]);
     let ran = shell.run(marathon);

@@ -78,8 +78,20 @@ fn a_picker_is_told_how_many_of_each_part_go_on_each_trip() {
     assert_eq!(parts, ["Bolts (3); Nuts (1)", "Nuts (4)", "other (1); Bolts (1); Nuts (0.5)"]);
     assert_eq!(page.matches("|Bay: B1|").count(), 3);
     assert!(
+        shell.ok(&format!("ringroute plan {flags}")).contains("Bolts (3); Nuts (5) in all 2 runs")
+    );
+    assert!(
         shell
             .ok(&format!("ringroute plan {flags} --format csv"))
             .contains(",Press,\"Bolts; Nuts\",")
     );
+}
+
+#[test]
+fn a_sweep_of_a_long_road_reads_in_kilometres() {
+    let sweep =
+        "ringroute sweep examples/gravel.csv --line --speed 40km/h --capacities 20..50 --format";
+    let shell = Shell::new();
+    assert!(shell.ok(&format!("{sweep} text")).contains(" 171.8 km "));
+    assert!(shell.ok(&format!("{sweep} svg")).contains(">total (km)<"));
 }

@@ -101,6 +101,10 @@ impl Job {
             _ if is_lack_of_time(&error) && self.request.seeks_best_depot() => {
                 led_by("from the depot that was chosen for its distance", self.refusal(error))
             }
+            PlanError::DoesNotFit { .. } if self.problem.has_kept_trips() => led_by(
+                "with the trips kept, and a vehicle for each that is over the shift",
+                self.refusal(error),
+            ),
             _ => self.refusal(error),
         })?;
         refuse_if_strict(&self.settings, self.warnings_of_plan(&plan).next()).map(|()| plan)

@@ -151,6 +151,7 @@ fn a_shift_is_shared_evenly_among_no_more_vehicles_than_the_distance_needs() {
     let stops = Vec::from_iter((1..=12).map(|step| (100 * step, 5, 0)));
     let (length, one_way, whole) = (None, false, false);
     let round = Round {
+        kept: Vec::new(),
         length,
         one_way,
         whole,
@@ -172,6 +173,7 @@ fn no_crumb_is_cut_at_the_junction_or_under_a_tight_shift_if_as_many_trips_can_d
     let (length, one_way, whole, seconds) = (None, false, false, [0, 0, 60]);
     let stops = vec![(0, 100, 0), (5, 99, 0)];
     let round = Round {
+        kept: Vec::new(),
         length,
         one_way,
         whole,

@@ -150,7 +150,7 @@ fn keeping_the_trips_of_a_plan_costs_nothing() {
         let problem = round.problem();
         let free = round.plan(&problem, &request);
         let mut stops = round.length.map_or(Stops::line(), |it| Stops::ring(it.into()).unwrap());
-        for (stop, name) in problem.stops().zip(free.names_to_keep(problem.stops())) {
+        for (stop, name) in problem.stops().zip(free.names_to_keep(problem.stops(), &[])) {
             stops.add(stop.position(), stop.quantity(), stop.name()).unwrap();
             stops.add_kept_trip(&name.unwrap_or_default()).unwrap();
         }

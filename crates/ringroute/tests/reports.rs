@@ -25,6 +25,7 @@ fn written(format: Format) -> String {
 fn the_sheet_has_units_and_a_drivers_order() {
     let lines = [
         "Total 10 m in 1 trip",
+        "The goods travel 20 box-m.",
         "One-way ring of length 10 m, depot at 0 m, capacity 2 boxes",
         "",
         "Trip 1: all the way round (clockwise, load 2 boxes, distance 10 m)",
@@ -51,10 +52,12 @@ fn json_has_a_trip_a_line_and_csv_stays_bare() {
 }
 
 #[test]
-fn the_page_has_a_box_for_each_step_and_no_markup_of_the_users() {
+fn the_page_has_a_box_for_each_visit_and_no_markup_of_the_users() {
     let page = written(Format::Html);
-    assert_eq!(page.matches("type=\"checkbox\"").count(), 4);
-    assert!(page.contains("&lt;b&gt;Press") && !page.contains("<b>") && !page.contains("<script"));
+    assert_eq!(page.matches("type=\"checkbox\"").count(), 3);
+    assert!(
+        page.contains("&lt;b&gt;Press") && !page.contains("<b>Press") && !page.contains("<script")
+    );
 }
 
 #[test]

@@ -13,6 +13,8 @@ use crate::{Form, Setting};
 pub type Result<T> = std::result::Result<T, Box<Remark>>;
 
 const MOST_CANDIDATES: usize = 12;
+/// In seconds.
+const LONGEST_SHIFT_OFFERED: u64 = 24 * 3600;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Remark {
@@ -247,7 +249,9 @@ impl From<PlanError> for Box<Remark> {
             (_, Some(Field::Depot)) => Some(Setting::Depot),
             (_, Some(Field::CurrentDepot)) => Some(Setting::CurrentDepot),
             (PlanError::NoCurrentTrip(..), _) => Some(Setting::CurrentColumn),
-            (PlanError::BeyondShift { .. }, _) => Some(Setting::Shift),
+            (PlanError::BeyondShift { .. } | PlanError::ShiftLongerThanADay, _) => {
+                Some(Setting::Shift)
+            }
             (PlanError::BeyondLongestTrip { .. }, _) => Some(Setting::LongestTrip),
             (PlanError::LatestStartWithoutDueTimes, _) => Some(Setting::Start),
             (PlanError::DaysWithoutFleet | PlanError::DaysWithDueTimes, _) => Some(Setting::Days),
@@ -293,11 +297,15 @@ impl From<PlanError> for Box<Remark> {
                 Candidate::open(Setting::DueColumn, "the column of due times"),
                 Candidate::open(Setting::Start, "a time such as 06:00"),
             ],
-            PlanError::DoesNotFit { finish, needed, .. } => vec![
-                Candidate::new(Setting::Vehicles, needed, format!("{needed} vehicles")),
-                limit_of(Setting::Shift, "a shift", finish),
-                Candidate::new(Setting::Days, "", "to work over several days"),
-            ],
+            PlanError::DoesNotFit { finish, needed, .. } => {
+                let vehicles =
+                    Candidate::new(Setting::Vehicles, needed, format!("{needed} vehicles"));
+                let days = Candidate::new(Setting::Days, "", "to work over several days");
+                match finish > LONGEST_SHIFT_OFFERED {
+                    true => vec![days, vehicles],
+                    false => vec![vehicles, limit_of(Setting::Shift, "a shift", finish), days],
+                }
+            }
             PlanError::DaysWithoutFleet => vec![
                 Candidate::open(Setting::Vehicles, "the number of vehicles"),
                 Candidate::open(Setting::Shift, "the length of a day"),

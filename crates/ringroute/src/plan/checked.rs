@@ -1,6 +1,6 @@
 //! A request that has been checked against its problem. All planning starts from one.
 
-use super::clock::Start;
+use super::clock::{DAY, Start};
 use super::effort::STEPS_FOR_AN_EFFORT;
 use super::limits::{MOST_STOPS_IN_A_DAY, MOST_VEHICLES, MOST_WHOLE_ORDERS, MOST_WITH_DUE_TIMES};
 use super::objective::Objective;
@@ -35,6 +35,9 @@ impl<'a> CheckedRequest<'a> {
             (true, true) => return Err(PlanError::DaysWithDueTimes),
             (true, false) => {
                 let (vehicles, shift) = vehicles.zip(shift).ok_or(PlanError::DaysWithoutFleet)?;
+                if shift > DAY as u64 {
+                    return Err(PlanError::ShiftLongerThanADay);
+                }
                 Objective::FewestDays { vehicles, shift }
             }
             (false, true) => {

@@ -157,6 +157,8 @@ pub enum PlanError {
     DaysWithoutFleet,
     /// Several days were asked for, and stops have due times.
     DaysWithDueTimes,
+    /// Several days were asked for, with a shift of more than 24 hours.
+    ShiftLongerThanADay,
     /// The work would take too many days, or too many shifts of all vehicles together.
     TooManyDays,
     /// A day would have too many stops, vehicles or seconds.

@@ -1,6 +1,6 @@
 //! What comes of keeping the user's own trips.
 
-use super::{Day, Overload, Plan, Stop, Total, Trip};
+use super::{Day, Overload, Plan, Stop, Total, Trip, trip_names};
 
 /// The [kept trips](super::Stops::add_kept_trip) of a plan: which are over a limit, and what a plan with
 /// every stop free would be.
@@ -82,12 +82,20 @@ impl Kept {
 
 impl Plan<'_> {
     /// For each of the `rows` that its stops were made from, the name that would keep it on its trip. A stop
-    /// that is split, or needs no trip, has none.
+    /// that is split, or needs no trip, has none. The names of new trips are numbers above any of those `taken`.
     #[doc(hidden)]
-    pub fn names_to_keep<'r>(&self, rows: impl Iterator<Item = Stop<'r>>) -> Vec<Option<String>> {
+    pub fn names_to_keep<'r>(
+        &self,
+        rows: impl Iterator<Item = Stop<'r>>,
+        taken: &[&str],
+    ) -> Vec<Option<String>> {
+        let largest_taken =
+            taken.iter().filter_map(|name| trip_names::number(name)).max().unwrap_or(0);
         let mut trips_of_stop = vec![Vec::new(); self.frame.count];
         for trip in self.trips() {
-            let name = trip.name().map_or_else(|| trip.number().to_string(), String::from);
+            let name = trip
+                .name()
+                .map_or_else(|| (largest_taken + trip.number()).to_string(), String::from);
             for visit in trip.visits() {
                 trips_of_stop[visit.stop_index()].push((name.clone(), trip.repeat()));
             }

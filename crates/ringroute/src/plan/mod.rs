@@ -41,6 +41,7 @@ mod solution;
 mod solve;
 mod stops;
 mod sweep;
+mod trip_names;
 mod trips;
 mod whole;
 

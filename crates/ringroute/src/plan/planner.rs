@@ -82,7 +82,7 @@ fn plan_step_by_step<'a>(
         // With vehicles to spare, only the stops that no vehicle can reach in time may be late.
         if objective.vehicles().is_none() {
             road.excuse_stops_out_of_reach();
-            road.excuse_late_kept_trips();
+            road.excuse_late_kept_trips(free, steps)?;
         }
     }
     let due_bound = rules.has_due_times.then(|| DueBound::new(&road));

@@ -5,7 +5,7 @@ use std::fmt;
 use std::time::Duration;
 
 use super::stops::{MergedStop, StopTimes};
-use super::{Decimal, PlanError, Result, Stops};
+use super::{Decimal, PlanError, Result, Stops, trip_names};
 
 /// Stops that are ready to solve. Those with the same position, name, due time and kept trip have become one.
 ///
@@ -94,7 +94,7 @@ impl<'a> Stop<'a> {
 
     /// What the stops of a problem are ordered by. Those that agree in it are merged.
     pub(super) fn identity(&self) -> (Decimal, Option<&'a str>, Option<Duration>, Option<String>) {
-        (self.position(), self.name(), self.due_time(), self.kept_trip().map(str::to_lowercase))
+        (self.position(), self.name(), self.due_time(), self.kept_trip().map(trip_names::key))
     }
 
     /// Whether the two are equal but for their details.

@@ -172,7 +172,7 @@ impl Request {
 
     /// Sets whether the work goes on for as many days as it takes. It then moves along the road, so that each
     /// day serves one [stretch](super::Plan::stretches). That takes [`vehicles`](Self::vehicles) and a
-    /// [`shift`](Self::shift), and stops without due times. There may be 10,000 days.
+    /// [`shift`](Self::shift) of up to 24 hours, and stops without due times. There may be 10,000 days.
     ///
     /// ```
     /// use std::time::Duration;

@@ -154,6 +154,10 @@ impl fmt::Display for PlanError {
                 f,
                 "due times are times of one day, and say nothing of the day on which a stop is served, so they cannot be kept over several days"
             ),
+            Self::ShiftLongerThanADay => write!(
+                f,
+                "over several days, the shift is each day's hours of work; expected at most 24 h"
+            ),
             Self::TooManyDays => write!(
                 f,
                 "the work would take more than {MOST_DAYS} days, or more than {MOST_VEHICLES} shifts of all vehicles together; check the numbers and their units"

@@ -118,7 +118,7 @@ impl<'a> Sweep<'a> {
     }
 
     /// The mark of a row that is not proved best, or that a longer search might better.
-    pub(super) fn doubt(&self, choice: &Choice<'_>) -> Option<String> {
+    pub(super) fn doubt(&self, choice: &Choice<'_>, units: &Units) -> Option<String> {
         if choice.is_over_a_limit() {
             return Some(OVER_A_LIMIT.into());
         }
@@ -129,9 +129,9 @@ impl<'a> Sweep<'a> {
                 span_of_time(times::round_down(&day, day.finish_lower_bound().unwrap_or(0)))
             }
             (Measure::LongestDistance, Some(day)) => {
-                day.longest_distance_lower_bound().unwrap_or_default().to_string()
+                self.distance(day.longest_distance_lower_bound().unwrap_or_default(), units)
             }
-            _ => choice.lower_bound().to_string(),
+            _ => self.distance(choice.lower_bound(), units),
         };
         let bound = match choice.day() {
             Some(day)
@@ -175,14 +175,30 @@ impl<'a> Sweep<'a> {
         move |choice| (measure.of(choice) - zero) / longest
     }
 
+    /// Whether its totals are so many metres that they read as kilometres.
+    pub(super) fn is_in_kilometres(&self, units: &Units) -> bool {
+        self.choices().first().is_some_and(|choice| units.turns_to_kilometres(choice.total()))
+    }
+
+    /// A distance in a cell. It has a unit of its own if that may differ from the positions'.
+    fn distance(&self, distance: impl Display, units: &Units) -> String {
+        if self.is_in_kilometres(units) {
+            units.distance(distance).to_string()
+        } else {
+            distance.to_string()
+        }
+    }
+
     pub(super) fn headings(&self, units: &Units) -> Vec<String> {
-        let mut headings =
-            vec![self.subject_title(units), units.distance_title("total"), "trips".into()];
+        let distance_title = |title: &str| {
+            if self.is_in_kilometres(units) { title.into() } else { units.distance_title(title) }
+        };
+        let mut headings = vec![self.subject_title(units), distance_title("total"), "trips".into()];
         if let Some(day) = self.first_day() {
             let last = match day.clock {
                 _ if day.days().is_some() => "days".into(),
                 Some(_) => "day".into(),
-                None => units.distance_title("longest"),
+                None => distance_title("longest"),
             };
             headings.extend(["vehicles used".into(), last]);
         }
@@ -190,11 +206,14 @@ impl<'a> Sweep<'a> {
         headings
     }
 
-    pub(super) fn cells(&self, choice: &Choice<'_>) -> Vec<String> {
-        let mut cells =
-            vec![self.label(choice), choice.total().to_string(), choice.trip_count().to_string()];
+    pub(super) fn cells(&self, choice: &Choice<'_>, units: &Units) -> Vec<String> {
+        let mut cells = vec![
+            self.label(choice),
+            self.distance(choice.total(), units),
+            choice.trip_count().to_string(),
+        ];
         if let Some(day) = choice.day() {
-            let longest = day.longest_distance().map(|longest| longest.to_string());
+            let longest = day.longest_distance().map(|longest| self.distance(longest, units));
             cells.extend([
                 day.vehicles().to_string(),
                 longest
@@ -305,8 +324,11 @@ pub(super) fn table(sweep: &Sweep<'_>, context: &Context) -> impl Display {
     fmt::from_fn(|f| {
         f.write_str(&Buffer::collect(|out| sheet::write_head(out, &context.warnings, context)))?;
         let mut widths = vec![0; sweep.headings(units).len()];
-        for row in
-            sweep.choices().iter().map(|choice| sweep.cells(choice)).chain([sweep.headings(units)])
+        for row in sweep
+            .choices()
+            .iter()
+            .map(|choice| sweep.cells(choice, units))
+            .chain([sweep.headings(units)])
         {
             widths
                 .iter_mut()
@@ -331,8 +353,13 @@ pub(super) fn table(sweep: &Sweep<'_>, context: &Context) -> impl Display {
                 (true, false) => " best found",
                 (false, _) => "",
             };
-            let mark = sweep.doubt(choice).map_or(mark.into(), |doubt| format!("{mark} ({doubt})"));
-            writeln!(f, "{}", format!("{}  {bar}{mark}", align(sweep.cells(choice))).trim_end())?;
+            let mark =
+                sweep.doubt(choice, units).map_or(mark.into(), |doubt| format!("{mark} ({doubt})"));
+            writeln!(
+                f,
+                "{}",
+                format!("{}  {bar}{mark}", align(sweep.cells(choice, units))).trim_end()
+            )?;
         }
         Ok(())
     })

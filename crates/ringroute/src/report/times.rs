@@ -40,6 +40,10 @@ pub(super) fn at(day: &Day, seconds: u64) -> String {
 pub(super) fn exactly_at(day: &Day, seconds: u64, with_seconds: bool) -> String {
     let time = day.start().unwrap_or(0) + seconds;
     match day.start() {
+        // Where the days of work have numbers, the calendar's days must not.
+        Some(_) if day.days().is_some() && time >= DAY as u64 => {
+            format!("{} the next day", with_its_day(time as i64 % DAY, with_seconds))
+        }
         Some(_) => with_its_day(time as i64, with_seconds),
         None => format!("{}:{}", time / 3600, past_the_hour(time, with_seconds)),
     }

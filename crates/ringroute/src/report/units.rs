@@ -6,6 +6,9 @@ use super::Buffer;
 use crate::plan::{Decimal, Total};
 use crate::text;
 
+/// In metres: the least distance with five digits.
+const LEAST_IN_KILOMETRES: f64 = 10_000.0;
+
 /// The units of distance and of quantity, such as `km` and `crates`. They label numbers in sheets,
 /// pictures and HTML reports, and convert nothing.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -53,7 +56,7 @@ impl Units {
     }
 
     /// The digits of a distance with the point moved, if it is long and in metres.
-    pub(super) fn in_kilometres(&self, number: &str) -> Option<String> {
+    fn in_kilometres(&self, number: &str) -> Option<String> {
         let (whole, fraction) = number.split_once('.').unwrap_or((number, ""));
         let is_long = whole.len() > 4 && whole.bytes().all(|byte| byte.is_ascii_digit());
         (self.has_separators && is_long && self.is_in_metres()).then(|| {
@@ -65,6 +68,11 @@ impl Units {
         })
     }
 
+    /// Whether [`distance`](Self::distance) writes this one in kilometres, though the unit is metres.
+    pub(super) fn turns_to_kilometres(&self, distance: Total) -> bool {
+        self.in_kilometres(&distance.to_string()).is_some()
+    }
+
     pub(super) fn is_in_metres(&self) -> bool {
         ["m", "metre", "metres", "meter", "meters"]
             .iter()
@@ -73,9 +81,10 @@ impl Units {
 
     /// Such as `1446 tonne-km`, for a `product` of a quantity and a distance in a plan of this `total`.
     pub(super) fn quantity_times_distance(&self, product: f64, total: Total) -> String {
-        let (product, distance) = match self.in_kilometres(&total.to_string()) {
-            Some(_) => (product / 1000.0, "km"),
-            None => (product, self.distance.as_str()),
+        let (product, distance) = match self.is_in_metres() && total.to_f64() >= LEAST_IN_KILOMETRES
+        {
+            true => (product / 1000.0, "km"),
+            false => (product, self.distance.as_str()),
         };
         let number = match product {
             100.0.. => format!("{product:.0}"),

@@ -32,15 +32,18 @@ pub fn schedule(
 /// A kept trip may break a rule only if it does so with no other stops, and on a vehicle of its own.
 fn keeps_the_rules(trip: &ScheduledTrip, road: &Road<'_>) -> bool {
     let DrivenTrip { visits, duration, breach, .. } = &*trip.driven;
-    let kept_on = |turn: usize| road.kept_trip(road.stops[visits[turn].stored.stop_index].kept);
-    let alone = (0..visits.len()).all(|turn| kept_on(turn).is_some()).then(|| kept_on(0)).flatten();
+    let kept_on = |stop_index: usize| road.kept_trip(road.stops[stop_index].kept);
+    let has_free_stops = visits.iter().any(|visit| kept_on(visit.stored.stop_index).is_none());
+    let kept = kept_on(visits[0].stored.stop_index).filter(|_| !has_free_stops);
     let end =
         trip.start.map_or(0, |start| start.saturating_add(duration.saturating_mul(trip.repeat)));
-    (breach.is_none() || alone.is_some_and(|kept| kept.is_overloaded))
-        && (road.longest_trip.is_none_or(|longest| *duration <= longest)
-            || alone.is_some_and(|kept| kept.is_closed))
-        && (end <= road.shift
-            || trip.start == Some(0) && alone.is_some_and(|kept| kept.is_over_the_shift))
+
+    let may_be_overloaded = kept.is_some_and(|kept| kept.is_overloaded);
+    let may_take_too_long = kept.is_some_and(|kept| kept.is_closed);
+    let may_end_late = trip.start == Some(0) && kept.is_some_and(|kept| kept.is_over_the_shift);
+    (breach.is_none() || may_be_overloaded)
+        && (road.longest_trip.is_none_or(|longest| *duration <= longest) || may_take_too_long)
+        && (end <= road.shift || may_end_late)
 }
 
 fn workloads_in_sequence(assignment: &Assignment, road: &Road<'_>) -> Vec<Workload> {

@@ -1,24 +1,19 @@
 //! The trips that the user keeps, as a search needs them. It never takes one of their own visits away, but may
 //! add those of free stops.
 
-use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::assignment::{Assignment, Batch};
 use super::road::{Road, RoadStop};
-use super::sequence::each_latest_start;
 use super::trip::Trip;
 use crate::number::LIMIT;
 use crate::plan::pairs::{Goods, Pair, PerGoods};
 use crate::plan::trips::{StoredTrip, StoredVisit};
-use crate::plan::{Plan, PlanError, Result};
-
-/// A longer trip that is late is tried only in its plain orders and by due times, before the search.
-const MOST_VISITS_REORDERED: usize = 20;
+use crate::plan::{Plan, PlanError, Result, trip_names};
 
 pub struct KeptTrip {
-    /// Its own visits. If it cannot be on time, they are in the order that is least late.
+    /// Its own visits. With due times and vehicles to spare, they are in an order that keeps the road's due times.
     pub visits: Vec<StoredVisit>,
     /// No trip that has those visits is shorter or quicker.
     pub distance: u64,
@@ -37,7 +32,7 @@ impl Road<'_> {
         for (index, stop) in self.stops.iter().enumerate() {
             let name = self.frame.stop(index).kept_trip();
             if let Some(name) = name.filter(|_| stop.amounts != PerGoods::default()) {
-                by_name.entry(name.to_lowercase()).or_default().push(index);
+                by_name.entry(trip_names::key(name)).or_default().push(index);
             }
         }
         for stop_indices in by_name.into_values() {
@@ -64,7 +59,8 @@ impl Road<'_> {
         let trip = Trip::new(stop_indices.iter().map(visit).collect(), self);
         let driven = self.driver().drive_in_best_order(&trip.visits);
         let is_overloaded = driven.breach.is_some();
-        // The search takes a lap to go clockwise. Only such a mix could fit in no other way.
+        // The search takes every lap to go clockwise. A lap that fits only in another way has both a stop
+        // that gets more than it returns and one that returns more, which a two-way ring refuses.
         if !is_overloaded && !trip.fits_the_capacity(self) {
             let example = |goods: Goods| {
                 let leads = |&&index: &&usize| amount(index, goods) > amount(index, goods.other());
@@ -107,22 +103,6 @@ impl Road<'_> {
             .map(|kept| Batch { trip: Rc::new(Trip::new(kept.visits.clone(), self)), runs: 1 })
     }
 
-    /// Lets the stops of a kept trip that is late even on a vehicle of its own be as late as they are then.
-    pub fn excuse_late_kept_trips(&mut self) {
-        let start = self.frame.calendar.start;
-        for index in 0..self.kept.len() {
-            let visits = least_late_order(&self.kept[index], self);
-            let mut lateness = Vec::new();
-            each_latest_start(&visits, self, |stop_index, latest| {
-                lateness.push((stop_index, start - latest))
-            });
-            for (stop_index, late) in lateness {
-                self.stops[stop_index].due += late.max(0);
-            }
-            self.kept[index].visits = visits;
-        }
-    }
-
     /// The trips and vehicles of a `plan` that was made with every stop free, if it happens to keep all trips.
     pub fn as_keeping_the_trips(&self, plan: &Plan<'_>) -> Option<Assignment> {
         let mut vehicles = BTreeMap::<_, Vec<Batch>>::new();
@@ -144,35 +124,4 @@ impl Road<'_> {
         }
         Some(Assignment::new(vehicles.into_values().collect()))
     }
-}
-
-/// An order for a `kept` trip that starts with the day: on time if it finds one, and else as little late as it can.
-fn least_late_order(kept: &KeptTrip, road: &Road<'_>) -> Vec<StoredVisit> {
-    let plain = Trip::new(kept.visits.clone(), road).in_plain_sequence(road);
-    let limit = road.longest_trip.unwrap_or(u64::MAX).min(road.shift).max(plain.duration(road));
-    let lateness = |trip: &Trip| (road.frame.calendar.start - trip.latest_start()).max(0);
-    let rank = |trip: &Trip| {
-        let is_allowed = trip.duration(road) <= limit && trip.may_carry_in_sequence(road);
-        (Reverse(is_allowed), lateness(trip), trip.distance(road))
-    };
-    let mut by_due_times = plain.visits.clone();
-    by_due_times.sort_by_key(|visit| road.stops[visit.stop_index].due);
-    let others =
-        plain.plain_sequences(road).into_iter().chain([Trip::in_sequence(by_due_times, road)]);
-    let mut best =
-        others.fold(plain, |best, other| if rank(&other) < rank(&best) { other } else { best });
-
-    let count = best.visits.len();
-    while lateness(&best) > 0 && count <= MOST_VISITS_REORDERED {
-        let moved = |pair: usize| {
-            let mut trip = best.clone();
-            trip.move_visit(road, pair / count, pair % count);
-            trip
-        };
-        match (0..count * count).map(moved).min_by_key(rank) {
-            Some(better) if rank(&better) < rank(&best) => best = better,
-            _ => break,
-        }
-    }
-    best.visits
 }

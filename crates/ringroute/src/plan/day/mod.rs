@@ -17,6 +17,7 @@ mod checking;
 mod due_bound;
 mod fleet;
 mod kept;
+mod kept_on_time;
 pub(super) mod loads;
 mod queue;
 mod road;

@@ -3,7 +3,7 @@
 use super::assignment::{Assignment, distance, work};
 use super::bound::Bound;
 use super::due_bound::DueBound;
-use super::fleet::{FleetSearch, Found};
+use super::fleet::{FleetSearch, Found, tidied};
 use super::road::Road;
 use super::{loads, sharing};
 use crate::number::Sum;
@@ -87,6 +87,11 @@ impl Search<'_, '_> {
                 break;
             }
         }
-        Ok(Searched { best: found.best.unwrap_or_default(), least_distance })
+        let mut best = found.best.unwrap_or_default();
+        // The search moves the visits of kept trips at random, which may leave an odd order that gains nothing.
+        if due_bound.is_some() && !road.kept.is_empty() {
+            best = tidied(best, objective, road);
+        }
+        Ok(Searched { best, least_distance })
     }
 }

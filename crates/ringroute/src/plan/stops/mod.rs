@@ -131,8 +131,8 @@ impl Stops {
         Ok(self.current_trips.get_or_insert_default().join(last, trip.trim())?)
     }
 
-    /// Names the trip on which the stop that was added last must stay. An empty name leaves it free, and
-    /// letter case does not matter. Stops on different trips are not merged.
+    /// Names the trip on which the stop that was added last must stay. An empty name leaves it free.
+    /// Letter case does not matter, and `Trip 2` is the same as `2`. Stops on different trips are not merged.
     ///
     /// Such a trip is neither cut nor joined with another, even if it is [over a limit](super::Kept). Free
     /// stops may ride in its spare room. The carrier must return.

@@ -7,6 +7,7 @@ use super::merged::MergedStops;
 use super::{StopTimes, Stops, Texts};
 use crate::memory::{self, Fallible};
 use crate::number::{LIMIT, Numbers};
+use crate::plan::trip_names;
 
 pub(crate) fn sorted(stops: Stops) -> Fallible<Stops> {
     let positions = &stops.positions;
@@ -49,7 +50,7 @@ fn arrange<K: Copy + Ord + Send>(
     let name = |key: &K| names.get(row(key));
     let times_of = |key: &K| times.get(row(key)).copied().unwrap_or_default();
     let identity =
-        |key: &K| (name(key), times_of(key).due, kept_trips.get(row(key)).map(str::to_lowercase));
+        |key: &K| (name(key), times_of(key).due, kept_trips.get(row(key)).map(trip_names::key));
     sort(&mut keys);
     if !names.is_empty() || !times.is_empty() || !kept_trips.is_empty() {
         for place in keys.chunk_by_mut(|a, b| position(a) == position(b)) {

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use super::drive::DrivenTrip;
 use super::{Repeated, Route, Stretch};
 use crate::number::Sum;
-use crate::plan::Total;
 use crate::plan::frame::Frame;
+use crate::plan::{Total, trip_names};
 
 #[derive(Debug, Default)]
 pub(in crate::plan) struct Schedule {
@@ -80,7 +80,13 @@ impl Schedule {
         frame: &Frame<'_>,
     ) -> Self {
         let mut schedule = Self::default();
-        for (workloads, day) in days.into_iter().zip(1..) {
+        for (mut workloads, day) in days.into_iter().zip(1..) {
+            // Vehicles are numbered by their first kept trip, so that a small change leaves them their trips.
+            if frame.rules.keeps_trips {
+                workloads.sort_by_cached_key(|trips| {
+                    trips.iter().map(|it| trip_names::place(it.trip.name(frame))).min()
+                });
+            }
             let (first_trip, first_vehicle) = (schedule.trips.len(), schedule.vehicles.len());
             for (workload, number) in workloads.into_iter().filter(|it| !it.is_empty()).zip(1..) {
                 schedule.add(workload, has_day.then_some(number), day, frame);
@@ -98,14 +104,17 @@ impl Schedule {
     /// A kept trip whose name is a number has that number. New trips count on from the largest of those,
     /// and the other kept trips come last, as sheets do not show their numbers.
     fn number_the_trips(&mut self, frame: &Frame<'_>) {
-        let own_number = |trip: &ScheduledTrip| trip.driven.name(frame).and_then(as_a_number);
+        let own_number =
+            |trip: &ScheduledTrip| trip.driven.name(frame).and_then(trip_names::number);
         let mut next = self.trips.iter().filter_map(own_number).max().unwrap_or(0) + 1;
-        for is_kept in [false, true] {
-            for trip in
-                self.trips.iter_mut().filter(|it| it.driven.name(frame).is_some() == is_kept)
-            {
-                trip.number = own_number(trip).unwrap_or(next);
-                next += if trip.number == next { trip.repeat.into() } else { 0 };
+        let (kept, new): (Vec<_>, Vec<_>) =
+            self.trips.iter_mut().partition(|it| it.driven.name(frame).is_some());
+        for trip in new.into_iter().chain(kept) {
+            if let Some(number) = own_number(trip) {
+                trip.number = number;
+            } else {
+                trip.number = next;
+                next += u128::from(trip.repeat);
             }
         }
     }
@@ -137,14 +146,6 @@ impl Schedule {
     }
 }
 
-/// The number that a trip's `name` is, if it is written as one plainly.
-fn as_a_number(name: &str) -> Option<u128> {
-    name.parse::<u32>()
-        .ok()
-        .filter(|number| *number > 0 && number.to_string() == name)
-        .map(u128::from)
-}
-
 /// Puts kept trips first, by their names. Then come laps, each side from its far end, and last a trip that
 /// does not return. Trips that are alike become one entry.
 fn arrange(workload: &mut Workload, frame: &Frame<'_>) {
@@ -162,13 +163,7 @@ fn arrange(workload: &mut Workload, frame: &Frame<'_>) {
         by_place.then_with(|| (largest_part(a), &a.visits).cmp(&(largest_part(b), &b.visits)))
     });
     if frame.rules.keeps_trips {
-        workload.sort_by_cached_key(|Repeated { trip, .. }| {
-            // Numbers at the end count by their value, so that "Van 9" is before "Van 10".
-            let stem =
-                |name: &str| name.trim_end_matches(|c: char| c.is_ascii_digit()).to_lowercase();
-            let name = trip.name(frame).map(|name| (stem(name), name.len(), name));
-            (name.is_none(), name)
-        });
+        workload.sort_by_cached_key(|it| trip_names::place(it.trip.name(frame)));
     }
     workload.dedup_by(|next, kept| {
         let is_alike = next.trip == kept.trip;

@@ -7,11 +7,12 @@ use maud::{Markup, html};
 use super::{LONGEST_TITLE, put};
 use crate::plan::{Decimal, Trip, Visit};
 use crate::report::sheet::times_of_runs;
-use crate::report::{Line, Section, Sheet, times};
+use crate::report::{Section, Sheet, times};
 use crate::text::{plain, shorten};
 
-/// Each run of a trip has rows of its own, unless there are more runs than this, or trips in the plan.
+/// Each run of a trip has rows of its own, up to so many runs.
 const MOST_RUNS_LISTED: u64 = 100;
+/// In a plan with more trips, all runs of a trip share their rows.
 const MOST_TRIPS_LISTED: u128 = 100_000;
 
 /// The table's columns that a plan may lack.
@@ -63,8 +64,9 @@ impl Pages<'_> {
     fn first_page_heading(&self, trip: &Trip<'_>) -> Markup {
         let sheet = self.sheet;
         let loading = sheet.plan.day().filter(|_| self.has.arrival).map(|day| match day.start() {
-            Some(_) => format!(" Loading starts at {}.", times::start(&day)),
-            None => " Times count from when loading starts.".into(),
+            Some(_) if self.has.drop => format!(" Loading starts at {}.", times::start(&day)),
+            Some(_) => format!(" The day starts at {}.", times::start(&day)),
+            None => " Times count from the start of the day.".into(),
         });
         html! { header.driver {
             h2 { (sheet.vehicle_heading(trip).unwrap_or_else(|| sheet.headline())) }
@@ -84,7 +86,7 @@ impl Pages<'_> {
             tr { th colspan=(self.column_count()) { div.whose { b { (whose) } span { "Date" } span { "Driver" } } } }
             tr.headings {
                 th { "Trip" }
-                @if has.stop { th.stop { "Stop" } }
+                @if has.stop { th.stop { "Stop" @if let [detail] = self.sheet.plan.problem().detail_headings() { small { (shorten(detail, 40)) } } } }
                 th.stop[!has.stop] { "At" }
                 @if has.arrival { th { "Arrive" } }
                 @if has.due { th { "Due" } }
@@ -133,7 +135,7 @@ impl Pages<'_> {
         run: Option<u64>,
         visit: Visit<'_>,
     ) -> Markup {
-        let (sheet, stop, line) = (self.sheet, visit.stop(), Line::first_of(visit));
+        let (sheet, stop) = (self.sheet, visit.stop());
         let label = match (trip.name(), run) {
             (Some(name), _) => shorten(name, 12),
             (None, Some(run)) => (trip.number() + u128::from(run)).to_string(),
@@ -143,6 +145,16 @@ impl Pages<'_> {
             Some(run) => times::at(&day, first + run * trip.duration().unwrap_or(0)),
             None => times_of_runs(&day, trip, first),
         });
+        // A single column of details is named in the table's head.
+        let runs = run.map_or(0..trip.repeat(), |run| run..run + 1);
+        let details = match sheet.plan.problem().detail_headings() {
+            [_] => sheet
+                .texts(Some(trip), runs, &visit)
+                .filter(|text| Some(&**text) != stop.name())
+                .map(|text| plain(&text))
+                .collect(),
+            _ => sheet.headed_texts(Some(trip), runs, &visit),
+        };
         let part = |amount: Decimal, order: Decimal| {
             html! { td.number {
                 @if amount.signum() > 0 {
@@ -156,13 +168,16 @@ impl Pages<'_> {
             @if self.has.stop {
                 th.stop scope="row" {
                     (plain(stop.name().unwrap_or_default()))
-                    @for detail in sheet.headed_texts(Some(trip), run.map_or(0..trip.repeat(), |run| run..run + 1), &visit) { small { (detail) } }
+                    @for detail in details { div.detail { (detail) } }
                 }
             }
             td { (sheet.units.position(stop.position())) }
             @if let Some(arrival) = arrival { td { (arrival) } }
             @if self.has.due {
-                td.due.late[visit.late() > Some(0)] { @for note in sheet.due_notes(section, &line) { div { (note) } } }
+                td.due.late[visit.late() > Some(0)] {
+                    (visit.due().map(|due| times::on_the_clock(due as i64)).unwrap_or_default())
+                    @for note in sheet.due_notes(section, &visit) { small { (note) } }
+                }
             }
             @if self.has.drop { (part(visit.dropped(), stop.quantity())) }
             @if self.has.pickup { (part(visit.picked_up(), stop.pickup())) }

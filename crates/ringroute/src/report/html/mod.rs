@@ -32,7 +32,7 @@ pub(super) fn plan(out: &mut impl Write, plan: &Plan<'_>, context: &Context) -> 
         warnings: sheet.warnings(&context.warnings),
         headline: sheet.headline(),
         lines: sheet.under_the_headline(context),
-        days: sheet.days().collect(),
+        days: sheet.day_lines().collect(),
         pictures: [
             svg::inset_timeline(plan, &context.units, WIDTH),
             Some(svg::Inset::new(plan, &context.units, WIDTH).svg),
@@ -92,12 +92,12 @@ pub(super) fn sweep(out: &mut impl Write, sweep: &Sweep<'_>, context: &Context) 
     };
     put(out, html! { thead { tr { (headings) } } })?;
     for choice in sweep.choices() {
-        let cells = sweep.cells(choice);
+        let cells = sweep.cells(choice, units);
         let (label, figures) = (&cells[0], &cells[1..]);
         let cells = html! {
             td { (label) }
             @for figure in figures { td style=[figure_style] { (figure) } }
-            @if has_proofs { td { (sweep.doubt(choice).unwrap_or("proved".into())) } }
+            @if has_proofs { td { (sweep.doubt(choice, units).unwrap_or("proved".into())) } }
         };
         put(out, html! { tr { (cells) } })?;
     }

@@ -35,10 +35,12 @@ impl Sheet<'_> {
             false => "not proved best, but ",
         };
         let keeping = if plan.kept().is_some() { "with these trips kept, " } else { "" };
-        let depot = if plan.has_best_depot {
-            ". That holds for this depot, which was chosen for its distance alone"
-        } else {
-            ""
+        let depot = match (plan.has_best_depot, plan.kept()) {
+            (true, Some(_)) => {
+                ". That holds for this depot, which was chosen as if all stops were free"
+            }
+            (true, None) => ". That holds for this depot, which was chosen for its distance alone",
+            (false, _) => "",
         };
         (!limits.is_empty() && plan.trip_count() > 0)
             .then(|| format!("{verdict}{keeping}no plan {words}{depot}"))
@@ -61,7 +63,7 @@ impl Sheet<'_> {
             let shift = span_of_time(day.objective.shift()?);
             let fleet = format!("{fleet} and a shift of {shift}");
             let if_not = match bound {
-                ..=1 => format!("{fleet} was found with fewer days"),
+                ..=1 => format!("{fleet} with fewer days is known"),
                 _ => format!("{fleet} takes fewer than {bound} days even by mixing the whole road"),
             };
             return Some(Limit::new(days == bound, format!("{fleet} takes fewer days"), if_not));
@@ -105,7 +107,7 @@ impl Sheet<'_> {
 fn limit_of_the_vehicles(day: &Day) -> Limit {
     let due_times = day.punctuality.map(|_| match day.worst_lateness() {
         0 => "these due times".into(),
-        _ => "the other due times, with each late stop no later than here,".into(),
+        _ => "no more lateness at any stop".into(),
     });
     let shift = day.objective.shift().map(|shift| format!("a shift of {}", span_of_time(shift)));
     let limits = Vec::from_iter(shift.into_iter().chain(due_times)).join(" and ");
@@ -114,7 +116,7 @@ fn limit_of_the_vehicles(day: &Day) -> Limit {
         fewest == day.vehicles(),
         format!("for {limits} has fewer vehicles"),
         match fewest {
-            ..=1 => format!("for {limits} was found with fewer vehicles"),
+            ..=1 => format!("for {limits} with fewer vehicles is known"),
             _ => format!("for {limits} has fewer than {fewest} vehicles"),
         },
     )

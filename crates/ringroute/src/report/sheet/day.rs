@@ -29,7 +29,7 @@ impl Sheet<'_> {
     }
 
     /// A line for each of several days, such as `Day 2: from 1.4 km to 3 km, 70 trips, 980 km, back by 14:55`.
-    pub fn days(&self) -> impl Iterator<Item = String> {
+    pub fn day_lines(&self) -> impl Iterator<Item = String> {
         self.plan.stretches().iter().filter_map(|stretch| {
             let [from, to] = [stretch.from(), stretch.to()].map(|it| self.units.position(it));
             let place =

@@ -15,23 +15,21 @@ impl Sheet<'_> {
     /// What a driver must know to be on time, such as `due 07:00, LATE by 5 min` or `on the way back`.
     /// It is empty unless the stops have due times.
     pub fn due(&self, section: &Section<'_>, line: &Line<'_>) -> String {
-        self.due_notes(section, line).join(", ")
+        let due = line.visit().due().map(|due| format!("due {}", times::on_the_clock(due as i64)));
+        Vec::from_iter(due.into_iter().chain(self.due_notes(section, line.visit()))).join(", ")
     }
 
+    /// The same without the due time itself.
     pub(in crate::report) fn due_notes(
         &self,
         section: &Section<'_>,
-        line: &Line<'_>,
+        visit: &Visit<'_>,
     ) -> Vec<String> {
-        let (visit, day) = (line.visit(), self.plan.day().filter(|day| day.punctuality.is_some()));
+        let day = self.plan.day().filter(|day| day.punctuality.is_some());
         let Some((day, trip)) = day.zip(section.trip()) else { return Vec::new() };
         let late = visit.late().filter(|&late| late > 0);
-        let notes = [
-            visit.due().map(|due| format!("due {}", times::on_the_clock(due as i64))),
-            late.map(|late| format!("LATE by {}", times::lateness(&day, late))),
-            direction(trip, visit).map(String::from),
-        ];
-        notes.into_iter().flatten().collect()
+        let late = late.map(|late| format!("LATE by {}", times::lateness(&day, late)));
+        late.into_iter().chain(direction(trip, visit).map(String::from)).collect()
     }
 
     /// The worst visit to each stop that is late, the worst first.
@@ -82,6 +80,9 @@ impl Sheet<'_> {
     }
 
     pub(super) fn all_on_time(&self, day: &Day) -> String {
+        if day.latest_start_as_told() <= day.start().map(|start| start as i64) {
+            return "every stop is on time, with no time to spare".into();
+        }
         let (start, proviso) =
             (times::latest_start(day), self.proviso(day, day.latest_start_as_told()));
         format!("every stop is on time, and would be with a start as late as {start}{proviso}")

@@ -59,7 +59,8 @@ impl Sheet<'_> {
             Finding::OnTime(day) => self.all_on_time(&day),
             Finding::Work => return Vec::from_iter(self.work()),
             Finding::LoadingPlaces(day) => format!(
-                "loading alone takes longer than the day, so this needs at least {} places to load; the times let all vehicles load at once",
+                "{}loading alone takes longer than the day, so this needs at least {} places to load; the times let all vehicles load at once",
+if day.days() > Some(1) { "on the busiest day, " } else { "" },
                 day.loading_places()
             ),
             Finding::LongerThanADay => {

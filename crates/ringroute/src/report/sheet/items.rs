@@ -40,7 +40,7 @@ fn amounts(visit: &Visit<'_>) -> [i128; 2] {
 
 impl Sheet<'_> {
     /// The stop's text in each column of details, for a `visit` in some `runs` of a `trip`. Where the stop's rows
-    /// differ, it lists those that are moved then, as in `Bolts (3); Nuts (5, pick up 2)`.
+    /// differ, it lists those that are moved then, as in `Bolts (3); Nuts (drop 5, pick up 2)`.
     pub(in crate::report) fn texts<'v>(
         &self,
         trip: Option<&Trip<'_>>,
@@ -56,8 +56,14 @@ impl Sheet<'_> {
             };
             (merged, [0, 1].map(|kind| after(kind, runs.start)..after(kind, runs.end)))
         });
+        let in_all = match runs.end - runs.start {
+            count @ 2.. if moved.is_some() => format!(" in all {count} runs"),
+            _ => String::new(),
+        };
         stop.details().enumerate().map(move |(column, text)| match &moved {
-            Some((merged, moved)) if merged.differs[column] => items(merged, column, moved).into(),
+            Some((merged, moved)) if merged.differs[column] => {
+                (items(merged, column, moved) + &in_all).into()
+            }
             _ => text.into(),
         })
     }
@@ -100,7 +106,7 @@ fn items(stop: &MergedStop, column: usize, moved: &[Range<i128>; 2]) -> String {
         let amounts = match (dropped, picked_up) {
             (_, 0) => in_units(dropped),
             (0, _) => format!("pick up {}", in_units(picked_up)),
-            _ => format!("{}, pick up {}", in_units(dropped), in_units(picked_up)),
+            _ => format!("drop {}, pick up {}", in_units(dropped), in_units(picked_up)),
         };
         list += &format!("{} ({amounts})", if text.is_empty() { "other" } else { text });
     }

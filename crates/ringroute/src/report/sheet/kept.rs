@@ -4,7 +4,7 @@ use super::day::figures;
 use super::findings::MOST_TRIPS_NAMED;
 use super::{Section, Sheet};
 use crate::plan::{Day, Kept};
-use crate::report::counts;
+use crate::report::{counts, times};
 use crate::text::{shorten, span_of_time};
 
 impl Sheet<'_> {
@@ -13,7 +13,7 @@ impl Sheet<'_> {
             (format!("keeping {}", counts::trips(kept.trip_count() as u128)), self.plan.total());
         let Some(free) = kept.free_total() else {
             return format!(
-                "{keeping} cannot be priced, as no free plan that fits the time allowed was found"
+                "{keeping} cannot be compared with a free plan, as none that fits the time allowed was found"
             );
         };
         let free_plan = format!("the {} of a free plan", self.units.distance(free));
@@ -23,20 +23,32 @@ impl Sheet<'_> {
             _ if total > free => format!("costs {} more than {free_plan}", self.excess_over(free)),
             _ if total == free => format!("adds nothing to {free_plan}{by_breaking}"),
             _ => format!(
-                "drives {} less than {free_plan}{by_breaking}",
+                "saves {} on {free_plan}{by_breaking}",
                 self.units.distance(free.minus(total))
             ),
         };
-        let describe = |day: Option<Day>| day.map(|day| figures(self.plan, &day).join(", "));
-        let other_day = describe(kept.free_day())
-            .filter(|free| Some(free) != describe(self.plan.day()).as_ref());
-        let is_late = |day: Option<Day>| day.is_some_and(|day| day.worst_lateness() > 0);
-        let on_time =
-            (is_late(self.plan.day()) && !is_late(kept.free_day())).then(|| "no stop late".into());
-        match Vec::from_iter(other_day.into_iter().chain(on_time)).join(", ") {
-            day if day.is_empty() => format!("{keeping} {distance}"),
-            day => format!("{keeping} {distance} ({day})"),
+        let describe = |day: Option<Day>| day.map(|day| self.day_to_compare(&day));
+        match describe(kept.free_day()) {
+            Some(free) if Some(&free) != describe(self.plan.day()).as_ref() => {
+                format!("{keeping} {distance} ({free})")
+            }
+            _ => format!("{keeping} {distance}"),
         }
+    }
+
+    /// All in which the `day` of a free plan may differ from this one's.
+    fn day_to_compare(&self, day: &Day) -> String {
+        let mut parts = figures(self.plan, day);
+        parts.extend(
+            day.longest_distance().map(|it| format!("at most {} each", self.units.distance(it))),
+        );
+        let own_lateness = self.plan.day().map_or(0, |own| own.worst_lateness());
+        match day.worst_lateness() {
+            0 if own_lateness == 0 => {}
+            0 => parts.push("no stop late".into()),
+            worst => parts.push(format!("at worst {} late", times::lateness(day, worst))),
+        }
+        parts.join(", ")
     }
 
     /// A warning for each such trip, up to a few.

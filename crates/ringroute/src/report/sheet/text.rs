@@ -36,7 +36,7 @@ pub(in crate::report) fn write_text<E>(
     }
 
     out.put(if plan.stretches().is_empty() { "" } else { "\n" });
-    sheet.days().for_each(|day| out.plain(&day).end_line());
+    sheet.day_lines().for_each(|day| out.plain(&day).end_line());
 
     let widths = Widths::of(&sheet);
     let (has_day, mut vehicle) = (plan.day().is_some(), (None, None));

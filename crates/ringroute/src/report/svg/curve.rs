@@ -37,7 +37,13 @@ fn draw_curve(
 ) {
     let by_depot = sweep.varies == Varies::Depot;
     let value = |choice: &Choice<'_>| sweep.value(choice);
-    let height_of = |choice: &Choice<'_>| measure.of(choice);
+    let is_in_kilometres = matches!(measure, Measure::Total | Measure::LongestDistance)
+        && sweep.is_in_kilometres(units);
+    let (title, scale) = match is_in_kilometres {
+        true => (format!("{} (km)", measure.name()), 1000.0),
+        false => (measure.title(units), 1.0),
+    };
+    let height_of = |choice: &Choice<'_>| measure.of(choice) / scale;
     let mut choices: Vec<&Choice<'_>> = sweep.choices().iter().collect();
     choices.sort_by_key(|choice| value(choice));
     let Some(best) = choices.iter().min_by_key(|choice| sweep.rank(choice)) else { return };
@@ -79,7 +85,7 @@ fn draw_curve(
         true => "; a red cross is late",
         false => "",
     };
-    canvas.text((canvas.left(), -height - 22.0), &(measure.title(units) + key), small);
+    canvas.text((canvas.left(), -height - 22.0), &(title + key), small);
     canvas.text((room / 2.0, FOOT + 33.0), &sweep.subject_title(units), small.centred());
 
     // Each pixel's width keeps its highest and its lowest point, in their order.

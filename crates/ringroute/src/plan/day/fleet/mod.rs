@@ -4,6 +4,7 @@
 mod on_time;
 
 use self::on_time::OnTimeSearch;
+pub(super) use self::on_time::tidied;
 use super::annealing::{self, Aim};
 use super::assignment::{Assignment, Batch, distance, run_count};
 use super::bound::Bound;

@@ -224,7 +224,7 @@ fn a_vehicle_for_each_trip(road: &Road<'_>, batches: &[Batch]) -> Assignment {
 }
 
 /// Gives each trip the plain order of visits, one way or the other, where that makes the plan no worse.
-fn tidied(mut plan: Assignment, objective: Objective, road: &Road<'_>) -> Assignment {
+pub fn tidied(mut plan: Assignment, objective: Objective, road: &Road<'_>) -> Assignment {
     for vehicle in 0..plan.vehicles.len() {
         for index in 0..plan.vehicles[vehicle].len() {
             let trip = plan.vehicles[vehicle][index].trip.clone();
