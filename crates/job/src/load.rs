@@ -103,8 +103,7 @@ pub fn stops(
             || settings.current_depot.is_some()
             || settings.spur.is_some()
             || settings.speed.is_some()
-            || settings.current_column.is_some()
-            || settings.keep_column.is_some(),
+            || settings.current_column.is_some(),
         edits: needs.edits.clone(),
         window: needs.window.clone(),
         ..Options::default()

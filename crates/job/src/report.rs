@@ -50,7 +50,9 @@ impl Job {
             ignored
                 .push((Setting::DueColumn, "it changes nothing here, as no stop has a due time"));
         }
-        if self.settings.keep_column.is_some() && !self.problem.has_kept_trips() {
+        if self.reading.as_ref().is_some_and(|reading| reading.kept.is_some())
+            && !self.problem.has_kept_trips()
+        {
             ignored.push((Setting::KeepColumn, "it changes nothing here, as no stop names a trip"));
         }
         if self.settings.unload_time.is_some() && !self.problem.has_pickups() {

@@ -142,8 +142,8 @@ settings! {
     DueColumn due_column: Option<String> = text, Text, "COLUMN", TABLE, [Reading], Columns;
     /// The column of each stop's own time for a visit; a bare number takes the unit in its heading
     StopTimeColumn stop_time_column: Option<String> = text, Text, "COLUMN", TABLE, [Reading], Columns;
-    /// The column that names the trip on which each stop must stay; a stop with an empty cell is free
-    KeepColumn keep_column: Option<String> = text, Text, "COLUMN", TABLE, [Reading], Columns;
+    /// The column that names the trip on which each stop must stay, or none; a stop with an empty cell is free
+    KeepColumn keep_column: Option<ColumnChoice> = one, Text, "COLUMN", TABLE, [Reading], Columns;
     /// Compare the plan with today's, in which this column names each stop's trip
     CurrentColumn current_column: Option<String> = text, Text, "COLUMN", TABLE, [Reading], Columns;
     /// Where today's trips start: a position or a stop's name [default: --depot, or 0 if that is best]

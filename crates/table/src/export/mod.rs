@@ -63,18 +63,18 @@ impl Export<'_> {
         text(self.with_tags(&lines), delimiter)
     }
 
-    /// Whether a setting says what the columns are.
+    /// Whether the user has said what the columns are.
     fn has_answers(&self) -> bool {
         use Setting::{Gaps, Header, NameColumn, PickupColumn, PositionColumn, QuantityColumn};
         let settings = [Header, PositionColumn, Gaps, QuantityColumn, PickupColumn, NameColumn];
-        settings.into_iter().any(|setting| self.given.as_typed.has(setting))
+        self.shown.kept.is_some()
+            || settings.into_iter().any(|setting| self.given.as_typed.has(setting))
     }
 
     fn read_again(&self, csv: &str) -> Reading {
         let given = ParsedSettings {
             r#where: self.given.r#where.clone(),
             current_column: self.given.current_column.clone(),
-            keep_column: self.given.keep_column.clone(),
             ..ParsedSettings::default()
         };
         let options = Options { given, window: Some(0..=0), ..Options::default() };
@@ -160,6 +160,7 @@ impl Export<'_> {
             (&shown.quantity, Tag::Quantity),
             (&shown.pickup, Tag::Pickup),
             (&shown.name, Tag::Name),
+            (&shown.kept, Tag::KeptTrip),
         ];
         if let Some(&(_, tag)) = roles.iter().find(|(role, _)| is(role)) {
             return Some(tag);

@@ -180,6 +180,12 @@ impl<'a> Collector<'a> {
         (!may_sum_up).then_some(entry)
     }
 
+    /// Kept trips take a search, in which names tell apart the orders at one position.
+    #[inline(always)]
+    fn takes_names(&self) -> bool {
+        self.options.names || self.schema.kept.is_some()
+    }
+
     /// Adds a stop, and returns its position.
     #[inline(always)]
     fn add_stop(
@@ -194,7 +200,7 @@ impl<'a> Collector<'a> {
         self.note_as_next(entry);
         let position = self.writer.locate(entry, &self.columns)?;
         let name =
-            self.schema.name_index().filter(|_| self.options.names).map(|column| row.text(column));
+            self.schema.name_index().filter(|_| self.takes_names()).map(|column| row.text(column));
         if self.schema.text_columns().next().is_some() {
             let texts = self.schema.text_columns().map(|column| row.text(column));
             self.writer.add_with_texts(entry, position, name, &self.columns, self.schema, texts)?;

@@ -44,7 +44,7 @@ fn columns_to_take_as_they_are(columns: &[ColumnProfile], options: &Options) -> 
     let mut names = Vec::from_iter(given.position_column.as_deref());
     names.extend(given.quantity_column.as_ref().and_then(ColumnChoice::name));
     names.extend(given.pickup_column.as_ref().and_then(ColumnChoice::name));
-    names.extend(given.keep_column.as_deref());
+    names.extend(given.keep_column.as_ref().and_then(ColumnChoice::name));
     names.extend(given.r#where.iter().filter_map(|filter| filter.trim_end().strip_suffix('=')));
     names.iter().flat_map(|name| named::matching(&columns, name)).map(|it| it.index).collect()
 }

@@ -162,13 +162,12 @@ pub fn schema(
     let columns: Vec<ColumnProfile> =
         columns.into_iter().map(|column| column.sampled(&sample, options.given.decimal)).collect();
 
-    let named_for = |setting: Setting, name: &Option<String>| {
-        name.as_ref().map(|name| named::one(&columns, name, setting)).transpose()
-    };
-    let current =
-        named_for(Setting::CurrentColumn, &options.given.current_column)?.map(|it| it.index);
-    reading.kept =
-        named_for(Setting::KeepColumn, &options.given.keep_column)?.map(ColumnProfile::column);
+    let current = options.given.current_column.as_ref();
+    let current = current
+        .map(|it| named::one(&columns, it, Setting::CurrentColumn))
+        .transpose()?
+        .map(|it| it.index);
+    named::settle_kept_trips(&columns, options, reading)?;
     let kept = reading.kept.as_ref().map(|column| column.index);
     reading.yes_or_no_column = columns.iter().position(|it| it.heading.tag == Some(Tag::IsAStop));
     [reading.due, reading.stop_time] = times::named_columns(&columns, options)?;

@@ -1,12 +1,14 @@
 //! The columns that the user names, in a setting or by a tag in a heading.
 
-use ringroute_settings::{ColumnChoice, Remark, Result, Setting, quoted};
+use ringroute_settings::{Candidate, ColumnChoice, Remark, Result, Setting, quoted};
 
 use super::evidence::{Answer, Evidence, Subject};
 use super::profile::{ColumnProfile, columns_where};
 use crate::options::Options;
-use crate::reading::letters;
-use crate::words::{Heading, Tag};
+use crate::reading::{Reading, letters};
+use crate::words::{Heading, Sense, Tag};
+
+const KEPT_QUANTITIES: &str = "kept-quantities";
 
 /// What the user said about `subject`, if anything.
 pub fn given<'a>(evidence: &Evidence<'a>, subject: Subject) -> Result<Option<Answer<'a>>> {
@@ -64,6 +66,39 @@ fn tagged<'a>(
             Err(Remark::new(text).offering(columns.iter().map(|it| it.candidate(setting))))
         }
     }
+}
+
+/// Notes the column of kept trips in `reading`, if there is one.
+pub fn settle_kept_trips(
+    columns: &[ColumnProfile],
+    options: &Options,
+    reading: &mut Reading,
+) -> Result<()> {
+    let column = match &options.given.keep_column {
+        Some(choice) => {
+            choice.name().map(|name| one(columns, name, Setting::KeepColumn)).transpose()?
+        }
+        None => columns.iter().find(|column| column.heading.tag == Some(Tag::KeptTrip)),
+    };
+    let looks_like_goods = |column: &&ColumnProfile| {
+        let has = |sense| column.heading.has(sense);
+        column.is_measured() && (has(Sense::Quantity) || has(Sense::Goods)) && !has(Sense::Group)
+    };
+    if let Some(column) =
+        column.filter(looks_like_goods).filter(|_| options.given.quantity_column.is_none())
+    {
+        let text = format!(
+            "column {} looks like quantities, but is taken for the names of kept trips",
+            column.label()
+        );
+        let answers = [
+            Candidate::without(Setting::KeepColumn, "to keep no trips"),
+            Candidate::new(Setting::Accept, KEPT_QUANTITIES, "to take it for them"),
+        ];
+        reading.warn(Remark::new(text).by_rule(KEPT_QUANTITIES).offering(answers));
+    }
+    reading.kept = column.map(ColumnProfile::column);
+    Ok(())
 }
 
 /// The indices of the columns to show, and a heading for each. No two headings are alike.

@@ -10,6 +10,7 @@ pub enum Tag {
     Quantity,
     Pickup,
     Name,
+    KeptTrip,
     /// Each value is a route of its own, whose gaps start afresh, in whatever order the rows are.
     Route,
     /// Each value has some of the stops of one route, whose gaps run on, even if the rows are in blocks.
@@ -23,13 +24,14 @@ pub const YES: &str = "yes";
 pub const NO: &str = "no";
 
 /// Users keep files with these words, so they never change.
-const TAGS: [(Tag, &str); 10] = [
+const TAGS: [(Tag, &str); 11] = [
     (Tag::Position(Gaps::None), "[as position]"),
     (Tag::Position(Gaps::Previous), "[as gap from previous]"),
     (Tag::Position(Gaps::Next), "[as gap to next]"),
     (Tag::Quantity, "[as quantity]"),
     (Tag::Pickup, "[as pick-up]"),
     (Tag::Name, "[as name]"),
+    (Tag::KeptTrip, "[as kept trip]"),
     (Tag::Route, "[as route]"),
     (Tag::PartOfRoute, "[as part of one route]"),
     (Tag::NotUsed, "[as nothing]"),
