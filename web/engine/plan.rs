@@ -89,7 +89,7 @@ pub fn shown(plan: &Plan<'_>, job: &Job, call: &Call) -> Shown {
             false => depot_choice(plan.depot_name(), plan.depot(), job).value,
         },
         findings: sheet.findings(),
-        days: sheet.days().take(MOST_DAYS_LISTED).collect(),
+        days: sheet.day_lines().take(MOST_DAYS_LISTED).collect(),
         can_keep: can_keep(plan, job),
         warnings: job
             .warnings_of_plan(plan)
@@ -111,7 +111,7 @@ fn can_keep(plan: &Plan<'_>, job: &Job) -> bool {
         |(stop, name): (Stop<'_>, Option<String>)| name.is_some() && stop.kept_trip().is_none();
     !job.settings.no_return
         && job.reading.as_ref().is_some_and(|reading| reading.stops <= keeping::MOST_STOPS)
-        && stops().zip(plan.names_to_keep(stops())).any(is_new)
+        && stops().zip(plan.names_to_keep(stops(), &[])).any(is_new)
 }
 
 /// The lines of the sheet, and how many come before the `wanted` trip.

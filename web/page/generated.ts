@@ -85,7 +85,11 @@ export type Opened = { name: string, settings: Settings, other_sheets: Record<st
 
 export type Carried = { settings: Settings, other_sheets: Record<string, Settings>,
 /**
- * A sentence for each mark that was dropped.
+ * Those that keep the trips.
+ */
+edits: Edit[],
+/**
+ * A sentence for each mark that was dropped, and for the kept trips.
  */
 dropped: Array<string>, };
 

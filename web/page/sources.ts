@@ -114,15 +114,16 @@ async function roundFor(source: Source): Promise<Round> {
   if (bytes.length === source.bytes.length && bytes.every((byte, at) => byte === source.bytes[at]))
     return earlier;
   const round = { ...fresh(source, earlier.settings), kind: earlier.kind };
-  const { settings, other_sheets, dropped }: Carried = hasMarks(earlier)
+  const { settings, other_sheets, edits, dropped }: Carried = hasMarks(earlier)
     ? await reader.askFor(round, {
         want: "carried_marks",
         marks: await reader.askFor(earlier, { want: "marks" }),
       })
-    : { settings: earlier.settings, other_sheets: {}, dropped: [] };
+    : { settings: earlier.settings, other_sheets: {}, edits: [], dropped: [] };
+  const lost = edits.length ? "Any other edits" : "Your edits";
   if (earlier.edits.length)
-    dropped.push("Your edits were to the earlier file, and are not applied to this one.");
-  return { ...round, settings, otherSheets: other_sheets, dropped };
+    dropped.push(`${lost} were to the earlier file, and are not applied to this one.`);
+  return { ...round, settings, otherSheets: other_sheets, edits, dropped };
 }
 
 function openSource(read: () => Promise<Source>): Promise<void> {

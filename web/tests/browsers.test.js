@@ -40,7 +40,7 @@ for (const name of NAMES) {
       );
       const printed =
         'onbeforeprint(); return document.getElementById("paper").shadowRoot.textContent';
-      assert.match(await browser.run(printed), /Inn\s*drop/);
+      assert.match(await browser.run(printed), /Really handled.*Inn\s*\d/s);
       if (browser.print)
         assert.match(
           execFileSync("pdftotext", ["-", "-"], { input: await browser.print() }).toString(),

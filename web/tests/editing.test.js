@@ -147,5 +147,5 @@ scenario("a round that an earlier release saved opens on this page", async (page
   await shows(page, "#alert", /version 3/);
   await shows(page, "#headline", /^Total 60 km/);
   await send(page, "drop", readFileSync(here("crates/job/tests/round-2-day.html"), "utf8"));
-  await shows(page, "#headline", /^Total 43,600 m in 4 trips, 2 vehicles/);
+  await shows(page, "#headline", /^2 vehicles, .* 43\.6 km in 4 trips/);
 });

@@ -80,3 +80,41 @@ scenario(
   },
   { viewport: { width: 1400, height: 900 } },
 );
+
+scenario(
+  "kept trips follow their stops to next week's file, and into the download",
+  async (page) => {
+    await openOnALine(page, KIOSKS, "10");
+    await page.click("#keep");
+    await settled(page);
+    await typeIn(page, { D3: "Trip 5" });
+    page.on("dialog", (dialog) => dialog.accept());
+    await pick(page, "kiosks.csv", "Stop,Km,Crates\nNew,1,1\nNear,-2,3\nMill,8,5\n");
+    await shows(page, "#dropped", /The kept trips stay, with 2 of their 3 stops/);
+    assert.deepEqual(await column(page, "D", [2, 3, 4]), ["", "5", "Trip 5"]);
+    await shows(page, "#findings", /Keeping 1 trip /);
+
+    const table = await downloaded(page, "text=Download the table");
+    assert.match(run(`ringroute plan -q --line --capacity 10 ${table}`), /Keeping 1 trip /);
+    await pick(page, "other.csv", readFileSync(table, "utf8"));
+    await shows(page, "#findings", /Keeping 1 trip /);
+    await page.selectOption("[name=keep_column]", "none");
+    await shows(page, "#keeping", /^Keep these trips/);
+  },
+);
+
+scenario("the kept trips of two routes have different names", async (page) => {
+  await openOnALine(
+    page,
+    "Route,Stop,Km,Qty\nNorth,A,1,1\nNorth,B,2,1\nSouth,D,1,1\nSouth,E,3,1\n",
+    "9",
+  );
+  for (const route of ["North", "South"]) {
+    await page.click(`#routes >> text=${route}`);
+    await settled(page);
+    await page.click("#keep");
+    await settled(page);
+  }
+  await page.click("#routes >> text=All");
+  await shows(page, "#findings", /Keeping 2 trips/);
+});

@@ -112,7 +112,7 @@ scenario("markup in a name stays text, in the report to print too", async (page)
   const name = "<img src=x onerror=alert(1)>";
   await pick(page, `${name}.csv`, `Stop,Km,${name}\n${name},3,</text><b>\n`, RING);
   await page.emulateMedia({ media: "print" });
-  for (const place of ["#trips", "#paper section"]) {
+  for (const place of ["#trips", "#paper .trips"]) {
     assert.ok((await page.locator(place).textContent()).includes(name));
   }
   assert.equal(await page.locator("img").count(), 0);
@@ -124,7 +124,7 @@ scenario("the browser's own Print gives the report, with every trip", async (pag
   assert.ok((await page.locator("#trips > li").count()) < trips);
   await page.emulateMedia({ media: "print" });
   await page
-    .locator("#paper section")
+    .locator("#paper .trip")
     .nth(trips - 1)
     .waitFor();
   assert.equal(await page.isVisible("#plan"), false);

@@ -237,7 +237,11 @@ scenario(
     await set(page, { speed: "30", start: "7:30", shift: "1h" });
     await shows(page, "#error", /takes a shift of 1 h 4 min 24 s/);
     await set(page, { shift: "2h30" });
-    await shows(page, "#findings", /2 vehicles, proved fewest/);
+    await shows(
+      page,
+      "#findings",
+      /Proved best: no plan for a shift of 2 h 30 min has fewer vehicles/,
+    );
     await shows(page, "#trips", /^Vehicle 1: [\s\S]*leave 07:30/);
     await page.selectOption("[name=adopt-vehicles]", "4");
     await shows(page, "#headline", /4 vehicles, back by 08:3/);

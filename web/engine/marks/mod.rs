@@ -2,14 +2,16 @@
 //! over to the same stop or column on the same sheet, or else it is dropped with a word.
 
 mod columns;
+mod kept;
 mod stops;
 
 use std::collections::BTreeMap;
 
 use ringroute::text::{sentence, shorten};
-use ringroute_job::{Reading, RowSet, Scope, Setting, Settings};
+use ringroute_job::{Edit, Reading, RowSet, Scope, Setting, Settings};
 use serde::{Deserialize, Serialize};
 
+use self::kept::KeptTrips;
 use self::stops::{Loss, MarkedStop};
 use crate::call::Call;
 use crate::workspace::{ALL_ROWS, NO_ROWS, Workspace, rows_of, set_rows};
@@ -33,6 +35,7 @@ pub struct SheetMarks {
     stops: Vec<MarkedStop>,
     /// The titles of the routes that are left out as a whole, row by row.
     routes_left_out: Vec<String>,
+    kept_trips: Option<KeptTrips>,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -48,7 +51,10 @@ pub struct Carried {
     settings: Settings,
     #[cfg_attr(test, ts(type = "Record<string, Settings>"))]
     other_sheets: BTreeMap<String, Settings>,
-    /// A sentence for each mark that was dropped.
+    /// Those that keep the trips.
+    #[cfg_attr(test, ts(type = "Edit[]"))]
+    edits: Vec<Edit>,
+    /// A sentence for each mark that was dropped, and for the kept trips.
     dropped: Vec<String>,
 }
 
@@ -77,6 +83,7 @@ fn of_sheet(workspace: &mut Workspace, call: &Call) -> SheetMarks {
         (rows_of(&settings, Setting::SkipRows), stops::stops_by_title(&reading));
     routes.retain(|name, rows| !name.is_empty() && rows.without(&skipped).is_empty());
     SheetMarks {
+        kept_trips: kept::of(workspace, call),
         routes_left_out: routes.into_keys().collect(),
         sheet: reading.sheet.clone().or(call.settings.text(Setting::Sheet).map(String::from)),
         sheets: reading.sheets.clone(),
@@ -98,6 +105,7 @@ pub fn carry(workspace: &mut Workspace, call: &Call) -> Carried {
     let mut carried = Carried {
         settings: unmarked.settings.clone(),
         other_sheets: BTreeMap::new(),
+        edits: Vec::new(),
         dropped: Vec::new(),
     };
     let is_shown = |marks: &SheetMarks| marks.sheet == shown.sheet;
@@ -109,12 +117,15 @@ pub fn carry(workspace: &mut Workspace, call: &Call) -> Carried {
     for marks in &call.marks {
         let dropped = match &marks.sheet {
             _ if is_shown(marks) => {
-                let (own, dropped) = carry_sheet(workspace, &unmarked, marks);
+                let (own, dropped) =
+                    carry_with_trips(workspace, &unmarked, marks, &mut carried.edits);
                 carried.settings.override_with(&own);
                 dropped
             }
             Some(sheet) if shown.sheets.contains(sheet) => {
-                let (own, dropped) = carry_sheet(workspace, &unmarked.on_sheet(sheet, None), marks);
+                let unmarked = unmarked.on_sheet(sheet, None);
+                let (own, dropped) =
+                    carry_with_trips(workspace, &unmarked, marks, &mut carried.edits);
                 carried.other_sheets.insert(sheet.clone(), own);
                 dropped
             }
@@ -133,6 +144,28 @@ pub fn carry(workspace: &mut Workspace, call: &Call) -> Carried {
         carried.dropped.extend(dropped.iter().map(|line| sentence(line)));
     }
     carried
+}
+
+/// [`carry_sheet`], and then any trips that were kept on the page, as more `edits`.
+fn carry_with_trips(
+    workspace: &mut Workspace,
+    unmarked: &Call,
+    marks: &SheetMarks,
+    edits: &mut Vec<Edit>,
+) -> (Settings, Vec<String>) {
+    let Some(trips) =
+        marks.kept_trips.as_ref().filter(|it| !it.are_in_the_file(workspace, unmarked))
+    else {
+        return carry_sheet(workspace, unmarked, marks);
+    };
+    let settings = marks.settings.only(|setting| setting != Setting::KeepColumn);
+    let (mut own, mut lines) =
+        carry_sheet(workspace, unmarked, &SheetMarks { settings, ..marks.clone() });
+    let call = unmarked.with_settings(unmarked.settings.for_another_sheet(Some(&own)));
+    let (new_edits, line) = trips.carry(workspace, &call, &mut own);
+    edits.extend(new_edits);
+    lines.push(line);
+    (own, lines)
 }
 
 /// The own settings of the sheet that `unmarked` reads, and a line for each mark that is dropped.

@@ -3,7 +3,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Changes } from "../round";
-import { adoptDepot, changeSettings, type State } from "../state";
+import { adoptDepot, changeSettings, currentRound, type State } from "../state";
+import type { Table } from "../types";
 import { Folded, Menu, menuItems, Switch, TextField } from "./fields";
 
 const EFFORTS = [
@@ -71,7 +72,7 @@ export function Carrier({ state }: { state: State }): JSX.Element {
           <Switch name="no_return" label="No return" />
           <Switch name="whole_orders" label="Keep each order whole" />
         </div>
-        {columnMenu("keep_column", "Trips to keep are in")}
+        {state.input?.table && <KeptColumn table={state.input.table} />}
         {state.input?.needs_search && <Menu name="effort" label="Search for" items={EFFORTS} />}
       </div>
       <Folded
@@ -113,6 +114,19 @@ export function Carrier({ state }: { state: State }): JSX.Element {
         )}
       </Folded>
     </section>
+  );
+}
+
+/** A tag in a heading may choose the column, and only "none" overrides that. */
+function KeptColumn({ table }: { table: Table }): JSX.Element {
+  const used = table.columns.find((it) => it.value.replace("=", "") === table.roles.kept);
+  return (
+    <Menu
+      name="keep_column"
+      label="Trips to keep are in"
+      items={[{ value: "none", label: "No column" }, ...table.columns]}
+      value={String(currentRound().settings.keep_column ?? used?.value ?? "none")}
+    />
   );
 }
 

@@ -24,6 +24,8 @@ interface CellView {
   letter: string;
   text: string;
   classes: string;
+  /** Whether it has the stop's name, and stays in sight beside the kept trips. */
+  isName: boolean;
   fault?: string;
 }
 
@@ -62,8 +64,9 @@ export function Grid({ state, table }: { state: State; table: Table }): JSX.Elem
       const edit = edits.get(`${number} ${index + 1}`);
       const draft = number === cursor.row && index + 1 === cursor.column ? state.draft : undefined;
       const classes = `${edit === undefined ? "" : "edited"} ${roleOf(letter) ? "used" : ""}`;
+      const isName = letter === table.roles.name && !!table.roles.kept;
       const fault = faults.find((it) => (it.column ?? letter) === letter)?.text;
-      return { letter, text: draft ?? edit ?? read?.cells[index] ?? "", classes, fault };
+      return { letter, text: draft ?? edit ?? read?.cells[index] ?? "", classes, fault, isName };
     };
     const remark = faults[0]?.brief ?? read?.skipped ?? "";
     return {
@@ -199,8 +202,8 @@ class Row extends Component<{ view: RowView }> {
               <span>{number}</span>
             </label>
           </th>
-          {cells.map(({ letter, text, classes, fault }, index) => (
-            <td key={letter}>
+          {cells.map(({ letter, text, classes, fault, isName }, index) => (
+            <td key={letter} class={isName ? "name" : undefined}>
               <input
                 {...field(index + 1)}
                 type="text"

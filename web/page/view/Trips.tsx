@@ -9,6 +9,10 @@ import { Button } from "./Button";
 import { Pager, TextField } from "./fields";
 
 const MOST_COLUMNS_OFFERED = 40;
+const WHAT_KEEPING_DOES =
+  "This writes each stop's trip into the table, so that later changes leave it there. Stops that are split stay free.";
+const WHY_NOT =
+  "These trips cannot be kept. That takes stops that are not split, at most 5,000 in all, and a carrier who returns.";
 
 export function Trips({ state, plan }: { state: State; plan: Plan }): JSX.Element {
   const table = state.input?.table;
@@ -49,6 +53,7 @@ export function Trips({ state, plan }: { state: State; plan: Plan }): JSX.Elemen
 
 function KeptTrips({ table, canKeep }: { table: Table; canKeep: boolean }): JSX.Element {
   const letter = table.roles.kept;
+  const howToMove = `Column ${letter} of the table has each stop's trip. Change a cell to move that stop, or empty it to leave the stop free.`;
   return (
     <div id="keeping" class="buttons">
       {canKeep && (
@@ -56,13 +61,7 @@ function KeptTrips({ table, canKeep }: { table: Table; canKeep: boolean }): JSX.
           Keep these trips
         </Button>
       )}
-      {(letter || canKeep) && (
-        <span role="status">
-          {letter
-            ? `Column ${letter} of the table has each stop's trip. Change a cell to move that stop, or empty it to leave the stop free.`
-            : "This writes each stop's trip into the table, so that later changes leave it there. Stops that are split stay free."}
-        </span>
-      )}
+      <span role="status">{letter ? howToMove : canKeep ? WHAT_KEEPING_DOES : WHY_NOT}</span>
     </div>
   );
 }
