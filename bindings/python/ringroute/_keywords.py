@@ -80,6 +80,8 @@ def as_text(keywords: Mapping[str, object], allowed: type = FileOptions) -> Keyw
 def _values(name: str, value: object) -> list[str]:
     if value is None or (value is False and not _IS_SWITCH[name]):
         return []
+    if name == "days" and isinstance(value, int) and value > 1:
+        raise ValueError(f"days is {value}; expected True, as the number of days is the answer")
     if _IS_SWITCH[name]:
         return [value if isinstance(value, str) else str(bool(value))]
     if name == "start" and (text := on_the_clock(value)):

@@ -111,5 +111,5 @@ def _day_in_a_row(day: Day) -> dict[str, int | None]:
     if day.latest_start is not None:
         row |= {"latest_start": day.latest_start, "late": day.worst_lateness}
     if day.days is not None:
-        row |= {"days": day.days}
+        row |= {"days": day.days, "days_lower_bound": day.days_lower_bound}
     return row

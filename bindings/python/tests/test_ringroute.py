@@ -333,6 +333,8 @@ class Settings(unittest.TestCase):
         self.assertEqual([row["days"] for row in fleets.rows()], [6, 1])
         with self.assertRaisesRegex(ValueError, "vehicles="):
             ringroute.plan([15, 30], 10, **asked)
+        with self.assertRaisesRegex(ValueError, "days is 5"):
+            ringroute.plan([15, 30], 10, vehicles=2, **asked | {"days": 5})
 
     def test_due_times_and_stop_times_survive_a_pickle(self):
         asked = {"line": True, "speed": 60, "stop_times": [timedelta(minutes=5), None, "1min"]}
