@@ -1,15 +1,16 @@
 // Keeps the plan's trips, by writing each stop's trip into a column of the table.
 
+import { attempt } from "./attempt";
 import { commit } from "./editing";
-import { told } from "./engine";
+import { parse } from "./engine";
 import { planAs } from "./refresh";
 import { withEdits, withSettings } from "./round";
-import { changeRound, currentRound, update, whileBusy } from "./state";
+import { changeRound, currentRound } from "./state";
 import type { Keeping } from "./types";
 
 export function keepTrips(): void {
   commit();
-  whileBusy(() => fillColumn().catch((error) => update({ alert: told(error).text })));
+  attempt(fillColumn);
 }
 
 async function fillColumn(): Promise<void> {
@@ -17,6 +18,6 @@ async function fillColumn(): Promise<void> {
   const reply = await planAs("keeping");
   // The edits are for the plan that was shown when the button was pressed.
   if (round !== currentRound()) return;
-  const { edits, column }: Keeping = JSON.parse(new TextDecoder().decode(reply));
+  const { edits, column } = parse<Keeping>(reply);
   changeRound(withSettings(withEdits(round, edits), { keep_column: column }));
 }

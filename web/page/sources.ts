@@ -5,10 +5,11 @@ import marathon from "../../examples/marathon.csv";
 import sample from "../../examples/sample.txt";
 import bakery from "../../examples/stops.csv";
 import tugger from "../../examples/tugger.csv";
-import { parse, reader, told } from "./engine";
+import { attempt } from "./attempt";
+import { parse, reader } from "./engine";
 import { fresh, hasMarks, inheriting, type Round, type Source } from "./round";
 import { isOfASheet, only } from "./settings";
-import { changeRound, currentRound, state, update, whileBusy } from "./state";
+import { changeRound, currentRound, state, update } from "./state";
 import type { Carried, Opened, Settings } from "./types";
 
 export const EXAMPLES = [
@@ -127,12 +128,11 @@ async function roundFor(source: Source): Promise<Round> {
 }
 
 function openSource(read: () => Promise<Source>): Promise<void> {
-  const work = async (): Promise<void> => {
+  return attempt(async () => {
     const source = await read();
     const saved = await savedIn(source);
     open(saved ?? (await roundFor(source)), !!saved);
-  };
-  return whileBusy(() => work().catch((error) => update({ alert: told(error).text })));
+  });
 }
 
 export function openFile(file: File): void {

@@ -21,11 +21,10 @@ pub struct KeptTrips {
 
 /// Those of the sheet that `call` reads, if their column has edits.
 pub fn of(workspace: &mut Workspace, call: &Call) -> Option<KeptTrips> {
-    let column = workspace.read(call, NO_ROWS).reading?.kept.clone()?;
+    let shown = workspace.read(call, NO_ROWS).reading?;
+    let column = shown.kept.clone()?;
+    call.edits.iter().find(|edit| edit.sheet == shown.sheet && edit.column == column.index + 1)?;
     let reading = workspace.read_all_routes(call, ALL_ROWS).reading?;
-    call.edits
-        .iter()
-        .find(|edit| edit.sheet == reading.sheet && edit.column == column.index + 1)?;
 
     let name_in =
         |row: u64| reading.grid.rows[&row].get(column.index).filter(|name| !name.is_empty());

@@ -45,11 +45,10 @@ impl<'a> CheckedRequest<'a> {
             }
             (false, false) => Objective::of(vehicles, shift),
         };
-        let has_pickups = !problem.0.pickups.scale.is_all_zero();
-        let has_drops = || problem.stops().any(|stop| stop.quantity().signum() > 0);
+        let has_pickups = problem.sends_anything_back();
         let refuse_if = |is_wrong: bool, error| if is_wrong { Err(error) } else { Ok(()) };
         if rules.whole_orders {
-            refuse_if(has_pickups && has_drops(), PlanError::WholeOrdersWithPickups)?;
+            refuse_if(has_pickups && problem.gets_anything(), PlanError::WholeOrdersWithPickups)?;
             refuse_if(rules.no_return, PlanError::WholeOrdersWithoutReturn)?;
             let too_many = PlanError::TooManyWholeOrders { plans: 1, stops };
             refuse_if(stops > MOST_WHOLE_ORDERS, too_many)?;

@@ -100,10 +100,10 @@ impl Plan<'_> {
                 trips_of_stop[visit.stop_index()].push((name.clone(), trip.repeat()));
             }
         }
-        let name_of = |row: Stop<'r>| {
-            let mut trips = trips_of_stop[self.frame.index_of(row)].clone();
-            trips.dedup();
-            if let [(name, 1)] = &trips[..] { Some(name.clone()) } else { None }
+        trips_of_stop.iter_mut().for_each(Vec::dedup);
+        let name_of = |row: Stop<'r>| match &trips_of_stop[self.frame.index_of(row)][..] {
+            [(name, 1)] => Some(name.clone()),
+            _ => None,
         };
         rows.map(name_of).collect()
     }

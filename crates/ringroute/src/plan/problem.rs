@@ -176,12 +176,10 @@ impl Problem {
         self.0.pickups.len() > 0
     }
 
-    #[cfg(feature = "svg")]
     pub(crate) fn gets_anything(&self) -> bool {
         self.0.quantities.iter().any(|quantity| quantity > 0)
     }
 
-    #[cfg(feature = "svg")]
     pub(crate) fn sends_anything_back(&self) -> bool {
         !self.0.pickups.scale.is_all_zero()
     }

@@ -10,7 +10,7 @@ use crate::text;
 const LEAST_IN_KILOMETRES: f64 = 10_000.0;
 
 /// The units of distance and of quantity, such as `km` and `crates`. They label numbers in sheets,
-/// pictures and HTML reports, and convert nothing.
+/// pictures and HTML reports, and convert nothing but [long distances in metres](Self::with_separators).
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Units {
     distance: String,

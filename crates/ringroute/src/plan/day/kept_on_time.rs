@@ -26,18 +26,12 @@ impl Road<'_> {
     ) -> Result<()> {
         let (start, mut orders) = (self.frame.calendar.start, self.simple_orders(free));
         let late_count = orders.iter().filter(|trip| trip.latest_start() < start).count() as u64;
+        let bound = Bound::new(self, Sum::default());
         for trip in orders.iter_mut().filter(|trip| trip.latest_start() < start) {
             let alone = Assignment::new(vec![vec![Batch { trip: Rc::new(trip.clone()), runs: 1 }]]);
             let aim = Aim::Latest { limit: self.shift, good_enough: start, bound: start };
             let attempt = Attempt { steps: STEPS_FOR_ALL / late_count, seed: 0 };
-            let searched = annealing::improve(
-                &Bound::new(self, Sum::default()),
-                alone,
-                1,
-                aim,
-                attempt,
-                steps,
-            )?;
+            let searched = annealing::improve(&bound, alone, 1, aim, attempt, steps)?;
             trip.clone_from(&searched.vehicles[0][0].trip);
         }
         for (index, trip) in orders.into_iter().enumerate() {

@@ -36,7 +36,7 @@ pub(super) struct CrossingTrip {
 
 impl Layout {
     pub(super) fn of(frame: &Frame<'_>) -> Result<Self> {
-        let has_pickups = !frame.problem.0.pickups.scale.is_all_zero();
+        let has_pickups = frame.problem.sends_anything_back();
         match (frame.rules.one_way, frame.rules.no_return) {
             (true, false) => Ok(one_way::layout(frame)),
             (true, true) => Ok(one_way::without_return(frame)),

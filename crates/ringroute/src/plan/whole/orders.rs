@@ -36,8 +36,7 @@ pub struct Orders {
 
 impl Orders {
     pub fn of(frame: &Frame<'_>) -> Self {
-        let goods =
-            if frame.problem.0.pickups.scale.is_all_zero() { Goods::Drops } else { Goods::Pickups };
+        let goods = if frame.problem.sends_anything_back() { Goods::Pickups } else { Goods::Drops };
         let (mut all, mut alone, mut alone_trips) = (Vec::new(), Sum::default(), Vec::new());
         let mut send_alone = |order: &Order, amount: u64, runs: u128| {
             alone.add(order.cost as i64, runs);
