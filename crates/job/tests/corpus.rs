@@ -188,8 +188,7 @@ fn every_rule_has_a_table_and_is_listed_in_the_manual_in_its_order() {
     let untried: BTreeSet<_> = rules.iter().filter(|it| !is_tried(it)).collect();
     assert!(untried.is_empty(), "{untried:?}");
 
-    let manual = std::fs::read_to_string("../../docs/formats.md").unwrap();
-    let manual = manual.split("## Plans").next().unwrap();
+    let manual = std::fs::read_to_string("../../docs/table-rules.md").unwrap();
     let names = manual.lines().filter_map(|line| line.strip_prefix("| `")?.split('`').next());
     assert_eq!(names.filter(|name| rules.contains(name)).collect::<Vec<_>>(), rules);
 }
