@@ -18,13 +18,13 @@ use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 
 use anyhow::{Context, Result};
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 use ringroute::text::plain;
 
 use crate::args::{Cli, Command};
 
 fn main() -> ExitCode {
-    Cli::try_parse()
+    Cli::from_arguments()
         .map_or_else(|usage| explain(&usage), run)
         .unwrap_or_else(|error| say::failure(&error))
 }
@@ -44,7 +44,7 @@ fn explain(usage: &clap::Error) -> Result<ExitCode> {
 
 fn run(cli: Cli) -> Result<ExitCode> {
     if std::env::args_os().len() == 1 && io::stdin().is_terminal() {
-        Cli::command().print_help()?;
+        Cli::parser().print_help()?;
         return Ok(ExitCode::SUCCESS);
     }
     match cli.command.unwrap_or(Command::Solve(cli.solve)) {

@@ -10,7 +10,7 @@ use super::settings::TASK_HEADING;
 use super::values;
 use crate::say;
 
-#[derive(Args)]
+#[derive(Args, Debug, Default, PartialEq)]
 pub struct InputArgs {
     /// A task file (N K L, then N positions), a table of stops or a saved round; - or nothing is standard input
     pub file: Option<PathBuf>,
@@ -18,11 +18,12 @@ pub struct InputArgs {
     #[arg(short, long)]
     pub quiet: bool,
     /// Read on at most this many threads [default: one a core, up to 4]
-    #[arg(long, value_name = "COUNT", help_heading = TASK_HEADING)]
+    #[arg(long, value_name = "COUNT", help_heading = TASK_HEADING, hide_short_help = true)]
     #[arg(value_parser = clap::value_parser!(u16).range(1..))]
     pub threads: Option<u16>,
     /// Read with these instructions [default: the first]
-    #[arg(long, value_name = "NAME", help_heading = TASK_HEADING, value_parser = values::backend())]
+    #[arg(long, value_name = "NAME", help_heading = TASK_HEADING, hide_short_help = true)]
+    #[arg(value_parser = values::backend())]
     pub backend: Option<Backend>,
 }
 

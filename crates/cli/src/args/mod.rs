@@ -1,13 +1,15 @@
 //! The one definition of every command and flag.
 
 mod contest;
+mod help;
 mod input;
 mod settings;
 mod values;
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
+use clap::{ArgGroup, Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
 use ringroute::report;
 
@@ -29,6 +31,21 @@ pub struct Cli {
     pub solve: SolveArgs,
 }
 
+impl Cli {
+    /// Parses this process's arguments. The error may also be the help or the version.
+    pub fn from_arguments() -> Result<Self, clap::Error> {
+        let words: Vec<OsString> = std::env::args_os().skip(1).collect();
+        if let Some(solve) = SolveArgs::without_flags(&words) {
+            return Ok(Self { command: None, solve });
+        }
+        Self::from_arg_matches_mut(&mut Self::parser().try_get_matches()?)
+    }
+
+    pub fn parser() -> clap::Command {
+        help::with_grouped_commands(Self::command())
+    }
+}
+
 const EXAMPLES: &str = "\
 Examples:
   ringroute solve boxes.in
@@ -37,11 +54,13 @@ Examples:
   ringroute sweep stops.csv --length 34.5 --capacities 5..60
   ringroute judge boxes.cpp";
 
+// Only the command that is given has its flags built, which makes starting quicker.
 #[derive(Subcommand)]
+#[command(defer = true)]
 pub enum Command {
-    /// Print the least total distance
+    /// Print the least total distance, for a table of stops or a task file
     Solve(SolveArgs),
-    /// Print or draw the trips
+    /// Print or draw the trips, with their times, vehicles and days
     Plan(PlanArgs),
     /// Compare capacities, depots or numbers of vehicles
     Sweep(SweepArgs),
@@ -60,12 +79,30 @@ pub enum Command {
     Manual { folder: PathBuf },
 }
 
-#[derive(Args)]
+#[derive(Args, Debug, Default, PartialEq)]
 pub struct SolveArgs {
     #[command(flatten)]
     pub settings: SettingFlags<false>,
     #[command(flatten)]
     pub input: InputArgs,
+}
+
+impl SolveArgs {
+    /// What `[solve] [FILE]` means. Building the parser would take a sixth of a small task's time.
+    fn without_flags(words: &[OsString]) -> Option<Self> {
+        let is_a_file = |word: &str| {
+            !(word.is_empty()
+                || word.starts_with('-')
+                || word == "help"
+                || Command::has_subcommand(word))
+        };
+        let file = match words.strip_prefix(&["solve".into()]).unwrap_or(words) {
+            [] => None,
+            [word] if word.to_str().is_some_and(is_a_file) => Some(word.into()),
+            _ => return None,
+        };
+        Some(Self { input: InputArgs { file, ..InputArgs::default() }, ..Self::default() })
+    }
 }
 
 #[derive(Args)]
@@ -126,5 +163,29 @@ impl From<Format> for report::Format {
             Format::Svg => Self::Svg,
             Format::Html => Self::Html,
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn arguments_that_skip_the_parser_mean_what_it_would_say() {
+        let words = ["solve", "plan", "help", "manual", "a.in", "-", "-q", "--", ""];
+        let singles = words.map(|word| vec![word]);
+        let pairs = words.iter().flat_map(|first| words.map(|second| vec![*first, second]));
+        let mut skipped = 0;
+        for line in [vec![]].into_iter().chain(singles).chain(pairs) {
+            let arguments: Vec<OsString> = line.iter().map(OsString::from).collect();
+            let Some(quick) = SolveArgs::without_flags(&arguments) else { continue };
+            match Cli::parse_from(["ringroute"].iter().chain(&line)) {
+                Cli { command: Some(Command::Solve(parsed)), .. }
+                | Cli { command: None, solve: parsed } => assert_eq!(quick, parsed, "{line:?}"),
+                _ => panic!("{line:?} is another command"),
+            }
+            skipped += 1;
+        }
+        assert_eq!(skipped, 4);
     }
 }

@@ -8,6 +8,7 @@ pub const TASK_HEADING: &str = "Task files";
 const TABLE_HEADING: &str = "Tables (CSV, TSV, text, .xlsx, .xls, .xlsb, .ods)";
 
 /// The flags for the settings. Those that only shape a report are left out unless `REPORTS` is set.
+#[derive(Debug, Default, PartialEq)]
 pub struct SettingFlags<const REPORTS: bool>(pub Settings);
 
 impl<const REPORTS: bool> SettingFlags<REPORTS> {
