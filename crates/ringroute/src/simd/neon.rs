@@ -46,7 +46,7 @@ impl Vectors for Neon {
 
 impl Records for Neon {
     #[inline(always)]
-    fn parts(self, text: &[u8], _: usize) -> V {
+    fn records(self, text: &[u8], _: usize) -> V {
         pod_read_unaligned(&text[..16])
     }
 

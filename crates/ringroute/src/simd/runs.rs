@@ -4,7 +4,7 @@
 //! Sorted positions come in very long runs of that kind. Every byte of a run is compared with what
 //! its place must hold, so this path accepts nothing that the general reader would refuse.
 
-use super::vectors::{Records, Words};
+use super::vectors::Records;
 use super::{Backend, BackendKind};
 
 /// The numbers converted at a time.
@@ -44,15 +44,19 @@ impl Pattern {
         if stride > LONGEST || stride == digits || base.checked_add(99_999_999).is_none() {
             return None;
         }
-        let (mut least, mut slack) = ([0; GROUP * LONGEST], [u8::MAX; GROUP * LONGEST]);
-        for at in 0..GROUP * stride {
-            (least[at], slack[at]) = match record.get(at) {
-                None => (least[at - stride], slack[at - stride]),
-                Some(_) if (fixed..digits).contains(&at) => (b'0', 9),
-                Some(&byte) => (byte, 0),
-            };
+        let (mut least, mut slack) = ([0; GROUP * LONGEST], [0; GROUP * LONGEST]);
+        let (mut least_of_one, mut slack_of_one) = ([0; LONGEST], [0; LONGEST]);
+        least_of_one[..stride].copy_from_slice(record);
+        least_of_one[fixed..digits].fill(b'0');
+        slack_of_one[fixed..digits].fill(9);
+        // Each copy is too long, and the next one writes over its end.
+        for start in (0..GROUP).map(|index| index * stride) {
+            least[start..][..LONGEST].copy_from_slice(&least_of_one);
+            slack[start..][..LONGEST].copy_from_slice(&slack_of_one);
         }
-        let (zeros, mut places) = (8 + fixed - digits, [[128; LONGEST]; 2]);
+        slack[GROUP * stride..].fill(u8::MAX);
+        // The other places take the separator's first byte, whose offset from `least` is 0.
+        let (zeros, mut places) = (8 + fixed - digits, [[digits as u8; LONGEST]; 2]);
         for (at, digit) in (zeros..8).zip(fixed as u8..) {
             (places[0][at], places[1][8 + at]) = (digit, digit);
         }
@@ -67,23 +71,13 @@ impl Pattern {
     /// Converts whole groups from the start of `text` for as long as they match, and returns how
     /// many numbers it wrote. It stops short of the last [`REACH`] bytes.
     pub(crate) fn read(&self, backend: Backend, text: &[u8], out: &mut [u32]) -> usize {
-        match self.stride.div_ceil(4) {
-            1 => self.read_with::<64>(backend, text, out),
-            2 => self.read_with::<128>(backend, text, out),
-            3 => self.read_with::<192>(backend, text, out),
-            _ => self.read_with::<256>(backend, text, out),
-        }
-    }
-
-    /// A group is at most `BYTES` long.
-    fn read_with<const BYTES: usize>(
-        &self,
-        backend: Backend,
-        text: &[u8],
-        out: &mut [u32],
-    ) -> usize {
         match backend.0 {
-            BackendKind::Portable => self.read_words::<BYTES>(text, out),
+            BackendKind::Portable => match self.stride.div_ceil(4) {
+                1 => self.read_words::<64>(text, out),
+                2 => self.read_words::<128>(text, out),
+                3 => self.read_words::<192>(text, out),
+                _ => self.read_words::<256>(text, out),
+            },
             #[cfg(target_arch = "aarch64")]
             BackendKind::Neon(cpu) => self.read_records(cpu, text, out),
             #[cfg(target_arch = "x86_64")]
@@ -94,11 +88,12 @@ impl Pattern {
             #[cfg(target_arch = "x86_64")]
             BackendKind::Avx512(cpu) => cpu.run(
                 #[inline(always)]
-                || self.read_vectors::<_, BYTES>(cpu, text, out),
+                || self.read_records(cpu, text, out),
             ),
         }
     }
 
+    /// Without vectors. A group is at most `BYTES` long.
     fn read_words<const BYTES: usize>(&self, text: &[u8], out: &mut [u32]) -> usize {
         let (stride, fixed) = (self.stride.min(LONGEST), self.fixed.min(8));
         each_group(stride, text, out, |text, out| {
@@ -123,10 +118,10 @@ impl Pattern {
     #[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), allow(dead_code))]
     #[inline(always)]
     fn read_records<C: Records>(&self, cpu: C, text: &[u8], out: &mut [u32]) -> usize {
-        let (stride, least) = (self.stride.min(LONGEST), cpu.parts(&self.least, 0));
-        // A record's load reaches past its end, where the pattern of the last record allows anything.
-        let slack = cpu.parts(&self.slack[(GROUP - 1) * stride..], 0);
-        let places = [cpu.parts(&self.places[0], 0), cpu.parts(&self.places[1], 0)];
+        let (stride, least) = (self.stride.min(LONGEST), cpu.records(&self.least, 0));
+        // A load reaches past its records. So does the pattern of the last ones, and allows anything there.
+        let slack = cpu.records(&self.slack[(GROUP - C::IN_A_LOAD) * stride..], 0);
+        let places = [cpu.places(&self.places[0], stride), cpu.places(&self.places[1], stride)];
         each_group(
             stride,
             text,
@@ -140,8 +135,8 @@ impl Pattern {
                     for (half, fours) in fours.iter_mut().enumerate() {
                         let mut digits = cpu.splat(0);
                         for (word, &places) in places.iter().enumerate() {
-                            let start = (first + 2 * half + word) * stride;
-                            let offsets = cpu.xor(cpu.parts(&text[start..], 4 * stride), least);
+                            let start = (first + (2 * half + word) * C::IN_A_LOAD) * stride;
+                            let offsets = cpu.xor(cpu.records(&text[start..], 4 * stride), least);
                             worst = cpu.max_bytes(worst, offsets);
                             digits = cpu.or(digits, cpu.shuffle(offsets, places));
                         }
@@ -150,51 +145,10 @@ impl Pattern {
                     }
                     let eights =
                         cpu.join_halves(cpu.pack(fours[0], fours[1]), cpu.splat(1 << 16 | 10_000));
-                    cpu.store(cpu.add(eights, cpu.splat(self.base)), &mut out[first..]);
+                    let numbers = cpu.add(cpu.in_order(eights), cpu.splat(self.base));
+                    cpu.store(numbers, &mut out[first..]);
                 }
                 cpu.is_zero(cpu.excess(worst, slack))
-            },
-        )
-    }
-
-    /// Checks a whole group at once, and then picks out its digits.
-    #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
-    #[inline(always)]
-    fn read_vectors<C: Words, const BYTES: usize>(
-        &self,
-        cpu: C,
-        text: &[u8],
-        out: &mut [u32],
-    ) -> usize {
-        let (stride, fixed) = (self.stride.min(LONGEST), self.fixed.min(8));
-        let places = cpu.word_places(stride);
-        let (base, shift) = (cpu.splat(self.base), self.shift);
-        each_group(
-            stride,
-            text,
-            out,
-            #[inline(always)]
-            |text, out| {
-                let mut faults = cpu.splat(0);
-                for at in (0..BYTES).step_by(4 * C::LANES) {
-                    let offsets = cpu.xor(cpu.load(&text[at..]), cpu.load(&self.least[at..]));
-                    faults = cpu.or(faults, cpu.excess(offsets, cpu.load(&self.slack[at..])));
-                }
-                for first in (0..GROUP).step_by(C::LANES) {
-                    // Each step joins neighbours: digits to pairs, pairs to fours, fours to eights.
-                    let mut fours = [base; 2];
-                    for (half, fours) in fours.iter_mut().enumerate() {
-                        let start = (first + half * C::LANES / 2) * stride + fixed;
-                        let words = cpu.shift_words(cpu.words(&text[start..], places), shift);
-                        let digits = cpu.and(words, cpu.splat(LOW_NIBBLES));
-                        let pairs = cpu.join_bytes(digits, cpu.splat(0x010a_010a));
-                        *fours = cpu.join_halves(pairs, cpu.splat(1 << 16 | 100));
-                    }
-                    let eights = cpu
-                        .join_halves(cpu.narrow(fours[0], fours[1]), cpu.splat(1 << 16 | 10_000));
-                    cpu.store(cpu.add(eights, base), &mut out[first..]);
-                }
-                cpu.is_zero(faults)
             },
         )
     }

@@ -144,10 +144,14 @@ pub(crate) fn add_distances(
         #[inline(always)]
         move || {
             let mut sum = WideSum::default();
-            for (column, &position) in columns.iter_mut().zip(positions) {
-                let distance = distance(position, length);
-                *column = column.wrapping_add(distance);
-                sum.add(distance);
+            // Writing across the end of a cache line is slow, so the long loop starts on one.
+            let lead = columns.as_ptr().align_offset(64).min(positions.len());
+            for part in [0..lead, lead..positions.len()] {
+                for (column, &position) in columns[part.clone()].iter_mut().zip(&positions[part]) {
+                    let distance = distance(position, length);
+                    *column = column.wrapping_add(distance);
+                    sum.add(distance);
+                }
             }
             sum.get()
         },

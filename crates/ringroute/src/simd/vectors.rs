@@ -48,33 +48,36 @@ pub(super) trait Vectors: Copy {
     }
 }
 
-/// What it takes to convert a record in each 16-byte part of a vector.
+/// What it takes to convert records of up to 16 bytes. A vector has one for each of its 16-byte parts.
 #[cfg_attr(
     not(all(feature = "task", any(target_arch = "x86_64", target_arch = "aarch64"))),
     allow(dead_code)
 )]
 pub(super) trait Records: Vectors {
-    /// The 16 bytes that start every `step` bytes of `text`, one to a part.
-    fn parts(self, text: &[u8], step: usize) -> Self::V;
+    /// How many neighbouring records one load takes. It is 1 where a shuffle cannot leave its part.
+    const IN_A_LOAD: usize = 1;
+
+    /// A vector of records, from a load at every `step` bytes of `text`.
+    fn records(self, text: &[u8], step: usize) -> Self::V;
     fn max_bytes(self, a: Self::V, b: Self::V) -> Self::V;
-    /// The bytes at these `places` of the same part; 0 for a place of 128.
+
+    /// The shuffle that fills each part with the bytes at these `places` of its own record.
+    #[inline(always)]
+    fn places(self, places: &[u8; 16], _stride: usize) -> Self::V {
+        self.records(places, 0)
+    }
+
+    /// The bytes at these `places`.
     fn shuffle(self, v: Self::V, places: Self::V) -> Self::V;
+
+    /// Puts the numbers in the order of their records, when each part has one from each of four vectors.
+    #[inline(always)]
+    fn in_order(self, numbers: Self::V) -> Self::V {
+        numbers
+    }
+
     /// In each part, the values of `a` and then of `b`, as 16-bit values.
     fn pack(self, a: Self::V, b: Self::V) -> Self::V;
-}
-
-/// What it takes to pick the digits out of many records at once.
-#[cfg_attr(not(all(feature = "task", target_arch = "x86_64")), allow(dead_code))]
-pub(super) trait Words: Vectors {
-    /// The values of `a` and then of `b`, as 16-bit values.
-    fn narrow(self, a: Self::V, b: Self::V) -> Self::V;
-    /// Shifts each 64-bit word left.
-    fn shift_words(self, v: Self::V, bits: u32) -> Self::V;
-    /// What `words` needs to know for a `stride` of at most 16.
-    fn word_places(self, stride: usize) -> Self::V;
-    /// The 64-bit words that start every `stride` bytes of `text`.
-    fn words(self, text: &[u8], places: Self::V) -> Self::V;
-    fn and(self, a: Self::V, b: Self::V) -> Self::V;
 }
 
 /// Defines methods whose bodies are instructions that `self` vouches for.

@@ -5,7 +5,7 @@ use std::arch::x86_64::*;
 
 use bytemuck::{cast, pod_read_unaligned};
 
-use super::vectors::{Records, Vectors, Words, instructions};
+use super::vectors::{Records, Vectors, instructions};
 
 /// Defines a proof type, how to get one, and how to run code that is compiled for it.
 macro_rules! proof {
@@ -59,7 +59,7 @@ impl Records for Avx2 {
         fn max_bytes(a: __m256i, b: __m256i) -> __m256i { _mm256_max_epu8(a, b) }
         fn shuffle(v: __m256i, places: __m256i) -> __m256i { _mm256_shuffle_epi8(v, places) }
         fn pack(a: __m256i, b: __m256i) -> __m256i { _mm256_packus_epi32(a, b) }
-        fn parts(text: &[u8], step: usize) -> __m256i {
+        fn records(text: &[u8], step: usize) -> __m256i {
             _mm256_set_m128i(pod_read_unaligned(&text[step..][..16]), pod_read_unaligned(&text[..16]))
         }
     }
@@ -85,26 +85,26 @@ impl Vectors for Avx512 {
     }
 }
 
-impl Words for Avx512 {
+impl Records for Avx512 {
+    const IN_A_LOAD: usize = 4;
+
     #[inline(always)]
-    fn word_places(self, stride: usize) -> __m512i {
-        cast(
-            [0, 1, 2, 3, 4, 5, 6, 7]
-                .map(|i| 0x0706_0504_0302_0100 + 0x0101_0101_0101_0101 * i * stride as u64),
-        )
+    fn records(self, text: &[u8], _step: usize) -> __m512i {
+        self.load(text)
+    }
+
+    #[inline(always)]
+    fn places(self, places: &[u8; 16], stride: usize) -> __m512i {
+        cast([0, 1, 2, 3].map(|record| places.map(|place| place + record * stride as u8)))
     }
 
     instructions! {
-        fn and(a: __m512i, b: __m512i) -> __m512i { _mm512_and_si512(a, b) }
-        fn shift_words(v: __m512i, bits: u32) -> __m512i {
-            _mm512_sllv_epi64(v, _mm512_set1_epi64(bits.into()))
-        }
-        fn narrow(a: __m512i, b: __m512i) -> __m512i {
-            _mm512_permutexvar_epi64(cast([0u64, 2, 4, 6, 1, 3, 5, 7]), _mm512_packus_epi32(a, b))
-        }
-        fn words(text: &[u8], places: __m512i) -> __m512i {
-            let [low, high] = pod_read_unaligned::<[__m512i; 2]>(&text[..128]);
-            _mm512_permutex2var_epi8(low, places, high)
+        fn max_bytes(a: __m512i, b: __m512i) -> __m512i { _mm512_max_epu8(a, b) }
+        fn pack(a: __m512i, b: __m512i) -> __m512i { _mm512_packus_epi32(a, b) }
+        fn shuffle(v: __m512i, places: __m512i) -> __m512i { _mm512_permutexvar_epi8(places, v) }
+        fn in_order(numbers: __m512i) -> __m512i {
+            let transposed = [0, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15u32];
+            _mm512_permutexvar_epi32(cast(transposed), numbers)
         }
     }
 }
