@@ -19,10 +19,10 @@ impl Columns {
     pub(super) fn slice_mut(&mut self, column: u64) -> Result<&mut [u32], ReadError> {
         let block = (column / BLOCK) as usize;
         while self.blocks.len() <= block {
-            let block = zeroed(self.block_len(self.blocks.len() as u64 * BLOCK));
+            let block = Block::zeroed(self.block_len(self.blocks.len() as u64 * BLOCK));
             self.blocks.push(block.ok_or_else(ReadError::out_of_memory)?);
         }
-        Ok(&mut bytemuck::cast_slice_mut(&mut self.blocks[block])[(column % BLOCK) as usize..])
+        Ok(&mut self.blocks[block].sums_mut()[(column % BLOCK) as usize..])
     }
 
     /// Calls `visit(offset, sums)` for the stored ones of `count` columns from `start`, wrapping.
@@ -32,7 +32,7 @@ impl Columns {
             let column = (start + done as u64) % self.width;
             let len = self.block_len(column).min(count - done);
             if let Some(block) = self.blocks.get((column / BLOCK) as usize) {
-                visit(done, &bytemuck::cast_slice(block)[(column % BLOCK) as usize..][..len]);
+                visit(done, &block.sums()[(column % BLOCK) as usize..][..len]);
             }
             done += len;
         }
@@ -44,26 +44,43 @@ impl Columns {
     }
 }
 
-#[cfg(target_os = "linux")]
-type Block = memmap2::MmapMut;
-#[cfg(not(target_os = "linux"))]
-type Block = Vec<u32>;
-
-#[cfg(target_os = "linux")]
-fn zeroed(columns: usize) -> Option<Block> {
-    let memory = Block::map_anon(4 * columns).ok()?;
-    // Adding to fresh memory faults twice a page: to read it, then to write it. This asks for it
-    // all at once. It is only advice, so a refusal changes nothing.
-    for advice in [memmap2::Advice::HugePage, memmap2::Advice::PopulateWrite] {
-        let _ = memory.advise(advice);
-    }
-    Some(memory)
+enum Block {
+    Allocated(Vec<u32>),
+    #[cfg(target_os = "linux")]
+    HugePage(memmap2::MmapMut),
 }
 
-#[cfg(not(target_os = "linux"))]
-fn zeroed(columns: usize) -> Option<Block> {
-    let mut block = Block::new();
-    block.try_reserve_exact(columns).ok()?;
-    block.resize(columns, 0);
-    Some(block)
+impl Block {
+    fn zeroed(columns: usize) -> Option<Self> {
+        #[cfg(target_os = "linux")]
+        if columns as u64 == BLOCK {
+            let memory = memmap2::MmapMut::map_anon(4 * columns).ok()?;
+            // Adding to fresh memory faults twice a page: to read it, then to write it. This asks
+            // for it all at once. It is only advice, so a refusal changes nothing.
+            for advice in [memmap2::Advice::HugePage, memmap2::Advice::PopulateWrite] {
+                let _ = memory.advise(advice);
+            }
+            return Some(Self::HugePage(memory));
+        }
+        let mut sums = Vec::new();
+        sums.try_reserve_exact(columns).ok()?;
+        sums.resize(columns, 0);
+        Some(Self::Allocated(sums))
+    }
+
+    fn sums(&self) -> &[u32] {
+        match self {
+            Self::Allocated(sums) => sums,
+            #[cfg(target_os = "linux")]
+            Self::HugePage(memory) => bytemuck::cast_slice(memory),
+        }
+    }
+
+    fn sums_mut(&mut self) -> &mut [u32] {
+        match self {
+            Self::Allocated(sums) => sums,
+            #[cfg(target_os = "linux")]
+            Self::HugePage(memory) => bytemuck::cast_slice_mut(memory),
+        }
+    }
 }

@@ -57,7 +57,13 @@ pub(super) struct Positions {
 }
 
 #[repr(align(64))]
-struct Batch([u32; BATCH]);
+pub(super) struct Batch(pub(super) [u32; BATCH]);
+
+impl Batch {
+    pub(super) fn new() -> Self {
+        Self([0; BATCH])
+    }
+}
 
 impl Positions {
     pub(super) fn new(reader: &Reader, header: Header) -> Self {
@@ -93,7 +99,7 @@ impl Positions {
         mut sink: impl FnMut(&[u32]) -> Result<(), ReadError>,
     ) -> Result<u64, ReadError> {
         let mut numbers = Numbers::new(self.backend);
-        let mut batch = Batch([0; BATCH]);
+        let mut batch = Batch::new();
         let mut last_line = chunks.line();
         while chunks.seek_word()? && chunks.text()[0] != END_MARK {
             let text = chunks.text();

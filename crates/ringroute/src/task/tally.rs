@@ -41,8 +41,14 @@ impl Tally {
 
     /// Adds the next positions, which are checked and at least one.
     pub(super) fn add(&mut self, batch: &[u32]) -> Result<(), ReadError> {
+        let is_clockwise = |&position: &u32| method::is_clockwise(position, self.length);
+        // All batches but one lie on one side, and need no search.
         let (near, far) =
-            batch.split_at(batch.partition_point(|&p| method::is_clockwise(p, self.length)));
+            batch.split_at(match [&batch[0], &batch[batch.len() - 1]].map(is_clockwise) {
+                [_, true] => batch.len(),
+                [false, _] => 0,
+                _ => batch.partition_point(is_clockwise),
+            });
         if let Some(&p) = near.last() {
             self.farthest[0] = p;
         }

@@ -10,9 +10,9 @@ use crate::task::tally::{self, Tally};
 use crate::task::{ReadError, words};
 
 /// With several parts each, taken as they come free, threads do not wait for the slowest.
-const MOST_PARTS_A_THREAD: u64 = 8;
+const MOST_PARTS_A_THREAD: u64 = 4;
 /// The columns that a thread's parts may have together, if it has more than one.
-const MOST_COLUMNS: u64 = 1 << 18;
+const MOST_COLUMNS: u64 = 1 << 16;
 
 impl Body<'_> {
     pub(in crate::task) fn total_in_parts(&self) -> Option<u128> {
