@@ -65,6 +65,11 @@ impl Decimal {
     }
 
     #[inline]
+    pub(crate) fn units(self) -> i64 {
+        self.units
+    }
+
+    #[inline]
     pub(crate) fn places(self) -> u32 {
         self.places
     }

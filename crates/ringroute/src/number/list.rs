@@ -59,14 +59,20 @@ impl Numbers {
         (0..self.len()).map(|index| self.get(index))
     }
 
-    /// Two numbers between which all of them lie.
-    pub(crate) fn bounds(&self) -> (i64, i64) {
+    /// Calls `visit` with each index and number, in a quicker loop than that of [`iter`](Self::iter).
+    #[inline(always)]
+    pub(crate) fn for_each(&self, mut visit: impl FnMut(usize, i64)) {
         match &self.units {
-            Units::Narrow(_) => (0, u32::MAX.into()),
-            Units::Wide(units) => {
-                units.iter().fold((i64::MAX, i64::MIN), |(a, b), &n| (a.min(n), b.max(n)))
-            }
+            Units::Narrow(units) => (0..).zip(units).for_each(|(at, &it)| visit(at, it.into())),
+            Units::Wide(units) => (0..).zip(units).for_each(|(at, &it)| visit(at, it)),
         }
+    }
+
+    /// The least and the greatest, of one or more.
+    pub(crate) fn bounds(&self) -> (i64, i64) {
+        let (mut least, mut most) = (i64::MAX, i64::MIN);
+        self.for_each(|_, units| (least, most) = (least.min(units), most.max(units)));
+        (least, most)
     }
 
     /// Adds a number as [`Scale::with`] gave it.

@@ -35,6 +35,13 @@ impl Scale {
         }
     }
 
+    /// `value` in this unit, if it is a whole number of them from 0 to the largest in the set.
+    #[inline(always)]
+    pub(crate) fn within(self, value: Decimal) -> Option<i64> {
+        let factor = power_of_ten(self.places.checked_sub(value.places())?);
+        value.units().checked_mul(factor).filter(|&units| units as u64 <= self.largest)
+    }
+
     /// The scale once all the numbers on `other` have joined the set.
     pub(crate) fn joined(self, field: Field, other: Self) -> Result<Self, PlanError> {
         let (finer, _) = self.with(field, Decimal::reduced(1, other.places))?;

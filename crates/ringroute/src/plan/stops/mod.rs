@@ -1,5 +1,6 @@
 //! Stops as they are collected, in any order.
 
+mod bucket_sort;
 mod merged;
 pub(super) mod order;
 mod texts;
@@ -70,20 +71,34 @@ impl Stops {
     /// quantities. A stop that is refused leaves the others as they were.
     #[inline(always)]
     pub fn add(&mut self, position: Decimal, quantity: Decimal, name: Option<&str>) -> Result<()> {
+        let row = self.positions.len();
+        // Most stops lie within what has been accepted before, and so pass every check.
+        let known =
+            self.positions.scale.within(position).zip(self.quantities.scale.within(quantity));
+        let has_numbers = match known {
+            Some((position, quantity)) if row < Self::MOST => {
+                self.positions.push_units(position).is_ok()
+                    && self.quantities.push_units(quantity).is_ok()
+            }
+            _ => self.check_and_push(position, quantity)?,
+        };
+        let stored = has_numbers && name.is_none_or(|name| self.names.set(row, name).is_ok());
+        if stored { Ok(()) } else { Err(self.forget_from(row)) }
+    }
+
+    /// Adds the numbers of any stop. Gives false if there is no memory for them.
+    #[inline(never)]
+    fn check_and_push(&mut self, position: Decimal, quantity: Decimal) -> Result<bool> {
         check_on_ring(self.length, Field::Position, position)?;
         if quantity.signum() < 0 {
             return Err(PlanError::TooSmall { field: Field::Quantity, value: quantity });
         }
-        let row = self.positions.len();
-        if row == Self::MOST {
+        if self.positions.len() == Self::MOST {
             return Err(PlanError::TooManyStops);
         }
         let position = self.positions.scale.with(Field::Position, position)?;
         let quantity = self.quantities.scale.with(Field::Quantity, quantity)?;
-        let stored = self.positions.push(position).is_ok()
-            && self.quantities.push(quantity).is_ok()
-            && name.is_none_or(|name| self.names.set(row, name).is_ok());
-        if stored { Ok(()) } else { Err(self.forget_from(row)) }
+        Ok(self.positions.push(position).is_ok() && self.quantities.push(quantity).is_ok())
     }
 
     /// Adds a stop that also sends `pickup` back to the depot. Pick-ups share the capacity with the

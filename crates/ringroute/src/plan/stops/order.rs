@@ -1,8 +1,7 @@
 //! Puts stops in order of position and then name, and merges those that agree in both, in their due time and in
 //! their kept trip.
 
-use std::thread;
-
+use super::bucket_sort::sorted_keys;
 use super::merged::MergedStops;
 use super::{StopTimes, Stops, Texts};
 use crate::memory::{self, Fallible};
@@ -15,22 +14,24 @@ pub(crate) fn sorted(stops: Stops) -> Fallible<Stops> {
         return Ok(stops);
     }
     let (least, most) = positions.bounds();
-    let (rows, row_bits) = (positions.iter().enumerate(), positions.len().ilog2() + 1);
+    let row_bits = positions.len().ilog2() + 1;
 
     // With a position and its row in one word, a whole run is 15% quicker than with a pair.
     if (most - least).leading_zeros() >= row_bits {
         let join =
-            |(row, position): (usize, i64)| ((position - least) as u64) << row_bits | row as u64;
-        let split =
-            |key: u64| ((key >> row_bits) as i64 + least, (key & ((1 << row_bits) - 1)) as usize);
-        arrange(memory::collect(rows.map(join))?, split, stops)
+            move |position: i64, row: usize| ((position - least) as u64) << row_bits | row as u64;
+        let split = move |key: u64| {
+            ((key >> row_bits) as i64 + least, (key & ((1 << row_bits) - 1)) as usize)
+        };
+        arrange(sorted_keys(positions, least..=most, join)?, split, stops)
     } else {
-        arrange(memory::collect(rows.map(|(row, position)| (position, row)))?, |key| key, stops)
+        let pair = |position: i64, row: usize| (position, row);
+        arrange(sorted_keys(positions, least..=most, pair)?, |key| key, stops)
     }
 }
 
-/// `stops` in the order of `keys`, each of which `split` takes apart into a position and a row.
-fn arrange<K: Copy + Ord + Send>(
+/// `stops` in the order of the sorted `keys`, each of which `split` takes apart into a position and a row.
+fn arrange<K: Copy + Ord>(
     mut keys: Vec<K>,
     split: impl Fn(K) -> (i64, usize),
     Stops {
@@ -51,7 +52,6 @@ fn arrange<K: Copy + Ord + Send>(
     let times_of = |key: &K| times.get(row(key)).copied().unwrap_or_default();
     let identity =
         |key: &K| (name(key), times_of(key).due, kept_trips.get(row(key)).map(trip_names::key));
-    sort(&mut keys);
     if !names.is_empty() || !times.is_empty() || !kept_trips.is_empty() {
         for place in keys.chunk_by_mut(|a, b| position(a) == position(b)) {
             place.sort_unstable_by_key(|key| (identity(key), *key));
@@ -103,20 +103,6 @@ fn arrange<K: Copy + Ord + Send>(
         merged,
         ..Stops::line()
     })
-}
-
-/// Sorts a long list half on each of two threads, where there can be two.
-fn sort<K: Ord + Send>(keys: &mut [K]) {
-    const LONG: usize = 1 << 17;
-    if keys.len() >= LONG && !keys.is_sorted() {
-        let (low, _, high) = keys.select_nth_unstable(keys.len() / 2);
-        thread::scope(|scope| {
-            let _ = thread::Builder::new().spawn_scoped(scope, || high.sort_unstable());
-            low.sort_unstable();
-        });
-    }
-    // What is sorted already takes one pass.
-    keys.sort_unstable();
 }
 
 /// Adds the goods of row `later` to those of row `first`, unless that would pass the limit.
