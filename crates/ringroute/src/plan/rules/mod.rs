@@ -54,9 +54,13 @@ impl Layout {
 /// The road from a stop inward to the next one, and the goods beyond it.
 #[derive(Clone, Copy, Default)]
 struct Stretch {
+    /// From the depot to the stop.
+    distance: u64,
     length: u64,
     /// The loads that those goods make.
     loads: u128,
+    /// Those of them that turn back at this stop.
+    new_loads: u128,
     /// The room that is left in the last of them.
     room: u64,
 }
@@ -75,10 +79,13 @@ fn stretches(
         move |rank| {
             let distance = std::mem::replace(&mut nearer, frame.distance(side, rank + 1));
             let amount = frame.amount(goods, frame.stop_at(side, rank));
-            let more = loads_for(amount.saturating_sub(room.into()), capacity);
-            room = (u128::from(room) + more * u128::from(capacity) - amount) as u64;
-            loads += more;
-            Stretch { length: distance - nearer, loads, room }
+            let mut new_loads = 0;
+            if amount > room.into() {
+                new_loads = loads_for(amount - u128::from(room), capacity);
+                loads += new_loads;
+            }
+            room = (u128::from(room) + new_loads * u128::from(capacity) - amount) as u64;
+            Stretch { distance, length: distance - nearer, loads, new_loads, room }
         },
     )
 }

@@ -97,8 +97,10 @@ impl<'a> Savings<'a> {
         let mut total = plain.total;
         let mut nearest = Stretch::default();
         for stretch in stretches(self.frame, side, self.goods, self.capacity) {
+            if stretch.new_loads > 0 {
+                total.add(2 * stretch.distance as i64, stretch.new_loads);
+            }
             if stretch.loads > 0 {
-                total.add(2 * stretch.length as i64, stretch.loads);
                 visit(stretch);
             }
             nearest = stretch;
