@@ -1,6 +1,6 @@
 //! Text in any usual encoding, turned into UTF-8 whose lines end in LF or CRLF.
 
-use std::io::Read;
+use std::io::{ErrorKind, Read};
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Decoder, Encoding, UTF_8, UTF_16BE, UTF_16LE};
@@ -56,8 +56,7 @@ impl<R: Read> Decoded<R> {
         if self.ended {
             return Ok(false);
         }
-        self.raw.clear();
-        self.fetch()?;
+        self.fetch(0)?;
         if !std::mem::replace(&mut self.started, true) && self.decoder.is_none() {
             let marked = Encoding::for_bom(&self.raw).map(|found| found.0);
             self.decoder = marked.or_else(|| unmarked_utf16(&self.raw)).map(Encoding::new_decoder);
@@ -65,7 +64,7 @@ impl<R: Read> Decoded<R> {
         if self.decoder.is_none() && !self.raw.is_ascii() {
             // One byte at the end of a chunk tells nothing, so take in more before judging.
             if !self.ended {
-                self.fetch()?;
+                self.fetch(self.raw.len())?;
             }
             self.guessed = !is_mostly_utf8(&self.raw);
             self.decoder =
@@ -93,9 +92,20 @@ impl<R: Read> Decoded<R> {
         Ok(true)
     }
 
-    fn fetch(&mut self) -> Result<()> {
-        self.raw.reserve(CHUNK);
-        self.ended = self.input.by_ref().take(CHUNK as u64).read_to_end(&mut self.raw)? < CHUNK;
+    /// Reads a chunk into `raw`, after its first `kept` bytes. Unlike `read_to_end`, this does not
+    /// zero the same memory again for each chunk.
+    fn fetch(&mut self, kept: usize) -> Result<()> {
+        self.raw.resize(kept + CHUNK, 0);
+        let mut filled = kept;
+        while filled < self.raw.len() && !self.ended {
+            match self.input.read(&mut self.raw[filled..]) {
+                Ok(0) => self.ended = true,
+                Ok(count) => filled += count,
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Err(error) => return Err(error.into()),
+            }
+        }
+        self.raw.truncate(filled);
         Ok(())
     }
 }

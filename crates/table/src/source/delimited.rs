@@ -18,6 +18,9 @@ pub fn split(
     block: &mut Block,
 ) -> Result<usize> {
     let bytes = text.as_bytes();
+    if memchr::memchr(b'"', bytes).is_none() {
+        return split_without_quotes(text, delimiter, number, block);
+    }
     let (mut row_start, mut cell_start, mut first) = (0, 0, block.cells.len());
     let (mut doubled, mut spans_lines) = (Vec::new(), false);
     let mut marks = Marks::from(bytes, 0, delimiter);
@@ -62,6 +65,32 @@ pub fn split(
         text.replace_range(start..end, &(single.clone() + &" ".repeat(end - start - single.len())));
     }
     Ok(row_start)
+}
+
+/// [`split`], in the usual case of a text that has no quote.
+#[inline(never)]
+fn split_without_quotes(
+    text: &str,
+    delimiter: u8,
+    number: &mut u64,
+    block: &mut Block,
+) -> Result<usize> {
+    let bytes = text.as_bytes();
+    let whole_rows = &bytes[..memchr::memrchr(b'\n', bytes).map_or(0, |last| last + 1)];
+    let (mut cell_start, mut first) = (0, block.cells.len());
+    let mut marks = Marks::from(whole_rows, 0, delimiter);
+    while let Some(end) = marks.next() {
+        block.cells.push([cell_start, end as u32]);
+        cell_start = end as u32 + 1;
+        if whole_rows[end] == b'\n' {
+            if block.cells.len() - first > MOST_COLUMNS {
+                return Err(too_wide().in_row(*number));
+            }
+            block.end_row(text, *number, first);
+            (first, *number) = (block.cells.len(), *number + 1);
+        }
+    }
+    Ok(whole_rows.len())
 }
 
 enum Quote {

@@ -7,19 +7,24 @@ use ringroute_settings::Result;
 
 use super::{Block, Blocks};
 
-/// The blocks that may wait between the threads.
-const WAITING: usize = 8;
+/// The empty blocks that go back at a time, since waking a thread is slow. There are twice as many
+/// in all.
+const BATCH: usize = 8;
 
-/// The other thread's end. It hands each block back, to be filled again.
+/// The other thread's end. It hands the blocks back, to be filled again.
 struct Relay {
     full: Receiver<Result<Block>>,
-    used: Sender<Block>,
+    used: Vec<Block>,
+    hand_back: Sender<Vec<Block>>,
 }
 
 impl Blocks for Relay {
     fn read(&mut self, block: &mut Block) -> Result<bool> {
         let Ok(next) = self.full.recv() else { return Ok(false) };
-        let _ = self.used.send(std::mem::replace(block, next?));
+        self.used.push(std::mem::replace(block, next?));
+        if self.used.len() == BATCH {
+            let _ = self.hand_back.send(std::mem::take(&mut self.used));
+        }
         Ok(true)
     }
 }
@@ -31,13 +36,13 @@ pub(super) fn on_two_threads<T: Send>(
     work: &mut (impl FnMut(&mut dyn Blocks) -> T + Send),
 ) -> Option<T> {
     thread::available_parallelism().ok().filter(|cores| cores.get() > 1)?;
-    let ((filled, full), (used, emptied)) = (mpsc::sync_channel(WAITING), mpsc::channel());
+    let ((filled, full), (hand_back, handed_back)) = (mpsc::channel(), mpsc::channel());
+    let mut relay = Relay { full, used: Vec::new(), hand_back };
     thread::scope(|scope| {
-        let worker = thread::Builder::new().spawn_scoped(scope, || work(&mut Relay { full, used }));
-        let worker = worker.ok()?;
+        let worker = thread::Builder::new().spawn_scoped(scope, move || work(&mut relay)).ok()?;
+        let new_blocks = std::iter::repeat_with(Block::default).take(2 * BATCH);
         // It ends with the text, at a fault, or when the other thread wants no more.
-        loop {
-            let mut block = emptied.try_recv().unwrap_or_default();
+        for mut block in new_blocks.chain(handed_back.iter().flatten()) {
             let next = match source.read(&mut block) {
                 Ok(false) => break,
                 read => read.map(|_| block),
