@@ -1,4 +1,4 @@
-//! Reads stops from tables as people save them; `docs/formats.md` gives the rules.
+//! Reads stops from tables as people save them; `docs/table-rules.md` gives the rules.
 //!
 //! Each step imports only from those before it:
 //!

@@ -26,7 +26,7 @@ pub struct Finished<'a> {
 
 type Doubt = fn(&Finished<'_>) -> Option<Box<Remark>>;
 
-/// `docs/formats.md` lists these in the same order. All of them are tried.
+/// `docs/table-rules.md` lists these in the same order. All of them are tried.
 const DOUBTS: &[(&str, Doubt)] = &[
     ("routes-in-blocks", routes::routes_in_blocks),
     ("no-route-named", routes::no_route_named),

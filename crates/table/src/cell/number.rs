@@ -6,30 +6,47 @@ use crate::options::DecimalMark;
 
 /// The common case, quickly: a few digits, with `mark` among them if it is known.
 #[inline(always)]
-pub fn plain<'a>(cell: &'a [u8], mark: Option<DecimalMark>) -> Option<Decimal> {
-    let cell = cell.strip_suffix(b"\r").unwrap_or(cell);
-    if let [digit @ b'0'..=b'9'] = *cell {
-        return Some(i64::from(digit - b'0').into());
-    }
-    let (sign, cell) = cell.strip_prefix(b"-").map_or((1, cell), |rest| (-1, rest));
+pub fn plain(cell: &[u8], mark: Option<DecimalMark>) -> Option<Decimal> {
+    let (is_negative, cell) = match cell {
+        [digit @ b'0'..=b'9'] => return Some(i64::from(digit - b'0').into()),
+        [b'-', unsigned @ ..] => (true, unsigned),
+        _ => (false, cell),
+    };
+    let cell = if let [before @ .., b'\r'] = cell { before } else { cell };
+    // Any 18 digits fit.
     if !(1..=18).contains(&cell.len()) {
         return None;
     }
-    let mut units = 0;
-    let mut digits = |mut text: &'a [u8]| {
-        while let [digit @ b'0'..=b'9', rest @ ..] = text {
-            (units, text) = (units * 10 + i64::from(digit - b'0'), rest);
+    let (units, places) = match leading_digits(0, cell) {
+        (whole, []) => (whole, 0),
+        (whole, [byte, fraction @ ..]) if mark?.byte() == *byte && !fraction.is_empty() => {
+            let (units, []) = leading_digits(whole, fraction) else { return None };
+            (units, fraction.len())
         }
-        text
+        _ => return None,
     };
-    let places = match digits(cell) {
-        [] => 0,
-        [byte, fraction @ ..] => {
-            let fits = mark?.byte() == *byte && !fraction.is_empty() && digits(fraction).is_empty();
-            fits.then_some(fraction.len())?
+    Decimal::new(if is_negative { -units } else { units }, places as u32).ok()
+}
+
+/// `number` with the digits that start `text` written after it, and the rest of `text`.
+#[inline(always)]
+fn leading_digits(mut number: i64, mut text: &[u8]) -> (i64, &[u8]) {
+    const EACH_BYTE: u32 = u32::MAX / 255;
+    // Four digits at a time, while there are four: neighbours are joined to pairs, and then the pairs.
+    while let Some((four, rest)) = text.split_first_chunk() {
+        let digits = u32::from_le_bytes(*four) ^ (0x30 * EACH_BYTE);
+        if (digits.wrapping_add(0x76 * EACH_BYTE) | digits) & (0x80 * EACH_BYTE) != 0 {
+            break;
         }
-    };
-    Decimal::new(sign * units, places as u32).ok()
+        let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff;
+        (number, text) =
+            (10_000 * number + i64::from(pairs.wrapping_mul(100 << 16 | 1) >> 16), rest);
+    }
+    for _ in 0..3 {
+        let [digit @ b'0'..=b'9', rest @ ..] = text else { break };
+        (number, text) = (10 * number + i64::from(digit - b'0'), rest);
+    }
+    (number, text)
 }
 
 /// Any number with the given decimal mark, with or without groups of thousands.
@@ -95,4 +112,22 @@ pub fn two_readings(cell: &str) -> Option<[Decimal; 2]> {
     let point = parse(cell, DecimalMark::Point).ok()?;
     let comma = parse(cell, DecimalMark::Comma).ok()?;
     (point != comma).then_some([point, comma])
+}
+
+#[test]
+fn the_quick_reading_agrees_with_the_full_one_whichever_byte_is_changed() {
+    for length in 1..=20 {
+        let digits = &b"98765432109876543210"[..length];
+        assert_eq!(plain(digits, None).is_some(), length <= 18);
+        for (at, byte) in (0..length).flat_map(|at| (0..=u8::MAX).map(move |byte| (at, byte))) {
+            let cell = [&digits[..at], &[byte], &digits[at + 1..]].concat();
+            for mark in [DecimalMark::Point, DecimalMark::Comma] {
+                if let Some(quick) = plain(&cell, Some(mark)) {
+                    let text = str::from_utf8(&cell).unwrap();
+                    assert_eq!(Ok(quick), parse(text.trim_end(), mark), "{text:?}");
+                }
+            }
+        }
+    }
+    assert_eq!(plain(b"-123456.7890\r", Some(DecimalMark::Point)), "-123456.789".parse().ok());
 }

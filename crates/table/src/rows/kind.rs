@@ -25,7 +25,7 @@ pub enum RowKind {
 
 type Rule = (&'static str, fn(&Facts) -> bool, RowKind);
 
-/// `docs/formats.md` lists these in the same order. A row that fits none is a stop.
+/// `docs/table-rules.md` lists these in the same order. A row that fits none is a stop.
 const RULES: &[Rule] = &[
     ("kept", |row| row.is_kept, RowKind::Stop),
     ("repeated-header", |row| row.repeats_header, RowKind::Skipped(Reason::RepeatedHeader)),

@@ -23,7 +23,7 @@ use self::outcome::Waiting;
 pub use self::sightings::Sightings;
 use self::tally::Above;
 use self::writer::StopWriter;
-use crate::options::{DecimalMark, Options};
+use crate::options::{DecimalMark, Gaps, Options};
 use crate::reading::{Reading, RouteChoice};
 use crate::sniff::Schema;
 use crate::source::{Block, Row, Rows};
@@ -78,6 +78,11 @@ struct Collector<'a> {
     layout: Layout,
     waiting: Waiting,
     seen: Sightings,
+    /// Whether [`may_be_left_out`](Self::may_be_left_out) can hold for any row.
+    may_leave_rows_out: bool,
+    /// The column of names, if the stops are to have them.
+    name_column: Option<usize>,
+    has_text_columns: bool,
 }
 
 /// How the table is set out, as far as it has been read.
@@ -110,6 +115,13 @@ impl<'a> Collector<'a> {
             layout: Layout { label_columns, ..Layout::default() },
             waiting: Waiting::default(),
             seen: Sightings::new(schema, options, std::mem::take(&mut rows.hidden.rows)),
+            may_leave_rows_out: options.full_path_only
+                || !options.given.skip_rows.is_empty()
+                || schema.yes_or_no_column.is_some()
+                || !schema.filters.is_empty(),
+            // Kept trips take a search, in which names tell apart the orders at one position.
+            name_column: name.filter(|_| options.names || schema.kept.is_some()),
+            has_text_columns: schema.text_columns().next().is_some(),
         }
     }
 
@@ -130,7 +142,7 @@ impl<'a> Collector<'a> {
                 let taken = match self.ordinary_stop(&row) {
                     Some(entry) => self
                         .add_stop(&row, entry, context.reading)
-                        .map(|position| last_ordinary = Some((row, position))),
+                        .map(|position| last_ordinary = Some((row.number, position))),
                     None => self.take(&row, &mut context),
                 };
                 if let Err(fault) = taken {
@@ -144,7 +156,9 @@ impl<'a> Collector<'a> {
                 }
                 self.layout.last_row = row.number;
             }
-            if let Some((row, position)) = last_ordinary {
+            if let Some((number, position)) = last_ordinary
+                && let Some(row) = block.rows().rfind(|row| row.number == number)
+            {
                 reading.see_stop(row.number, self.name(&row), position);
             }
         }
@@ -158,11 +172,8 @@ impl<'a> Collector<'a> {
         let (above, section) = (&self.above, self.above.section());
         let is_in_a_run = row.number == self.layout.last_row + 1 && section.count >= 2;
         if !is_in_a_run
-            || self.options.full_path_only
             || row.width() != self.schema.width
-            || self.options.given.skip_rows.contains(row.number)
-            || !self.schema.yes_or_no(row).is_empty()
-            || !self.schema.filters.keep(row)
+            || self.may_leave_rows_out && self.may_be_left_out(row)
             || self.layout.label_columns.iter().any(|&column| may_be_label(row.bytes(column)))
         {
             return None;
@@ -180,10 +191,12 @@ impl<'a> Collector<'a> {
         (!may_sum_up).then_some(entry)
     }
 
-    /// Kept trips take a search, in which names tell apart the orders at one position.
-    #[inline(always)]
-    fn takes_names(&self) -> bool {
-        self.options.names || self.schema.kept.is_some()
+    #[inline(never)]
+    fn may_be_left_out(&self, row: &Row<'_>) -> bool {
+        self.options.full_path_only
+            || self.options.given.skip_rows.contains(row.number)
+            || !self.schema.yes_or_no(row).is_empty()
+            || !self.schema.filters.keep(row)
     }
 
     /// Adds a stop, and returns its position.
@@ -199,18 +212,19 @@ impl<'a> Collector<'a> {
         }
         self.note_as_next(entry);
         let position = self.writer.locate(entry, &self.columns)?;
-        let name =
-            self.schema.name_index().filter(|_| self.takes_names()).map(|column| row.text(column));
-        if self.schema.text_columns().next().is_some() {
+        let name = self.name_column.map(|column| row.text(column));
+        if self.has_text_columns {
             let texts = self.schema.text_columns().map(|column| row.text(column));
             self.writer.add_with_texts(entry, position, name, &self.columns, self.schema, texts)?;
         } else {
             self.writer.add(entry, position, name, &self.columns)?;
         }
-        self.above.add(entry.position.billionths(), entry.quantity.billionths());
+        let cell = entry.position.billionths();
+        self.above.add(cell, entry.quantity.billionths());
         reading.grid.see_stop(row.number);
         self.seen.see_row(row, position, self.schema, self.options);
-        self.seen.see_stop(row.number, position.billionths());
+        let place = if self.schema.gaps == Gaps::None { cell } else { position.billionths() };
+        self.seen.see_stop(row.number, place);
         Ok(position)
     }
 

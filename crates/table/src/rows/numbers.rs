@@ -8,7 +8,7 @@ use crate::cell::{self, Measure};
 use crate::options::DecimalMark;
 use crate::reading::Column;
 use crate::sniff::ColumnProfile;
-use crate::source::Row;
+use crate::source::{CellKind, Row};
 use crate::words::{NEEDS_DISTANCE, length_unit};
 
 pub struct NumberColumn {
@@ -72,14 +72,14 @@ impl NumberColumn {
     /// The number in a cell, if it is of the plainest kind.
     #[inline(always)]
     pub fn plain(&self, row: &Row<'_>, mark: Option<DecimalMark>) -> Option<Decimal> {
-        let kind = row.kind(self.index);
-        if !self.bare || kind.uncomputed || kind.merged {
-            return None;
-        }
-        cell::plain(
-            row.bytes(self.index),
-            if kind.number { Some(DecimalMark::Point) } else { mark },
-        )
+        let mark = match row.kind(self.index) {
+            _ if !self.bare => return None,
+            _ if row.is_all_text() => mark,
+            CellKind { uncomputed: true, .. } | CellKind { merged: true, .. } => return None,
+            CellKind { number: true, .. } => Some(DecimalMark::Point),
+            _ => mark,
+        };
+        cell::plain(row.bytes(self.index), mark)
     }
 
     pub fn fault(&self, row: u64, text: impl Into<String>) -> Box<Remark> {

@@ -186,7 +186,7 @@ impl Collector<'_> {
                 RowKind::Skipped(reason) => reading.skip(entry.row, reason, rule),
                 _ => {
                     reading.see_stop(entry.row, &name, position);
-                    let name = self.takes_names().then_some(name.as_str());
+                    let name = self.name_column.map(|_| name.as_str());
                     let texts = shown.iter().map(String::as_str);
                     self.writer.add_with_texts(
                         entry,

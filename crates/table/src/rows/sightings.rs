@@ -46,6 +46,20 @@ struct Course {
     most: [i128; 2],
 }
 
+impl Course {
+    #[inline(never)]
+    fn see_position(&mut self, position: i128) {
+        self.has_risen |= self.count > 0 && position > self.last;
+        self.has_fallen |= self.count > 0 && position < self.last;
+        if position < self.least[1] && position != self.least[0] {
+            self.least = [position.min(self.least[0]), position.max(self.least[0])];
+        }
+        if position > self.most[1] && position != self.most[0] {
+            self.most = [position.max(self.most[0]), position.min(self.most[0])];
+        }
+    }
+}
+
 impl Sightings {
     pub fn new(schema: &Schema, options: &Options, hidden_rows: RowSet) -> Self {
         let depot_name = match options.depot() {
@@ -85,13 +99,10 @@ impl Sightings {
         if row != course.next_row {
             course.jumps.push((course.count, row));
         }
-        course.has_risen |= course.count > 0 && position > course.last;
-        course.has_fallen |= course.count > 0 && position < course.last;
-        if position < course.least[1] && position != course.least[0] {
-            course.least = [position.min(course.least[0]), position.max(course.least[0])];
-        }
-        if position > course.most[1] && position != course.most[0] {
-            course.most = [position.max(course.most[0]), position.min(course.most[0])];
+        // Once the rows have turned, few of them show anything new.
+        let is_inside = course.least[1] <= position && position <= course.most[1];
+        if !(is_inside && course.has_risen && course.has_fallen) {
+            course.see_position(position);
         }
         course.count += 1;
         (course.last, course.next_row) = (position, row + 1);

@@ -63,9 +63,13 @@ impl Above {
         if self.count() == 0 {
             [self.first, self.last, self.least, self.most] = [position; 4];
         }
-        self.fell |= position < self.last;
+        self.fell = self.fell || position < self.last;
         self.last = position;
-        (self.least, self.most) = (self.least.min(position), self.most.max(position));
+        if position < self.least {
+            self.least = position;
+        } else if position > self.most {
+            self.most = position;
+        }
         self.largest_quantity = self.largest_quantity.max(quantity);
         self.all.stops.add(position, quantity);
     }

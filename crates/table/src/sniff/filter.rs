@@ -119,6 +119,10 @@ impl Filters {
         self.0.iter().all(|filter| filter.keeps(row))
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     /// Whether a row lies between the stops that are kept, and not on another route.
     pub fn is_on_the_route(&self, row: &Row<'_>) -> bool {
         self.0.iter().all(|filter| !filter.is_in_blocks || filter.keeps(row))

@@ -69,7 +69,7 @@ pub struct Schema {
     pub kept: Option<usize>,
     pub due: Option<Column>,
     pub stop_time: Option<Column>,
-    yes_or_no_column: Option<usize>,
+    pub yes_or_no_column: Option<usize>,
     pub width: usize,
     pub gaps: Gaps,
     pub filters: Filters,

@@ -11,7 +11,7 @@ use crate::words::Tag;
 
 type Rule = for<'a> fn(&Evidence<'a>) -> Option<Finding<'a>>;
 
-/// `docs/formats.md` lists these in the same order. Whatever the user gives comes before them all.
+/// `docs/table-rules.md` lists these in the same order. Whatever the user gives comes before them all.
 const RULES: &[(Subject, &str, Rule)] = &[
     (Subject::Position, "stops-across", position::stops_across),
     (Subject::Position, "coordinates", position::coordinates),

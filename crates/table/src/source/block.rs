@@ -46,7 +46,7 @@ pub struct Row<'a> {
 
 impl Block {
     #[inline]
-    pub fn rows(&self) -> impl Iterator<Item = Row<'_>> + Clone {
+    pub fn rows(&self) -> impl DoubleEndedIterator<Item = Row<'_>> + Clone {
         self.rows.iter().map(|span| self.row_in(span))
     }
 
@@ -149,6 +149,12 @@ impl<'a> Row<'a> {
 
     pub fn filled(&self) -> usize {
         self.texts().filter(|cell| !cell.is_empty()).count()
+    }
+
+    /// Whether no cell has a [`kind`](Self::kind) to ask for.
+    #[inline(always)]
+    pub fn is_all_text(&self) -> bool {
+        self.kinds.is_empty()
     }
 
     #[inline(always)]

@@ -17,7 +17,7 @@ use std::ops::RangeInclusive;
 
 use ringroute_settings::{Candidate, Remark, Result, RowSet, Setting};
 
-pub use self::block::{Block, Row};
+pub use self::block::{Block, CellKind, Row};
 pub use self::dialect::Dialect;
 pub use self::fill::FillDown;
 use self::overlay::Overlay;

@@ -80,24 +80,28 @@ pub fn may_be_label(mut cell: &[u8]) -> bool {
     static KNOWN: LazyLock<WordSet> = LazyLock::new(WordSet::of_labels);
     let known = &*KNOWN;
     // Many names end with a number, which is quicker to pass over than to look at.
-    while let [rest @ .., b' '..=b'9'] = cell {
-        cell = rest;
+    // No byte of a letter is below 0x40.
+    if let Some(last) = cell.last_chunk() {
+        let may_be_letters = u64::from_le_bytes(*last) & 0xc0c0_c0c0_c0c0_c0c0;
+        cell = &cell[..cell.len() - may_be_letters.leading_zeros() as usize / 8];
     }
-    let (mut word, mut after_lower, mut found) = (0, false, false);
+    let (mut word, mut after_lower) = (0, false);
     for &byte in cell {
         if byte.is_ascii_lowercase() {
             (word, after_lower) = (extended(word, byte.into()), true);
         } else if byte.is_ascii_uppercase() && !after_lower {
             word = extended(word, byte.into());
         } else if byte.is_ascii() {
-            found |= word != 0 && known.has(word);
+            if word != 0 && known.has(word) {
+                return true;
+            }
             word = if byte.is_ascii_uppercase() { extended(0, byte.into()) } else { 0 };
             after_lower = false;
         } else {
             return str::from_utf8(cell).is_ok_and(|text| known.has_word_of(text));
         }
     }
-    found || word != 0 && known.has(word)
+    word != 0 && known.has(word)
 }
 
 /// A word as a number: a byte for each of its last eight letters, in lower case if it is ASCII.
