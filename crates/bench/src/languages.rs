@@ -1,11 +1,12 @@
 //! `delivery` called from each language, against the same call from Rust.
 
 use std::hint::black_box;
-use std::io::{BufRead, BufReader, Write};
-use std::process::{Command, Stdio};
+use std::io::Write;
+use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
+use crate::caller::Caller;
 use crate::inputs::{self, COUNT, LENGTH};
 use crate::{Bench, measure};
 
@@ -32,21 +33,14 @@ pub fn run(bench: &Bench) -> Result<()> {
     ] {
         let mut command = Command::new(bench.root.join("bindings/run"));
         command.arg(language).arg(bench.root.join("crates/bench/callers").join(caller));
-        let mut child =
-            command.env("POSITIONS", &path).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
-        let mut requests = child.stdin.take().context("no pipe")?;
-        let mut answers = BufReader::new(child.stdout.take().context("no pipe")?).lines();
-        let mut theirs = move || {
-            requests.write_all(format!("{COUNT} {CAPACITY} {LENGTH} {CALLS}\n").as_bytes())?;
-            let printed = answers.next().with_context(|| format!("the {name} caller failed"))??;
-            ensure!(printed == answer.to_string(), "{name} printed {printed}, not {answer}");
-            Ok(())
-        };
+        let mut caller = Caller::start(command.env("POSITIONS", &path))?;
+        let (request, answer) =
+            (format!("{COUNT} {CAPACITY} {LENGTH} {CALLS}"), answer.to_string());
+        let mut theirs = || caller.check(&request, &answer).context(name);
         theirs()?;
         let [time, base] = measure::race(41, [&mut theirs, &mut rust])?.map(|ms| ms / CALLS as f64);
         println!("| {name} | {time:.2} | {base:.2} | {:.2} |", time / base);
-        drop(theirs);
-        child.wait()?;
+        caller.end()?;
     }
     Ok(())
 }

@@ -1,12 +1,14 @@
 //! The benchmark: `cargo run --release -p ringroute-bench [SECTION...]`. It prints Markdown tables.
 
 mod baseline;
+mod caller;
 mod day;
 mod due;
 mod inputs;
 mod judge;
 mod languages;
 mod measure;
+mod polars;
 mod scale;
 mod several_days;
 mod slice;
@@ -27,7 +29,16 @@ struct Bench {
 
 impl Bench {
     fn ringroute(&self) -> Command {
-        Command::new(self.release.join("ringroute"))
+        Command::new(self.file("ringroute"))
+    }
+
+    /// Builds the command, and keeps a copy under this `name`.
+    fn build_command(&self, name: &str, compiler_flags: &[&str]) -> Result<()> {
+        let mut cargo = Command::new("cargo");
+        cargo.args(["rustc", "--release", "--quiet", "-p", "ringroute-cli", "--"]);
+        measure::output(cargo.args(compiler_flags).current_dir(&self.root))?;
+        std::fs::copy(self.release.join("ringroute"), self.file(name))?;
+        Ok(())
     }
 
     fn file(&self, name: &str) -> PathBuf {
@@ -41,8 +52,11 @@ const SECTIONS: &[(&str, Section)] = &[
     ("task", task::capacities),
     ("spreads", task::spreads),
     ("forms", task::forms),
+    ("linking", task::linking),
     ("slice", slice::run),
     ("table", table::tables),
+    ("instructions", table::instructions),
+    ("polars", polars::run),
     ("shown", table::shown),
     ("plan", table::plans),
     ("depot", table::depots),
@@ -73,8 +87,8 @@ fn main() -> Result<()> {
         release: std::env::current_exe()?.parent().context("no target folder")?.to_owned(),
         scratch: tempfile::tempdir()?,
     };
-    let build = ["build", "--release", "--workspace", "--exclude", "ringroute-bench", "--quiet"];
-    measure::output(Command::new("cargo").args(build).current_dir(&bench.root))?;
+    // As `tools/dist` links it for a release.
+    bench.build_command("ringroute", &["-Ctarget-feature=+crt-static"])?;
     for (name, section) in SECTIONS {
         if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
             println!("\n## {name}\n");

@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 
 use crate::Bench;
 use crate::inputs::{self, COUNT, LENGTH};
@@ -77,6 +77,26 @@ pub fn tables(bench: &Bench) -> Result<()> {
         let [time, reading, peak] = table.measure(bench, &path, 21)?;
         println!("| {name} | {time:.0} | {reading:.0} | {:.2} | {peak:.0} |", time / reading);
     }
+    Ok(())
+}
+
+/// The instructions of the whole process for each row of the shuffled table, if there is Valgrind.
+pub fn instructions(bench: &Bench) -> Result<()> {
+    const ROWS: usize = 1_000_000;
+    if measure::output(Command::new("valgrind").arg("--version")).is_err() {
+        println!("Install Valgrind for this section.");
+        return Ok(());
+    }
+    let (path, counts) = (bench.file("table"), bench.file("callgrind"));
+    let table = Table::write(&path, ROWS, false, 1)?;
+    let mut valgrind = Command::new("valgrind");
+    valgrind.arg("--tool=callgrind").arg(format!("--callgrind-out-file={}", counts.display()));
+    valgrind.arg(bench.ringroute().get_program()).arg("solve").args(&table.flags);
+    Feed::File(&path).check(&mut valgrind, &table.answer)?;
+    let counts = std::fs::read_to_string(counts)?;
+    let total = counts.lines().find_map(|line| line.strip_prefix("summary: "));
+    let total: usize = total.context("callgrind gave no total")?.parse()?;
+    println!("{} instructions a row", total / ROWS);
     Ok(())
 }
 

@@ -62,9 +62,29 @@ pub fn forms(bench: &Bench) -> Result<()> {
     let answer = inputs::write_task(&path, 3000, LENGTH, &positions, "\r\n")?;
     row("one number a line, CRLF", Feed::File(&path), &[], &answer)?;
     let answer = inputs::write_task(&path, 3000, 1000, &inputs::uniform(COUNT, 1000), " ")?;
-    row("short numbers, L = 1000", Feed::File(&path), &[], &answer)?;
-    let answer = inputs::write_task(&path, 2, 8, &[1, 2, 5], " ")?;
-    row("the sample of three teams", Feed::File(&path), &[], &answer)
+    row("short numbers, L = 1000", Feed::File(&path), &[], &answer)
+}
+
+/// The command of a release, which is linked statically, against the one that `cargo install` gives.
+pub fn linking(bench: &Bench) -> Result<()> {
+    bench.build_command("dynamic", &[])?;
+    let path = bench.file("task");
+    let feed = Feed::File(&path);
+    measure::head("× `wc -l` | a release | `cargo install`");
+    for (name, rounds, capacity, length, positions) in [
+        ("the sample of three teams", 1001, 2, 8, vec![1, 2, 5]),
+        ("10^7 teams, K = 3000", 61, 3000, LENGTH, inputs::uniform(COUNT, LENGTH)),
+    ] {
+        let answer = inputs::write_task(&path, capacity, length, &positions, " ")?;
+        let mut release = || feed.check(bench.ringroute().arg("solve"), &answer);
+        let mut installed =
+            || feed.check(Command::new(bench.file("dynamic")).arg("solve"), &answer);
+        let mut wc = || feed.output(Command::new("wc").arg("-l")).map(drop);
+        let [release, installed, wc] =
+            measure::race(rounds, [&mut release, &mut installed, &mut wc])?;
+        println!("| {name} | {:.2} | {:.2} |", release / wc, installed / wc);
+    }
+    Ok(())
 }
 
 /// The argument with which the benchmark starts itself, to do [`only_read`].
