@@ -18,10 +18,14 @@ pub struct InputArgs {
     #[arg(short, long)]
     pub quiet: bool,
     /// Read on at most this many threads [default: one a core, up to 4]
+    ///
+    /// This changes only how fast a large task file is read.
     #[arg(long, value_name = "COUNT", help_heading = TASK_HEADING, hide_short_help = true)]
     #[arg(value_parser = clap::value_parser!(u16).range(1..))]
     pub threads: Option<u16>,
     /// Read with these instructions [default: the first]
+    ///
+    /// All give the same result. The first is the fastest that this processor has.
     #[arg(long, value_name = "NAME", help_heading = TASK_HEADING, hide_short_help = true)]
     #[arg(value_parser = values::backend())]
     pub backend: Option<Backend>,
