@@ -5,6 +5,7 @@ mod caller;
 mod day;
 mod due;
 mod inputs;
+mod json;
 mod judge;
 mod languages;
 mod measure;
@@ -59,6 +60,7 @@ const SECTIONS: &[(&str, Section)] = &[
     ("polars", polars::run),
     ("shown", table::shown),
     ("plan", table::plans),
+    ("json", json::run),
     ("depot", table::depots),
     ("day", day::run),
     ("days", several_days::run),
