@@ -1,6 +1,6 @@
 //! The one parser for CSV and its relatives. Cells stay where they are in the text.
 //!
-//! It is our own because a general one accepts `"1"2`, and takes twice the time of a whole run.
+//! It is our own because a general one accepts `"1"2`.
 
 use std::ops::Range;
 
