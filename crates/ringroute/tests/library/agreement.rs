@@ -1,14 +1,12 @@
 //! Answers to related questions agree with one another, on rounds of 10 to 300 stops.
 
-mod rng;
-mod round;
-
 use std::collections::BTreeSet;
 use std::time::Duration;
 
 use ringroute::plan::{Day, Depot, Plan, PlanError, Request, Total, Vary, unwatched};
-use rng::Rng;
-use round::{Round, whole};
+
+use crate::rng::Rng;
+use crate::round::{Round, whole};
 
 /// Rounds of these sizes, each with a fleet that has a few trips for each vehicle.
 fn rounds(seed: u64, sizes: &[i64]) -> impl Iterator<Item = (Round, u32)> {

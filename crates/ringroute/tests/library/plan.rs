@@ -1,11 +1,10 @@
 //! Plans, replayed by a checker that knows only the rules.
-#![cfg(feature = "plan")]
-
-mod checker;
-mod oracle;
 
 use proptest::prelude::*;
 use ringroute::plan::{Decimal, Depot, PlanError, Problem, Request, Stops, Vary, unwatched};
+
+use crate::checker;
+use crate::oracle;
 
 const BILLION: i128 = 1_000_000_000;
 

@@ -1,9 +1,9 @@
 //! `delivery` against the oracles.
 
-mod oracle;
-
 use proptest::prelude::*;
 use ringroute::{Backend, Error, delivery};
+
+use crate::oracle;
 
 fn every_sorted(count: usize, length: u32) -> Vec<Vec<u32>> {
     (0..count).fold(vec![vec![]], |lists, _| {

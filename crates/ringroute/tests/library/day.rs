@@ -1,13 +1,11 @@
 //! Days of all sizes are replayed visit by visit.
 
-mod rng;
-mod round;
-
 use std::time::Duration;
 
 use ringroute::plan::{PlanError, Problem, Request, Stops, Vary, unwatched};
-use rng::Rng;
-use round::Round;
+
+use crate::rng::Rng;
+use crate::round::Round;
 
 #[test]
 fn days_with_pickups_and_with_many_trips_can_be_driven() {

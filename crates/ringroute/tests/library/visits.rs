@@ -1,14 +1,11 @@
 //! Orders are split only where that saves distance: plans against a search of every way to load.
-#![cfg(feature = "plan")]
-
-mod checker;
-mod rng;
 
 use std::collections::HashMap;
 
-use checker::Row;
 use ringroute::plan::{Request, unwatched};
-use rng::Rng;
+
+use crate::checker::{self, Row};
+use crate::rng::Rng;
 
 const LENGTH: i64 = 60;
 

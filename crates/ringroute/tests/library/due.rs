@@ -1,14 +1,12 @@
 //! Due times, stops' own times, unloading and the longest trip: tiny rounds against a search of every order
 //! of visits, and larger ones replayed.
 
-mod rng;
-mod round;
-
 use std::time::Duration;
 
 use ringroute::plan::{Clock, Day, Plan, PlanError, Problem, Request, Stops, Vary, unwatched};
-use rng::Rng;
-use round::{Round, Times, duration, orders, walks};
+
+use crate::rng::Rng;
+use crate::round::{self, Round, Times, duration, orders, walks};
 
 const NOON: i64 = 12 * 3600;
 

@@ -1,14 +1,11 @@
 //! Whole orders, against a search of all subsets.
-#![cfg(feature = "plan")]
-
-mod checker;
-mod rng;
 
 use std::ops::ControlFlow;
 
-use checker::Row;
 use ringroute::plan::{Depot, Plan, PlanError, Request, Route, Stops, Vary, unwatched};
-use rng::Rng;
+
+use crate::checker::{self, Row};
+use crate::rng::Rng;
 
 /// The least total for `stops` of a position and a quantity, on a ring of `length` or on a line.
 fn by_subsets(

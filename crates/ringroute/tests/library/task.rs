@@ -1,5 +1,4 @@
 //! The task's text format, as people save it and as they get it wrong.
-#![cfg(feature = "task")]
 
 use std::io::{self, Read};
 

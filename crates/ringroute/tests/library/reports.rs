@@ -1,5 +1,4 @@
 //! The formats that the library writes.
-#![cfg(feature = "report")]
 
 use std::io::{self, Write};
 

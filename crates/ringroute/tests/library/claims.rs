@@ -1,13 +1,11 @@
 //! Bounds and proofs, held to a search of every plan on tiny rounds.
 
-mod rng;
-mod round;
-
 use std::time::Duration;
 
 use ringroute::plan::{Plan, PlanError, Route, unwatched};
-use rng::Rng;
-use round::{Round, walks};
+
+use crate::rng::Rng;
+use crate::round::{Round, walks};
 
 /// Any of the three roads, most with pick-ups, and many with a spur and a stop at its junction.
 fn tiny(rng: &mut Rng) -> Round {

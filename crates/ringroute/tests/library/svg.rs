@@ -1,5 +1,4 @@
 //! Pictures are well-formed, bounded in size, and keep names as text.
-#![cfg(feature = "svg")]
 
 use ringroute::plan::{Problem, Stops};
 

@@ -1,15 +1,13 @@
 //! One way, pick-ups, no return and every depot at once, against the move-by-move search.
-#![cfg(feature = "plan")]
-
-mod checker;
-mod oracle;
 
 use std::ops::ControlFlow;
 
-use checker::{Row, problem, replay};
-use oracle::moves::{Road, search};
 use proptest::prelude::*;
 use ringroute::plan::{Decimal, Depot, PlanError, Request, Vary, unwatched};
+
+use crate::checker::{Row, problem, replay};
+use crate::oracle;
+use crate::oracle::moves::{Road, search};
 
 fn request(capacity: i64, depot: Depot, one_way: bool, no_return: bool) -> Request {
     Request::new(capacity.into()).depot(depot).one_way(one_way).no_return(no_return)

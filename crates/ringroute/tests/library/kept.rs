@@ -1,13 +1,11 @@
 //! Plans with kept trips are replayed, and held against a search of all ways to place the free stops.
 
-mod rng;
-mod round;
-
 use std::collections::BTreeMap;
 
 use ringroute::plan::{Plan, PlanError, Problem, Request, Stops, Vary, unwatched};
-use rng::Rng;
-use round::{Round, duration, whole};
+
+use crate::rng::Rng;
+use crate::round::{Round, duration, whole};
 
 /// Keeps about two stops in three, on up to so many `trips`.
 fn with_kept_trips(mut round: Round, rng: &mut Rng, trips: i64) -> Round {

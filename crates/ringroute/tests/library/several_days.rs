@@ -1,11 +1,9 @@
 //! Work over several days is replayed, and held against plans that mix the whole road.
 
-mod rng;
-mod round;
-
 use ringroute::plan::{Clock, Plan, PlanError, Problem, Request, Stops, Vary, unwatched};
-use rng::Rng;
-use round::{Round, duration, whole};
+
+use crate::rng::Rng;
+use crate::round::{Round, duration, whole};
 
 fn days_of(plan: &Plan<'_>) -> (u32, u32) {
     let day = plan.day().unwrap();
