@@ -1,4 +1,7 @@
 //! Each binding under its real toolchain, by the command that the docs give.
+//!
+//! Each check runs twice: on the libraries that were built with these tests, and in the slower
+//! tier on those that `bindings/run` builds for a user.
 #![cfg(target_os = "linux")]
 
 #[path = "../../../crates/ringroute/tests/oracle/mod.rs"]
@@ -22,12 +25,56 @@ const BAD: [(&str, &str); 7] = [
     ("1 1 8 -1", "index 0 is -1"),
 ];
 
+/// Where `bindings/run` gets its libraries.
+#[derive(Clone, Copy)]
+enum Build {
+    /// They lie beside this program, as its dev-dependencies.
+    Test,
+    /// It builds them.
+    Release,
+}
+
+/// Makes a test of each check for each build.
+macro_rules! test_both_builds {
+    ($($check:ident),* $(,)?) => {
+        mod test_build {
+            $(#[test]
+            fn $check() {
+                super::$check(super::Build::Test);
+            })*
+        }
+
+        mod release_build {
+            $(#[test]
+            #[ignore = "builds the library again, for release"]
+            fn $check() {
+                super::$check(super::Build::Release);
+            })*
+        }
+    };
+}
+
+test_both_builds!(
+    c_and_cpp_link_with_our_header_or_a_bare_declaration,
+    pascal_passes_any_array_without_a_copy,
+    java_throws_the_message_of_the_library,
+    python_passes_its_own_tests,
+    a_file_called_boxes_beside_the_grader_is_not_used,
+);
+
 /// What the shell prints for `line`, in the `bindings` folder, with `$1` a scratch folder.
-fn shell(line: &str, scratch: &Path, input: &str) -> String {
+fn shell(build: Build, line: &str, scratch: &Path, input: &str) -> String {
     let mut file = tempfile::tempfile().unwrap();
     file.write_all(input.as_bytes()).and_then(|()| file.rewind()).unwrap();
     let mut command = Command::new("sh");
     command.args(["-c", line, "sh"]).arg(scratch).stdin(file);
+    match build {
+        Build::Test => {
+            command.env("RINGROUTE_LIBRARIES", std::env::current_exe().unwrap().parent().unwrap())
+        }
+        // Cargo puts the test build's libraries on the loader's path.
+        Build::Release => command.env_remove("RINGROUTE_LIBRARIES").env_remove("LD_LIBRARY_PATH"),
+    };
     let output = command.current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/..")).output().unwrap();
     let printed = String::from_utf8(output.stdout).unwrap();
     assert!(
@@ -39,14 +86,14 @@ fn shell(line: &str, scratch: &Path, input: &str) -> String {
 }
 
 /// What `commands` print, with `source` saved as `$1/name`.
-fn with_grader(name: &str, source: &str, commands: &str) -> String {
+fn with_grader(build: Build, name: &str, source: &str, commands: &str) -> String {
     let scratch = tempfile::tempdir().unwrap();
     std::fs::write(scratch.path().join(name), source).unwrap();
-    shell(commands, scratch.path(), "")
+    shell(build, commands, scratch.path(), "")
 }
 
 /// The sample, ten million teams with the largest total, random tasks, and then the bad ones.
-fn check(language: &str, refusal: impl Fn(&str, &str) -> bool) {
+fn check(build: Build, language: &str, refusal: impl Fn(&str, &str) -> bool) {
     let mut input =
         format!("3 2 8\n1 2 5\n10000000 1 1000000000\n{}\n", "500000000 ".repeat(10_000_000));
     let mut answers = vec![10, 10u128.pow(16)];
@@ -62,15 +109,14 @@ fn check(language: &str, refusal: impl Fn(&str, &str) -> bool) {
     }
     input.extend(BAD.map(|(task, _)| format!("\n{task}")));
 
-    let printed = shell(&format!("ulimit -s 8192; ./run {language}"), "".as_ref(), &input);
+    let printed = shell(build, &format!("ulimit -s 8192; ./run {language}"), "".as_ref(), &input);
     let lines: Vec<&str> = printed.lines().collect();
     let (good, bad) = lines.split_at(lines.len() - BAD.len());
     assert_eq!(good, answers.iter().map(u128::to_string).collect::<Vec<_>>());
     assert!(bad.iter().zip(BAD).all(|(line, (_, words))| refusal(line, words)), "{bad:?}");
 }
 
-#[test]
-fn c_and_cpp_link_with_our_header_or_a_bare_declaration() {
+fn c_and_cpp_link_with_our_header_or_a_bare_declaration(build: Build) {
     if !toolchain::found("the C and C++ binding", &["gcc", "g++"]) {
         return;
     }
@@ -79,44 +125,42 @@ fn c_and_cpp_link_with_our_header_or_a_bare_declaration() {
         static const int fixed[] = {1, 2, 5};
         int main(void) { printf("%lld %lld;", delivery(3, 2, 8, (int *)fixed), delivery(3, 2, 8, 0)); }"#;
     for (language, compiler) in [("c", "gcc"), ("cpp", "g++")] {
-        check(language, |line, _| line == "-1");
+        check(build, language, |line, _| line == "-1");
         let commands = format!(
-            "./run {language} $1/g.c && cd .. && export LD_LIBRARY_PATH=${{CARGO_TARGET_DIR:-target}}/release &&
+            "./run {language} $1/g.c && cd .. &&
+             export LD_LIBRARY_PATH=${{RINGROUTE_LIBRARIES:-${{CARGO_TARGET_DIR:-target}}/release}} &&
              {compiler} $1/g.c -L $LD_LIBRARY_PATH -lboxes -o $1/g && $1/g"
         );
-        assert_eq!(with_grader("g.c", source, &commands), "10 -1;10 -1;");
+        assert_eq!(with_grader(build, "g.c", source, &commands), "10 -1;10 -1;");
     }
 }
 
-#[test]
-fn pascal_passes_any_array_without_a_copy() {
+fn pascal_passes_any_array_without_a_copy(build: Build) {
     if !toolchain::found("the Pascal binding", &["fpc"]) {
         return;
     }
-    check("pascal", |line, _| line == "-1");
+    check(build, "pascal", |line, _| line == "-1");
     let source = "uses boxes; var p: array[1..10000000] of longint;
         begin p[10000000] := 3; Write(delivery(10000000, 2, 8, p), ' ', delivery(2, 1, 8, [1, 2, 5]),
         ' ', delivery(4, 2, 8, [1, 2, 5]), ' ', GetFPCHeapStatus.MaxHeapUsed < 1000000) end.";
-    assert_eq!(with_grader("g.pas", source, "./run pascal $1/g.pas"), "6 6 -1 TRUE");
+    assert_eq!(with_grader(build, "g.pas", source, "./run pascal $1/g.pas"), "6 6 -1 TRUE");
 }
 
-#[test]
-fn java_throws_the_message_of_the_library() {
+fn java_throws_the_message_of_the_library(build: Build) {
     if !toolchain::found("the Java binding", &["javac", "java"]) {
         return;
     }
-    check("java", |line, words| line.starts_with("refused: ") && line.contains(words));
+    check(build, "java", |line, words| line.starts_with("refused: ") && line.contains(words));
     let source = "public class G { public static void main(String[] a) {
         for (int[] p : new int[][] {null, {1}}) try { new boxes().delivery(2, 1, 8, p); }
         catch (IllegalArgumentException e) { System.out.println(e.getMessage()); } } }";
     assert_eq!(
-        with_grader("G.java", source, "./run java $1/G.java"),
+        with_grader(build, "G.java", source, "./run java $1/G.java"),
         "the array of positions is null\nN is 2; expected 0 to 1, the array's length\n"
     );
 }
 
-#[test]
-fn python_passes_its_own_tests() {
+fn python_passes_its_own_tests(build: Build) {
     let python = |code| {
         Command::new("python3").args(["-c", code]).output().is_ok_and(|o| o.status.success())
     };
@@ -124,15 +168,18 @@ fn python_passes_its_own_tests() {
         return;
     }
     toolchain::require("Python's array input", "numpy and pandas", python("import numpy, pandas"));
-    let report = shell("./run python python/tests/test_ringroute.py 2>&1", "".as_ref(), "");
+    let report = shell(build, "./run python python/tests/test_ringroute.py 2>&1", "".as_ref(), "");
     assert!(report.contains("\nOK"), "{report}");
-    let report =
-        shell("cd .. && bindings/run python -m doctest -v docs/languages.md", "".as_ref(), "");
+    let report = shell(
+        build,
+        "cd .. && bindings/run python -m doctest -v docs/languages.md",
+        "".as_ref(),
+        "",
+    );
     assert!(report.contains("ringroute.plan(") && report.contains("Test passed."), "{report}");
 }
 
-#[test]
-fn a_file_called_boxes_beside_the_grader_is_not_used() {
+fn a_file_called_boxes_beside_the_grader_is_not_used(build: Build) {
     let cases = [
         ("pascal", "fpc", "grader.pas", "boxes.pas", "unit boxes; interface function delivery(N, K, L: longint; var p: array of longint): int64;
             implementation function delivery(N, K, L: longint; var p: array of longint): int64; begin delivery := 0 end; end."),
@@ -144,7 +191,7 @@ fn a_file_called_boxes_beside_the_grader_is_not_used() {
             "cp {language}/{grader} $1 && run=$PWD/run && cd $1 && echo 3 2 8 1 2 5 | $run {language} {grader}"
         );
         if toolchain::found("a grader in the contest's folder", &[tool]) {
-            assert_eq!(with_grader(name, empty, &commands), "10\n", "{language}");
+            assert_eq!(with_grader(build, name, empty, &commands), "10\n", "{language}");
         }
     }
 }
