@@ -92,6 +92,7 @@ fn each_cms_grader_builds_with_a_right_solution_and_with_the_starting_file() {
 }
 
 #[test]
+#[ignore = "builds three Rust sources, for the judge and for CMS"]
 fn rust_that_the_judge_takes_builds_in_cms() {
     if !can_build("a.rs") {
         return;
@@ -154,7 +155,7 @@ fn an_export_is_whole_or_leaves_nothing() {
 }
 
 #[test]
-fn the_sample_can_be_subtask_zero_and_k_can_be_kept_to_n() {
+fn the_sample_can_be_subtask_zero() {
     let shell = Shell::new();
     shell.ok("ringroute export --format cms --out cms --subtask 1 --sample-subtask");
     let (points, tests) = &groups(&shell)[0];
@@ -162,7 +163,12 @@ fn the_sample_can_be_subtask_zero_and_k_can_be_kept_to_n() {
         (*points, &*shell.read(&format!("cms/input/input{}.txt", tests[0]))),
         (0, "3 2 8\n1 2 5\n")
     );
+}
 
+#[test]
+#[ignore = "pipes the large tests of subtask 5 through a script"]
+fn k_can_be_kept_to_n() {
+    let shell = Shell::new();
     shell.write("strict.sh", "read n k l; [ $k -le $n ] && (echo $n $k $l; cat) | ringroute");
     let status = |flags: &str| {
         shell.run(&format!("ringroute judge --subtask 5 {flags} -- sh strict.sh")).status

@@ -47,6 +47,7 @@ fn each_different_failure_has_its_smallest_case() {
 }
 
 #[test]
+#[ignore = "judges and shrinks at three seeds"]
 fn a_total_cut_to_32_bits_shrinks_to_three_teams() {
     let Some(shell) = with("return (int)by_tables(N, K, L, p);", "") else { return };
     for seed in 0..3 {

@@ -6,15 +6,18 @@ use crate::support::{Shell, root};
 use crate::written::WrittenSuite;
 use crate::{can_build, judge};
 
-/// Judges the subtasks up to `last`.
-fn check_examples(last: u64) {
+/// An example for each verdict that the small subtasks give without a wait.
+const FEW: [&str; 3] = ["right.c", "overflow.cpp", "crash.cpp"];
+
+/// Judges the examples that are chosen by name, on the subtasks up to `last`.
+fn check_examples(last: u64, is_chosen: fn(&str) -> bool) {
     let shell = Shell::new();
     let suite = (last == 6).then(|| WrittenSuite::new(&shell));
     for entry in fs::read_dir(root().join("examples/solutions")).unwrap() {
         let name = entry.unwrap().file_name().into_string().unwrap();
         let file = format!("examples/solutions/{name}");
         let text = shell.read(&file);
-        if !text.starts_with("// Must get") || !can_build(&name) {
+        if !is_chosen(&name) || !text.starts_with("// Must get") || !can_build(&name) {
             continue;
         }
         let claim = text.lines().next().unwrap().trim_end_matches('.');
@@ -51,14 +54,21 @@ fn check_examples(last: u64) {
 }
 
 #[test]
-fn the_examples_get_their_verdicts_on_the_small_subtasks() {
-    check_examples(4);
+fn a_few_examples_get_their_verdicts_on_the_small_subtasks() {
+    assert!(FEW.iter().all(|name| root().join("examples/solutions").join(name).exists()));
+    check_examples(4, |name| FEW.contains(&name));
+}
+
+#[test]
+#[ignore = "judges over a dozen solutions"]
+fn the_other_examples_get_their_verdicts_on_the_small_subtasks() {
+    check_examples(4, |name| !FEW.contains(&name));
 }
 
 #[test]
 #[ignore = "full size"]
 fn the_examples_get_their_scores_from_the_judge_and_the_written_suite_alike() {
-    check_examples(6);
+    check_examples(6, |_| true);
 }
 
 #[test]

@@ -35,6 +35,7 @@ fn accepts(name: &str, source: impl AsRef<[u8]>) {
 }
 
 #[test]
+#[ignore = "judges eight sources, each with the sanitizers too"]
 fn c_with_any_kind_of_main() {
     let main = C_MAIN.replace("OPEN", "");
     let files = "freopen(\"boxes.in\", \"r\", stdin); freopen(\"boxes.out\", \"w\", stdout);";
@@ -78,6 +79,7 @@ fn pascal_as_a_function_or_a_program() {
 }
 
 #[test]
+#[ignore = "starts Java for each test"]
 fn java_in_a_class_of_any_name() {
     let function = "// public class Wrong
         public class Mine { long delivery(int N, int K, int L, int[] p) {

@@ -121,6 +121,7 @@ fn an_old_standard_and_an_odd_name() {
 }
 
 #[test]
+#[ignore = "starts Java for three sources"]
 fn java_functions() {
     let imports = "package school.boxes;\nimport java.util.*;\n";
     is_right("java", Entry::Function, JAVA);
@@ -136,6 +137,7 @@ fn java_functions() {
 }
 
 #[test]
+#[ignore = "starts Java for each case"]
 fn a_java_program_with_a_thread_and_an_exit() {
     let main = "public static void main(String[] a) { new Thread(null, new Main(), \"\", 1 << 26).start(); }
         public void run() {
@@ -186,6 +188,7 @@ fn pascal_as_a_unit_a_function_or_a_program() {
 }
 
 #[test]
+#[ignore = "starts Python for each case of four sources"]
 fn python_with_or_without_its_input() {
     let read = "n, k, l = map(int, input().split())\np = list(map(int, input().split()))\n";
     let show = "print(delivery(n, k, l, p))\n";

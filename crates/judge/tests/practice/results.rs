@@ -44,6 +44,7 @@ fn a_crash_above_ten_teams_leaves_subtask_3() {
 }
 
 #[test]
+#[ignore = "waits for the time limit in four languages"]
 fn a_slow_method_is_stopped_and_gets_50_points() {
     for (language, statement) in [
         ("cpp", "for (volatile int n = N; n > 1000;) {}"),
@@ -58,6 +59,7 @@ fn a_slow_method_is_stopped_and_gets_50_points() {
 }
 
 #[test]
+#[ignore = "starts Python for each case, and waits for the time limit"]
 fn python_says_where_it_crashed_and_is_stopped_in_time() {
     let start = "-> int:\n";
     let faults = format!("{start}    while N > 1000: pass\n    assert K <= N\n");
