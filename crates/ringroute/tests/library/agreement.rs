@@ -84,6 +84,14 @@ fn a_longer_search_is_never_worse(round: &Round, vehicles: u32, kind: usize) {
 }
 
 #[test]
+fn the_finish_of_a_small_round_fits_as_a_shift() {
+    for (round, vehicles) in rounds(1, &[10]) {
+        a_finish_fits_as_a_shift(&round, vehicles);
+    }
+}
+
+#[test]
+#[ignore = "three full searches on each round, of up to 300 stops"]
 fn the_finish_that_some_vehicles_reach_fits_as_a_shift_and_no_crumbs_are_cut() {
     for (round, vehicles) in rounds(1, &[10, 60, 300]) {
         a_finish_fits_as_a_shift(&round, vehicles);
@@ -107,6 +115,7 @@ fn the_same_holds_for_many_more_rounds() {
 }
 
 #[test]
+#[ignore = "makes 72 plans of over 3,000 trips"]
 fn a_finish_fits_as_a_shift_when_there_are_too_many_trips_to_search() {
     for (mut round, vehicles) in rounds(4, &[10, 40, 300].repeat(6)) {
         round.stops.iter_mut().for_each(|stop| stop.1 *= 2000);

@@ -138,6 +138,12 @@ fn check_many_fleets(seed: u64, count: usize) {
 }
 
 #[test]
+fn a_few_fleets_get_no_false_claim_and_the_best_plan() {
+    check_many_fleets(2, 24);
+}
+
+#[test]
+#[ignore = "searches every plan of 160 rounds"]
 fn fleets_get_no_false_claim_and_nearly_always_the_best_plan() {
     check_many_fleets(2, 160);
 }

@@ -8,12 +8,21 @@ use crate::rng::Rng;
 use crate::round::Round;
 
 #[test]
+fn small_days_with_pickups_can_be_driven() {
+    check_days(&[(15, 4, 6, 1)]);
+}
+
+#[test]
+#[ignore = "plans 88 rounds, of up to 30,000 stops"]
 fn days_with_pickups_and_with_many_trips_can_be_driven() {
-    let mut rng = Rng::new(3);
     // The last sizes have too many trips for the search.
-    for (count, stops, largest, times) in
-        [(60, 4, 6, 1), (2, 25, 9, 1), (20, 30, 9, 5000), (6, 30_000, 9, 1)]
-    {
+    check_days(&[(60, 4, 6, 1), (2, 25, 9, 1), (20, 30, 9, 5000), (6, 30_000, 9, 1)]);
+}
+
+/// Each size is a number of rounds, their stops, their largest quantity and a factor for quantities.
+fn check_days(sizes: &[(i32, i64, i64, i64)]) {
+    let mut rng = Rng::new(3);
+    for &(count, stops, largest, times) in sizes {
         for index in 0..count {
             let mut round = Round::random(&mut rng, stops, largest, index % 3 > 0);
             round.whole &= stops < 100;

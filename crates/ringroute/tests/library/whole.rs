@@ -174,6 +174,7 @@ fn more_effort_gives_a_shorter_plan_where_one_effort_falls_short() {
 
 /// A split plan with this much room to spare can take each split order whole on its outer trip.
 #[test]
+#[ignore = "sweeps 40 rows on each of 14 rounds, of up to 10,000 stops"]
 fn at_any_size_a_plan_is_no_longer_than_a_split_plan_with_room_to_spare() {
     let mut rng = Rng::new(4);
     for count in [5, 40, 300, 499, 501, 1500, 10_000].repeat(2) {
