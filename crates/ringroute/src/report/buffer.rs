@@ -24,13 +24,13 @@ impl Buffer {
     }
 
     /// Adds our own words. Users' text goes through a method that makes it safe for the format.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn put(&mut self, words: &str) -> &mut Self {
         self.0.extend_from_slice(words.as_bytes());
         self
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn plain(&mut self, text: &str) -> &mut Self {
         if text::is_plain_ascii(text) { self.put(text) } else { self.put(&text::plain(text)) }
     }
@@ -41,7 +41,7 @@ impl Buffer {
         self
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn number(&mut self, number: Decimal) -> &mut Self {
         match number.to_i64() {
             Some(whole @ 0..) => self.count(whole as u128),
@@ -49,7 +49,7 @@ impl Buffer {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn count(&mut self, count: u128) -> &mut Self {
         match u64::try_from(count) {
             Ok(digit @ ..10) => self.0.push(b'0' + digit as u8),
@@ -65,7 +65,7 @@ impl Buffer {
 
     /// Adds the eight digits of `number`, or if it `leads`, all but its leading zeros. They go in
     /// as one word: to copy digits that were just stored one by one stalls the processor.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn digits(&mut self, number: u64, leads: bool) {
         // Each step splits every lane in two, dividing by a multiplication: fours, pairs, digits.
         let fours = (number / 10_000) | ((number % 10_000) << 32);
@@ -81,33 +81,33 @@ impl Buffer {
     }
 
     #[cfg(feature = "report")]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn append(&mut self, other: &Self) -> &mut Self {
         self.0.extend_from_slice(&other.0);
         self
     }
 
     #[cfg(feature = "report")]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn switch(&mut self, is_on: bool) -> &mut Self {
         if is_on { self.put("true") } else { self.put("false") }
     }
 
     /// Ends a row of CSV, in place of the comma after its last cell.
     #[cfg(feature = "report")]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn end_row(&mut self) {
         self.0.pop();
         self.0.push(b'\n');
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn len(&self) -> usize {
         self.0.len()
     }
 
     /// Adds spaces until what was added from `start` on takes `width` columns, and a gap.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn end_column(&mut self, start: usize, width: usize) {
         let cell = &self.0[start..];
         let taken = if width <= 1 || cell.is_ascii() {
@@ -119,14 +119,14 @@ impl Buffer {
         self.put("  ");
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn end_line(&mut self) {
         while self.0.pop_if(|byte| *byte == b' ').is_some() {}
         self.0.push(b'\n');
     }
 
     /// Gives the text to `sink` and starts again, if there is enough of it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn pass_on<E>(&mut self, sink: impl FnOnce(&str) -> Result<(), E>) -> Result<(), E> {
         if self.0.len() >= FULL {
             sink(self.as_str())?;

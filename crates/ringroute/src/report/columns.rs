@@ -63,7 +63,7 @@ pub(super) struct Column {
 
 /// Gives `emit` each column in order, and a way to get its cell. At the depot there is no `trip`.
 /// New columns go last, as programs may count them.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 #[rustfmt::skip]
 pub(super) fn each_column<'a>(
     plan: &Plan<'_>,

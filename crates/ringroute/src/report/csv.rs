@@ -24,7 +24,7 @@ pub(super) fn plan(sink: &mut impl Write, plan: &Plan<'_>) -> io::Result<()> {
 
 /// Without a `line`, it writes the leading cells, which all rows of a trip share. With one, it
 /// writes the others. A comma follows each.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn write_cells<'a>(
     out: &mut Buffer,
     plan: &Plan<'_>,
@@ -36,7 +36,7 @@ fn write_cells<'a>(
         plan,
         trip,
         line,
-        #[inline(always)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         |column, cell| {
             is_leading &= column.owner == Owner::Trip;
             if !column.in_csv || is_leading != line.is_none() {
@@ -55,7 +55,7 @@ fn write_cells<'a>(
     );
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn write_cell(out: &mut Buffer, cell: Cell<'_>) {
     match cell {
         Cell::Empty => &mut *out,

@@ -132,7 +132,7 @@ impl<W: Write> Json<'_, W> {
             plan,
             Some(trip),
             None,
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |column, cell| match column.owner {
                 Owner::Trip if column.in_json => {
                     write_field(&mut self.out, &mut is_first, column, cell())
@@ -145,7 +145,7 @@ impl<W: Write> Json<'_, W> {
         lists.unwrap_or(Ok(()))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lists(&mut self, plan: &Plan<'_>, trip: &Trip<'_>) -> io::Result<()> {
         self.out.put(", \"drops\": [");
         self.lines(plan, trip, |visit| Line::of(visit, true))?;
@@ -157,7 +157,7 @@ impl<W: Write> Json<'_, W> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lines<'t>(
         &mut self,
         plan: &Plan<'_>,
@@ -175,7 +175,7 @@ impl<W: Write> Json<'_, W> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn line<'t>(
         &mut self,
         plan: &Plan<'_>,
@@ -188,7 +188,7 @@ impl<W: Write> Json<'_, W> {
             plan,
             trip,
             Some(line),
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |column, cell| match column.owner {
                 Owner::Line if column.in_json => match cell() {
                     Cell::Empty => {}
@@ -293,7 +293,7 @@ fn current_object(current: &Current, plan: &Plan<'_>) -> io::Result<String> {
 }
 
 /// Writes a key and its value. The first field opens its object.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn write_field(out: &mut Buffer, is_first: &mut bool, column: Column, cell: Cell<'_>) {
     if std::mem::take(is_first) {
         out.put("{").put(&column.json_key[", ".len()..]);

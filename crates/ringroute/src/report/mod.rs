@@ -15,6 +15,8 @@
 //! assert!(sheet.starts_with(b"Total 6 km in 1 trip"));
 //! # }
 //! ```
+//!
+//! The writers force inlining only in a release: in the tests' build, it takes a minute to compile.
 
 mod buffer;
 #[cfg(feature = "report")]

@@ -117,7 +117,7 @@ impl Units {
         format!("{}+{:02$}{fraction}", billionths / post, billionths % post / ONE, digits as usize)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn write_position(&self, out: &mut Buffer, position: Decimal) {
         match self.chainage {
             Some(_) => _ = out.put(&self.position(position)),
@@ -125,7 +125,7 @@ impl Units {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn write_distance(&self, out: &mut Buffer, number: Decimal) {
         match self.has_separators {
             true => _ = out.show(self.distance(number)),
@@ -133,12 +133,12 @@ impl Units {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn write_quantity(&self, out: &mut Buffer, number: Decimal) {
         self.write_labelled(out, number, &self.quantity);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn write_labelled(&self, out: &mut Buffer, number: Decimal, unit: &str) {
         if self.has_separators {
             out.show(self.bare(number));

@@ -18,25 +18,25 @@ pub struct Line<'a> {
 
 impl<'a> Line<'a> {
     /// The drop or the pick-up of `visit`, if it has that.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(in crate::report) fn of(visit: Visit<'a>, is_drop: bool) -> Option<Self> {
         let amount = if is_drop { visit.dropped() } else { visit.picked_up() };
         (amount.signum() > 0).then_some(Self { visit, is_drop, amount })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(in crate::report) fn first_of(visit: Visit<'a>) -> Self {
         Self::of(visit, true).unwrap_or(Self { visit, is_drop: false, amount: visit.picked_up() })
     }
 
     /// The visit that it is part of.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn visit(&self) -> &Visit<'a> {
         &self.visit
     }
 
     /// All that the stop gets, or sends back, if this line has only a part of that.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn split_order(&self) -> Option<Decimal> {
         let stop = self.visit.stop();
         Some(if self.is_drop { stop.quantity() } else { stop.pickup() })
@@ -88,7 +88,7 @@ impl Sheet<'_> {
         Buffer::collect(|out| self.write_other_trips(out, section, line))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn write_action(&self, out: &mut Buffer, line: &Line<'_>) {
         if line.is_drop {
             out.put("drop ")
@@ -104,12 +104,12 @@ impl Sheet<'_> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn write_place(&self, out: &mut Buffer, line: &Line<'_>) {
         self.units.write_position(out.put("at "), line.visit.stop().position());
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn write_other_trips(
         &self,
         out: &mut Buffer,

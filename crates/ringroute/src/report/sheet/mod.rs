@@ -44,7 +44,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// Gives `visit` each section in order, until it fails.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn each_section<E>(
         &self,
         mut visit: impl FnMut(&Section<'_>) -> Result<(), E>,

@@ -20,7 +20,7 @@ pub struct Section<'a> {
 
 impl<'a> Section<'a> {
     /// The trip; `None` at the depot.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn trip(&self) -> Option<&Trip<'a>> {
         self.trip.as_ref()
     }
@@ -55,7 +55,7 @@ impl<'a> Section<'a> {
     }
 
     /// Gives `visit` each line in the driver's order, until it fails.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn each_line<E>(&self, mut visit: impl FnMut(&Line<'a>) -> Result<(), E>) -> Result<(), E> {
         let Some(trip) = &self.trip else {
             let mut lines = self.plan.visits_at_depot().map(Line::first_of);
@@ -71,7 +71,7 @@ impl<'a> Section<'a> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn write_heading(&self, out: &mut Buffer) {
         let Some(trip) = &self.trip else {
             out.put("At the depot, with no trip");
@@ -107,7 +107,7 @@ impl<'a> Section<'a> {
         };
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write_name(&self, out: &mut Buffer, stop: Stop<'_>) {
         match stop.name() {
             Some(name) if name.len() > LONGEST_NAME => _ = out.put(&shorten(name, LONGEST_NAME)),
@@ -116,7 +116,7 @@ impl<'a> Section<'a> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn write_details(&self, out: &mut Buffer) {
         let (Some(trip), units) = (&self.trip, self.units) else { return };
         if trip.name().is_some() {

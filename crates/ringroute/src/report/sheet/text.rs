@@ -62,7 +62,7 @@ pub(in crate::report) fn write_text<E>(
             out.put("  ").put(&times).put("\n");
         }
         section.each_line(
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |line| {
                 widths.write_line(&mut out, &sheet, section, line);
                 out.pass_on(&mut sink)
@@ -116,7 +116,7 @@ impl Widths {
         widths
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write_line(
         &self,
         out: &mut Buffer,
