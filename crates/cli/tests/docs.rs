@@ -6,6 +6,7 @@ mod support;
 mod toolchain;
 
 use std::fs;
+use std::path::{Path, PathBuf};
 
 use support::{Shell, root};
 
@@ -49,25 +50,50 @@ fn has_toolchain(command: &str) -> bool {
     needs.iter().all(|(word, tool)| !command.contains(word) || toolchain::found(command, &[tool]))
 }
 
+/// The pages of the docs, and the other files beside them.
+fn pages_and_pictures() -> (Vec<PathBuf>, Vec<PathBuf>) {
+    let docs = fs::read_dir(root().join("docs")).unwrap().map(|entry| entry.unwrap().path());
+    docs.chain(["README.md", "CONTRIBUTING.md"].map(|name| root().join(name)))
+        .partition(|path| path.extension().unwrap() == "md")
+}
+
+fn builds_a_binding(command: &str) -> bool {
+    command.contains("bindings/run")
+}
+
+/// Runs those commands of `page` that are `wanted`.
+fn check_commands(shell: &Shell, page: &Path, wanted: fn(&str) -> bool) {
+    let text = fs::read_to_string(page).unwrap();
+    for (command, shown) in commands(&text).filter(|it| wanted(it.0) && has_toolchain(it.0)) {
+        let line = command
+            .replace("cargo run --release --", "ringroute")
+            .replace("bindings/run", &format!("'{}/bindings/run'", root().display()));
+        let ran = shell.run(&format!("({line}) 2>&1"));
+        assert_eq!(steady(&ran.out), steady(shown), "{}: {command}", page.display());
+        assert_eq!(ran.status, status(command, shown), "{}: {command}", page.display());
+    }
+}
+
+#[test]
+#[ignore = "builds the library again, for release"]
+fn the_docs_show_what_the_bindings_print() {
+    let shell = Shell::new();
+    for page in pages_and_pictures().0 {
+        check_commands(&shell, &page, builds_a_binding);
+    }
+}
+
 #[test]
 fn the_docs_show_what_the_commands_print_and_draw() {
-    let docs = fs::read_dir(root().join("docs")).unwrap().map(|entry| entry.unwrap().path());
-    let (pages, pictures): (Vec<_>, Vec<_>) = docs
-        .chain(["README.md", "CONTRIBUTING.md"].map(|name| root().join(name)))
-        .partition(|path| path.extension().unwrap() == "md");
+    let (pages, pictures) = pages_and_pictures();
     let shell = Shell::new();
     for page in pages {
+        check_commands(&shell, &page, |command| !builds_a_binding(command));
         let text = fs::read_to_string(&page).unwrap();
-        for (command, shown) in commands(&text).filter(|(command, _)| has_toolchain(command)) {
-            let line = command
-                .replace("cargo run --release --", "ringroute")
-                .replace("bindings/run", &format!("'{}/bindings/run'", root().display()));
-            let ran = shell.run(&format!("({line}) 2>&1"));
-            assert_eq!(steady(&ran.out), steady(shown), "{}: {command}", page.display());
-            assert_eq!(ran.status, status(command, shown), "{}: {command}", page.display());
-        }
         for link in text.split("](").skip(1).map(|rest| rest.split([')', '#']).next().unwrap()) {
-            assert!(page.with_file_name(link).exists() || link.starts_with("https:"), "{link}");
+            // GitHub resolves the second to the repository's own releases.
+            let is_outside = link.starts_with("https:") || link == "../../releases/latest";
+            assert!(is_outside || page.with_file_name(link).exists(), "{link}");
         }
     }
     let drawn: Vec<_> = pictures.iter().filter(|path| path.extension().unwrap() == "svg").collect();
