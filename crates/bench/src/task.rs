@@ -1,13 +1,9 @@
 //! The whole process on a task file, against `wc -l` and the textbook solution.
 
-use std::fs::File;
-use std::os::unix::fs::FileExt;
 use std::process::Command;
-use std::thread;
 
 use anyhow::Result;
 use ringroute::Backend;
-use rustix::thread::{sched_getaffinity, sched_getcpu, sched_setaffinity};
 
 use crate::Bench;
 use crate::inputs::{self, CAPACITIES, COUNT, LENGTH};
@@ -90,8 +86,20 @@ pub fn linking(bench: &Bench) -> Result<()> {
 /// The argument with which the benchmark starts itself, to do [`only_read`].
 pub const ONLY_READ: &str = "--only-read";
 
-/// Reads the file on standard input, half on each of two threads, and does nothing with it.
+#[cfg(not(target_os = "linux"))]
 pub fn only_read() -> Result<()> {
+    anyhow::bail!("the benchmark runs only on Linux")
+}
+
+/// Reads the file on standard input, half on each of two threads, and does nothing with it.
+#[cfg(target_os = "linux")]
+pub fn only_read() -> Result<()> {
+    use std::fs::File;
+    use std::os::unix::fs::FileExt;
+    use std::thread;
+
+    use rustix::thread::{sched_getaffinity, sched_getcpu, sched_setaffinity};
+
     let file = File::open("/dev/stdin")?;
     let half = file.metadata()?.len().div_ceil(2);
     let read = |start: u64| {
