@@ -1,4 +1,5 @@
 //! The working day, through the command.
+#![cfg(unix)]
 
 mod support;
 

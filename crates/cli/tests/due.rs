@@ -1,4 +1,5 @@
 //! Due times and the rest of a real clock, through the command.
+#![cfg(unix)]
 
 mod support;
 

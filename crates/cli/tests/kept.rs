@@ -1,4 +1,5 @@
 //! Kept trips and several days, through the command.
+#![cfg(unix)]
 
 mod support;
 

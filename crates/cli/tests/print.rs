@@ -1,4 +1,5 @@
 //! The printed report, as the manager and the drivers read it.
+#![cfg(unix)]
 
 mod support;
 

@@ -1,4 +1,5 @@
 //! A setting is used, refused, or said to change nothing.
+#![cfg(unix)]
 
 mod support;
 
@@ -77,7 +78,6 @@ fn a_saved_round_opens_in_any_encoding_and_tells_of_an_edit_that_it_cannot_use()
 }
 
 #[test]
-#[cfg(unix)]
 fn an_output_may_have_the_longest_name() {
     let (shell, name) = (Shell::new(), "n".repeat(251) + ".csv");
     for _ in 0..2 {

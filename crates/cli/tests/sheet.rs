@@ -1,4 +1,5 @@
 //! Whole orders, titles, shown columns and warnings, as the command gives them.
+#![cfg(unix)]
 
 mod support;
 

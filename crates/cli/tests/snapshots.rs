@@ -1,5 +1,6 @@
 //! Pins every format, byte for byte. After a change that is meant, run with `INSTA_UPDATE=always`
 //! and read the difference.
+#![cfg(unix)]
 
 mod support;
 

@@ -23,7 +23,9 @@ fn every_way_of_naming_the_input_prints_the_number_alone() {
 #[test]
 fn a_large_file_gives_one_total_on_every_path() {
     let shell = Shell::new();
-    shell.ok("(echo 1000000 1 2000001; seq 1000000) > big");
+    // The `seq` of macOS would write the last position as 1e+06.
+    let positions: String = (1..=1_000_000).map(|position| format!("{position}\n")).collect();
+    shell.write("big", format!("1000000 1 2000001\n{positions}"));
     for backend in ringroute::Backend::available().map(|backend| backend.name()) {
         for line in [
             "ringroute big",

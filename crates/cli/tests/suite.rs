@@ -1,4 +1,5 @@
 //! `ringroute gen` and `ringroute validate`.
+#![cfg(unix)]
 
 mod support;
 

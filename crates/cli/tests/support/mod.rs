@@ -1,4 +1,6 @@
 //! Runs the command as a user does: through a shell, in a scratch folder that holds the examples.
+//! Windows has no `sh`, so the tests that use this are for Unix; `tools/wine` runs them against the
+//! Windows build.
 #![allow(dead_code)]
 
 use std::fs;
