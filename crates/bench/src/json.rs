@@ -3,7 +3,7 @@
 use std::io;
 
 use anyhow::{Result, ensure};
-use ringroute::plan::{Decimal, Plan, Problem, Request, Stops, Trip, unwatched};
+use ringroute::plan::{Decimal, Plan, Problem, Request, Route, Stops, Trip, unwatched};
 use ringroute::report::Format;
 use ringroute::text::json::write_json;
 use serde::{Serialize, Serializer};
@@ -44,7 +44,8 @@ fn each_trip<S: Serializer>(plan: &Plan<'_>, serializer: S) -> Result<S::Ok, S::
             quantity: visit.dropped().to_i64(),
         });
         TripRecord {
-            route: trip.route().name(),
+            // With a capacity of 1, no trip is a lap.
+            route: if trip.route() == Route::Clockwise { "clockwise" } else { "counterclockwise" },
             repeat: trip.repeat(),
             distance: trip.distance().to_i64(),
             load: trip.load().to_i64(),
