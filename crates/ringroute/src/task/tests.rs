@@ -140,3 +140,22 @@ fn the_offset_ends_at_the_end_and_a_file_that_lost_its_last_digit_gives_no_total
         );
     }
 }
+
+#[test]
+fn a_piece_of_several_batches_is_added_whole_and_checked_where_they_meet() {
+    let (capacity, length) = (20_000, 1_000_000);
+    let total_across = |positions: &[u32]| {
+        let words: Vec<String> = positions.iter().map(u32::to_string).collect();
+        let text = text_of(capacity, length, &words, &[" "]);
+        let (reader, file) = (Reader::new().splits(capacity, 1), file_of(text.as_bytes()));
+        file::Body::of(&reader, &file, 0..text.len() as u64).unwrap().total_across()
+    };
+    // 20,001 of them are clockwise, so the first piece starts with the first of them.
+    let positions: Vec<u32> = (0..25_000).map(|index| 100_000 + 20 * index).collect();
+    assert_eq!(total_across(&positions), Some(method::total(capacity, length, &positions)));
+    for at in 2000..2050 {
+        let mut swapped = positions.clone();
+        swapped.swap(at, at + 1);
+        assert_eq!(total_across(&swapped), None, "{at}");
+    }
+}

@@ -199,6 +199,23 @@ fn far_below_the_header_a_row_is_read_as_it_is_near_it() {
 }
 
 #[test]
+fn a_table_that_uses_each_block_of_text_several_times_loses_no_row() {
+    let rows: String =
+        (0..100_000).map(|row| format!("Shop {row:030},{},2\n", row * 7 % 5000)).collect();
+    let read = |last: &str| {
+        let table = format!("Stop,Position,Qty\n{rows}{last}");
+        read_on(5000, table.as_bytes(), Settings::default())
+    };
+    let (problem, _) = read("").unwrap();
+    let sum = |of: fn(ringroute::plan::Stop<'_>) -> ringroute::plan::Decimal| {
+        problem.stops().map(|stop| of(stop).to_i64().unwrap()).sum::<i64>()
+    };
+    assert_eq!(sum(|stop| stop.quantity()), 200_000);
+    assert_eq!(sum(|stop| stop.position()), 20 * (0..5000).sum::<i64>());
+    assert!(read("Mill,5001,2\nFarm,3,2\n").err().unwrap().starts_with("row 100002"));
+}
+
+#[test]
 fn an_endless_cell_is_refused() {
     let error =
         read_with(b"position\n1\n\"".chain(io::repeat(b'x')), Settings::default()).unwrap_err();
