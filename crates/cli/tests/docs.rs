@@ -92,7 +92,7 @@ fn the_docs_show_what_the_commands_print_and_draw() {
         let text = fs::read_to_string(&page).unwrap();
         for link in text.split("](").skip(1).map(|rest| rest.split([')', '#']).next().unwrap()) {
             // GitHub resolves the second to the repository's own releases.
-            let is_outside = link.starts_with("https:") || link == "../../releases/latest";
+            let is_outside = link.starts_with("https:") || link.ends_with("../../releases/latest");
             assert!(is_outside || page.with_file_name(link).exists(), "{link}");
         }
     }
