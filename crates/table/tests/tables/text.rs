@@ -4,7 +4,7 @@ use std::io::{self, Read};
 
 use ringroute_settings::{Setting, Settings};
 
-use crate::{STOPS, read, read_with};
+use crate::{STOPS, read, read_on, read_with};
 
 #[test]
 fn clean_forms_give_the_same_stops_and_no_note() {
