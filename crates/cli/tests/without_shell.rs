@@ -98,3 +98,12 @@ fn a_contest_package_is_written_unless_it_needs_links_that_the_system_lacks() {
         assert_eq!(folder.path().join(format).exists(), is_possible);
     }
 }
+
+#[test]
+fn a_mistyped_command_is_named_with_the_one_that_is_like_it() {
+    let folder = folder_with("task.txt", SAMPLE);
+    let output = ringroute(&folder, &["plna", "task.txt"]).output().unwrap();
+    let said = String::from_utf8(output.stderr).unwrap();
+    assert!(said.contains("'plna'") && said.contains("'plan'"), "{said}");
+    assert_eq!(output.status.code(), Some(2));
+}

@@ -7,8 +7,9 @@ mod settings;
 mod values;
 
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
+use clap::error::{ContextKind, ErrorKind};
 use clap::{ArgGroup, Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
 use ringroute::report;
@@ -38,12 +39,27 @@ impl Cli {
         if let Some(solve) = SolveArgs::without_flags(&words) {
             return Ok(Self { command: None, solve });
         }
-        Self::from_arg_matches_mut(&mut Self::parser().try_get_matches()?)
+        let matches = Self::parser().try_get_matches();
+        Self::from_arg_matches_mut(&mut matches.map_err(|error| mistyped_command(&words, error))?)
     }
 
     pub fn parser() -> clap::Command {
         help::with_grouped_commands(Self::command())
     }
+}
+
+/// The parser takes the `plna` of `plna stops.csv` for a file, and stumbles over the next word. If
+/// there is no such file, this gives the error of an unknown command, which suggests the right one.
+fn mistyped_command(words: &[OsString], error: clap::Error) -> clap::Error {
+    let has_stumbled = error.kind() == ErrorKind::ArgumentConflict
+        && error.get(ContextKind::InvalidSubcommand).is_some();
+    let is_no_file =
+        |word: &OsString| !word.as_encoded_bytes().starts_with(b"-") && !Path::new(word).exists();
+    if !has_stumbled || !words.first().is_some_and(is_no_file) {
+        return error;
+    }
+    let commands_only = Command::augment_subcommands(clap::Command::new("ringroute"));
+    commands_only.try_get_matches().err().unwrap_or(error)
 }
 
 const EXAMPLES: &str = "\
