@@ -81,3 +81,11 @@ fn a_task_file_of_padded_negative_numbers_is_refused() {
         .write("t", format!("500 2 1000\n{numbers}\n"))
         .refuses("ringroute t", &["position 2"]);
 }
+
+#[test]
+fn quantity_times_distance_names_its_unit_when_only_the_distance_has_one() {
+    let table = "printf 'Stop,Position (m)\\nMill,12000\\n'";
+    let ran =
+        Shell::new().run(&format!("{table} | ringroute plan --line --capacity 1 --speed 30km/h"));
+    assert!(ran.out.contains("12 unit-km"), "{}", ran.out);
+}

@@ -91,7 +91,8 @@ impl Units {
             _ => format!("{product:.2}").trim_end_matches('0').trim_end_matches('.').into(),
         };
         match (singular(&self.quantity), distance) {
-            ("", _) | (_, "") => self.bare(number).to_string(),
+            (_, "") => self.bare(number).to_string(),
+            ("", distance) => format!("{} unit-{distance}", self.bare(number)),
             (quantity, distance) => format!("{} {quantity}-{distance}", self.bare(number)),
         }
     }
