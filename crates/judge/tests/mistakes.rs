@@ -65,7 +65,7 @@ fn each_kind_of_case_is_told_from_the_others() {
         assert_eq!(
             named.unwrap().text,
             format!(
-                "It is too high in all {count} small cases where {}. It is right in the other {others}. Each wrong answer is off by exactly 7.",
+                "It is too high in all {count} small cases where {}. It is right in the {others} cases of other kinds. Each wrong answer is off by exactly 7.",
                 kind.words
             )
         );

@@ -186,8 +186,10 @@ fn describe(pattern: Pattern, observations: &[Observation]) -> Diagnosis {
     let fails = failure.map_or("fails", Failure::words);
     let condition = pattern.spelled(|kind| kind.words, " and ", ", or where ");
     let elsewhere = match outside.failures {
-        0 => format!("It is right in the other {}.", outside.cases),
-        failures => format!("It also fails in {failures} of the other {}.", outside.cases),
+        0 => format!("It is right in the {} cases of other kinds.", outside.cases),
+        failures => {
+            format!("It also fails in {failures} of the {} cases of other kinds.", outside.cases)
+        }
     };
     Diagnosis {
         key: format!(

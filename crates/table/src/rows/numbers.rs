@@ -139,7 +139,7 @@ impl NumberColumn {
                 self.column.unit.as_deref().unwrap_or("no unit")
             };
             return Err(fault(format!(
-                "found {}, where the column has {unit}; write all its numbers in one unit",
+                "found {}, where the column has {unit}; correct it if it is mistyped, or else write all its numbers in one unit",
                 quoted(text)
             )));
         }
