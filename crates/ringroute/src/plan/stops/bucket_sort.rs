@@ -64,14 +64,13 @@ fn sort_buckets<K: Ord + Send>(mut keys: &mut [K], ends: &[usize]) {
 
 #[test]
 fn the_keys_are_those_of_a_plain_sort_at_every_size_and_spread() {
-    let mut state = 2015u64;
+    let mut rng = crate::plan::rng::Rng::seeded(2015);
     for count in (2..40).chain([(1 << MOST_BUCKET_BITS) - 1, MANY_ROWS - 1, MANY_ROWS + 3]) {
         for (least, spread) in [(7, 1), (0, 3), (5, 1 << 32), (-(10i64.pow(18)), 2 * 10u64.pow(18))]
         {
             let mut positions = Numbers::default();
             for _ in 0..count {
-                state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-                positions.push_units(least + ((state >> 3) % spread) as i64).unwrap();
+                positions.push_units(least + (rng.next_u64() % spread) as i64).unwrap();
             }
             let mut expected: Vec<(i64, usize)> = positions.iter().zip(0..).collect();
             expected.sort_unstable();
